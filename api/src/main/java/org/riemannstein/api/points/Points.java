@@ -1,0 +1,127 @@
+package org.riemannstein.api.points;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.RunInterruptedException;
+
+/** An immutable list of ambient points, which may repeat, with what is known of how they arose. */
+public final class Points {
+  /** How points relate to the density. */
+  public enum Origin {
+    /** Placed by a rule or drawn from another density, so their plain average means nothing. */
+    DESIGN,
+    /** Independent draws from the density. */
+    INDEPENDENT,
+    /** The states of a Markov chain for the density, in order. */
+    CHAIN,
+    /** Given by the user, in an order that may be a chain's. */
+    SUPPLIED
+  }
+
+  private final Origin origin;
+  private final int width;
+  private final double[] coordinates;
+  private final double @Nullable [] scores;
+  private final Map<String, Double> statistics;
+
+  private Points(
+      Origin origin,
+      int width,
+      double[] coordinates,
+      double @Nullable [] scores,
+      Map<String, Double> statistics) {
+    this.origin = origin;
+    this.width = width;
+    this.coordinates = coordinates;
+    this.scores = scores;
+    this.statistics = Collections.unmodifiableMap(statistics);
+  }
+
+  /** Collects at least one point, calling {@code point} once for each index, in order. */
+  public static Points generate(Origin origin, int count, IntFunction<double[]> point) {
+    double[] all = flatten(count, point);
+    return new Points(origin, all.length / count, all, null, Map.of());
+  }
+
+  /** Returns a copy that carries the ambient score at each point. */
+  public Points withScores(IntFunction<double[]> score) {
+    double[] all = flatten(count(), score);
+    if (all.length != coordinates.length) {
+      throw new InvalidInputException("a score needs " + width + " numbers, as a point has");
+    }
+    return new Points(origin, width, coordinates, all, statistics);
+  }
+
+  /** Returns a copy that reports one more figure, such as {@code acceptanceRate}. */
+  public Points withStatistic(String name, double value) {
+    Map<String, Double> more = new LinkedHashMap<>(statistics);
+    more.put(name, value);
+    return new Points(origin, width, coordinates, scores, more);
+  }
+
+  /** Returns how the points arose. */
+  public Origin origin() {
+    return origin;
+  }
+
+  /** Returns the number of points, repeats included. */
+  public int count() {
+    return coordinates.length / width;
+  }
+
+  /** Returns the number of ambient coordinates in a point. */
+  public int ambientDimension() {
+    return width;
+  }
+
+  /** Returns a copy of one point. */
+  public double[] point(int index) {
+    return Arrays.copyOfRange(coordinates, index * width, (index + 1) * width);
+  }
+
+  /** Returns one ambient coordinate of one point. */
+  public double coordinate(int index, int axis) {
+    return coordinates[index * width + axis];
+  }
+
+  /** Returns whether the points carry scores. */
+  public boolean hasScores() {
+    return scores != null;
+  }
+
+  /** Returns a copy of the score at one point, where {@link #hasScores}. */
+  public double[] score(int index) {
+    return Arrays.copyOfRange(
+        requireNonNull(scores, "these points carry no scores"), index * width, (index + 1) * width);
+  }
+
+  /** Returns the sampler's figures by name. */
+  public Map<String, Double> statistics() {
+    return statistics;
+  }
+
+  private static double[] flatten(int count, IntFunction<double[]> row) {
+    if (count < 1) {
+      throw new InvalidInputException("there are no points; give at least one");
+    }
+    double[] first = row.apply(0);
+    double[] all = Arrays.copyOf(first, Math.multiplyExact(count, first.length));
+    for (int i = 1; i < count; i++) {
+      RunInterruptedException.throwIfInterrupted();
+      double[] next = row.apply(i);
+      if (next.length != first.length) {
+        throw new InvalidInputException(
+            "row " + (i + 1) + " has " + next.length + " numbers, but row 1 has " + first.length);
+      }
+      System.arraycopy(next, 0, all, i * first.length, first.length);
+    }
+    return all;
+  }
+}

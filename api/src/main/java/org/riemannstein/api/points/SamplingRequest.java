@@ -1,0 +1,23 @@
+package org.riemannstein.api.points;
+
+import java.util.random.RandomGenerator;
+import org.riemannstein.api.compute.Workers;
+import org.riemannstein.api.density.DifferentiableDensity;
+
+/** What a {@link Sampler} is asked for. The framework implements this. */
+public interface SamplingRequest {
+  /** Returns how many points are wanted. */
+  int count();
+
+  /** Returns the target. If it has no score of its own, finite differences supply one. */
+  DifferentiableDensity density();
+
+  /** Returns the one source of randomness, seeded from the job. */
+  RandomGenerator random();
+
+  /** Returns threads for work that does not call the density. */
+  Workers workers();
+
+  /** Reports the fraction done, and stops the run here if it was interrupted. */
+  void progress(double fraction);
+}
