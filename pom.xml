@@ -16,6 +16,8 @@
 
   <modules>
     <module>api</module>
+    <module>core</module>
+    <module>orchestrator</module>
   </modules>
 
   <properties>

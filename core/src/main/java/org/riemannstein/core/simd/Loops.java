@@ -1,0 +1,33 @@
+package org.riemannstein.core.simd;
+
+import org.riemannstein.api.compute.BlockMath;
+
+/** The loops of the Stein kernel. Their counts must be multiples of {@link #PADDING}. */
+public interface Loops extends BlockMath {
+  /** The most doubles that a vector holds. */
+  int PADDING = 8;
+
+  /** Keeps 1/|r|² finite at r = 0, where everything that it multiplies is 0. */
+  double TINY = 1e-300;
+
+  /** Returns a few words for a result's {@code backend}. */
+  String description();
+
+  /**
+   * Adds a round factor's part to the sums of point {@code index} of {@code x}; the {@code first}
+   * factor overwrites them.
+   */
+  void addRound(RoundBlock x, int index, RoundBlock y, boolean first, PairSums sums);
+
+  /** Sets out = base + Σₖ factors[k] · arrays[k]. */
+  void addCombination(double[] base, double[] factors, double[][] arrays, double[] out, int count);
+
+  /** Sets out = base + Σₖ a[k] · b[k]. */
+  void addProducts(double[] base, double[][] a, double[][] b, double[] out, int count);
+
+  /** Combines the sums with a {@link RadialBlock}'s terms into the first-order Stein kernel. */
+  void firstOrder(PairSums sums, double[][] terms, double[] out);
+
+  /** Combines the sums with a {@link RadialBlock}'s terms into the second-order Stein kernel. */
+  void secondOrder(PairSums sums, double[][] terms, double[] out);
+}

@@ -1,0 +1,81 @@
+package org.riemannstein.core.simd;
+
+import org.riemannstein.api.compute.BlockMath;
+
+/** Block arithmetic in ordinary loops. */
+class PlainMath implements BlockMath {
+  @Override
+  public void scaledRoot(double[] a, double factor, double limit, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      double root = factor * Math.sqrt(a[i]);
+      out[i] = root > limit ? limit : root;
+    }
+  }
+
+  @Override
+  public void exp(double[] a, double factor, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = Math.exp(factor * a[i]);
+    }
+  }
+
+  @Override
+  public void log(double[] a, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = Math.log(a[i]);
+    }
+  }
+
+  @Override
+  public void affine(double[] a, double factor, double offset, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = factor * a[i] + offset;
+    }
+  }
+
+  @Override
+  public void add(double[] a, double factor, double[] b, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = a[i] + factor * b[i];
+    }
+  }
+
+  @Override
+  public void multiply(double[] a, double[] b, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = a[i] * b[i];
+    }
+  }
+
+  @Override
+  public void divide(double[] a, double[] b, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = a[i] / b[i];
+    }
+  }
+
+  @Override
+  public void polynomial(
+      double[] coefficients, double[] a, double[] envelope, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = envelope[i] * horner(coefficients, a[i]);
+    }
+  }
+
+  @Override
+  public double dot(double[] a, double[] b, int count) {
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  static double horner(double[] coefficients, double x) {
+    double sum = 0;
+    for (int k = coefficients.length - 1; k >= 0; k--) {
+      sum = sum * x + coefficients[k];
+    }
+    return sum;
+  }
+}
