@@ -17,6 +17,11 @@
   <modules>
     <module>api</module>
     <module>core</module>
+    <module>manifold-sphere</module>
+    <module>manifold-torus</module>
+    <module>kernels</module>
+    <module>samplers</module>
+    <module>linalg-openblas</module>
     <module>orchestrator</module>
   </modules>
 

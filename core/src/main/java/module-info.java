@@ -9,6 +9,25 @@ module org.riemannstein.core {
   requires static com.google.auto.service;
   requires static jdk.incubator.vector;
 
+  exports org.riemannstein.core.density to
+      org.riemannstein;
+  exports org.riemannstein.core.estimator to
+      org.riemannstein;
+  exports org.riemannstein.core.geometry to
+      org.riemannstein;
+  exports org.riemannstein.core.linalg to
+      org.riemannstein;
+  exports org.riemannstein.core.runtime to
+      org.riemannstein;
+  exports org.riemannstein.core.sample to
+      org.riemannstein;
   exports org.riemannstein.core.simd to
       org.riemannstein;
+  exports org.riemannstein.core.stein to
+      org.riemannstein;
+
+  provides org.riemannstein.api.plugin.DensityPlugin with
+      org.riemannstein.core.density.UniformPlugin;
+  provides org.riemannstein.api.plugin.EstimatorPlugin with
+      org.riemannstein.core.estimator.SteinPlugin;
 }

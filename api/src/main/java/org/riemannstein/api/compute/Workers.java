@@ -12,4 +12,7 @@ public interface Workers {
 
   /** Returns workers on the same threads that report their tasks as the named stage. */
   Workers reporting(String stage);
+
+  /** Throws if the run was interrupted. A long task calls this, from any thread. */
+  void checkInterrupted();
 }

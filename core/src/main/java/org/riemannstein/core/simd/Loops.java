@@ -14,10 +14,9 @@ public interface Loops extends BlockMath {
   String description();
 
   /**
-   * Adds a round factor's part to the sums of point {@code index} of {@code x}; the {@code first}
-   * factor overwrites them.
+   * Adds a round factor's part to the sums of point {@code index} of {@code x}.
    */
-  void addRound(RoundBlock x, int index, RoundBlock y, boolean first, PairSums sums);
+  void addRound(RoundBlock x, int index, RoundBlock y, PairSums sums);
 
   /** Sets out = base + Σₖ factors[k] · arrays[k]. */
   void addCombination(double[] base, double[] factors, double[][] arrays, double[] out, int count);

@@ -12,10 +12,7 @@ final class PlainLoops extends PlainMath implements Loops {
    * that, and tr(Πx Πy) = d − 1 + c². Flat space is the case u = 0.
    */
   @Override
-  public void addRound(RoundBlock x, int index, RoundBlock y, boolean first, PairSums sums) {
-    if (first) {
-      sums.clear();
-    }
+  public void addRound(RoundBlock x, int index, RoundBlock y, PairSums sums) {
     double[][] positionsX = x.position();
     double[][] positionsY = y.position();
     double[][] driftsX = x.drift();

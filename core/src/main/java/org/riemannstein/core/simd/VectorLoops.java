@@ -17,10 +17,7 @@ final class VectorLoops extends VectorMath implements Loops {
   }
 
   @Override
-  public void addRound(RoundBlock x, int index, RoundBlock y, boolean first, PairSums sums) {
-    if (first) {
-      sums.clear();
-    }
+  public void addRound(RoundBlock x, int index, RoundBlock y, PairSums sums) {
     differences(x, index, y, sums);
     forms(x.weight()[index], y, sums);
     driftTerms(x.weight()[index], x.normalDrift()[index], y, sums);

@@ -1,0 +1,5 @@
+/** Densities that serve every manifold. */
+@NullMarked
+package org.riemannstein.core.density;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package org.riemannstein.core.geometry;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.riemannstein.api.manifold.Factor;
+import org.riemannstein.api.manifold.FlatSpace;
+import org.riemannstein.api.manifold.Manifold;
+
+/** The ambient axes in groups that may each have a length scale: a curved factor, or one flat axis. */
+public final class ScaleGroups {
+  private final int[] groupOfAxis;
+  private final BitSet flat = new BitSet();
+  private final int count;
+
+  /** Groups a manifold's axes. */
+  public ScaleGroups(Manifold manifold) {
+    groupOfAxis = new int[manifold.ambientDimension()];
+    int group = -1;
+    for (Factor leaf : Factor.leavesOf(manifold)) {
+      boolean isFlat = leaf.manifold().has(FlatSpace.class);
+      for (int axis = 0; axis < leaf.size(); axis++) {
+        group += axis == 0 || isFlat ? 1 : 0;
+        groupOfAxis[leaf.offset() + axis] = group;
+        flat.set(group, isFlat);
+      }
+    }
+    count = group + 1;
+  }
+
+  /** Returns the number of groups. */
+  public int count() { return count; }
+
+  /** Returns the group of an ambient axis. */
+  public int of(int axis) { return groupOfAxis[axis]; }
+
+  /** Returns whether a group is a flat axis. */
+  public boolean isFlat(int group) { return flat.get(group); }
+
+  /** Spreads one value, or one for each group, over the ambient axes. */
+  public double[] perAxis(double[] values) {
+    return Arrays.stream(groupOfAxis).mapToDouble(group -> values[values.length == 1 ? 0 : group]).toArray();
+  }
+}

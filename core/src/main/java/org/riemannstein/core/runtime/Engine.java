@@ -1,0 +1,19 @@
+package org.riemannstein.core.runtime;
+
+import org.riemannstein.api.compute.LinearAlgebra;
+import org.riemannstein.core.simd.Loops;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * What one computation runs on.
+ *
+ * @param loops the kernel loops
+ * @param algebra the linear algebra, loaded on first use
+ * @param workers the threads
+ * @param report what has run, and why
+ */
+public record Engine(Loops loops, Supplier<LinearAlgebra> algebra, SharedWorkers workers, Supplier<Map<String, Object>> report) {
+  /** Returns the same engine on one thread, for use inside a task. */
+  public Engine nested() { return new Engine(loops, algebra, workers.nested(), report); }
+}

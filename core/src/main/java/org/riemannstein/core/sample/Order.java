@@ -1,0 +1,37 @@
+package org.riemannstein.core.sample;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Permutations and selections of indices. */
+public final class Order {
+  private Order() {}
+
+  /** Returns the indices of the keys from least to greatest; equal keys keep their order. */
+  public static int[] ascending(double[] keys) {
+    Integer[] order = new Integer[keys.length];
+    Arrays.setAll(order, i -> i);
+    Arrays.sort(order, (a, b) -> Double.compare(keys[a], keys[b]));
+    return Arrays.stream(order).mapToInt(Integer::intValue).toArray();
+  }
+
+  /** Returns the values at the given indices. */
+  public static double[] pick(double[] values, int[] indices) {
+    double[] picked = new double[indices.length];
+    for (int i = 0; i < indices.length; i++) { picked[i] = values[indices[i]]; }
+    return picked;
+  }
+
+  /** Undoes {@link #pick}, with zeros at the other indices. */
+  public static double[] scatter(double[] picked, int[] indices, int size) {
+    double[] values = new double[size];
+    for (int i = 0; i < indices.length; i++) { values[indices[i]] = picked[i]; }
+    return values;
+  }
+
+  /** Returns at most {@code most} indices, spread evenly from 0 to size − 1. */
+  public static int[] spread(int size, int most) {
+    int count = Math.min(size, most);
+    return IntStream.range(0, count).map(i -> (int) ((long) i * size / count)).toArray();
+  }
+}

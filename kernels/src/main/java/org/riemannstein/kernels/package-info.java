@@ -1,0 +1,5 @@
+/** Radial kernels. */
+@NullMarked
+package org.riemannstein.kernels;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,14 @@
+/** Spheres and caps, with their densities. */
+@SuppressWarnings("requires-automatic")
+module org.riemannstein.manifold.sphere {
+  requires transitive org.riemannstein.api;
+  requires commons.math3;
+  requires static com.google.auto.service;
+
+  exports org.riemannstein.manifold.sphere;
+
+  provides org.riemannstein.api.plugin.DensityPlugin with
+      org.riemannstein.manifold.sphere.internal.VonMisesFisherPlugin;
+  provides org.riemannstein.api.plugin.ManifoldPlugin with
+      org.riemannstein.manifold.sphere.internal.SpherePlugin;
+}

@@ -1,0 +1,5 @@
+/** Spheres and caps. */
+@NullMarked
+package org.riemannstein.manifold.sphere;
+
+import org.jspecify.annotations.NullMarked;

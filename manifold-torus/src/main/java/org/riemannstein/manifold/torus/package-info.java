@@ -1,0 +1,5 @@
+/** Tori. */
+@NullMarked
+package org.riemannstein.manifold.torus;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,11 @@
+/** Point sets and Markov chains. Jobs and specs name them; nothing is exported. */
+module org.riemannstein.samplers {
+  requires org.riemannstein.api;
+  requires static com.google.auto.service;
+
+  provides org.riemannstein.api.plugin.SamplerPlugin with
+      org.riemannstein.samplers.FibonacciPlugin,
+      org.riemannstein.samplers.MetropolisPlugin,
+      org.riemannstein.samplers.RieszPlugin,
+      org.riemannstein.samplers.UniformPointsPlugin;
+}

@@ -1,0 +1,67 @@
+package org.riemannstein.samplers;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.riemannstein.api.manifold.Factor;
+import org.riemannstein.api.manifold.FlatSpace;
+import org.riemannstein.api.manifold.GeodesicFlow;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.points.SamplingRequest;
+import org.riemannstein.api.manifold.UnitSphere;
+import org.riemannstein.api.compute.Vectors;
+
+/** A random walk with a step size for each curved factor and each flat axis. */
+final class Walk {
+  private record Group(int from, int to, double longest) {}
+
+  private final Chain chain;
+  private final SamplingRequest request;
+  private final Manifold manifold;
+  private final Motion motion;
+  private final List<Group> groups = new ArrayList<>();
+
+  Walk(Manifold manifold, Chain chain, SamplingRequest request) {
+    this.manifold = manifold;
+    this.chain = chain;
+    this.request = request;
+    motion = new Motion(manifold);
+    for (Factor leaf : Factor.leavesOf(manifold)) {
+      if (leaf.manifold().has(FlatSpace.class)) {
+        IntStream.range(leaf.offset(), leaf.offset() + leaf.size()).forEach(axis -> groups.add(new Group(axis, axis + 1, 1e30)));
+      } else {
+        groups.add(new Group(leaf.offset(), leaf.offset() + leaf.size(), leaf.manifold().has(UnitSphere.class) ? 2 : 1e30));
+      }
+    }
+  }
+
+  int groups() { return groups.size(); }
+
+  /**
+   * Moves one group at a time and returns each axis's step size. The steps change fast at first, so
+   * that the walk also climbs to a far or sharp mode.
+   */
+  double[] findScales(int sweeps) {
+    double[] scales = new double[manifold.ambientDimension()];
+    Arrays.fill(scales, 0.5);
+    for (int sweep = 0; sweep < sweeps; sweep++) {
+      double gain = sweep < sweeps * 2 / 3 ? 0.7 : 0.1;
+      for (Group group : groups) {
+        double[] alone = new double[scales.length];
+        Arrays.fill(alone, group.from, group.to, scales[group.from]);
+        double change = Math.exp(gain * ((move(alone) ? 1 : 0) - 0.3));
+        Arrays.fill(scales, group.from, group.to, Math.min(group.longest, scales[group.from] * change));
+      }
+    }
+    return scales;
+  }
+
+  /** Proposes one Gaussian step with these sizes, and says whether it was taken. */
+  boolean move(double[] steps) {
+    double[] momentum = manifold.project(chain.point(), Vectors.gaussian(steps.length, request.random()));
+    return motion.drift(new GeodesicFlow.State(chain.point(), momentum), steps)
+        .map(end -> chain.offer(end.point(), (Vectors.dot(momentum, momentum) - Vectors.dot(end.velocity(), end.velocity())) / 2))
+        .orElse(false);
+  }
+}
