@@ -23,6 +23,9 @@
     <module>samplers</module>
     <module>linalg-openblas</module>
     <module>orchestrator</module>
+    <module>all</module>
+    <module>cli</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>

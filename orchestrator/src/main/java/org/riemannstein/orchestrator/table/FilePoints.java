@@ -14,22 +14,7 @@ import org.riemannstein.api.points.Sampler;
 import org.riemannstein.api.points.SamplingRequest;
 
 /** Points that are read from the user's files each time they are asked for. */
-public final class FilePoints implements Sampler {
-  /**
-   * The points, and how they relate to the files. The arrays are the caller's to keep.
-   *
-   * @param points one for each row that was kept
-   * @param columns the extra columns at those rows, as written, under the names that were asked for
-   * @param inputRows the data rows of all files, kept or not
-   * @param rowOfPoint each point's index, from 0, among those rows
-   * @param warnings of rows that were skipped, and of doubtful units
-   */
-  public record Loaded(
-      Points points,
-      Map<String, double[]> columns,
-      int inputRows,
-      int[] rowOfPoint,
-      List<Warning> warnings) {}
+public final class FilePoints implements SuppliedPoints {
 
   /** Where the scores are; the table is the points' own when they share a file. */
   record Scores(Table table, List<Integer> columns) {}
@@ -50,22 +35,22 @@ public final class FilePoints implements Sampler {
   }
 
   /** Returns the names in the first file's header, or none if it has no header. */
-  public List<String> columnNames() {
+  @Override
+public List<String> columnNames() {
     return table.first().filledNames();
   }
 
   /** Returns whether the points will carry scores. */
-  public boolean hasScores() {
+  @Override
+public boolean hasScores() {
     return scores != null;
   }
 
-  @Override
-  public Points sample(SamplingRequest request) {
-    return load(Set.of()).points();
-  }
+  
 
   /** Reads the points and the named columns. A row that misses a value in any is skipped. */
-  public Loaded load(Set<String> extraColumns) {
+  @Override
+public Loaded load(Set<String> extraColumns) {
     List<String> names = List.copyOf(extraColumns);
     int[] scoreColumns = scores == null ? new int[0] : Ints.toArray(scores.columns());
     Table apart = scores == null || scores.table() == table ? null : scores.table();

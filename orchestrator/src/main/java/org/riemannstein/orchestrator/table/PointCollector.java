@@ -50,13 +50,13 @@ final class PointCollector {
     smallAngles.see(values, conversion.columns(), conversion.isAngle());
   }
 
-  FilePoints.Loaded finish(Scan scan, Table table) {
+  Loaded finish(Scan scan, Table table) {
     List<Warning> warnings = new ArrayList<>(scan.finish());
     smallAngles.warning(table).ifPresent(warnings::add);
     int[] rowOfPoint = rows.build().toArray();
     Points loaded =
         Points.generate(Points.Origin.SUPPLIED, rowOfPoint.length, slices(points.build()));
-    return new FilePoints.Loaded(
+    return new Loaded(
         hasScores ? loaded.withScores(slices(scores.build())) : loaded,
         extras.toMap(extraNames),
         scan.count(),

@@ -55,7 +55,7 @@ class FilePointsTest {
   void accountsForEveryRowOfSeveralFiles() throws IOException {
     List<Path> files =
         List.of(write("1", "x,g,f\nNA,1,5\n2,1,6\n3,2,7\n"), write("2", "f,X,g\n8,4,1.0\n,5,1\n"));
-    FilePoints.Loaded loaded =
+    Loaded loaded =
         open(
                 new Spaces.Euclidean(1),
                 MapArguments.of(files, "columns", List.of("x"), "where", Map.of("g", List.of("1"))))

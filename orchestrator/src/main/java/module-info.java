@@ -1,0 +1,30 @@
+/** The {@link org.riemannstein.RiemannStein} entry point and its Guice module. */
+@SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
+module org.riemannstein {
+  requires transitive org.riemannstein.api;
+  requires transitive com.google.guice;
+  requires org.riemannstein.core;
+  requires com.fasterxml.jackson.core;
+  requires com.google.common;
+  requires commons.math3;
+  requires jakarta.inject;
+  requires java.logging;
+  requires org.apache.commons.csv;
+  requires org.apache.commons.text;
+  requires org.snakeyaml.engine.v2;
+  requires static com.google.auto.service;
+
+  exports org.riemannstein;
+
+  uses org.riemannstein.api.plugin.DensityPlugin;
+  uses org.riemannstein.api.plugin.EstimatorPlugin;
+  uses org.riemannstein.api.plugin.KernelPlugin;
+  uses org.riemannstein.api.plugin.LinearAlgebraPlugin;
+  uses org.riemannstein.api.plugin.ManifoldPlugin;
+  uses org.riemannstein.api.plugin.SamplerPlugin;
+
+  provides org.riemannstein.api.plugin.DensityPlugin with
+      org.riemannstein.orchestrator.density.ExpressionPlugin;
+  provides org.riemannstein.api.plugin.SamplerPlugin with
+      org.riemannstein.orchestrator.table.FilePointsPlugin;
+}

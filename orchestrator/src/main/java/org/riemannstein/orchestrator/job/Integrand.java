@@ -1,0 +1,29 @@
+package org.riemannstein.orchestrator.job;
+
+import org.riemannstein.orchestrator.expression.Expression;
+import java.util.function.ToDoubleFunction;
+
+/** A function whose mean is wanted. */
+public sealed interface Integrand {
+  /**
+   * A parsed expression, which may name columns of the points' file.
+   *
+   * @param text what the job wrote
+   * @param expression the same, parsed
+   */
+  record Written(String text, Expression expression) implements Integrand {}
+
+  /**
+   * A Java function.
+   *
+   * @param function takes a point's coordinates
+   */
+  record Lambda(ToDoubleFunction<double[]> function) implements Integrand {}
+
+  /**
+   * Values that the caller already has.
+   *
+   * @param values one for each point, repeats included
+   */
+  record Known(double[] values) implements Integrand {}
+}

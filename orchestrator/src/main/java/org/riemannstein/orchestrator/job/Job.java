@@ -1,0 +1,22 @@
+package org.riemannstein.orchestrator.job;
+
+import org.riemannstein.api.density.Density;
+import org.riemannstein.api.manifold.Manifold;
+import java.util.Map;
+import java.util.Optional;
+import org.riemannstein.api.points.Sampler;
+
+/**
+ * A job with no mistakes, ready to run.
+ *
+ * @param manifold the space
+ * @param density the target, unless the points bring scores
+ * @param sampler the source of points
+ * @param count how many points to ask for
+ * @param method the kernel and estimator
+ * @param integrands the functions by name
+ * @param seed the seed of all randomness
+ * @param record what the result reports of the job
+ */
+public record Job(Manifold manifold, Optional<Density> density, Sampler sampler, int count, Method method,
+    Map<String, Integrand> integrands, long seed, JobRecord record) {}

@@ -1,0 +1,19 @@
+package org.riemannstein.orchestrator.job;
+
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+
+/**
+ * A job before it is checked.
+ *
+ * @param root its keys and values
+ * @param file where it was read from, if anywhere
+ */
+public record JobSource(Node root, Optional<Path> file) {
+  /** Returns a copy with one value replaced. */
+  public JobSource with(List<String> path, Node value) { return new JobSource(root.with(path, value), file); }
+
+  /** Returns the folder that relative paths start from. */
+  Path folder() { return file.map(Path::getParent).orElse(Path.of("")); }
+}

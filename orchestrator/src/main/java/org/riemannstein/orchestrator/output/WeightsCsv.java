@@ -1,0 +1,45 @@
+package org.riemannstein.orchestrator.output;
+
+import org.riemannstein.orchestrator.table.Loaded;
+
+import org.riemannstein.api.manifold.Coordinates;
+import org.riemannstein.api.result.Estimate;
+import java.io.IOException;
+import java.util.List;
+import org.riemannstein.api.result.Result;
+import org.riemannstein.api.RunInterruptedException;
+import java.io.Writer;
+
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/** The weights file: for each input row its number, its coordinates and a weight for each integrand. */
+public final class WeightsCsv {
+  private WeightsCsv() {}
+
+  /** Writes the file. A row that gave no point has no coordinates and a weight of 0. */
+  public static void write(Result result, Loaded rows, Writer writer) throws IOException {
+    Coordinates coordinates = result.manifold().coordinates();
+    int width = coordinates.names().size();
+    List<double[]> weights = result.estimates().values().stream().map(Estimate::weights).toList();
+    CSVPrinter printer = new CSVPrinter(writer, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
+    printer.print("row");
+    for (String name : coordinates.names()) { printer.print(Character.isLetter(name.charAt(0)) ? name : "_" + name); }
+    for (String name : result.estimates().keySet()) {
+      // The prefix also keeps a spreadsheet from running a name that begins with =, +, - or @.
+      printer.print("weight_" + name);
+    }
+    printer.println();
+    int[] rowOfPoint = rows.rowOfPoint();
+    for (int row = 0, point = 0; row < rows.inputRows(); row++) {
+      RunInterruptedException.throwIfInterrupted();
+      boolean kept = point < rowOfPoint.length && rowOfPoint[point] == row;
+      double[] place = kept ? coordinates.fromPoint(result.points().point(point)) : new double[0];
+      printer.print(row + 1);
+      for (int k = 0; k < width; k++) { printer.print(kept ? place[k] : ""); }
+      for (double[] column : weights) { printer.print(kept ? column[point] : 0.0); }
+      printer.println();
+      point += kept ? 1 : 0;
+    }
+  }
+}

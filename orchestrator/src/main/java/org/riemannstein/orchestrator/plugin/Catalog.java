@@ -1,0 +1,25 @@
+package org.riemannstein.orchestrator.plugin;
+
+import java.util.Collections;
+import java.util.function.Function;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import com.google.common.collect.Maps;
+import org.riemannstein.api.plugin.Plugin;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNull;
+
+/** The plugins on offer, by role and name. */
+public final class Catalog {
+  private final Map<Role<?, ?>, Map<String, Plugin>> plugins = new LinkedHashMap<>();
+
+  /** Asks for each role's plugins, and sorts them by name. */
+  public Catalog(Function<Role<?, ?>, Map<String, ? extends Plugin>> byRole) {
+    for (Role<?, ?> role : Role.ALL) { plugins.put(role, Collections.unmodifiableMap(new TreeMap<>(byRole.apply(role)))); }
+  }
+
+  /** Returns one role's plugins by name. */
+  public <P extends Plugin> Map<String, P> of(Role<P, ?> role) {
+    return Maps.transformValues(requireNonNull(plugins.get(role)), role.service()::cast);
+  }
+}

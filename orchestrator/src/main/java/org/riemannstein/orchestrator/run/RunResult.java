@@ -1,0 +1,34 @@
+package org.riemannstein.orchestrator.run;
+
+import org.riemannstein.orchestrator.table.Loaded;
+
+import java.util.Collections;
+import org.riemannstein.api.result.Estimate;
+import com.google.common.collect.ImmutableMap;
+import java.util.Map;
+import com.google.common.collect.Maps;
+import org.riemannstein.orchestrator.output.OutputFile;
+import java.nio.file.Path;
+import org.riemannstein.api.result.Result;
+import org.riemannstein.orchestrator.output.WeightsCsv;
+
+/** The result of {@code run}. */
+final class RunResult extends BaseOutcome implements Result {
+  private final Map<String, RunEstimate> estimates;
+  private final Loaded rows;
+
+  RunResult(Common common, Map<String, RunEstimate> estimates, Loaded rows) {
+    super(common);
+    this.estimates = ImmutableMap.copyOf(estimates);
+    this.rows = rows;
+  }
+
+  @Override
+  public Map<String, Estimate> estimates() { return Collections.unmodifiableMap(estimates); }
+
+  @Override
+  public void writeWeights(Path file) { OutputFile.checked(file, inputs()).write(writer -> WeightsCsv.write(this, rows, writer)); }
+
+  @Override
+  Map<String, Object> fields() { return Map.of("estimates", Maps.transformValues(estimates, RunEstimate::fields)); }
+}

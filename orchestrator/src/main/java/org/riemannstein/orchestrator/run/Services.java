@@ -1,0 +1,18 @@
+package org.riemannstein.orchestrator.run;
+
+import org.riemannstein.core.runtime.Backends;
+import org.riemannstein.orchestrator.plugin.Catalog;
+import java.util.concurrent.Executor;
+import org.riemannstein.api.compute.ProgressListener;
+
+/**
+ * What a run borrows from its host.
+ *
+ * @param catalog the plugins
+ * @param backends the linear algebra
+ * @param executor the threads that help the calling one
+ * @param threads how many may work at once, the caller included
+ * @param listener hears of progress
+ * @param logger hears of stages and warnings
+ */
+public record Services(Catalog catalog, Backends backends, Executor executor, int threads, ProgressListener listener, System.Logger logger) {}
