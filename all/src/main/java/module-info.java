@@ -1,4 +1,7 @@
-/** Brings the entry point, the contracts and the standard manifolds. The other plugins are found as services. */
+/**
+ * Brings the entry point, the contracts and the standard manifolds. The other plugins are found as
+ * services.
+ */
 module org.riemannstein.all {
   requires transitive org.riemannstein;
   requires transitive org.riemannstein.manifold.sphere;

@@ -1,41 +1,39 @@
 package org.riemannstein;
 
-import org.riemannstein.api.result.CheckedJob;
-import org.riemannstein.orchestrator.output.OutputFile;
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableMap;
+import com.google.inject.Guice;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-
-import org.riemannstein.orchestrator.table.ArrayPoints;
-import org.riemannstein.orchestrator.run.Check;
+import java.util.concurrent.Executor;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.Spec;
+import org.riemannstein.api.compute.ProgressListener;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.estimator.Estimator;
-import java.util.concurrent.Executor;
-import com.google.common.collect.ImmutableMap;
+import org.riemannstein.api.kernel.Kernel;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.result.CheckedJob;
+import org.riemannstein.api.result.Result;
+import org.riemannstein.orchestrator.density.Periodicity;
 import org.riemannstein.orchestrator.job.Integrand;
-import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.orchestrator.job.JobReader;
 import org.riemannstein.orchestrator.job.JobSource;
-import org.riemannstein.orchestrator.output.Json;
-import org.riemannstein.api.kernel.Kernel;
-import java.util.List;
-import org.riemannstein.orchestrator.plugin.Listing;
-import org.riemannstein.api.manifold.Manifold;
-import java.util.Map;
 import org.riemannstein.orchestrator.job.Node;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.riemannstein.orchestrator.density.Periodicity;
-import org.riemannstein.api.compute.ProgressListener;
-import org.riemannstein.api.result.Result;
+import org.riemannstein.orchestrator.job.Yaml;
+import org.riemannstein.orchestrator.output.Json;
+import org.riemannstein.orchestrator.output.OutputFile;
+import org.riemannstein.orchestrator.plugin.Listing;
+import org.riemannstein.orchestrator.run.Check;
 import org.riemannstein.orchestrator.run.Run;
 import org.riemannstein.orchestrator.run.Services;
-import org.riemannstein.api.Spec;
-import com.google.common.base.Splitter;
-import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
-import org.riemannstein.orchestrator.job.Yaml;
-
-import com.google.inject.Guice;
+import org.riemannstein.orchestrator.table.ArrayPoints;
 
 /**
  * A job, and the ways to run it.
@@ -47,9 +45,10 @@ import com.google.inject.Guice;
  *     .run();
  * }</pre>
  *
- * <p>Immutable: each method that changes the job returns a copy, and copies may run at the same time.
- * Lambdas and arrays use the manifold's {@link Coordinates}, and a run calls lambdas from one thread at a time.
- * A run throws {@link InvalidInputException} for mistakes, and {@link RunInterruptedException} if its thread is interrupted.
+ * <p>Immutable: each method that changes the job returns a copy, and copies may run at the same
+ * time. Lambdas and arrays use the manifold's {@link Coordinates}, and a run calls lambdas from one
+ * thread at a time. A run throws {@link InvalidInputException} for mistakes, and {@link
+ * RunInterruptedException} if its thread is interrupted.
  */
 public final class RiemannStein {
   private static final String PLACE = "in Java";
@@ -63,104 +62,183 @@ public final class RiemannStein {
   }
 
   /** Starts a job on a manifold. */
-  public static RiemannStein on(Manifold manifold) { return factory().on(manifold); }
+  public static RiemannStein on(Manifold manifold) {
+    return factory().on(manifold);
+  }
 
   /** Starts a job on a plugin's manifold. */
-  public static RiemannStein on(Spec manifold) { return factory().on(manifold); }
+  public static RiemannStein on(Spec manifold) {
+    return factory().on(manifold);
+  }
 
   /** Reads a job file. */
-  public static RiemannStein load(Path jobFile) { return factory().load(jobFile); }
+  public static RiemannStein load(Path jobFile) {
+    return factory().load(jobFile);
+  }
 
-  /** Finds the plugins on the class path or module path. Keep the factory to find them only once. */
-  public static Factory factory() { return Guice.createInjector(new RiemannSteinModule()).getInstance(Factory.class); }
+  /**
+   * Finds the plugins on the class path or module path. Keep the factory to find them only once.
+   */
+  public static Factory factory() {
+    return Guice.createInjector(new RiemannSteinModule()).getInstance(Factory.class);
+  }
 
   /** Sets the target by its log, up to a constant, and the gradient of that. */
-  public RiemannStein density(ToDoubleFunction<double[]> logDensity, UnaryOperator<double[]> gradient) {
-    return ambientDensity(DifferentiableDensity.inCoordinates(periodic(logDensity), logDensity, gradient));
+  public RiemannStein density(
+      ToDoubleFunction<double[]> logDensity, UnaryOperator<double[]> gradient) {
+    return ambientDensity(
+        DifferentiableDensity.inCoordinates(periodic(logDensity), logDensity, gradient));
   }
 
   /** Sets the target by its log alone, up to a constant. */
-  public RiemannStein density(ToDoubleFunction<double[]> logDensity) { return ambientDensity(Density.inCoordinates(periodic(logDensity), logDensity)); }
-
-  /** Sets the target to a plugin's. */
-  public RiemannStein density(Spec density) { return with("density", density.toMap()); }
-
-  /** Sets the target to one written for ambient points, as a plugin's is. */
-  public RiemannStein ambientDensity(Density density) { return with("density", new Node.Given(density)); }
-
-  /** Takes the points from a plugin. */
-  public RiemannStein points(Spec sampler) { return with("points", sampler.toMap()); }
-
-  /** Uses existing draws, one in each row. */
-  public RiemannStein points(double[][] draws) { return with("points", new Node.Given(new ArrayPoints(manifold(), draws, null))); }
-
-  /** Uses existing draws and the gradient of log p at each. No density is then needed. */
-  public RiemannStein points(double[][] draws, double[][] scores) { return with("points", new Node.Given(new ArrayPoints(manifold(), draws, scores))); }
-
-  /** Sets the kernel to a plugin's. */
-  public RiemannStein kernel(Spec kernel) { return with("kernel", kernel.toMap()); }
-
-  /** Sets the kernel. */
-  public RiemannStein kernel(Kernel kernel) { return with("kernel", new Node.Given(kernel)); }
-
-  /** Sets the estimator to a plugin's. */
-  public RiemannStein estimator(Spec estimator) { return with("estimator", estimator.toMap()); }
-
-  /** Sets the estimator. */
-  public RiemannStein estimator(Estimator estimator) { return with("estimator", new Node.Given(estimator)); }
-
-  /** Adds an integrand, which is called once for each distinct point. */
-  public RiemannStein integrand(String name, ToDoubleFunction<double[]> function) { return withIntegrand(name, new Node.Given(new Integrand.Lambda(function))); }
-
-  /** Adds an integrand written as in a job file. */
-  public RiemannStein integrand(String name, String expression) { return withIntegrand(name, expression); }
-
-  /** Adds an integrand by its values, one for each of the existing draws. */
-  public RiemannStein integrand(String name, double[] values) { return withIntegrand(name, new Node.Given(new Integrand.Known(values.clone()))); }
-
-  /** Sets the seed of all randomness. The default is 1. */
-  public RiemannStein seed(long seed) { return with("seed", seed); }
-
-  /** Changes one value, as {@code --set} does: {@code set("points.count", "6000")}. The value is YAML. */
-  public RiemannStein set(String key, String value) {
-    return new RiemannStein(services, source.with(Splitter.on('.').splitToList(key), Yaml.parse(value, "--set " + key)));
+  public RiemannStein density(ToDoubleFunction<double[]> logDensity) {
+    return ambientDensity(Density.inCoordinates(periodic(logDensity), logDensity));
   }
 
-  /** Works on at most so many threads: the calling one, and the rest from the executor. By default that is the common pool, with a thread for each core. */
+  /** Sets the target to a plugin's. */
+  public RiemannStein density(Spec density) {
+    return with("density", density.toMap());
+  }
+
+  /** Sets the target to one written for ambient points, as a plugin's is. */
+  public RiemannStein ambientDensity(Density density) {
+    return with("density", new Node.Given(density));
+  }
+
+  /** Takes the points from a plugin. */
+  public RiemannStein points(Spec sampler) {
+    return with("points", sampler.toMap());
+  }
+
+  /** Uses existing draws, one in each row. */
+  public RiemannStein points(double[][] draws) {
+    return with("points", new Node.Given(new ArrayPoints(manifold(), draws, null)));
+  }
+
+  /** Uses existing draws and the gradient of log p at each. No density is then needed. */
+  public RiemannStein points(double[][] draws, double[][] scores) {
+    return with("points", new Node.Given(new ArrayPoints(manifold(), draws, scores)));
+  }
+
+  /** Sets the kernel to a plugin's. */
+  public RiemannStein kernel(Spec kernel) {
+    return with("kernel", kernel.toMap());
+  }
+
+  /** Sets the kernel. */
+  public RiemannStein kernel(Kernel kernel) {
+    return with("kernel", new Node.Given(kernel));
+  }
+
+  /** Sets the estimator to a plugin's. */
+  public RiemannStein estimator(Spec estimator) {
+    return with("estimator", estimator.toMap());
+  }
+
+  /** Sets the estimator. */
+  public RiemannStein estimator(Estimator estimator) {
+    return with("estimator", new Node.Given(estimator));
+  }
+
+  /** Adds an integrand, which is called once for each distinct point. */
+  public RiemannStein integrand(String name, ToDoubleFunction<double[]> function) {
+    return withIntegrand(name, new Node.Given(new Integrand.Lambda(function)));
+  }
+
+  /** Adds an integrand written as in a job file. */
+  public RiemannStein integrand(String name, String expression) {
+    return withIntegrand(name, expression);
+  }
+
+  /** Adds an integrand by its values, one for each of the existing draws. */
+  public RiemannStein integrand(String name, double[] values) {
+    return withIntegrand(name, new Node.Given(new Integrand.Known(values.clone())));
+  }
+
+  /** Sets the seed of all randomness. The default is 1. */
+  public RiemannStein seed(long seed) {
+    return with("seed", seed);
+  }
+
+  /**
+   * Changes one value, as {@code --set} does: {@code set("points.count", "6000")}. The value is
+   * YAML.
+   */
+  public RiemannStein set(String key, String value) {
+    return new RiemannStein(
+        services,
+        source.with(Splitter.on('.').splitToList(key), Yaml.parse(value, "--set " + key)));
+  }
+
+  /**
+   * Works on at most so many threads: the calling one, and the rest from the executor. By default
+   * that is the common pool, with a thread for each core.
+   */
   public RiemannStein executor(Executor executor, int threads) {
-    if (threads < 1) { throw new InvalidInputException("a run needs at least 1 thread, not " + threads); }
+    if (threads < 1) {
+      throw new InvalidInputException("a run needs at least 1 thread, not " + threads);
+    }
     return using(executor, threads, services.listener(), services.logger());
   }
 
   /** Reports progress to a listener. */
-  public RiemannStein progress(ProgressListener listener) { return using(services.executor(), services.threads(), listener, services.logger()); }
-
-  /** Logs stages and warnings, at debug level. By default they go to the system logger {@code org.riemannstein}. */
-  public RiemannStein logger(System.Logger logger) { return using(services.executor(), services.threads(), services.listener(), logger); }
-
-  /** Checks the job and reads its files, but computes nothing.  */
-  public CheckedJob check() { return Check.of(services, source); }
-
-/** Throws unless a file could be written and is none of the job's inputs. Call it to learn that before a long run. */
-public void checkOutput(Path file) { OutputFile.checked(file, JobReader.read(services.catalog(), source, Set.of()).record().inputs()); }
-
-  /** Estimates the mean of each integrand. */
-  public Result run() { return Run.of(services, source); }
-
-  private RiemannStein using(Executor executor, int threads, ProgressListener listener, System.Logger logger) {
-    return new RiemannStein(new Services(services.catalog(), services.backends(), executor, threads, listener, logger), source);
+  public RiemannStein progress(ProgressListener listener) {
+    return using(services.executor(), services.threads(), listener, services.logger());
   }
 
-  private RiemannStein with(String key, Object value) { return new RiemannStein(services, source.with(List.of(key), Node.of(value, PLACE))); }
+  /**
+   * Logs stages and warnings, at debug level. By default they go to the system logger {@code
+   * org.riemannstein}.
+   */
+  public RiemannStein logger(System.Logger logger) {
+    return using(services.executor(), services.threads(), services.listener(), logger);
+  }
 
-  private RiemannStein withIntegrand(String name, Object value) { return new RiemannStein(services, source.with(List.of("integrands", name), Node.of(value, PLACE))); }
+  /** Checks the job and reads its files, but computes nothing. */
+  public CheckedJob check() {
+    return Check.of(services, source);
+  }
 
-  private Manifold manifold() { return JobReader.manifold(services.catalog(), source); }
+  /**
+   * Throws unless a file could be written and is none of the job's inputs. Call it to learn that
+   * before a long run.
+   */
+  public void checkOutput(Path file) {
+    OutputFile.checked(
+        file, JobReader.read(services.catalog(), source, Set.of()).record().inputs());
+  }
+
+  /** Estimates the mean of each integrand. */
+  public Result run() {
+    return Run.of(services, source);
+  }
+
+  private RiemannStein using(
+      Executor executor, int threads, ProgressListener listener, System.Logger logger) {
+    return new RiemannStein(
+        new Services(services.catalog(), services.backends(), executor, threads, listener, logger),
+        source);
+  }
+
+  private RiemannStein with(String key, Object value) {
+    return new RiemannStein(services, source.with(List.of(key), Node.of(value, PLACE)));
+  }
+
+  private RiemannStein withIntegrand(String name, Object value) {
+    return new RiemannStein(
+        services, source.with(List.of("integrands", name), Node.of(value, PLACE)));
+  }
+
+  private Manifold manifold() {
+    return JobReader.manifold(services.catalog(), source);
+  }
 
   private Manifold periodic(ToDoubleFunction<double[]> logDensity) {
     Manifold manifold = manifold();
     Optional<String> fault = Periodicity.fault(manifold, logDensity);
-    if (fault.isPresent()) { throw new InvalidInputException("the log density " + fault.get()); }
+    if (fault.isPresent()) {
+      throw new InvalidInputException("the log density " + fault.get());
+    }
     return manifold;
   }
 
@@ -168,23 +246,38 @@ public void checkOutput(Path file) { OutputFile.checked(file, JobReader.read(ser
   public static final class Factory {
     private final Services services;
 
-    Factory(Services services) { this.services = services; }
+    Factory(Services services) {
+      this.services = services;
+    }
 
     /** Starts a job on a manifold. */
-    public RiemannStein on(Manifold manifold) { return empty().with("manifold", new Node.Given(manifold)); }
+    public RiemannStein on(Manifold manifold) {
+      return empty().with("manifold", new Node.Given(manifold));
+    }
 
     /** Starts a job on a plugin's manifold. */
-    public RiemannStein on(Spec manifold) { return empty().with("manifold", manifold.toMap()); }
+    public RiemannStein on(Spec manifold) {
+      return empty().with("manifold", manifold.toMap());
+    }
 
     /** Reads a job file. Paths in it are relative to the file. */
-    public RiemannStein load(Path jobFile) { return new RiemannStein(services, new JobSource(Yaml.read(jobFile), Optional.of(jobFile))); }
+    public RiemannStein load(Path jobFile) {
+      return new RiemannStein(services, new JobSource(Yaml.read(jobFile), Optional.of(jobFile)));
+    }
 
     /** Returns the plugins and their parameters, as Markdown. */
-    public String pluginsAsText() { return Listing.text(services.catalog()); }
+    public String pluginsAsText() {
+      return Listing.text(services.catalog());
+    }
 
     /** Returns the plugins and their parameters, as JSON. */
-    public String pluginsAsJson() { return Json.of(ImmutableMap.of("format", Json.FORMAT, "plugins", Listing.of(services.catalog()))); }
+    public String pluginsAsJson() {
+      return Json.of(
+          ImmutableMap.of("format", Json.FORMAT, "plugins", Listing.of(services.catalog())));
+    }
 
-    private RiemannStein empty() { return new RiemannStein(services, new JobSource(Node.of(Map.of(), PLACE), Optional.empty())); }
+    private RiemannStein empty() {
+      return new RiemannStein(services, new JobSource(Node.of(Map.of(), PLACE), Optional.empty()));
+    }
   }
 }

@@ -1,17 +1,5 @@
 package org.riemannstein;
 
-import org.riemannstein.core.runtime.Backends;
-import org.riemannstein.orchestrator.plugin.Catalog;
-import org.riemannstein.orchestrator.plugin.Discovery;
-import java.util.concurrent.Executor;
-import java.util.concurrent.ForkJoinPool;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.riemannstein.api.plugin.Plugin;
-import org.riemannstein.api.compute.ProgressListener;
-import org.riemannstein.orchestrator.plugin.Role;
-import org.riemannstein.orchestrator.run.Services;
 import static java.util.Objects.requireNonNull;
 
 import com.google.inject.AbstractModule;
@@ -21,14 +9,26 @@ import com.google.inject.Scopes;
 import com.google.inject.multibindings.MapBinder;
 import com.google.inject.name.Names;
 import com.google.inject.util.Types;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
+import org.riemannstein.api.compute.ProgressListener;
+import org.riemannstein.api.plugin.Plugin;
+import org.riemannstein.core.runtime.Backends;
+import org.riemannstein.orchestrator.plugin.Catalog;
+import org.riemannstein.orchestrator.plugin.Discovery;
+import org.riemannstein.orchestrator.plugin.Role;
+import org.riemannstein.orchestrator.run.Services;
 
 /**
  * Binds {@link RiemannStein.Factory} in a host's injector.
  *
  * <p>Each kind of plugin has a {@link MapBinder} from names, filled from {@link
- * java.util.ServiceLoader}, to which a host may add. With {@code Modules.override} a host may replace
- * the {@link ProgressListener}, and the {@link Executor}, the {@code Integer} number of threads and the {@link
- * System.Logger} that are {@code @Named("rstein")}.
+ * java.util.ServiceLoader}, to which a host may add. With {@code Modules.override} a host may
+ * replace the {@link ProgressListener}, and the {@link Executor}, the {@code Integer} number of
+ * threads and the {@link System.Logger} that are {@code @Named("rstein")}.
  */
 public final class RiemannSteinModule extends AbstractModule {
   /** The name that qualifies this module's bindings of JDK types. */
@@ -37,7 +37,9 @@ public final class RiemannSteinModule extends AbstractModule {
   private final Map<Role<?, ?>, Map<String, ? extends Plugin>> plugins = new LinkedHashMap<>();
 
   /** Finds plugins with the class loader that loaded this library. */
-  public RiemannSteinModule() { this(RiemannSteinModule.class.getClassLoader()); }
+  public RiemannSteinModule() {
+    this(RiemannSteinModule.class.getClassLoader());
+  }
 
   /** Finds plugins with the given class loader. */
   public RiemannSteinModule(ClassLoader loader) {
@@ -45,10 +47,14 @@ public final class RiemannSteinModule extends AbstractModule {
     Role.ALL.forEach(role -> plugins.put(role, discovery.find(role)));
   }
 
-  /** Uses providers, not injected methods, for which Guice would generate classes with {@code Unsafe} and make newer JDKs warn. */
+  /**
+   * Uses providers, not injected methods, for which Guice would generate classes with {@code
+   * Unsafe} and make newer JDKs warn.
+   */
   @Override
   protected void configure() {
-    Map<Role<?, ?>, Provider<? extends Map<String, ? extends Plugin>>> byRole = new LinkedHashMap<>();
+    Map<Role<?, ?>, Provider<? extends Map<String, ? extends Plugin>>> byRole =
+        new LinkedHashMap<>();
     Role.ALL.forEach(role -> byRole.put(role, bindPlugins(role)));
     bind(named(Executor.class)).toInstance(ForkJoinPool.commonPool());
     bind(named(Integer.class)).toInstance(Runtime.getRuntime().availableProcessors());
@@ -58,20 +64,26 @@ public final class RiemannSteinModule extends AbstractModule {
     Provider<Integer> threads = getProvider(named(Integer.class));
     Provider<System.Logger> logger = getProvider(named(System.Logger.class));
     Provider<ProgressListener> listener = getProvider(ProgressListener.class);
-    Provider<RiemannStein.Factory> factory = () -> {
-      Catalog catalog = new Catalog(role -> requireNonNull(byRole.get(role)).get());
-      Backends backends = new Backends(List.copyOf(catalog.of(Role.LINEAR_ALGEBRA).values()));
-      return new RiemannStein.Factory(new Services(catalog, backends, executor.get(), threads.get(), listener.get(), logger.get()));
-    };
+    Provider<RiemannStein.Factory> factory =
+        () -> {
+          Catalog catalog = new Catalog(role -> requireNonNull(byRole.get(role)).get());
+          Backends backends = new Backends(List.copyOf(catalog.of(Role.LINEAR_ALGEBRA).values()));
+          return new RiemannStein.Factory(
+              new Services(
+                  catalog, backends, executor.get(), threads.get(), listener.get(), logger.get()));
+        };
     bind(RiemannStein.Factory.class).toProvider(factory).in(Scopes.SINGLETON);
   }
 
   @SuppressWarnings("unchecked") // The key's type is built from the same class.
   private <P extends Plugin> Provider<Map<String, P>> bindPlugins(Role<P, ?> role) {
     MapBinder<String, P> binder = MapBinder.newMapBinder(binder(), String.class, role.service());
-    requireNonNull(plugins.get(role)).forEach((name, plugin) -> binder.addBinding(name).toInstance(role.service().cast(plugin)));
+    requireNonNull(plugins.get(role))
+        .forEach((name, plugin) -> binder.addBinding(name).toInstance(role.service().cast(plugin)));
     return getProvider((Key<Map<String, P>>) Key.get(Types.mapOf(String.class, role.service())));
   }
 
-  private static <T> Key<T> named(Class<T> type) { return Key.get(type, Names.named(NAME)); }
+  private static <T> Key<T> named(Class<T> type) {
+    return Key.get(type, Names.named(NAME));
+  }
 }

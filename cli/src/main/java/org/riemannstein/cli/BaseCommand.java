@@ -1,10 +1,10 @@
 package org.riemannstein.cli;
 
-import org.jspecify.annotations.Nullable;
-import java.io.PrintWriter;
-import org.riemannstein.RiemannStein;
 import static java.util.Objects.requireNonNull;
 
+import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
+import org.riemannstein.RiemannStein;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -16,11 +16,19 @@ abstract class BaseCommand implements Runnable {
   @Option(names = "--json", description = "Print JSON, with every digit.")
   private boolean json;
 
-  final boolean wantsJson() { return json; }
+  final boolean wantsJson() {
+    return json;
+  }
 
-  final RiemannStein.Factory factory() { return RiemannStein.factory(); }
+  final RiemannStein.Factory factory() {
+    return ((Main) requireNonNull(spec).root().userObject()).standardFactory();
+  }
 
-  final PrintWriter out() { return requireNonNull(spec).commandLine().getOut(); }
+  final PrintWriter out() {
+    return requireNonNull(spec).commandLine().getOut();
+  }
 
-  final PrintWriter err() { return requireNonNull(spec).commandLine().getErr(); }
+  final PrintWriter err() {
+    return requireNonNull(spec).commandLine().getErr();
+  }
 }

@@ -1,10 +1,10 @@
 package org.riemannstein.cli;
 
-import java.util.function.BiConsumer;
-import java.util.Map;
-import org.riemannstein.api.result.Outcome;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import org.riemannstein.RiemannStein;
+import org.riemannstein.api.result.Outcome;
 
 /**
  * A command that computes, with progress while it does and warnings after.
@@ -18,7 +18,9 @@ abstract class ComputeCommand<T extends Outcome> extends JobCommand {
   abstract String describe(T outcome);
 
   /** Returns the files to write, by name, each with what writes it. */
-  Map<Path, BiConsumer<T, Path>> outputs() { return Map.of(); }
+  Map<Path, BiConsumer<T, Path>> outputs() {
+    return Map.of();
+  }
 
   @Override
   public final void run() {
@@ -29,7 +31,7 @@ abstract class ComputeCommand<T extends Outcome> extends JobCommand {
       outcome = compute(job.progress(progress));
     }
     out().println(wantsJson() ? outcome.toJson() : describe(outcome));
-    
+
     warn(outcome.warnings());
     outputs().forEach((file, writer) -> writer.accept(outcome, file));
   }

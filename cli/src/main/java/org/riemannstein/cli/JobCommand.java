@@ -1,13 +1,11 @@
 package org.riemannstein.cli;
 
-import org.riemannstein.api.Warning;
-
-import java.util.ArrayList;
-import org.riemannstein.api.InvalidInputException;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.riemannstein.RiemannStein;
-
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.Warning;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -16,20 +14,28 @@ abstract class JobCommand extends BaseCommand {
   @Parameters(paramLabel = "JOB", description = "The job file, in YAML or JSON.")
   private Path file = Path.of("");
 
-  @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Change one value of the job, as in points.count=6000. May be repeated.")
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Change one value of the job, as in points.count=6000. May be repeated.")
   private List<String> changes = new ArrayList<>();
 
   final RiemannStein job() {
     RiemannStein job = factory().load(file);
     for (String change : changes) {
       int equals = change.indexOf('=');
-      if (equals < 1) { throw new InvalidInputException("--set " + change + ": give a key and a value, as in --set points.count=6000"); }
+      if (equals < 1) {
+        throw new InvalidInputException(
+            "--set " + change + ": give a key and a value, as in --set points.count=6000");
+      }
       job = job.set(change.substring(0, equals).strip(), change.substring(equals + 1));
     }
     return job;
   }
 
-final void warn(List<Warning> warnings) {
- out().flush();
- warnings.forEach(warning -> err().println("warning [" + warning.code() + "]: " + warning.message())); }
+  final void warn(List<Warning> warnings) {
+    out().flush();
+    warnings.forEach(
+        warning -> err().println("warning [" + warning.code() + "]: " + warning.message()));
+  }
 }

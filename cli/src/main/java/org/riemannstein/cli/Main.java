@@ -1,52 +1,94 @@
 package org.riemannstein.cli;
-import com.google.common.util.concurrent.Uninterruptibles;
 
-import java.util.concurrent.CountDownLatch;
-import org.riemannstein.api.InvalidInputException;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Throwables;
 import java.io.PrintWriter;
-import org.riemannstein.api.RiemannSteinException;
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
-
+import java.util.function.Supplier;
+import org.riemannstein.RiemannStein;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.RiemannSteinException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code rstein} command: its exit statuses, and how it stops. */
-@Command(name = "rstein", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT, versionProvider = Main.Version.class,
+@Command(
+    name = "rstein",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
     description = "Computes means on curved spaces to many digits, from few points.",
     subcommands = {RunCommand.class, CheckCommand.class, PluginsCommand.class},
-    exitCodeListHeading = "%nExit status:%n", exitCodeList = {"0:Success", "2:Bad input", "1:Anything else"},
-    footer = {"", "Examples:", "  rstein run examples/poles.yaml", "  rstein run job.yaml --set points.count=4000 --json"})
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {"0:Success", "2:Bad input", "1:Anything else"},
+    footer = {
+      "",
+      "Examples:",
+      "  rstein run examples/poles.yaml",
+      "  rstein run job.yaml --set points.count=4000 --json"
+    })
 public final class Main {
   private static final int BAD_INPUT = 2;
   private static final int MOST_MISTAKES = 50;
 
-  private Main() {}
+  private final Supplier<RiemannStein.Factory> standardFactory;
+
+  /** Creates a command that takes its plugins from the given factory. */
+  public Main(Supplier<RiemannStein.Factory> standardFactory) {
+    this.standardFactory = standardFactory;
+  }
+
+  RiemannStein.Factory standardFactory() {
+    return standardFactory.get();
+  }
 
   /** Runs a command and exits with its status. */
   public static void main(String[] arguments) {
-    VectorModule.load();
-    CountDownLatch finished = new CountDownLatch(1);
+    // Both take as long as parsing the arguments does, so they run beside it.
+    CompletableFuture<RiemannStein.Factory> standard =
+        CompletableFuture.supplyAsync(
+            () -> {
+              VectorModule.load();
+              return RiemannStein.factory();
+            });
+    CompletableFuture<Integer> finished = new CompletableFuture<>();
     Thread worker = Thread.currentThread();
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-      // On Ctrl-C the run gets a moment to remove a half-written file.
-      worker.interrupt();
-      Uninterruptibles.awaitUninterruptibly(finished, 2, TimeUnit.SECONDS);
-    }));
-    int status = execute(new PrintWriter(System.out, false, StandardCharsets.UTF_8), new PrintWriter(System.err, true, StandardCharsets.UTF_8), arguments);
-    finished.countDown();
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  // On Ctrl-C the run gets a moment to remove a half-written file.
+                  worker.interrupt();
+                  finished.completeOnTimeout(1, 2, TimeUnit.SECONDS).join();
+                }));
+    int status =
+        new Main(() -> finished(standard))
+            .execute(
+                new PrintWriter(System.out, false, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                arguments);
+    finished.complete(status);
     System.exit(status);
   }
 
   /** Runs a command, and returns its exit status. */
-  public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+  public int execute(PrintWriter out, PrintWriter err, String... arguments) {
     try {
-      return new CommandLine(new Main()).setOut(out).setErr(err).setExpandAtFiles(false)
+      return new CommandLine(this)
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
           .setExecutionExceptionHandler((exception, command, parsed) -> explain(exception, err))
           .execute(arguments);
     } catch (OutOfMemoryError e) {
-      err.println("error: the Java heap ran out of memory; use fewer points, or allow more with JAVA_OPTS=-Xmx8g");
+      err.println(
+          "error: the Java heap ran out of memory; use fewer points, or allow more with"
+              + " JAVA_OPTS=-Xmx8g");
       return 1;
     } finally {
       out.flush();
@@ -54,10 +96,23 @@ public final class Main {
     }
   }
 
+  private static <T> T finished(CompletableFuture<T> future) {
+    try {
+      return future.join();
+    } catch (CompletionException e) {
+      Throwables.throwIfInstanceOf(requireNonNull(e.getCause()), RiemannSteinException.class);
+      throw e;
+    }
+  }
+
   private static int explain(Exception exception, PrintWriter err) {
     if (exception instanceof InvalidInputException invalid) {
-      invalid.mistakes().stream().limit(MOST_MISTAKES).forEach(mistake -> err.println("error: " + mistake));
-      if (invalid.mistakes().size() > MOST_MISTAKES) { err.println("and " + (invalid.mistakes().size() - MOST_MISTAKES) + " more"); }
+      invalid.mistakes().stream()
+          .limit(MOST_MISTAKES)
+          .forEach(mistake -> err.println("error: " + mistake));
+      if (invalid.mistakes().size() > MOST_MISTAKES) {
+        err.println("and " + (invalid.mistakes().size() - MOST_MISTAKES) + " more");
+      }
       return BAD_INPUT;
     }
     if (exception instanceof RiemannSteinException) {
@@ -72,6 +127,8 @@ public final class Main {
   /** Reads the version from the jar's manifest. */
   static final class Version implements CommandLine.IVersionProvider {
     @Override
-    public String[] getVersion() { return new String[] {"rstein " + Main.class.getPackage().getImplementationVersion()}; }
+    public String[] getVersion() {
+      return new String[] {"rstein " + Main.class.getPackage().getImplementationVersion()};
+    }
   }
 }

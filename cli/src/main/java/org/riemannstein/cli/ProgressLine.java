@@ -1,11 +1,14 @@
 package org.riemannstein.cli;
 
-import java.io.PrintWriter;
-import org.riemannstein.api.compute.ProgressListener;
 import com.google.common.base.Strings;
+import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
+import org.riemannstein.api.compute.ProgressListener;
 
-/** One line of progress on a terminal. It appears only once work has taken a second, and leaves nothing behind. */
+/**
+ * One line of progress on a terminal. It appears only once work has taken a second, and leaves
+ * nothing behind.
+ */
 final class ProgressLine implements ProgressListener, AutoCloseable {
   private static final String ERASE = "\r\u001b[K";
   private static final int WIDTH = 24;
@@ -25,7 +28,9 @@ final class ProgressLine implements ProgressListener, AutoCloseable {
     if (enabled && System.nanoTime() - nextDrawing >= 0) {
       nextDrawing = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(100);
       drawn = true;
-      String bar = Strings.padEnd("#".repeat((int) (WIDTH * Math.max(0, Math.min(1, fraction)))), WIDTH, '.');
+      String bar =
+          Strings.padEnd(
+              "#".repeat((int) (WIDTH * Math.max(0, Math.min(1, fraction)))), WIDTH, '.');
       terminal.print(ERASE + "[" + bar + "] " + (int) (100 * fraction) + "% " + stage);
       terminal.flush();
     }

@@ -1,38 +1,56 @@
 package org.riemannstein.cli;
 
-import java.util.function.BiConsumer;
-import org.riemannstein.api.result.Digits;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
 import java.nio.file.Path;
-import org.riemannstein.api.result.Result;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.riemannstein.RiemannStein;
-
+import org.riemannstein.api.result.Digits;
+import org.riemannstein.api.result.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Estimates. */
 @Command(name = "run", description = "Estimate the mean of each integrand, with a 95%% margin.")
 final class RunCommand extends ComputeCommand<Result> {
-  @Option(names = "--weights", paramLabel = "FILE", description = "Write a CSV file with each point's weights.")
+  @Option(
+      names = "--weights",
+      paramLabel = "FILE",
+      description = "Write a CSV file with each point's weights.")
   private @Nullable Path weights;
 
   @Override
-  Result compute(RiemannStein job) { return job.run(); }
+  Result compute(RiemannStein job) {
+    return job.run();
+  }
 
   @Override
-  Map<Path, BiConsumer<Result, Path>> outputs() { return weights == null ? Map.of() : Map.of(weights, Result::writeWeights); }
+  Map<Path, BiConsumer<Result, Path>> outputs() {
+    return weights == null ? Map.of() : Map.of(weights, Result::writeWeights);
+  }
 
   @Override
   String describe(Result result) {
-    boolean averaged = result.estimates().values().stream().anyMatch(estimate -> estimate.average().isPresent());
-    TextTable table = new TextTable("integrand", "mean", "95% margin", averaged ? "plain average" : "");
-    result.estimates().forEach((name, estimate) -> {
-      OptionalDouble average = estimate.average();
-      table.add(name, Digits.value(estimate.value(), estimate.margin()), Digits.margin(estimate.margin()),
-          average.isEmpty() ? "" : Digits.value(average.getAsDouble(), Math.abs(average.getAsDouble() - estimate.value()) + estimate.margin()));
-    });
+    boolean averaged =
+        result.estimates().values().stream().anyMatch(estimate -> estimate.average().isPresent());
+    TextTable table =
+        new TextTable("integrand", "mean", "95% margin", averaged ? "plain average" : "");
+    result
+        .estimates()
+        .forEach(
+            (name, estimate) -> {
+              OptionalDouble average = estimate.average();
+              table.add(
+                  name,
+                  Digits.value(estimate.value(), estimate.margin()),
+                  Digits.margin(estimate.margin()),
+                  average.isEmpty()
+                      ? ""
+                      : Digits.value(
+                          average.getAsDouble(),
+                          Math.abs(average.getAsDouble() - estimate.value()) + estimate.margin()));
+            });
     return table + "\n\n" + TextTable.pointsLine(result);
   }
 }

@@ -7,11 +7,17 @@ package org.riemannstein.cli;
 final class VectorModule {
   private VectorModule() {}
 
-  /** Returns whether it worked. If not, the plain loops run and a result's {@code backend} says so. */
+  /**
+   * Returns whether it worked. If not, the plain loops run and a result's {@code backend} says so.
+   */
   static boolean load() {
     try {
-      if (!Boolean.parseBoolean(System.getProperty("rstein.vector", "true"))) { return false; }
-      Class.forName("jdk.internal.module.Modules").getMethod("loadModule", String.class).invoke(null, "jdk.incubator.vector");
+      if (!Boolean.parseBoolean(System.getProperty("rstein.vector", "true"))) {
+        return false;
+      }
+      Class.forName("jdk.internal.module.Modules")
+          .getMethod("loadModule", String.class)
+          .invoke(null, "jdk.incubator.vector");
       return true;
     } catch (ReflectiveOperationException | RuntimeException e) {
       return false;

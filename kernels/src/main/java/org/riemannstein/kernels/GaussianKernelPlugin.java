@@ -1,19 +1,21 @@
 package org.riemannstein.kernels;
 
-import org.riemannstein.api.plugin.Arguments;
 import com.google.auto.service.AutoService;
 import org.riemannstein.api.compute.BlockMath;
 import org.riemannstein.api.kernel.Kernel;
-import org.riemannstein.api.plugin.KernelPlugin;
-import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.kernel.RadialBlock;
 import org.riemannstein.api.kernel.RadialKernel;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.plugin.Arguments;
+import org.riemannstein.api.plugin.KernelPlugin;
 
 /** The Gaussian kernel ψ = exp(−u). */
 @AutoService(KernelPlugin.class)
 public final class GaussianKernelPlugin extends KernelPlugin {
   /** Declares the plugin. */
-  public GaussianKernelPlugin() { super("gaussian", "exp(-r^2 / 2), in units of its scale.", SCALE); }
+  public GaussianKernelPlugin() {
+    super("gaussian", "exp(-r^2 / 2), in units of its scale.", SCALE);
+  }
 
   @Override
   public Kernel create(Arguments arguments, Manifold manifold) {
@@ -26,7 +28,9 @@ public final class GaussianKernelPlugin extends KernelPlugin {
     math.exp(block.squaredDistances(), -0.5, block.term(0), block.count());
     for (int k = 1; k <= 2 * block.order(); k++) {
       math.affine(block.term(k - 1), -1, 0, block.term(k), block.count());
-      if (k > block.order()) { math.multiply(block.term(k), block.squaredDistances(), block.term(k), block.count()); }
+      if (k > block.order()) {
+        math.multiply(block.term(k), block.squaredDistances(), block.term(k), block.count());
+      }
     }
   }
 }

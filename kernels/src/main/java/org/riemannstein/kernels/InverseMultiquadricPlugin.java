@@ -1,20 +1,25 @@
 package org.riemannstein.kernels;
 
-import org.riemannstein.api.plugin.Arguments;
-import java.util.Arrays;
 import com.google.auto.service.AutoService;
+import java.util.Arrays;
 import org.riemannstein.api.compute.BlockMath;
 import org.riemannstein.api.kernel.Kernel;
-import org.riemannstein.api.plugin.KernelPlugin;
-import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.kernel.RadialBlock;
 import org.riemannstein.api.kernel.RadialKernel;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.plugin.Arguments;
+import org.riemannstein.api.plugin.KernelPlugin;
 
-/** The kernel ψ = (1 + 2u)^(−1/2), whose k-th derivative is (1 − 2k) / (1 + 2u) times the one before. */
+/**
+ * The kernel ψ = (1 + 2u)^(−1/2), whose k-th derivative is (1 − 2k) / (1 + 2u) times the one
+ * before.
+ */
 @AutoService(KernelPlugin.class)
 public final class InverseMultiquadricPlugin extends KernelPlugin {
   /** Declares the plugin. */
-  public InverseMultiquadricPlugin() { super("inverse-multiquadric", "(1 + r^2)^(-1/2), in units of its scale.", SCALE); }
+  public InverseMultiquadricPlugin() {
+    super("inverse-multiquadric", "(1 + r^2)^(-1/2), in units of its scale.", SCALE);
+  }
 
   @Override
   public Kernel create(Arguments arguments, Manifold manifold) {
@@ -31,7 +36,9 @@ public final class InverseMultiquadricPlugin extends KernelPlugin {
     math.divide(ratio, block.scratch(1), ratio, count);
     math.scaledRoot(ratio, 1, 1, block.term(0), count);
     for (int k = 1; k <= 2 * block.order(); k++) {
-      if (k == block.order() + 1) { math.multiply(ratio, block.squaredDistances(), ratio, count); }
+      if (k == block.order() + 1) {
+        math.multiply(ratio, block.squaredDistances(), ratio, count);
+      }
       math.affine(block.term(k - 1), 1 - 2 * k, 0, block.term(k), count);
       math.multiply(block.term(k), ratio, block.term(k), count);
     }

@@ -1,35 +1,46 @@
 package org.riemannstein.kernels;
 
-import org.riemannstein.api.plugin.Arguments;
-import java.util.Arrays;
 import com.google.auto.service.AutoService;
+import java.util.Arrays;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.riemannstein.api.kernel.Kernel;
-import org.riemannstein.api.plugin.KernelPlugin;
-import org.riemannstein.api.manifold.Manifold;
-import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.api.kernel.RadialBlock;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.plugin.Arguments;
+import org.riemannstein.api.plugin.KernelPlugin;
+import org.riemannstein.api.plugin.Parameter;
 
 /** The Matérn kernel of half-integer smoothness ν: exp(−t) times a polynomial in t = √(2ν) r. */
 @AutoService(KernelPlugin.class)
 public final class MaternPlugin extends KernelPlugin {
   private static final Parameter<Double> SMOOTHNESS =
-      Parameter.number("smoothness", "A half-integer: 2.5, 3.5 and so on, or 1.5 for the first-order operator.").above(0).atMost(100.5).withDefault(5.5);
+      Parameter.number(
+              "smoothness",
+              "A half-integer: 2.5, 3.5 and so on, or 1.5 for the first-order operator.")
+          .above(0)
+          .atMost(100.5)
+          .withDefault(5.5);
 
   /** Declares the plugin. */
-  public MaternPlugin() { super("matern", "The Matern kernel, of any half-integer smoothness.", SMOOTHNESS, SCALE); }
+  public MaternPlugin() {
+    super("matern", "The Matern kernel, of any half-integer smoothness.", SMOOTHNESS, SCALE);
+  }
 
   @Override
   public Kernel create(Arguments arguments, Manifold manifold) {
     double smoothness = arguments.get(SMOOTHNESS);
     int degree = (int) smoothness;
-    if (smoothness != degree + 0.5) { throw arguments.mistake(SMOOTHNESS, "must be a half-integer, such as " + (Math.max(2, degree) + 0.5)); }
+    if (smoothness != degree + 0.5) {
+      throw arguments.mistake(
+          SMOOTHNESS, "must be a half-integer, such as " + (Math.max(2, degree) + 0.5));
+    }
     return new Matern(degree).withScales(arguments.get(SCALE));
   }
 
   private static final class Matern extends PolynomialKernel {
     /** Beyond this t the kernel is nothing, and a smaller value could turn subnormal and slow. */
     private static final double FARTHEST = 300;
+
     private final double rate;
 
     Matern(int degree) {
@@ -43,7 +54,12 @@ public final class MaternPlugin extends KernelPlugin {
         return lower.nextDerivative(k - 1).minusShifted(1, lower);
       }
       BigFraction[] bessel = new BigFraction[degree + 1];
-      Arrays.setAll(bessel, j -> j == 0 ? BigFraction.ONE : bessel[j - 1].multiply(2 * (degree - j + 1)).divide(j * (2 * degree - j + 1)));
+      Arrays.setAll(
+          bessel,
+          j ->
+              j == 0
+                  ? BigFraction.ONE
+                  : bessel[j - 1].multiply(2 * (degree - j + 1)).divide(j * (2 * degree - j + 1)));
       return Polynomial.of(bessel.length, j -> bessel[j]);
     }
 

@@ -1,10 +1,10 @@
 package org.riemannstein.kernels;
 
 import java.math.BigDecimal;
-import org.apache.commons.math3.fraction.BigFraction;
+import java.math.MathContext;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.math.MathContext;
+import org.apache.commons.math3.fraction.BigFraction;
 
 /** A polynomial in t with exact coefficients, so that terms which should cancel do. */
 final class Polynomial {
@@ -12,28 +12,46 @@ final class Polynomial {
 
   private final BigFraction[] coefficients;
 
-  private Polynomial(BigFraction[] coefficients) { this.coefficients = coefficients; }
-
-  static Polynomial of(int terms, IntFunction<BigFraction> coefficient) {
-    return new Polynomial(IntStream.range(0, terms).mapToObj(coefficient).toArray(BigFraction[]::new));
+  private Polynomial(BigFraction[] coefficients) {
+    this.coefficients = coefficients;
   }
 
-  int terms() { return coefficients.length; }
+  static Polynomial of(int terms, IntFunction<BigFraction> coefficient) {
+    return new Polynomial(
+        IntStream.range(0, terms).mapToObj(coefficient).toArray(BigFraction[]::new));
+  }
 
-  BigFraction at(int power) { return power >= 0 && power < terms() ? coefficients[power] : BigFraction.ZERO; }
+  int terms() {
+    return coefficients.length;
+  }
 
-  /** Returns t P′ − 2k P: if P is t²ᵏ times the k-th derivative in t²/2, this is the same for k + 1. */
-  Polynomial nextDerivative(int k) { return of(terms(), power -> at(power).multiply(power - 2 * k)); }
+  BigFraction at(int power) {
+    return power >= 0 && power < terms() ? coefficients[power] : BigFraction.ZERO;
+  }
+
+  /**
+   * Returns t P′ − 2k P: if P is t²ᵏ times the k-th derivative in t²/2, this is the same for k + 1.
+   */
+  Polynomial nextDerivative(int k) {
+    return of(terms(), power -> at(power).multiply(power - 2 * k));
+  }
 
   /** Returns this − factor · t · other. */
   Polynomial minusShifted(int factor, Polynomial other) {
-    return of(Math.max(terms(), other.terms() + 1), power -> at(power).subtract(other.at(power - 1).multiply(factor)));
+    return of(
+        Math.max(terms(), other.terms() + 1),
+        power -> at(power).subtract(other.at(power - 1).multiply(factor)));
   }
 
   /** Returns factor · P / t^drop in doubles, where the dropped coefficients are zero. */
   double[] rounded(int drop, double factor) {
     return IntStream.range(drop, terms())
-        .mapToDouble(power -> factor * new BigDecimal(at(power).getNumerator()).divide(new BigDecimal(at(power).getDenominator()), MathContext.DECIMAL128).doubleValue())
+        .mapToDouble(
+            power ->
+                factor
+                    * new BigDecimal(at(power).getNumerator())
+                        .divide(new BigDecimal(at(power).getDenominator()), MathContext.DECIMAL128)
+                        .doubleValue())
         .toArray();
   }
 }

@@ -1,42 +1,66 @@
 package org.riemannstein.samplers;
 
-import org.riemannstein.api.plugin.Arguments;
 import com.google.auto.service.AutoService;
-import java.util.function.BooleanSupplier;
-import org.riemannstein.api.manifold.Manifold;
-import org.riemannstein.api.plugin.Parameter;
-import org.riemannstein.api.points.Sampler;
-import org.riemannstein.api.plugin.SamplerPlugin;
-import org.riemannstein.api.manifold.UniformDraws;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.UniformDraws;
+import org.riemannstein.api.plugin.Arguments;
+import org.riemannstein.api.plugin.Parameter;
+import org.riemannstein.api.plugin.SamplerPlugin;
+import org.riemannstein.api.points.Sampler;
 
 /** A Metropolis chain. */
 @AutoService(SamplerPlugin.class)
 public final class MetropolisPlugin extends SamplerPlugin {
   private static final Parameter<String> PROPOSAL =
-      Parameter.word("proposal", "Steps whose size adapts in the warm-up, or independent uniform draws.", "random-walk", "uniform");
+      Parameter.word(
+          "proposal",
+          "Steps whose size adapts in the warm-up, or independent uniform draws.",
+          "random-walk",
+          "uniform");
 
   /** Declares the plugin. */
-  public MetropolisPlugin() { super("metropolis", "A Metropolis chain. Rejected moves repeat a point.", COUNT, PROPOSAL, Chain.WARMUP); }
+  public MetropolisPlugin() {
+    super(
+        "metropolis",
+        "A Metropolis chain. Rejected moves repeat a point.",
+        COUNT,
+        PROPOSAL,
+        Chain.WARMUP);
+  }
 
   @Override
   public Sampler create(Arguments arguments, Manifold manifold) {
     int warmup = arguments.get(Chain.WARMUP);
     if (arguments.get(PROPOSAL).equals("uniform")) {
-      UniformDraws draws = manifold.as(UniformDraws.class)
-          .orElseThrow(() -> arguments.mistake(PROPOSAL, "cannot be uniform, since " + manifold + " has no uniform draws; use random-walk"));
+      UniformDraws draws =
+          manifold
+              .as(UniformDraws.class)
+              .orElseThrow(
+                  () ->
+                      arguments.mistake(
+                          PROPOSAL,
+                          "cannot be uniform, since "
+                              + manifold
+                              + " has no uniform draws; use random-walk"));
       return request -> {
         Chain chain = new Chain(manifold, request);
-        BooleanSupplier jump = () -> chain.offer(draws.drawUniform(request.random()), 0);
-        for (int i = 0; i < warmup; i++) { jump.getAsBoolean(); }
-        return chain.record(jump);
+        for (int i = 0; i < warmup; i++) {
+          chain.offer(draws.drawUniform(request.random()), 0);
+        }
+        return chain.record(() -> chain.offer(draws.drawUniform(request.random()), 0));
       };
     }
     return request -> {
       Chain chain = new Chain(manifold, request);
       Walk walk = new Walk(manifold, chain, request);
       double[] scales = walk.findScales(warmup * 3 / 5);
-      double step = Chain.tuneStep(warmup * 2 / 5, 1 / Math.sqrt(walk.groups()), 0.3, size -> walk.move(Vectors.times(size, scales)));
+      double step =
+          Chain.tuneStep(
+              warmup * 2 / 5,
+              1 / Math.sqrt(walk.groups()),
+              0.3,
+              size -> walk.move(Vectors.times(size, scales)));
       return chain.record(() -> walk.move(Vectors.times(step, scales)));
     };
   }

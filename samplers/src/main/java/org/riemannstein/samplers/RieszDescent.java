@@ -1,17 +1,17 @@
 package org.riemannstein.samplers;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Boundary;
 import org.riemannstein.api.manifold.Factor;
-import java.util.stream.IntStream;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.api.points.SamplingRequest;
-import org.riemannstein.api.compute.Vectors;
 
 /**
- * Lowers the energy Σ |xᵢ − xⱼ|⁻ˢ by gradient steps of Barzilai–Borwein length. The exponent s is 1,
- * unless there is a boundary: points would pile up on it for any s below the dimension.
+ * Lowers the energy Σ |xᵢ − xⱼ|⁻ˢ by gradient steps of Barzilai–Borwein length. The exponent s is
+ * 1, unless there is a boundary: points would pile up on it for any s below the dimension.
  */
 final class RieszDescent {
   private static final int STRIPES = 8;
@@ -26,7 +26,8 @@ final class RieszDescent {
   RieszDescent(Manifold manifold, SamplingRequest request) {
     this.manifold = manifold;
     this.request = request;
-    boolean bounded = Factor.leavesOf(manifold).stream().anyMatch(leaf -> leaf.manifold().has(Boundary.class));
+    boolean bounded =
+        Factor.leavesOf(manifold).stream().anyMatch(leaf -> leaf.manifold().has(Boundary.class));
     exponent = bounded ? (manifold.dimension() + 1) | 1 : 1;
   }
 
@@ -35,12 +36,16 @@ final class RieszDescent {
     State now = evaluate(IntStream.range(0, count).mapToObj(start::point).toArray(double[][]::new));
     State best = now;
     int steps = (int) Math.max(30, Math.min(1500, 2 * PAIR_BUDGET / count / count));
-    double reach = Math.sqrt(Vectors.squaredDistance(now.points[0], now.points[count / 2])) * Math.pow(count, -1.0 / manifold.dimension());
+    double reach =
+        Math.sqrt(Vectors.squaredDistance(now.points[0], now.points[count / 2]))
+            * Math.pow(count, -1.0 / manifold.dimension());
     double length = Double.POSITIVE_INFINITY;
     for (int step = 0, idle = 0; step < steps && idle < 60 && count > 1; step++) {
       request.progress(step / (double) steps);
       double strongest = Arrays.stream(now.forces).mapToDouble(Vectors::norm).max().orElseThrow();
-      if (!(strongest > 0)) { break; }
+      if (!(strongest > 0)) {
+        break;
+      }
       State next = evaluate(moved(now, Math.min(length, reach / strongest)));
       length = nextLength(now, next, step);
       now = next;
@@ -72,7 +77,8 @@ final class RieszDescent {
   private double[][] moved(State state, double length) {
     double[][] points = new double[state.points.length][];
     for (int i = 0; i < points.length; i++) {
-      double[] trial = manifold.nearestPoint(Vectors.plus(state.points[i], length, state.forces[i]));
+      double[] trial =
+          manifold.nearestPoint(Vectors.plus(state.points[i], length, state.forces[i]));
       points[i] = manifold.contains(trial) ? trial : state.points[i];
     }
     return points;
@@ -82,20 +88,30 @@ final class RieszDescent {
     int width = manifold.ambientDimension();
     double[][] axes = new double[width][points.length];
     for (int i = 0; i < points.length; i++) {
-      for (int axis = 0; axis < width; axis++) { axes[axis][i] = points[i][axis]; }
+      for (int axis = 0; axis < width; axis++) {
+        axes[axis][i] = points[i][axis];
+      }
     }
     // A fixed number of stripes keeps the order of the sums the same on any number of threads.
     double[][][] pushes = new double[STRIPES][width][points.length];
     double[] energies = new double[STRIPES];
-    request.workers().forEach(STRIPES, stripe -> {
-      double[] strength = new double[points.length];
-      for (int i = stripe; i < points.length; i += STRIPES) { energies[stripe] += repel(axes, i, strength, pushes[stripe]); }
-    });
+    request
+        .workers()
+        .forEach(
+            STRIPES,
+            stripe -> {
+              double[] strength = new double[points.length];
+              for (int i = stripe; i < points.length; i += STRIPES) {
+                energies[stripe] += repel(axes, i, strength, pushes[stripe]);
+              }
+            });
     double[][] forces = new double[points.length][];
     for (int i = 0; i < points.length; i++) {
       double[] force = new double[width];
       for (double[][] stripe : pushes) {
-        for (int axis = 0; axis < width; axis++) { force[axis] += stripe[axis][i]; }
+        for (int axis = 0; axis < width; axis++) {
+          force[axis] += stripe[axis][i];
+        }
       }
       forces[i] = manifold.project(points[i], force);
     }
@@ -107,9 +123,13 @@ final class RieszDescent {
     Arrays.fill(strength, 0, index, 0);
     for (double[] axis : axes) {
       double own = axis[index];
-      for (int j = 0; j < index; j++) { strength[j] += (own - axis[j]) * (own - axis[j]); }
+      for (int j = 0; j < index; j++) {
+        strength[j] += (own - axis[j]) * (own - axis[j]);
+      }
     }
-    for (int j = 0; j < index; j++) { strength[j] = 1 / Math.sqrt(strength[j]); }
+    for (int j = 0; j < index; j++) {
+      strength[j] = 1 / Math.sqrt(strength[j]);
+    }
     double energy = 0;
     for (int j = 0; j < index; j++) {
       double inverse = strength[j];

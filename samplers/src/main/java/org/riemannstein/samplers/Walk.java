@@ -2,15 +2,15 @@ package org.riemannstein.samplers;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.FlatSpace;
 import org.riemannstein.api.manifold.GeodesicFlow;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.riemannstein.api.manifold.Manifold;
-import org.riemannstein.api.points.SamplingRequest;
 import org.riemannstein.api.manifold.UnitSphere;
-import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.points.SamplingRequest;
 
 /** A random walk with a step size for each curved factor and each flat axis. */
 final class Walk {
@@ -29,14 +29,21 @@ final class Walk {
     motion = new Motion(manifold);
     for (Factor leaf : Factor.leavesOf(manifold)) {
       if (leaf.manifold().has(FlatSpace.class)) {
-        IntStream.range(leaf.offset(), leaf.offset() + leaf.size()).forEach(axis -> groups.add(new Group(axis, axis + 1, 1e30)));
+        IntStream.range(leaf.offset(), leaf.offset() + leaf.size())
+            .forEach(axis -> groups.add(new Group(axis, axis + 1, 1e30)));
       } else {
-        groups.add(new Group(leaf.offset(), leaf.offset() + leaf.size(), leaf.manifold().has(UnitSphere.class) ? 2 : 1e30));
+        groups.add(
+            new Group(
+                leaf.offset(),
+                leaf.offset() + leaf.size(),
+                leaf.manifold().has(UnitSphere.class) ? 2 : 1e30));
       }
     }
   }
 
-  int groups() { return groups.size(); }
+  int groups() {
+    return groups.size();
+  }
 
   /**
    * Moves one group at a time and returns each axis's step size. The steps change fast at first, so
@@ -51,7 +58,8 @@ final class Walk {
         double[] alone = new double[scales.length];
         Arrays.fill(alone, group.from, group.to, scales[group.from]);
         double change = Math.exp(gain * ((move(alone) ? 1 : 0) - 0.3));
-        Arrays.fill(scales, group.from, group.to, Math.min(group.longest, scales[group.from] * change));
+        Arrays.fill(
+            scales, group.from, group.to, Math.min(group.longest, scales[group.from] * change));
       }
     }
     return scales;
@@ -59,9 +67,16 @@ final class Walk {
 
   /** Proposes one Gaussian step with these sizes, and says whether it was taken. */
   boolean move(double[] steps) {
-    double[] momentum = manifold.project(chain.point(), Vectors.gaussian(steps.length, request.random()));
-    return motion.drift(new GeodesicFlow.State(chain.point(), momentum), steps)
-        .map(end -> chain.offer(end.point(), (Vectors.dot(momentum, momentum) - Vectors.dot(end.velocity(), end.velocity())) / 2))
+    double[] momentum =
+        manifold.project(chain.point(), Vectors.gaussian(steps.length, request.random()));
+    return motion
+        .drift(new GeodesicFlow.State(chain.point(), momentum), steps)
+        .map(
+            end ->
+                chain.offer(
+                    end.point(),
+                    (Vectors.dot(momentum, momentum) - Vectors.dot(end.velocity(), end.velocity()))
+                        / 2))
         .orElse(false);
   }
 }

@@ -2,16 +2,16 @@ package org.riemannstein.core.estimator;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Estimator;
 import org.riemannstein.api.estimator.Fit;
-import java.util.List;
 import org.riemannstein.api.estimator.Operator;
-import java.util.OptionalDouble;
-import org.riemannstein.core.sample.Order;
 import org.riemannstein.api.estimator.Problem;
-import java.util.stream.Stream;
 import org.riemannstein.core.linalg.TiledCholesky;
-import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.core.sample.Order;
 
 /**
  * Fits f ≈ ξ + τh at every point and returns ξ = wᵀf, with w = K⁻¹1 / (σ⁻² + 1ᵀK⁻¹1).
@@ -21,7 +21,9 @@ import org.riemannstein.api.compute.Vectors;
  */
 public record SteinEstimator(Operator operator, OptionalDouble sigma) implements Estimator {
   @Override
-  public long bytesNeeded(int points) { return TiledCholesky.bytes(points); }
+  public long bytesNeeded(int points) {
+    return TiledCholesky.bytes(points);
+  }
 
   @Override
   public List<Fit> estimate(Problem problem) {
@@ -32,7 +34,12 @@ public record SteinEstimator(Operator operator, OptionalDouble sigma) implements
       List<WhitenedFit> fits = WhitenedFit.of(factor, values);
       double[] ones = fits.get(0).ones();
       double precision = Vectors.dot(ones, ones);
-      double[][] solved = factor.solveBack(Stream.concat(Stream.of(Vectors.times(1 / precision, ones)), fits.stream().map(WhitenedFit::residual)).toArray(double[][]::new));
+      double[][] solved =
+          factor.solveBack(
+              Stream.concat(
+                      Stream.of(Vectors.times(1 / precision, ones)),
+                      fits.stream().map(WhitenedFit::residual))
+                  .toArray(double[][]::new));
       double[] leverage = factor.inverseDiagonal();
       Arrays.setAll(leverage, i -> leverage[i] - precision * solved[0][i] * solved[0][i]);
       double[] weights = factor.unscale(solved[0]);
@@ -40,18 +47,29 @@ public record SteinEstimator(Operator operator, OptionalDouble sigma) implements
       List<Fit> results = new ArrayList<>();
       for (int j = 0; j < fits.size(); j++) {
         WhitenedFit fit = fits.get(j);
-        Margin margin = new Margin(singles(solved[0], solved[j + 1], leverage), fit.tailShift(),
-            rounding(solved[0], solved[j + 1], weights, values.get(j)));
-        double variance = sigma.isPresent() ? sigma.getAsDouble() * sigma.getAsDouble() : likeliestVariance(fit, precision);
+        Margin margin =
+            new Margin(
+                singles(solved[0], solved[j + 1], leverage),
+                fit.tailShift(),
+                rounding(solved[0], solved[j + 1], weights, values.get(j)));
+        double variance =
+            sigma.isPresent()
+                ? sigma.getAsDouble() * sigma.getAsDouble()
+                : likeliestVariance(fit, precision);
         double kept = 1 / (1 + 1 / (variance * precision));
         double value = kept * fit.value();
         double lost = fit.value() - value;
-        Fit result = Fit.of(value, () -> Vectors.times(kept, byPoint))
-            .withMargin(margin.total() + Math.abs(lost))
-            .withDiscrepancy(Math.sqrt(kept / precision))
-            .withInterpolant(factor.expansion(value, Vectors.plus(factor.unscale(solved[j + 1]), lost * precision, weights)))
-            .withDetail("jitter", factor.jitter());
-        results.add(Double.isFinite(variance) ? result.withDetail("sigma", Math.sqrt(variance)) : result);
+        Fit result =
+            Fit.of(value, () -> Vectors.times(kept, byPoint))
+                .withMargin(margin.total() + Math.abs(lost))
+                .withDiscrepancy(Math.sqrt(kept / precision))
+                .withInterpolant(
+                    factor.expansion(
+                        value,
+                        Vectors.plus(factor.unscale(solved[j + 1]), lost * precision, weights)))
+                .withDetail("jitter", factor.jitter());
+        results.add(
+            Double.isFinite(variance) ? result.withDetail("sigma", Math.sqrt(variance)) : result);
       }
       return results;
     }
@@ -59,21 +77,32 @@ public record SteinEstimator(Operator operator, OptionalDouble sigma) implements
 
   /** Leaving out point i shifts the estimate by wᵢ (Pf)ᵢ / Pᵢᵢ. */
   private static double singles(double[] weights, double[] coefficients, double[] leverage) {
-    if (weights.length < 3) { return Double.POSITIVE_INFINITY; }
+    if (weights.length < 3) {
+      return Double.POSITIVE_INFINITY;
+    }
     double sum = 0;
-    for (int i = 0; i < weights.length; i++) { sum += Math.abs(weights[i] * coefficients[i] / leverage[i]); }
+    for (int i = 0; i < weights.length; i++) {
+      sum += Math.abs(weights[i] * coefficients[i] / leverage[i]);
+    }
     return sum;
   }
 
   /** An error E in the scaled matrix moves the estimate by wᵀE(Pf), and one in f by wᵀ times it. */
-  private static double rounding(double[] scaledWeights, double[] coefficients, double[] weights, double[] values) {
+  private static double rounding(
+      double[] scaledWeights, double[] coefficients, double[] weights, double[] values) {
     double size = 0;
-    for (int i = 0; i < weights.length; i++) { size += Math.abs(weights[i] * values[i]); }
+    for (int i = 0; i < weights.length; i++) {
+      size += Math.abs(weights[i] * values[i]);
+    }
     return 4 * Margin.EPSILON * (size + Vectors.norm(scaledWeights) * Vectors.norm(coefficients));
   }
 
-  /** Maximises the likelihood of f ~ N(0, s²(σ²11ᵀ + K)) over s and σ, which has this closed form. */
+  /**
+   * Maximises the likelihood of f ~ N(0, s²(σ²11ᵀ + K)) over s and σ, which has this closed form.
+   */
   private static double likeliestVariance(WhitenedFit fit, double precision) {
-    return fit.variance() > 0 ? Math.max(0, fit.value() * fit.value() / fit.variance() - 1 / precision) : Double.POSITIVE_INFINITY;
+    return fit.variance() > 0
+        ? Math.max(0, fit.value() * fit.value() / fit.variance() - 1 / precision)
+        : Double.POSITIVE_INFINITY;
   }
 }

@@ -27,13 +27,17 @@ public record WhitenedFit(double value, double[] ones, double[] residual) {
     List<WhitenedFit> fits = new ArrayList<>();
     for (int j = 0; j < integrands.size(); j++) {
       double offset = Vectors.dot(ones, whitened[j + 1]) / Vectors.dot(ones, ones);
-      fits.add(new WhitenedFit(integrands.get(j)[0] + offset, ones, Vectors.plus(whitened[j + 1], -offset, ones)));
+      fits.add(
+          new WhitenedFit(
+              integrands.get(j)[0] + offset, ones, Vectors.plus(whitened[j + 1], -offset, ones)));
     }
     return fits;
   }
 
   /** Returns s² = fᵀPf / (n − 1). */
-  public double variance() { return Vectors.dot(residual, residual) / (ones.length - 1); }
+  public double variance() {
+    return Vectors.dot(residual, residual) / (ones.length - 1);
+  }
 
   /** Returns how far the estimate moves when only the first {@code kept} points are used. */
   double shiftKeeping(int kept) {
@@ -48,6 +52,9 @@ public record WhitenedFit(double value, double[] ones, double[] residual) {
 
   /** Returns the largest shift when the last few points are left out. */
   double tailShift() {
-    return Arrays.stream(Margin.TAIL_SIZES).mapToDouble(left -> shiftKeeping(Math.max(1, ones.length - left))).max().orElseThrow();
+    return Arrays.stream(Margin.TAIL_SIZES)
+        .mapToDouble(left -> shiftKeeping(Math.max(1, ones.length - left)))
+        .max()
+        .orElseThrow();
   }
 }

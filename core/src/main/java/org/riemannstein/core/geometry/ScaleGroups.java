@@ -6,7 +6,9 @@ import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.FlatSpace;
 import org.riemannstein.api.manifold.Manifold;
 
-/** The ambient axes in groups that may each have a length scale: a curved factor, or one flat axis. */
+/**
+ * The ambient axes in groups that may each have a length scale: a curved factor, or one flat axis.
+ */
 public final class ScaleGroups {
   private final int[] groupOfAxis;
   private final BitSet flat = new BitSet();
@@ -28,16 +30,24 @@ public final class ScaleGroups {
   }
 
   /** Returns the number of groups. */
-  public int count() { return count; }
+  public int count() {
+    return count;
+  }
 
   /** Returns the group of an ambient axis. */
-  public int of(int axis) { return groupOfAxis[axis]; }
+  public int of(int axis) {
+    return groupOfAxis[axis];
+  }
 
   /** Returns whether a group is a flat axis. */
-  public boolean isFlat(int group) { return flat.get(group); }
+  public boolean isFlat(int group) {
+    return flat.get(group);
+  }
 
   /** Spreads one value, or one for each group, over the ambient axes. */
   public double[] perAxis(double[] values) {
-    return Arrays.stream(groupOfAxis).mapToDouble(group -> values[values.length == 1 ? 0 : group]).toArray();
+    return Arrays.stream(groupOfAxis)
+        .mapToDouble(group -> values[values.length == 1 ? 0 : group])
+        .toArray();
   }
 }

@@ -1,8 +1,8 @@
 package org.riemannstein.core.geometry;
 
 import java.util.Arrays;
-import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.manifold.Manifold;
 
 /** Tangent spaces, from the projection alone. */
 public final class Tangents {
@@ -15,23 +15,31 @@ public final class Tangents {
     return rows;
   }
 
-  /** Returns d orthonormal tangent vectors, each within one factor, and along the axes in flat space. */
+  /**
+   * Returns d orthonormal tangent vectors, each within one factor, and along the axes in flat
+   * space.
+   */
   public static double[][] basis(Manifold manifold, double[] point) {
     double[][] remainder = projector(manifold, point);
     double[][] basis = new double[manifold.dimension()][];
     for (int k = 0; k < basis.length; k++) {
       int pivot = 0;
       for (int axis = 1; axis < point.length; axis++) {
-        if (remainder[axis][axis] > remainder[pivot][pivot]) { pivot = axis; }
+        if (remainder[axis][axis] > remainder[pivot][pivot]) {
+          pivot = axis;
+        }
       }
       basis[k] = Vectors.unit(remainder[pivot]);
-      for (int axis = 0; axis < point.length; axis++) { remainder[axis] = Vectors.plus(remainder[axis], -basis[k][axis], basis[k]); }
+      for (int axis = 0; axis < point.length; axis++) {
+        remainder[axis] = Vectors.plus(remainder[axis], -basis[k][axis], basis[k]);
+      }
     }
     return basis;
   }
 
   /** Returns the point of the manifold nearest to point + length · direction. */
-  public static double[] step(Manifold manifold, double[] point, double length, double[] direction) {
+  public static double[] step(
+      Manifold manifold, double[] point, double length, double[] direction) {
     return manifold.nearestPoint(Vectors.plus(point, length, direction));
   }
 }

@@ -6,7 +6,9 @@ import org.riemannstein.api.compute.Matrix;
 /** Linear algebra on the heap, from EJML. */
 public final class JavaLinearAlgebra implements LinearAlgebra {
   @Override
-  public String description() { return "pure Java (EJML)"; }
+  public String description() {
+    return "pure Java (EJML)";
+  }
 
   @Override
   public long availableBytes() {
@@ -15,5 +17,7 @@ public final class JavaLinearAlgebra implements LinearAlgebra {
   }
 
   @Override
-  public Matrix allocate(int rows, int columns) { return new JavaMatrix(rows, columns); }
+  public Matrix allocate(int rows, int columns) {
+    return new JavaMatrix(rows, columns);
+  }
 }

@@ -1,9 +1,9 @@
 package org.riemannstein.core.linalg;
 
+import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.riemannstein.api.compute.LinearAlgebra;
 import org.riemannstein.api.compute.Matrix;
-import java.util.Queue;
 
 /** Allocates matrices, from any thread, and frees them together. */
 public final class Scratch implements AutoCloseable {
@@ -11,7 +11,9 @@ public final class Scratch implements AutoCloseable {
   private final Queue<Matrix> held = new ConcurrentLinkedQueue<>();
 
   /** Allocates from the given library. */
-  public Scratch(LinearAlgebra algebra) { this.algebra = algebra; }
+  public Scratch(LinearAlgebra algebra) {
+    this.algebra = algebra;
+  }
 
   /** Returns a matrix of zeros. */
   public Matrix zeros(int rows, int columns) {
@@ -23,7 +25,9 @@ public final class Scratch implements AutoCloseable {
   /** Returns a matrix of some consecutive rows of the given columns. */
   public Matrix of(double[][] columns, int firstRow, int rows) {
     Matrix matrix = zeros(rows, columns.length);
-    for (int j = 0; j < columns.length; j++) { matrix.setColumn(j, columns[j], firstRow); }
+    for (int j = 0; j < columns.length; j++) {
+      matrix.setColumn(j, columns[j], firstRow);
+    }
     return matrix;
   }
 

@@ -2,14 +2,14 @@ package org.riemannstein.core.linalg;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.CompletableFuture;
-import org.riemannstein.api.compute.LinearAlgebra;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.riemannstein.api.compute.Matrix;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.riemannstein.api.compute.LinearAlgebra;
+import org.riemannstein.api.compute.Matrix;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.compute.Workers;
 
@@ -32,8 +32,10 @@ public final class TiledCholesky implements AutoCloseable {
   private final LinearAlgebra algebra;
   private final Workers workers;
   private final Scratch memory;
+
   /** By row and column. A tile is empty if the factorisation failed before it. */
   private final List<List<CompletableFuture<Optional<Matrix>>>> tiles = new ArrayList<>();
+
   private volatile boolean failed;
 
   private TiledCholesky(Tiling tiling, LinearAlgebra algebra, Workers workers) {
@@ -47,25 +49,38 @@ public final class TiledCholesky implements AutoCloseable {
   }
 
   /** Returns tiles large enough for BLAS to run near its peak, and many enough to share out. */
-  public static Tiling tiling(int size) { return new Tiling(size, size <= 1200 ? 128 : size <= 4000 ? 256 : 384); }
+  public static Tiling tiling(int size) {
+    return new Tiling(size, size <= 1200 ? 128 : size <= 4000 ? 256 : 384);
+  }
 
   /** Returns the bytes that a factor of this size needs, with the scratch of a few threads. */
-  public static long bytes(int size) { return Double.BYTES * (size * (size / 2L) + 8L * size * tiling(size).width()); }
+  public static long bytes(int size) {
+    return Double.BYTES * (size * (size / 2L) + 8L * size * tiling(size).width());
+  }
 
   /** Factors A, unless it is not positive definite. */
-  public static Optional<TiledCholesky> factor(Tiling tiling, Source source, LinearAlgebra algebra, Workers workers) {
+  public static Optional<TiledCholesky> factor(
+      Tiling tiling, Source source, LinearAlgebra algebra, Workers workers) {
     TiledCholesky factor = new TiledCholesky(tiling, algebra, workers);
     List<int[]> places = new ArrayList<>();
     for (int column = 0; column < tiling.count(); column++) {
-      for (int row = column; row < tiling.count(); row++) { places.add(new int[] {row, column}); }
+      for (int row = column; row < tiling.count(); row++) {
+        places.add(new int[] {row, column});
+      }
     }
     boolean done = false;
     try {
-      workers.reporting("factoring").forEach(places.size(), task -> factor.publish(places.get(task)[0], places.get(task)[1], source));
+      workers
+          .reporting("factoring")
+          .forEach(
+              places.size(),
+              task -> factor.publish(places.get(task)[0], places.get(task)[1], source));
       done = !factor.failed;
       return done ? Optional.of(factor) : Optional.empty();
     } finally {
-      if (!done) { factor.close(); }
+      if (!done) {
+        factor.close();
+      }
     }
   }
 
@@ -74,7 +89,9 @@ public final class TiledCholesky implements AutoCloseable {
     try {
       tile = failed ? Optional.empty() : compute(row, column, source);
     } finally {
-      if (tile.isEmpty()) { failed = true; }
+      if (tile.isEmpty()) {
+        failed = true;
+      }
       tiles.get(row).get(column).complete(tile);
     }
   }
@@ -83,32 +100,47 @@ public final class TiledCholesky implements AutoCloseable {
     Matrix tile = memory.zeros(tiling.length(row), tiling.length(column));
     source.fill(row, column, tile);
     for (int k = 0; k < column; k++) {
-      if (!arrives(row, k) || !arrives(column, k)) { return Optional.empty(); }
+      if (!arrives(row, k) || !arrives(column, k)) {
+        return Optional.empty();
+      }
       if (row == column) {
         tile.addGram(-1, tile(row, k));
       } else {
         tile.addProduct(-1, tile(row, k), false, tile(column, k), true);
       }
     }
-    if (row == column) { return tile.cholesky() ? Optional.of(tile) : Optional.empty(); }
-    if (!arrives(column, column)) { return Optional.empty(); }
+    if (row == column) {
+      return tile.cholesky() ? Optional.of(tile) : Optional.empty();
+    }
+    if (!arrives(column, column)) {
+      return Optional.empty();
+    }
     tile.solveRight(tile(column, column));
     return Optional.of(tile);
   }
 
-  private boolean arrives(int row, int column) { return tiles.get(row).get(column).join().isPresent(); }
+  private boolean arrives(int row, int column) {
+    return tiles.get(row).get(column).join().isPresent();
+  }
 
-  private Matrix tile(int row, int column) { return tiles.get(row).get(column).join().orElseThrow(); }
+  private Matrix tile(int row, int column) {
+    return tiles.get(row).get(column).join().orElseThrow();
+  }
 
   /** Returns L⁻¹b, or L⁻ᵀb when {@code transposed}, for each column b. */
   public double[][] solve(double[][] columns, boolean transposed) {
     double[][] solved = new double[columns.length][tiling.size()];
     Tiling groups = new Tiling(columns.length, COLUMNS_PER_SOLVE);
-    workers.forEach(groups.count(), group -> {
-      int from = groups.start(group);
-      int to = from + groups.length(group);
-      substitute(Arrays.copyOfRange(columns, from, to), transposed, Arrays.copyOfRange(solved, from, to));
-    });
+    workers.forEach(
+        groups.count(),
+        group -> {
+          int from = groups.start(group);
+          int to = from + groups.length(group);
+          substitute(
+              Arrays.copyOfRange(columns, from, to),
+              transposed,
+              Arrays.copyOfRange(solved, from, to));
+        });
     return solved;
   }
 
@@ -119,14 +151,19 @@ public final class TiledCholesky implements AutoCloseable {
         int row = transposed ? tiling.count() - 1 - step : step;
         Matrix part = scratch.of(columns, tiling.start(row), tiling.length(row));
         eliminate(part, row, known, transposed);
-        for (int j = 0; j < columns.length; j++) { part.getColumn(j, solved[j], tiling.start(row)); }
+        for (int j = 0; j < columns.length; j++) {
+          part.getColumn(j, solved[j], tiling.start(row));
+        }
       }
     }
   }
 
   private void eliminate(Matrix part, int row, Map<Integer, Matrix> known, boolean transposed) {
     workers.checkInterrupted();
-    known.forEach((k, earlier) -> part.addProduct(-1, transposed ? tile(k, row) : tile(row, k), transposed, earlier, false));
+    known.forEach(
+        (k, earlier) ->
+            part.addProduct(
+                -1, transposed ? tile(k, row) : tile(row, k), transposed, earlier, false));
     part.solveLeft(tile(row, row), transposed);
     known.put(row, part);
   }
@@ -134,7 +171,9 @@ public final class TiledCholesky implements AutoCloseable {
   /** Returns the diagonal of A⁻¹: the squared column norms of L⁻¹, which is never held whole. */
   public double[] inverseDiagonal() {
     double[] diagonal = new double[tiling.size()];
-    workers.reporting("finding the margin").forEach(tiling.count(), column -> addColumnNorms(column, diagonal));
+    workers
+        .reporting("finding the margin")
+        .forEach(tiling.count(), column -> addColumnNorms(column, diagonal));
     return diagonal;
   }
 
@@ -145,7 +184,9 @@ public final class TiledCholesky implements AutoCloseable {
       Map<Integer, Matrix> known = new LinkedHashMap<>();
       for (int row = column; row < tiling.count(); row++) {
         Matrix part = scratch.zeros(tiling.length(row), width);
-        for (int j = 0; row == column && j < width; j++) { part.setColumn(j, Vectors.axis(width, j), 0); }
+        for (int j = 0; row == column && j < width; j++) {
+          part.setColumn(j, Vectors.axis(width, j), 0);
+        }
         eliminate(part, row, known, false);
         for (int j = 0; j < width; j++) {
           part.getColumn(j, buffer, 0);
@@ -157,7 +198,9 @@ public final class TiledCholesky implements AutoCloseable {
 
   private static double sumOfSquares(double[] values, int count) {
     double sum = 0;
-    for (int i = 0; i < count; i++) { sum += values[i] * values[i]; }
+    for (int i = 0; i < count; i++) {
+      sum += values[i] * values[i];
+    }
     return sum;
   }
 
@@ -176,5 +219,7 @@ public final class TiledCholesky implements AutoCloseable {
   }
 
   @Override
-  public void close() { memory.close(); }
+  public void close() {
+    memory.close();
+  }
 }

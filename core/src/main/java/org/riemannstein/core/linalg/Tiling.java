@@ -10,14 +10,22 @@ import java.util.Arrays;
  */
 public record Tiling(int size, int width) {
   /** Returns the number of tiles. */
-  public int count() { return (size + width - 1) / width; }
+  public int count() {
+    return (size + width - 1) / width;
+  }
 
   /** Returns a tile's first item. */
-  public int start(int tile) { return tile * width; }
+  public int start(int tile) {
+    return tile * width;
+  }
 
   /** Returns a tile's number of items. */
-  public int length(int tile) { return Math.min(width, size - start(tile)); }
+  public int length(int tile) {
+    return Math.min(width, size - start(tile));
+  }
 
   /** Returns a tile's part of an array. */
-  public int[] slice(int[] items, int tile) { return Arrays.copyOfRange(items, start(tile), start(tile) + length(tile)); }
+  public int[] slice(int[] items, int tile) {
+    return Arrays.copyOfRange(items, start(tile), start(tile) + length(tile));
+  }
 }

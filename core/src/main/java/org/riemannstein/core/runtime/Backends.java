@@ -1,61 +1,75 @@
 package org.riemannstein.core.runtime;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.Executor;
-import com.google.common.collect.ImmutableMap;
-import org.riemannstein.core.linalg.JavaLinearAlgebra;
-import org.riemannstein.api.compute.LinearAlgebra;
-import org.riemannstein.api.plugin.LinearAlgebraPlugin;
-import java.util.List;
-import org.riemannstein.core.simd.Loops;
-import java.util.Optional;
-import java.util.concurrent.RejectedExecutionException;
-import org.riemannstein.core.simd.Simd;
-import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
 import static java.util.Objects.requireNonNull;
 
-/** The linear algebra on offer. A native library is loaded once, when a problem is first large enough to repay it. */
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.riemannstein.api.compute.LinearAlgebra;
+import org.riemannstein.api.compute.Workers;
+import org.riemannstein.api.plugin.LinearAlgebraPlugin;
+import org.riemannstein.core.linalg.JavaLinearAlgebra;
+import org.riemannstein.core.simd.Loops;
+import org.riemannstein.core.simd.Simd;
+
+/**
+ * The linear algebra on offer. A native library is loaded once, when a problem is first large
+ * enough to repay it.
+ */
 public final class Backends {
-  private static final int LARGEST_FOR_JAVA = 300;
-  private static final int LARGEST_FOR_PLAIN_LOOPS = 700;
+  private static final int SMALL = 300;
+  private static final String TOO_SMALL =
+      "up to " + SMALL + " points this finishes before the fast path would be ready";
 
   private record Loaded(LinearAlgebra algebra, String report) {}
 
   private final Supplier<Loaded> loaded;
+  private final AtomicBoolean prepared = new AtomicBoolean();
 
   /** Offers these plugins, in order of preference. */
-  public Backends(List<LinearAlgebraPlugin> plugins) { loaded = Suppliers.memoize(() -> load(plugins)); }
+  public Backends(List<LinearAlgebraPlugin> plugins) {
+    loaded = Suppliers.memoize(() -> load(plugins));
+  }
 
-  /** Begins to load the library in the background, if so many points will need it. */
-  public void prepare(int points, Executor executor) {
-    if (points > LARGEST_FOR_JAVA) {
-      try {
-        executor.execute(loaded::get);
-      } catch (RejectedExecutionException e) {
-        // It is then loaded when it is needed.
-      }
+  /**
+   * Loads the library and compiles the vector loops side by side, if so many points will need them.
+   */
+  public void prepare(int points, Workers workers) {
+    if (points > SMALL && !prepared.getAndSet(true)) {
+      List<Runnable> steps = List.of(Simd::warmUp, () -> requireNonNull(loaded.get()));
+      workers.forEach(steps.size(), step -> steps.get(step).run());
     }
   }
 
-  /** Returns what suits so many points. The choice depends on nothing else, so that digits repeat. */
+  /**
+   * Returns what suits so many points. The choice depends on nothing else, so that digits repeat.
+   */
   public Engine engine(int points, SharedWorkers workers) {
-    Supplier<Loaded> algebra = points > LARGEST_FOR_JAVA ? loaded
-        : () -> java("up to " + LARGEST_FOR_JAVA + " points it finishes before a native library would load");
-    Optional<String> obstacle = points > LARGEST_FOR_PLAIN_LOOPS ? Simd.obstacle()
-        : Optional.of("up to " + LARGEST_FOR_PLAIN_LOOPS + " points they finish before the Vector API would warm up");
+    Supplier<Loaded> algebra = points > SMALL ? loaded : () -> java(TOO_SMALL);
+    Optional<String> obstacle = points > SMALL ? Simd.obstacle() : Optional.of(TOO_SMALL);
     Loops loops = obstacle.isEmpty() ? Simd.best() : Simd.plain();
     AtomicReference<String> used = new AtomicReference<>("none was needed");
-    return new Engine(loops,
+    return new Engine(
+        loops,
         () -> {
           Loaded chosen = algebra.get();
           used.set(chosen.report);
           return chosen.algebra;
         },
         workers,
-        () -> ImmutableMap.of("kernelLoops", loops.description() + obstacle.map(why -> ": " + why).orElse(""),
-            "linearAlgebra", requireNonNull(used.get()), "threads", workers.threads()));
+        () ->
+            ImmutableMap.of(
+                "kernelLoops",
+                loops.description() + obstacle.map(why -> ": " + why).orElse(""),
+                "linearAlgebra",
+                requireNonNull(used.get()),
+                "threads",
+                workers.threads()));
   }
 
   private static Loaded load(List<LinearAlgebraPlugin> plugins) {

@@ -1,9 +1,9 @@
 package org.riemannstein.core.runtime;
 
-import org.riemannstein.api.compute.LinearAlgebra;
-import org.riemannstein.core.simd.Loops;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.riemannstein.api.compute.LinearAlgebra;
+import org.riemannstein.core.simd.Loops;
 
 /**
  * What one computation runs on.
@@ -13,7 +13,13 @@ import java.util.function.Supplier;
  * @param workers the threads
  * @param report what has run, and why
  */
-public record Engine(Loops loops, Supplier<LinearAlgebra> algebra, SharedWorkers workers, Supplier<Map<String, Object>> report) {
+public record Engine(
+    Loops loops,
+    Supplier<LinearAlgebra> algebra,
+    SharedWorkers workers,
+    Supplier<Map<String, Object>> report) {
   /** Returns the same engine on one thread, for use inside a task. */
-  public Engine nested() { return new Engine(loops, algebra, workers.nested(), report); }
+  public Engine nested() {
+    return new Engine(loops, algebra, workers.nested(), report);
+  }
 }

@@ -1,16 +1,16 @@
 package org.riemannstein.core.runtime;
 
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
+import com.google.common.base.Throwables;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.Executor;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.riemannstein.api.compute.ProgressListener;
-import java.util.concurrent.RejectedExecutionException;
 import org.riemannstein.api.RunInterruptedException;
-import com.google.common.base.Throwables;
+import org.riemannstein.api.compute.ProgressListener;
 import org.riemannstein.api.compute.Workers;
 
 /**
@@ -29,7 +29,12 @@ public final class SharedWorkers implements Workers {
     this(executor, threads, listener, Thread.currentThread(), null);
   }
 
-  private SharedWorkers(Executor executor, int threads, ProgressListener listener, Thread owner, @Nullable String stage) {
+  private SharedWorkers(
+      Executor executor,
+      int threads,
+      ProgressListener listener,
+      Thread owner,
+      @Nullable String stage) {
     this.executor = executor;
     this.threads = threads;
     this.listener = listener;
@@ -38,13 +43,19 @@ public final class SharedWorkers implements Workers {
   }
 
   /** Returns workers that use the current thread alone. */
-  public static SharedWorkers alone() { return new SharedWorkers(Runnable::run, 1, ProgressListener.NONE); }
+  public static SharedWorkers alone() {
+    return new SharedWorkers(Runnable::run, 1, ProgressListener.NONE);
+  }
 
   /** Returns silent workers of one thread, for use inside a task. */
-  public SharedWorkers nested() { return new SharedWorkers(executor, 1, ProgressListener.NONE, owner, null); }
+  public SharedWorkers nested() {
+    return new SharedWorkers(executor, 1, ProgressListener.NONE, owner, null);
+  }
 
   /** Returns the most threads that work at once. */
-  public int threads() { return threads; }
+  public int threads() {
+    return threads;
+  }
 
   /** Reports progress that is not counted in tasks, and stops if the run was interrupted. */
   public void report(String name, double fraction) {
@@ -53,18 +64,24 @@ public final class SharedWorkers implements Workers {
   }
 
   @Override
-  public Workers reporting(String name) { return new SharedWorkers(executor, threads, listener, owner, name); }
+  public Workers reporting(String name) {
+    return new SharedWorkers(executor, threads, listener, owner, name);
+  }
 
   @Override
   public void checkInterrupted() {
-    if (owner.isInterrupted()) { throw new RunInterruptedException(); }
+    if (owner.isInterrupted()) {
+      throw new RunInterruptedException();
+    }
   }
 
   @Override
   public void forEach(int count, IntConsumer task) {
     Batch batch = new Batch(count, task);
     try {
-      for (int helper = 1; helper < Math.min(threads, count); helper++) { executor.execute(batch); }
+      for (int helper = 1; helper < Math.min(threads, count); helper++) {
+        executor.execute(batch);
+      }
     } catch (RejectedExecutionException e) {
       // The caller does what the executor will not.
     }
@@ -92,9 +109,13 @@ public final class SharedWorkers implements Workers {
         while (failure.get() == null) {
           checkInterrupted();
           int index = next.getAndIncrement();
-          if (index >= count) { break; }
+          if (index >= count) {
+            break;
+          }
           task.accept(index);
-          if (stage != null) { listener.onProgress(stage, done.incrementAndGet() / (double) count); }
+          if (stage != null) {
+            listener.onProgress(stage, done.incrementAndGet() / (double) count);
+          }
         }
       } catch (RuntimeException | Error e) {
         failure.compareAndSet(null, e);
@@ -103,12 +124,17 @@ public final class SharedWorkers implements Workers {
       }
     }
 
-    /** Waits even when interrupted, since running tasks may hold native memory that the caller will free. */
+    /**
+     * Waits even when interrupted, since running tasks may hold native memory that the caller will
+     * free.
+     */
     void finish() {
       working.writeLock().lock();
       working.writeLock().unlock();
       Throwable thrown = failure.get();
-      if (thrown != null) { Throwables.throwIfUnchecked(thrown); }
+      if (thrown != null) {
+        Throwables.throwIfUnchecked(thrown);
+      }
     }
   }
 }

@@ -18,14 +18,18 @@ public final class Order {
   /** Returns the values at the given indices. */
   public static double[] pick(double[] values, int[] indices) {
     double[] picked = new double[indices.length];
-    for (int i = 0; i < indices.length; i++) { picked[i] = values[indices[i]]; }
+    for (int i = 0; i < indices.length; i++) {
+      picked[i] = values[indices[i]];
+    }
     return picked;
   }
 
   /** Undoes {@link #pick}, with zeros at the other indices. */
   public static double[] scatter(double[] picked, int[] indices, int size) {
     double[] values = new double[size];
-    for (int i = 0; i < indices.length; i++) { values[indices[i]] = picked[i]; }
+    for (int i = 0; i < indices.length; i++) {
+      values[indices[i]] = picked[i];
+    }
     return values;
   }
 

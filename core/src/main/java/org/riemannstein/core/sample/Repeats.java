@@ -10,7 +10,10 @@ import org.riemannstein.api.points.Points;
  * @param firstRows the first row of each distinct point
  */
 record Repeats(int[] sequence, int[] firstRows) {
-  /** Uses an open-addressed table of row numbers, since a million boxed keys would not fit a small heap. */
+  /**
+   * Uses an open-addressed table of row numbers, since a million boxed keys would not fit a small
+   * heap.
+   */
   static Repeats in(Points points) {
     int[] table = new int[Integer.highestOneBit(points.count()) * 4];
     int[] sequence = new int[points.count()];
@@ -18,7 +21,9 @@ record Repeats(int[] sequence, int[] firstRows) {
     int distinct = 0;
     for (int row = 0; row < sequence.length; row++) {
       int slot = hash(points, row) & (table.length - 1);
-      while (table[slot] != 0 && !same(points, row, firstRows[table[slot] - 1])) { slot = (slot + 1) & (table.length - 1); }
+      while (table[slot] != 0 && !same(points, row, firstRows[table[slot] - 1])) {
+        slot = (slot + 1) & (table.length - 1);
+      }
       if (table[slot] == 0) {
         firstRows[distinct] = row;
         table[slot] = ++distinct;
@@ -32,7 +37,9 @@ record Repeats(int[] sequence, int[] firstRows) {
     long hash = 0;
     for (int axis = 0; axis < points.ambientDimension(); axis++) {
       // Adding zero turns −0.0 into 0.0.
-      hash = (hash + Double.doubleToLongBits(points.coordinate(row, axis) + 0.0)) * 0x9E3779B97F4A7C15L;
+      hash =
+          (hash + Double.doubleToLongBits(points.coordinate(row, axis) + 0.0))
+              * 0x9E3779B97F4A7C15L;
       hash ^= hash >>> 32;
     }
     return (int) (hash * 0x9E3779B97F4A7C15L >>> 33);
@@ -40,7 +47,9 @@ record Repeats(int[] sequence, int[] firstRows) {
 
   private static boolean same(Points points, int first, int second) {
     for (int axis = 0; axis < points.ambientDimension(); axis++) {
-      if (points.coordinate(first, axis) != points.coordinate(second, axis)) { return false; }
+      if (points.coordinate(first, axis) != points.coordinate(second, axis)) {
+        return false;
+      }
     }
     return true;
   }

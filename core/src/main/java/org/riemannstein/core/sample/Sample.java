@@ -1,20 +1,21 @@
 package org.riemannstein.core.sample;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.riemannstein.api.manifold.Coordinates;
-import org.riemannstein.api.density.DifferentiableDensity;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.primitives.Doubles;
-import java.util.stream.IntStream;
-import org.riemannstein.api.InvalidInputException;
+import java.util.Arrays;
 import java.util.Locale;
-import org.riemannstein.api.manifold.Manifold;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.density.DifferentiableDensity;
+import org.riemannstein.api.manifold.Coordinates;
+import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.core.runtime.SharedWorkers;
-import org.riemannstein.api.compute.Vectors;
-import static java.util.Objects.requireNonNull;
 
 /** The distinct points of a point set, with log p and the tangent score at each. Immutable. */
 public final class Sample {
@@ -26,8 +27,14 @@ public final class Sample {
   private final double @Nullable [] scores;
   private final Frame frame;
 
-  private Sample(Manifold manifold, @Nullable DifferentiableDensity density, Points points, Repeats repeats,
-      double @Nullable [] logDensities, double @Nullable [] scores, Frame frame) {
+  private Sample(
+      Manifold manifold,
+      @Nullable DifferentiableDensity density,
+      Points points,
+      Repeats repeats,
+      double @Nullable [] logDensities,
+      double @Nullable [] scores,
+      Frame frame) {
     this.manifold = manifold;
     this.density = density;
     this.points = points;
@@ -41,33 +48,56 @@ public final class Sample {
    * Merges repeats and evaluates the density, refusing what is not finite. Scores that the points
    * carry take the place of the density's.
    */
-  public static Sample of(Manifold manifold, @Nullable DifferentiableDensity density, Points points, boolean needsScores, SharedWorkers workers) {
+  public static Sample of(
+      Manifold manifold,
+      @Nullable DifferentiableDensity density,
+      Points points,
+      boolean needsScores,
+      SharedWorkers workers) {
     Repeats repeats = Repeats.in(points);
     int size = repeats.firstRows().length;
     int width = manifold.ambientDimension();
     double[] logDensities = new double[size];
     double[] scores = new double[needsScores ? Math.multiplyExact(size, width) : 0];
     for (int i = 0; i < size; i++) {
-      if (i % 64 == 0) { workers.report("evaluating the density", i / (double) size); }
+      if (i % 64 == 0) {
+        workers.report("evaluating the density", i / (double) size);
+      }
       int row = repeats.firstRows()[i];
       double[] point = points.point(row);
       logDensities[i] = density == null ? 0 : density.logDensity(point);
       if (!Double.isFinite(logDensities[i])) {
-        throw new InvalidInputException("the log density is " + logDensities[i] + " at " + describe(manifold, points, row)
-            + "; it must be finite at every point, so look for a log of zero or a negative number, or choose a manifold that ends where the density does");
+        throw new InvalidInputException(
+            "the log density is "
+                + logDensities[i]
+                + " at "
+                + describe(manifold, points, row)
+                + "; it must be finite at every point, so look for a log of zero or a negative"
+                + " number, or choose a manifold that ends where the density does");
       }
       if (needsScores) {
-        double[] score = points.hasScores() ? points.score(row) : requireNonNull(density).score(point);
+        double[] score =
+            points.hasScores() ? points.score(row) : requireNonNull(density).score(point);
         if (!Vectors.isFinite(score)) {
-          throw new InvalidInputException("the score, the gradient of the log density, is not finite at " + describe(manifold, points, row)
-              + "; smooth the density there, move the point, or use operator: gradient-free");
+          throw new InvalidInputException(
+              "the score, the gradient of the log density, is not finite at "
+                  + describe(manifold, points, row)
+                  + "; smooth the density there, move the point, or use operator: gradient-free");
         }
         // A large normal part leaves rounding behind, which the second projection removes.
-        System.arraycopy(manifold.project(point, manifold.project(point, score)), 0, scores, i * width, width);
+        System.arraycopy(
+            manifold.project(point, manifold.project(point, score)), 0, scores, i * width, width);
       }
     }
     Frame frame = Frame.of(manifold, points, Doubles.max(logDensities));
-    return new Sample(manifold, density, points, repeats, density == null ? null : logDensities, needsScores ? scores : null, frame);
+    return new Sample(
+        manifold,
+        density,
+        points,
+        repeats,
+        density == null ? null : logDensities,
+        needsScores ? scores : null,
+        frame);
   }
 
   /** Names a point for a message, by its number and coordinates. */
@@ -75,60 +105,99 @@ public final class Sample {
     Coordinates coordinates = manifold.coordinates();
     double[] values = coordinates.fromPoint(points.point(row));
     return IntStream.range(0, Math.min(values.length, 12))
-        .mapToObj(i -> String.format(Locale.ROOT, "%s = %.6g", coordinates.names().get(i), values[i]))
-        .collect(Collectors.joining(", ", "point " + (row + 1) + " (", values.length > 12 ? ", ...)" : ")"));
+        .mapToObj(
+            i -> String.format(Locale.ROOT, "%s = %.6g", coordinates.names().get(i), values[i]))
+        .collect(
+            Collectors.joining(
+                ", ", "point " + (row + 1) + " (", values.length > 12 ? ", ...)" : ")"));
   }
 
   /** Returns some of the distinct points, in the given order, each counted once. */
   public Sample subset(int[] indices) {
     int width = manifold.ambientDimension();
     int[] each = IntStream.range(0, indices.length).toArray();
-    return new Sample(manifold, density, Points.generate(points.origin(), indices.length, i -> point(indices[i])), new Repeats(each, each),
-        pick(logDensities, indices, 1), pick(scores, indices, width), frame);
+    return new Sample(
+        manifold,
+        density,
+        Points.generate(points.origin(), indices.length, i -> point(indices[i])),
+        new Repeats(each, each),
+        pick(logDensities, indices, 1),
+        pick(scores, indices, width),
+        frame);
   }
 
-  /** Returns this sample under the references of another, so that the two share one Stein kernel. */
-  public Sample in(Frame shared) { return new Sample(manifold, density, points, repeats, logDensities, scores, shared); }
+  /**
+   * Returns this sample under the references of another, so that the two share one Stein kernel.
+   */
+  public Sample in(Frame shared) {
+    return new Sample(manifold, density, points, repeats, logDensities, scores, shared);
+  }
 
   private static double @Nullable [] pick(double @Nullable [] rows, int[] indices, int width) {
-    if (rows == null) { return null; }
+    if (rows == null) {
+      return null;
+    }
     double[] picked = new double[indices.length * width];
-    for (int i = 0; i < indices.length; i++) { System.arraycopy(rows, indices[i] * width, picked, i * width, width); }
+    for (int i = 0; i < indices.length; i++) {
+      System.arraycopy(rows, indices[i] * width, picked, i * width, width);
+    }
     return picked;
   }
 
   /** Returns the space. */
-  public Manifold manifold() { return manifold; }
+  public Manifold manifold() {
+    return manifold;
+  }
 
   /** Returns the density, unless only scores are known. */
-  public Optional<DifferentiableDensity> density() { return Optional.ofNullable(density); }
+  public Optional<DifferentiableDensity> density() {
+    return Optional.ofNullable(density);
+  }
 
   /** Returns the points as they were given. */
-  public Points points() { return points; }
+  public Points points() {
+    return points;
+  }
 
   /** Returns the shared references. */
-  public Frame frame() { return frame; }
+  public Frame frame() {
+    return frame;
+  }
 
   /** Returns the number of distinct points. */
-  public int size() { return repeats.firstRows().length; }
+  public int size() {
+    return repeats.firstRows().length;
+  }
 
   /** Returns the distinct point of each given row. The array must not be changed. */
-  public int[] sequence() { return repeats.sequence(); }
+  public int[] sequence() {
+    return repeats.sequence();
+  }
 
   /** Returns the first row that holds a distinct point. */
-  public int firstRow(int index) { return repeats.firstRows()[index]; }
+  public int firstRow(int index) {
+    return repeats.firstRows()[index];
+  }
 
   /** Returns a copy of a distinct point. */
-  public double[] point(int index) { return points.point(firstRow(index)); }
+  public double[] point(int index) {
+    return points.point(firstRow(index));
+  }
 
   /** Returns one ambient coordinate of a distinct point. */
-  public double coordinate(int index, int axis) { return points.coordinate(firstRow(index), axis); }
+  public double coordinate(int index, int axis) {
+    return points.coordinate(firstRow(index), axis);
+  }
 
   /** Returns log p at a distinct point, where there is a {@link #density}. */
-  public double logDensity(int index) { return requireNonNull(logDensities)[index]; }
+  public double logDensity(int index) {
+    return requireNonNull(logDensities)[index];
+  }
 
   /** Returns whether scores were evaluated. */
-  public boolean hasScores() { return scores != null; }
+  public boolean hasScores() {
+    return scores != null;
+  }
 
   /** Returns the tangent score at a distinct point. */
   public double[] score(int index) {
@@ -136,7 +205,10 @@ public final class Sample {
     return Arrays.copyOfRange(requireNonNull(scores), index * width, (index + 1) * width);
   }
 
-  /** Returns the distinct points by falling density, or by rising size of score where only scores are known. */
+  /**
+   * Returns the distinct points by falling density, or by rising size of score where only scores
+   * are known.
+   */
   public int[] centreToTail() {
     double[] depth = new double[size()];
     Arrays.setAll(depth, i -> density != null ? -logDensity(i) : Vectors.norm(score(i)));

@@ -14,9 +14,10 @@ public interface Loops extends BlockMath {
   String description();
 
   /**
-   * Adds a round factor's part to the sums of point {@code index} of {@code x}.
+   * Sets {@code sums} to {@code before} plus a round factor's part, for point {@code index} of
+   * {@code x}.
    */
-  void addRound(RoundBlock x, int index, RoundBlock y, PairSums sums);
+  void addRound(RoundBlock x, int index, RoundBlock y, PairSums before, PairSums sums);
 
   /** Sets out = base + Σₖ factors[k] · arrays[k]. */
   void addCombination(double[] base, double[] factors, double[][] arrays, double[] out, int count);

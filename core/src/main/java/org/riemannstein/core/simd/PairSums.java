@@ -1,6 +1,6 @@
 package org.riemannstein.core.simd;
 
-import java.util.Arrays;
+import java.util.function.Supplier;
 
 /**
  * The geometry of one point x against a block of points y, summed over the factors of the manifold.
@@ -35,27 +35,39 @@ public final class PairSums {
   final double[] ownSquared;
   final double[] ownAlongX;
   final double[] ownAlongY;
+  final double[] zeros;
 
   /** Makes room for a block of the given size. */
   public PairSums(int size) {
-    squared = new double[size];
-    formX = new double[size];
-    formY = new double[size];
-    cross = new double[size];
-    linearX = new double[size];
-    linearY = new double[size];
-    mixed = new double[size];
-    drifts = new double[size];
-    ownSquared = new double[size];
-    ownAlongX = new double[size];
-    ownAlongY = new double[size];
+    this(() -> new double[size]);
   }
 
-  /** Sets every sum to zero. */
+  private PairSums(Supplier<double[]> array) {
+    squared = array.get();
+    formX = array.get();
+    formY = array.get();
+    cross = array.get();
+    linearX = array.get();
+    linearY = array.get();
+    mixed = array.get();
+    drifts = array.get();
+    ownSquared = array.get();
+    ownAlongX = array.get();
+    ownAlongY = array.get();
+    zeros = array.get();
+  }
+
+  /** Returns sums that are all one array of zeros, and must only be read. */
+  public static PairSums zeros(int size) {
+    double[] zeros = new double[size];
+    return new PairSums(() -> zeros);
+  }
+
+  /** Sets every sum to zero, by a copy, which is several times faster than a fill. */
   public void clear() {
     for (double[] sum :
         new double[][] {squared, formX, formY, cross, linearX, linearY, mixed, drifts}) {
-      Arrays.fill(sum, 0);
+      System.arraycopy(zeros, 0, sum, 0, sum.length);
     }
   }
 }

@@ -12,7 +12,7 @@ final class PlainLoops extends PlainMath implements Loops {
    * that, and tr(Πx Πy) = d − 1 + c². Flat space is the case u = 0.
    */
   @Override
-  public void addRound(RoundBlock x, int index, RoundBlock y, PairSums sums) {
+  public void addRound(RoundBlock x, int index, RoundBlock y, PairSums before, PairSums sums) {
     double[][] positionsX = x.position();
     double[][] positionsY = y.position();
     double[][] driftsX = x.drift();
@@ -39,15 +39,16 @@ final class PlainLoops extends PlainMath implements Loops {
       double u = bend * squared;
       double c = 1 - u;
       double form = squared * (1 - u / 2);
-      sums.squared[i] += squared;
-      sums.drifts[i] += drifts;
-      sums.formX[i] += weightX * form;
-      sums.formY[i] += weightY * form;
-      sums.cross[i] += weightX * weightY * c * form;
-      sums.linearX[i] += weightX * dimension + alongX;
-      sums.linearY[i] += weightY * dimension - alongY;
-      sums.mixed[i] +=
-          weightY * (c * alongX + u * normalX)
+      sums.squared[i] = before.squared[i] + squared;
+      sums.drifts[i] = before.drifts[i] + drifts;
+      sums.formX[i] = before.formX[i] + weightX * form;
+      sums.formY[i] = before.formY[i] + weightY * form;
+      sums.cross[i] = before.cross[i] + weightX * weightY * c * form;
+      sums.linearX[i] = before.linearX[i] + weightX * dimension + alongX;
+      sums.linearY[i] = before.linearY[i] + weightY * dimension - alongY;
+      sums.mixed[i] =
+          before.mixed[i]
+              + weightY * (c * alongX + u * normalX)
               - weightX * (c * alongY - u * normalsY[i])
               + weightX * weightY * (dimension - 1 + c * c);
     }

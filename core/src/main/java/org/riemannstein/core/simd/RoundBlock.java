@@ -1,5 +1,7 @@
 package org.riemannstein.core.simd;
 
+import java.util.Arrays;
+
 /**
  * A block of points on one sphere or flat factor, where D = δΠ needs no matrix. Arrays run over the
  * points.
@@ -18,4 +20,19 @@ public record RoundBlock(
     double[] weight,
     double[] normalDrift,
     double bend,
-    int dimension) {}
+    int dimension) {
+  static final int AXES_PER_PASS = 3;
+
+  /** Adds axes of zeros, up to a whole number of the vector loop's passes. */
+  public RoundBlock {
+    position = padded(position);
+    drift = padded(drift);
+  }
+
+  private static double[][] padded(double[][] axes) {
+    double[][] padded =
+        Arrays.copyOf(axes, (axes.length + AXES_PER_PASS - 1) / AXES_PER_PASS * AXES_PER_PASS);
+    Arrays.fill(padded, axes.length, padded.length, new double[axes[0].length]);
+    return padded;
+  }
+}

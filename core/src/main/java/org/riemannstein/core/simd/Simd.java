@@ -1,9 +1,12 @@
 package org.riemannstein.core.simd;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 /** Chooses the loops. */
 public final class Simd {
+  private static final int WARM_UP_TURNS = 400;
+
   private Simd() {}
 
   /** Returns loops that run on any JVM and need no warming up. */
@@ -26,6 +29,29 @@ public final class Simd {
       return fused ? Optional.empty() : Optional.of("this processor has no wide vector unit");
     } catch (ClassNotFoundException | LinkageError e) {
       return Optional.of("the JVM was started without --add-modules jdk.incubator.vector");
+    }
+  }
+
+  /**
+   * Runs the commonest loops on a few numbers. Until the JIT has seen them they are a hundred times
+   * slower, and one thread should pay for that, not all.
+   */
+  public static void warmUp() {
+    Loops loops = best();
+    int size = 4 * Loops.PADDING;
+    double[] ones = new double[size];
+    Arrays.fill(ones, 1);
+    double[] out = new double[size];
+    double[][] axes = {ones, ones, ones, ones, ones};
+    RoundBlock block = new RoundBlock(axes, axes, ones, ones, 0, axes.length);
+    PairSums zeros = PairSums.zeros(size);
+    PairSums sums = new PairSums(size);
+    for (int turn = 0; turn < WARM_UP_TURNS; turn++) {
+      loops.addRound(block, 0, block, zeros, sums);
+      loops.scaledRoot(ones, 1, 2, out, size);
+      loops.exp(ones, -1, out, size);
+      loops.polynomial(new double[1 + turn % 9], ones, ones, out, size);
+      loops.secondOrder(sums, axes, out);
     }
   }
 }

@@ -1,5 +1,8 @@
 package org.riemannstein.core.simd;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
@@ -9,10 +12,13 @@ import org.riemannstein.api.compute.BlockMath;
 /**
  * Block arithmetic with the Vector API. It avoids the API's own exp, log and lane reductions, whose
  * last digits change when the JIT compiles them: a job must give the same digits on every run.
+ * Vectors also pass through no helper method and no inner loop, where the JIT is apt to box them.
  */
 class VectorMath implements BlockMath {
   static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   static final int LANES = SPECIES.length();
+
+  private static final int TERMS = 8;
 
   /** Adding this rounds a double to a whole number, which then sits in its low bits. */
   private static final double ROUNDER = 0x1.8p52;
@@ -21,45 +27,13 @@ class VectorMath implements BlockMath {
   private static final double LN2_LOW = 0x1.a39ef35793c76p-33;
   private static final long ROOT_HALF_BITS = Double.doubleToRawLongBits(Math.sqrt(0.5));
 
-  /** 1/k!, enough for |x| ≤ log(2)/2. */
-  private static final double[] EXP_SERIES = {
-    1,
-    1,
-    1 / 2.0,
-    1 / 6.0,
-    1 / 24.0,
-    1 / 120.0,
-    1 / 720.0,
-    1 / 5040.0,
-    1 / 40320.0,
-    1 / 362880.0,
-    1 / 3628800.0,
-    1 / 39916800.0,
-    1 / 479001600.0,
-    1 / 6227020800.0
-  };
-
-  /** log((1 + s)/(1 − s)) / s in powers of s², enough for |s| ≤ 0.172. */
-  private static final double[] LOG_SERIES = {
-    2, 2 / 3.0, 2 / 5.0, 2 / 7.0, 2 / 9.0, 2 / 11.0, 2 / 13.0, 2 / 15.0, 2 / 17.0, 2 / 19.0,
-    2 / 21.0
-  };
-
-  static DoubleVector load(double[] array, int index) {
-    return DoubleVector.fromArray(SPECIES, array, index);
-  }
-
-  static DoubleVector all(double value) {
-    return DoubleVector.broadcast(SPECIES, value);
-  }
-
   @Override
   public void scaledRoot(double[] a, double factor, double limit, double[] out, int count) {
-    DoubleVector factors = all(factor);
-    DoubleVector limits = all(limit);
+    DoubleVector factors = broadcast(SPECIES, factor);
+    DoubleVector limits = broadcast(SPECIES, limit);
     int i = 0;
     for (; i <= count - LANES; i += LANES) {
-      DoubleVector root = load(a, i).sqrt().mul(factors);
+      DoubleVector root = fromArray(SPECIES, a, i).sqrt().mul(factors);
       root.blend(limits, limits.lt(root)).intoArray(out, i);
     }
     for (; i < count; i++) {
@@ -70,24 +44,35 @@ class VectorMath implements BlockMath {
   /** Writes x = k log 2 + r, sums the series of exp r, and adds k to the exponent's bits. */
   @Override
   public void exp(double[] a, double factor, double[] out, int count) {
-    DoubleVector factors = all(factor);
-    DoubleVector rounder = all(ROUNDER);
+    DoubleVector factors = broadcast(SPECIES, factor);
+    DoubleVector rounder = broadcast(SPECIES, ROUNDER);
     int i = 0;
     for (; i <= count - LANES; i += LANES) {
-      DoubleVector x = load(a, i).mul(factors);
-      DoubleVector rounded = x.fma(all(1 / (LN2_HIGH + LN2_LOW)), rounder);
+      DoubleVector x = fromArray(SPECIES, a, i).mul(factors);
+      DoubleVector rounded = x.fma(broadcast(SPECIES, 1 / (LN2_HIGH + LN2_LOW)), rounder);
       DoubleVector k = rounded.sub(rounder);
-      DoubleVector r = k.fma(all(-LN2_LOW), k.fma(all(-LN2_HIGH), x));
-      DoubleVector sum = all(EXP_SERIES[13]);
-      for (int power = 12; power >= 0; power--) {
-        sum = sum.fma(r, all(EXP_SERIES[power]));
-      }
+      DoubleVector r = k.fma(broadcast(SPECIES, -LN2_LOW), k.fma(broadcast(SPECIES, -LN2_HIGH), x));
+      DoubleVector sum =
+          broadcast(SPECIES, 1 / 6227020800.0)
+              .fma(r, broadcast(SPECIES, 1 / 479001600.0))
+              .fma(r, broadcast(SPECIES, 1 / 39916800.0))
+              .fma(r, broadcast(SPECIES, 1 / 3628800.0))
+              .fma(r, broadcast(SPECIES, 1 / 362880.0))
+              .fma(r, broadcast(SPECIES, 1 / 40320.0))
+              .fma(r, broadcast(SPECIES, 1 / 5040.0))
+              .fma(r, broadcast(SPECIES, 1 / 720.0))
+              .fma(r, broadcast(SPECIES, 1 / 120.0))
+              .fma(r, broadcast(SPECIES, 1 / 24.0))
+              .fma(r, broadcast(SPECIES, 1 / 6.0))
+              .fma(r, broadcast(SPECIES, 1 / 2.0))
+              .fma(r, broadcast(SPECIES, 1))
+              .fma(r, broadcast(SPECIES, 1));
       LongVector exponent = rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52);
       sum.reinterpretAsLongs()
           .add(exponent)
           .reinterpretAsDoubles()
-          .blend(all(0), x.lt(all(-708)))
-          .blend(all(Double.POSITIVE_INFINITY), all(709.78).lt(x))
+          .blend(broadcast(SPECIES, 0), x.lt(broadcast(SPECIES, -708)))
+          .blend(broadcast(SPECIES, Double.POSITIVE_INFINITY), broadcast(SPECIES, 709.78).lt(x))
           .intoArray(out, i);
     }
     for (; i < count; i++) {
@@ -101,7 +86,7 @@ class VectorMath implements BlockMath {
     int i = 0;
     int end = allNormal(a, count) ? count - LANES : -1;
     for (; i <= end; i += LANES) {
-      LongVector bits = load(a, i).reinterpretAsLongs();
+      LongVector bits = fromArray(SPECIES, a, i).reinterpretAsLongs();
       LongVector biased =
           bits.add((1024L << 52) - ROOT_HALF_BITS).lanewise(VectorOperators.LSHR, 52);
       DoubleVector m =
@@ -112,14 +97,23 @@ class VectorMath implements BlockMath {
           biased
               .add(Double.doubleToRawLongBits(ROUNDER))
               .reinterpretAsDoubles()
-              .sub(all(ROUNDER + 1024));
-      DoubleVector s = m.sub(all(1)).div(m.add(all(1)));
+              .sub(broadcast(SPECIES, ROUNDER + 1024));
+      DoubleVector s = m.sub(broadcast(SPECIES, 1)).div(m.add(broadcast(SPECIES, 1)));
       DoubleVector square = s.mul(s);
-      DoubleVector sum = all(LOG_SERIES[10]);
-      for (int power = 9; power >= 0; power--) {
-        sum = sum.fma(square, all(LOG_SERIES[power]));
-      }
-      k.fma(all(LN2_HIGH), sum.fma(s, k.mul(all(LN2_LOW)))).intoArray(out, i);
+      DoubleVector sum =
+          broadcast(SPECIES, 2 / 21.0)
+              .fma(square, broadcast(SPECIES, 2 / 19.0))
+              .fma(square, broadcast(SPECIES, 2 / 17.0))
+              .fma(square, broadcast(SPECIES, 2 / 15.0))
+              .fma(square, broadcast(SPECIES, 2 / 13.0))
+              .fma(square, broadcast(SPECIES, 2 / 11.0))
+              .fma(square, broadcast(SPECIES, 2 / 9.0))
+              .fma(square, broadcast(SPECIES, 2 / 7.0))
+              .fma(square, broadcast(SPECIES, 2 / 5.0))
+              .fma(square, broadcast(SPECIES, 2 / 3.0))
+              .fma(square, broadcast(SPECIES, 2));
+      k.fma(broadcast(SPECIES, LN2_HIGH), sum.fma(s, k.mul(broadcast(SPECIES, LN2_LOW))))
+          .intoArray(out, i);
     }
     for (; i < count; i++) {
       out[i] = Math.log(a[i]);
@@ -139,7 +133,9 @@ class VectorMath implements BlockMath {
   public void affine(double[] a, double factor, double offset, double[] out, int count) {
     int i = 0;
     for (; i <= count - LANES; i += LANES) {
-      load(a, i).fma(all(factor), all(offset)).intoArray(out, i);
+      fromArray(SPECIES, a, i)
+          .fma(broadcast(SPECIES, factor), broadcast(SPECIES, offset))
+          .intoArray(out, i);
     }
     for (; i < count; i++) {
       out[i] = Math.fma(a[i], factor, offset);
@@ -150,7 +146,9 @@ class VectorMath implements BlockMath {
   public void add(double[] a, double factor, double[] b, double[] out, int count) {
     int i = 0;
     for (; i <= count - LANES; i += LANES) {
-      load(b, i).fma(all(factor), load(a, i)).intoArray(out, i);
+      fromArray(SPECIES, b, i)
+          .fma(broadcast(SPECIES, factor), fromArray(SPECIES, a, i))
+          .intoArray(out, i);
     }
     for (; i < count; i++) {
       out[i] = Math.fma(b[i], factor, a[i]);
@@ -161,7 +159,7 @@ class VectorMath implements BlockMath {
   public void multiply(double[] a, double[] b, double[] out, int count) {
     int i = 0;
     for (; i <= count - LANES; i += LANES) {
-      load(a, i).mul(load(b, i)).intoArray(out, i);
+      fromArray(SPECIES, a, i).mul(fromArray(SPECIES, b, i)).intoArray(out, i);
     }
     for (; i < count; i++) {
       out[i] = a[i] * b[i];
@@ -172,42 +170,94 @@ class VectorMath implements BlockMath {
   public void divide(double[] a, double[] b, double[] out, int count) {
     int i = 0;
     for (; i <= count - LANES; i += LANES) {
-      load(a, i).div(load(b, i)).intoArray(out, i);
+      fromArray(SPECIES, a, i).div(fromArray(SPECIES, b, i)).intoArray(out, i);
     }
     for (; i < count; i++) {
       out[i] = a[i] / b[i];
     }
   }
 
-  /** Takes two vectors a turn, so that one's multiply-adds fill the other's latency. */
   @Override
   public void polynomial(
       double[] coefficients, double[] a, double[] envelope, double[] out, int count) {
+    double[] higher = coefficients.length > TERMS ? new double[count] : a;
+    for (int from = (coefficients.length - 1) / TERMS * TERMS; from >= 0; from -= TERMS) {
+      boolean top = from + TERMS >= coefficients.length;
+      horner(
+          coefficients,
+          from,
+          a,
+          top ? 0 : 1,
+          higher,
+          from > 0 ? a : envelope,
+          from > 0 ? higher : out,
+          count);
+    }
+  }
+
+  /** Sets out = last · (Σ of eight terms + carry · higher · a⁷). */
+  private static void horner(
+      double[] coefficients,
+      int from,
+      double[] a,
+      double carry,
+      double[] higher,
+      double[] last,
+      double[] out,
+      int count) {
+    double c0 = coefficients[from];
+    double c1 = from + 1 < coefficients.length ? coefficients[from + 1] : 0;
+    double c2 = from + 2 < coefficients.length ? coefficients[from + 2] : 0;
+    double c3 = from + 3 < coefficients.length ? coefficients[from + 3] : 0;
+    double c4 = from + 4 < coefficients.length ? coefficients[from + 4] : 0;
+    double c5 = from + 5 < coefficients.length ? coefficients[from + 5] : 0;
+    double c6 = from + 6 < coefficients.length ? coefficients[from + 6] : 0;
+    double c7 = from + 7 < coefficients.length ? coefficients[from + 7] : 0;
     int i = 0;
-    for (; i <= count - 2 * LANES; i += 2 * LANES) {
-      DoubleVector first = load(a, i);
-      DoubleVector second = load(a, i + LANES);
-      DoubleVector firstSum = all(0);
-      DoubleVector secondSum = all(0);
-      for (int k = coefficients.length - 1; k >= 0; k--) {
-        DoubleVector coefficient = all(coefficients[k]);
-        firstSum = firstSum.fma(first, coefficient);
-        secondSum = secondSum.fma(second, coefficient);
-      }
-      firstSum.mul(load(envelope, i)).intoArray(out, i);
-      secondSum.mul(load(envelope, i + LANES)).intoArray(out, i + LANES);
+    for (; i <= count - LANES; i += LANES) {
+      DoubleVector x = fromArray(SPECIES, a, i);
+      fromArray(SPECIES, higher, i)
+          .fma(broadcast(SPECIES, carry), broadcast(SPECIES, c7))
+          .fma(x, broadcast(SPECIES, c6))
+          .fma(x, broadcast(SPECIES, c5))
+          .fma(x, broadcast(SPECIES, c4))
+          .fma(x, broadcast(SPECIES, c3))
+          .fma(x, broadcast(SPECIES, c2))
+          .fma(x, broadcast(SPECIES, c1))
+          .fma(x, broadcast(SPECIES, c0))
+          .mul(fromArray(SPECIES, last, i))
+          .intoArray(out, i);
     }
     for (; i < count; i++) {
-      out[i] = envelope[i] * PlainMath.horner(coefficients, a[i]);
+      double x = a[i];
+      out[i] =
+          last[i]
+              * (c0
+                  + x
+                      * (c1
+                          + x
+                              * (c2
+                                  + x
+                                      * (c3
+                                          + x
+                                              * (c4
+                                                  + x
+                                                      * (c5
+                                                          + x
+                                                              * (c6
+                                                                  + x
+                                                                      * (c7
+                                                                          + carry
+                                                                              * higher[i]))))))));
     }
   }
 
   @Override
   public double dot(double[] a, double[] b, int count) {
-    DoubleVector sums = all(0);
+    DoubleVector sums = broadcast(SPECIES, 0);
     int i = 0;
     for (; i <= count - LANES; i += LANES) {
-      sums = load(a, i).fma(load(b, i), sums);
+      sums = fromArray(SPECIES, a, i).fma(fromArray(SPECIES, b, i), sums);
     }
     double[] lanes = new double[LANES];
     sums.intoArray(lanes, 0);

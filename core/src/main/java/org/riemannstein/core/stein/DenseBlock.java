@@ -1,21 +1,27 @@
 package org.riemannstein.core.stein;
 
 import java.util.Arrays;
+import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.core.simd.Loops;
 import org.riemannstein.core.simd.PairSums;
-import org.riemannstein.api.compute.Vectors;
 
-/** A block of points on a factor with no known structure, where D is a full matrix and a pair costs O(m²). */
+/**
+ * A block of points on a factor with no known structure, where D is a full matrix and a pair costs
+ * O(m²).
+ */
 final class DenseBlock {
   private final int width;
   private final double[][] position;
   private final double[][] drift;
   private final double[][] minusDrift;
+
   /** By row, column and point. */
   private final double[][][] diffusion;
+
   /** The lower triangle of the same arrays. */
   private final double[][] triangle;
+
   private final double[] trace;
 
   DenseBlock(OperatorField field, int leaf, Scaling scaling, int[] indices) {
@@ -38,13 +44,17 @@ final class DenseBlock {
       double[][] projector = field.projector(indices[i], leaf);
       trace[i] = weight * factor.manifold().dimension();
       for (int row = 0; row < width; row++) {
-        for (int column = 0; column <= row; column++) { diffusion[row][column][i] = weight * projector[row][column]; }
+        for (int column = 0; column <= row; column++) {
+          diffusion[row][column][i] = weight * projector[row][column];
+        }
       }
     }
   }
 
   /** Returns something that pairs points of another block with this one, on one thread. */
-  Pairing pairing(DenseBlock others, Loops loops) { return new Pairing(others, loops); }
+  Pairing pairing(DenseBlock others, Loops loops) {
+    return new Pairing(others, loops);
+  }
 
   /** Holds r, Dx r and Dy r for one point x against this block. */
   final class Pairing {
@@ -63,9 +73,12 @@ final class DenseBlock {
     }
 
     void add(int index, PairSums sums) {
-      for (int axis = 0; axis < width; axis++) { loops.affine(position[axis], -1, others.position[axis][index], difference[axis], count); }
       for (int axis = 0; axis < width; axis++) {
-        loops.addCombination(zeros, gather(others.diffusion[axis], index), difference, imageX[axis], count);
+        loops.affine(position[axis], -1, others.position[axis][index], difference[axis], count);
+      }
+      for (int axis = 0; axis < width; axis++) {
+        loops.addCombination(
+            zeros, gather(others.diffusion[axis], index), difference, imageX[axis], count);
         loops.addProducts(zeros, diffusion[axis], difference, imageY[axis], count);
       }
       addProducts(difference, difference, sums.squared);
@@ -81,18 +94,26 @@ final class DenseBlock {
       addCombination(imageY, sums.mixed);
       addCombination(drift, sums.drifts);
       for (int row = 0, entry = 0; row < width; row++) {
-        for (int column = 0; column <= row; column++, entry++) { factors[entry] = (row == column ? 1 : 2) * others.triangle[entry][index]; }
+        for (int column = 0; column <= row; column++, entry++) {
+          factors[entry] = (row == column ? 1 : 2) * others.triangle[entry][index];
+        }
       }
       addCombination(triangle, sums.mixed);
     }
 
     private double[] gather(double[][] arrays, int index) {
-      for (int k = 0; k < arrays.length; k++) { factors[k] = arrays[k][index]; }
+      for (int k = 0; k < arrays.length; k++) {
+        factors[k] = arrays[k][index];
+      }
       return factors;
     }
 
-    private void addProducts(double[][] a, double[][] b, double[] sum) { loops.addProducts(sum, a, b, sum, count); }
+    private void addProducts(double[][] a, double[][] b, double[] sum) {
+      loops.addProducts(sum, a, b, sum, count);
+    }
 
-    private void addCombination(double[][] arrays, double[] sum) { loops.addCombination(sum, factors, arrays, sum, count); }
+    private void addCombination(double[][] arrays, double[] sum) {
+      loops.addCombination(sum, factors, arrays, sum, count);
+    }
   }
 }

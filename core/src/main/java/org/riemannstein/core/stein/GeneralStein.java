@@ -1,11 +1,11 @@
 package org.riemannstein.core.stein;
 
 import java.util.Arrays;
-import org.riemannstein.api.kernel.GeneralKernel;
 import java.util.List;
-import org.riemannstein.api.kernel.Site;
-import org.riemannstein.api.estimator.SteinKernel;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.estimator.SteinKernel;
+import org.riemannstein.api.kernel.GeneralKernel;
+import org.riemannstein.api.kernel.Site;
 
 /** The Stein kernel of a kernel that applies the operator itself. */
 final class GeneralStein implements SteinKernel {
@@ -24,27 +24,39 @@ final class GeneralStein implements SteinKernel {
   }
 
   @Override
-  public double squaredDistance(int first, int second) { return Vectors.squaredDistance(field.sample().point(first), field.sample().point(second)); }
+  public double squaredDistance(int first, int second) {
+    return Vectors.squaredDistance(field.sample().point(first), field.sample().point(second));
+  }
 
   @Override
-  public Block block(int[] indices) { return new Sites(Arrays.stream(indices).mapToObj(field::site).toList()); }
+  public Block block(int[] indices) {
+    return new Sites(Arrays.stream(indices).mapToObj(field::site).toList());
+  }
 
   private final class Sites implements Block {
     private final List<Site> sites;
 
-    Sites(List<Site> sites) { this.sites = sites; }
+    Sites(List<Site> sites) {
+      this.sites = sites;
+    }
 
     @Override
     public void columns(Block others, ColumnConsumer consumer) {
       List<Site> from = ((Sites) others).sites;
-      for (int column = 0; column < from.size(); column++) { consumer.accept(column, against(from.get(column))); }
+      for (int column = 0; column < from.size(); column++) {
+        consumer.accept(column, against(from.get(column)));
+      }
     }
 
     @Override
-    public double[] columnAt(double[] point) { return against(field.at(point).site(0)); }
+    public double[] columnAt(double[] point) {
+      return against(field.at(point).site(0));
+    }
 
     private double[] against(Site other) {
-      return sites.stream().mapToDouble(site -> kernel.stein(field.operator().order(), site, other)).toArray();
+      return sites.stream()
+          .mapToDouble(site -> kernel.stein(field.operator().order(), site, other))
+          .toArray();
     }
   }
 }

@@ -1,30 +1,33 @@
 package org.riemannstein.core.stein;
 
 import java.util.Arrays;
-import org.riemannstein.api.manifold.Boundary;
-import java.util.concurrent.ConcurrentHashMap;
-import org.riemannstein.api.density.DifferentiableDensity;
-import org.riemannstein.api.manifold.Factor;
-import java.util.function.Function;
-import org.riemannstein.api.InvalidInputException;
 import java.util.List;
 import java.util.Map;
-import org.riemannstein.api.estimator.Operator;
 import java.util.Optional;
-import org.riemannstein.api.points.Points;
-import org.riemannstein.core.sample.Sample;
-import org.riemannstein.core.runtime.SharedWorkers;
-import org.riemannstein.api.kernel.Site;
-import org.riemannstein.core.geometry.Tangents;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.density.DifferentiableDensity;
+import org.riemannstein.api.estimator.Operator;
+import org.riemannstein.api.kernel.Site;
+import org.riemannstein.api.manifold.Boundary;
+import org.riemannstein.api.manifold.Factor;
+import org.riemannstein.api.points.Points;
+import org.riemannstein.core.geometry.Tangents;
+import org.riemannstein.core.runtime.SharedWorkers;
+import org.riemannstein.core.sample.Sample;
 
 /**
- * The operator at each point of a sample. On each factor, with boundary weight w, tempering γ and
- * g = p^(γ − 1): D = g w Π and b = g (w (H + γ Πs) + Π grad w).
+ * The operator at each point of a sample. On each factor, with boundary weight w, tempering γ and g
+ * = p^(γ − 1): D = g w Π and b = g (w (H + γ Πs) + Π grad w).
  */
 public final class OperatorField {
-  /** Past this, a point's equation says only that τh vanishes there, and a larger g would overflow. */
+  /**
+   * Past this, a point's equation says only that τh vanishes there, and a larger g would overflow.
+   */
   private static final double LARGEST_LOG_RATIO = 150;
+
   private static final long LARGEST_CACHE = 4_000_000;
 
   private final Sample sample;
@@ -41,15 +44,25 @@ public final class OperatorField {
     leaves = Factor.leavesOf(sample.manifold());
     drifts = new double[sample.size() * sample.manifold().ambientDimension()];
     weights = new double[sample.size() * leaves.size()];
-    for (int i = 0; i < sample.size(); i++) { evaluate(i); }
+    for (int i = 0; i < sample.size(); i++) {
+      evaluate(i);
+    }
   }
 
   private void evaluate(int index) {
     double[] point = sample.point(index);
     double tempering = operator.tempering();
     double[] drift = sample.manifold().meanCurvature(point);
-    if (tempering > 0) { drift = Vectors.plus(drift, tempering, sample.score(index)); }
-    double ratio = tempering == 1 ? 1 : Math.exp(Math.min(LARGEST_LOG_RATIO, (tempering - 1) * (sample.logDensity(index) - sample.frame().peak())));
+    if (tempering > 0) {
+      drift = Vectors.plus(drift, tempering, sample.score(index));
+    }
+    double ratio =
+        tempering == 1
+            ? 1
+            : Math.exp(
+                Math.min(
+                    LARGEST_LOG_RATIO,
+                    (tempering - 1) * (sample.logDensity(index) - sample.frame().peak())));
     for (int k = 0; k < leaves.size(); k++) {
       Factor leaf = leaves.get(k);
       double[] own = leaf.of(drift);
@@ -58,39 +71,68 @@ public final class OperatorField {
       if (boundary.isPresent()) {
         double[] place = leaf.of(point);
         weight = boundary.get().weight(place);
-        own = Vectors.plus(leaf.manifold().project(place, boundary.get().weightGradient(place)), weight, own);
+        own =
+            Vectors.plus(
+                leaf.manifold().project(place, boundary.get().weightGradient(place)), weight, own);
       }
       double factor = ratio / sample.frame().boundaryUnit()[k];
       weights[index * leaves.size() + k] = factor * weight;
-      for (int axis = 0; axis < own.length; axis++) { drifts[index * point.length + leaf.offset() + axis] = factor * own[axis]; }
+      for (int axis = 0; axis < own.length; axis++) {
+        drifts[index * point.length + leaf.offset() + axis] = factor * own[axis];
+      }
     }
   }
 
   /** Returns the points. */
-  public Sample sample() { return sample; }
+  public Sample sample() {
+    return sample;
+  }
 
   /** Returns the operator. */
-  public Operator operator() { return operator; }
+  public Operator operator() {
+    return operator;
+  }
 
   /** Returns the same operator at one new point. */
   OperatorField at(double[] point) {
-    DifferentiableDensity density = sample.density().orElseThrow(() -> new InvalidInputException("the score at a new point is not known; give the job a density"));
+    DifferentiableDensity density =
+        sample
+            .density()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "the score at a new point is not known; give the job a density"));
     Points alone = Points.generate(Points.Origin.SUPPLIED, 1, i -> point);
-    return new OperatorField(Sample.of(sample.manifold(), density, alone, operator.tempering() > 0, SharedWorkers.alone()).in(sample.frame()), operator);
+    return new OperatorField(
+        Sample.of(
+                sample.manifold(), density, alone, operator.tempering() > 0, SharedWorkers.alone())
+            .in(sample.frame()),
+        operator);
   }
 
-  List<Factor> leaves() { return leaves; }
+  List<Factor> leaves() {
+    return leaves;
+  }
 
-  double weight(int index, int leaf) { return weights[index * leaves.size() + leaf]; }
+  double weight(int index, int leaf) {
+    return weights[index * leaves.size() + leaf];
+  }
 
-  double drift(int index, int axis) { return drifts[index * sample.points().ambientDimension() + axis]; }
+  double drift(int index, int axis) {
+    return drifts[index * sample.points().ambientDimension() + axis];
+  }
 
-  /** Returns one factor's Π. A search over kernels asks again and again, so small samples keep them. */
+  /**
+   * Returns one factor's Π. A search over kernels asks again and again, so small samples keep them.
+   */
   double[][] projector(int index, int leaf) {
     Factor factor = leaves.get(leaf);
-    Function<Integer, double[][]> compute = key -> Tangents.projector(factor.manifold(), factor.of(sample.point(index)));
+    Function<Integer, double[][]> compute =
+        key -> Tangents.projector(factor.manifold(), factor.of(sample.point(index)));
     boolean keep = (long) sample.size() * factor.size() * factor.size() <= LARGEST_CACHE;
-    return keep ? projectors.computeIfAbsent(index * leaves.size() + leaf, compute) : compute.apply(index);
+    return keep
+        ? projectors.computeIfAbsent(index * leaves.size() + leaf, compute)
+        : compute.apply(index);
   }
 
   /** Returns the operator at a point, with D written out. */
@@ -100,8 +142,13 @@ public final class OperatorField {
     for (int k = 0; k < leaves.size(); k++) {
       Factor leaf = leaves.get(k);
       double[][] projector = projector(index, k);
-      for (int row = 0; row < leaf.size(); row++) { leaf.put(Vectors.times(weight(index, k), projector[row]), diffusion[leaf.offset() + row]); }
+      for (int row = 0; row < leaf.size(); row++) {
+        leaf.put(Vectors.times(weight(index, k), projector[row]), diffusion[leaf.offset() + row]);
+      }
     }
-    return new Site(point, diffusion, Arrays.copyOfRange(drifts, index * point.length, (index + 1) * point.length));
+    return new Site(
+        point,
+        diffusion,
+        Arrays.copyOfRange(drifts, index * point.length, (index + 1) * point.length));
   }
 }

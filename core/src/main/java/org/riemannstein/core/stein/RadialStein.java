@@ -2,29 +2,31 @@ package org.riemannstein.core.stein;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.riemannstein.api.compute.BlockMath;
-import org.riemannstein.api.manifold.Factor;
-import org.riemannstein.api.manifold.FlatSpace;
 import java.util.List;
-import org.riemannstein.core.simd.Loops;
-import org.riemannstein.api.manifold.Manifold;
-import org.riemannstein.core.simd.PairSums;
+import org.riemannstein.api.compute.BlockMath;
+import org.riemannstein.api.estimator.SteinKernel;
 import org.riemannstein.api.kernel.RadialBlock;
 import org.riemannstein.api.kernel.RadialKernel;
+import org.riemannstein.api.manifold.Factor;
+import org.riemannstein.api.manifold.FlatSpace;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.UnitSphere;
+import org.riemannstein.core.simd.Loops;
+import org.riemannstein.core.simd.PairSums;
 import org.riemannstein.core.simd.RoundBlock;
 import org.riemannstein.core.simd.Simd;
-import org.riemannstein.api.estimator.SteinKernel;
-import org.riemannstein.api.manifold.UnitSphere;
 
-/** The Stein kernel of a radial kernel, in three passes over a block: geometry, profile and their combination. */
+/**
+ * The Stein kernel of a radial kernel, in three passes over a block: geometry, profile and their
+ * combination.
+ */
 final class RadialStein implements SteinKernel {
-  /** The kernel's polynomials take two vectors a turn. */
-  private static final int PADDING = 2 * Loops.PADDING;
 
   private final OperatorField field;
   private final RadialKernel kernel;
   private final Scaling scaling;
   private final Loops loops;
+
   /** The kernel's terms at r = 0. */
   private final double[][] atZero;
 
@@ -53,8 +55,10 @@ final class RadialStein implements SteinKernel {
       double scaled = scaling.lengths()[axis] * field.drift(index, axis);
       drift += scaled * scaled;
     }
-    double value = field.operator().order() == 1 ? atZero[0][0] * drift - atZero[1][0] * traceOfSquare
-        : atZero[2][0] * (trace * trace + 2 * traceOfSquare) - atZero[1][0] * drift;
+    double value =
+        field.operator().order() == 1
+            ? atZero[0][0] * drift - atZero[1][0] * traceOfSquare
+            : atZero[2][0] * (trace * trace + 2 * traceOfSquare) - atZero[1][0] * drift;
     return scaling.gain() * scaling.gain() * value;
   }
 
@@ -62,14 +66,18 @@ final class RadialStein implements SteinKernel {
   public double squaredDistance(int first, int second) {
     double sum = 0;
     for (int axis = 0; axis < scaling.lengths().length; axis++) {
-      double gap = (field.sample().coordinate(first, axis) - field.sample().coordinate(second, axis)) / scaling.lengths()[axis];
+      double gap =
+          (field.sample().coordinate(first, axis) - field.sample().coordinate(second, axis))
+              / scaling.lengths()[axis];
       sum += gap * gap;
     }
     return sum;
   }
 
   @Override
-  public Block block(int[] indices) { return new Laid(field, indices); }
+  public Block block(int[] indices) {
+    return new Laid(field, indices);
+  }
 
   private final class Laid implements Block {
     private final int size;
@@ -79,7 +87,7 @@ final class RadialStein implements SteinKernel {
 
     Laid(OperatorField source, int[] indices) {
       size = indices.length;
-      padded = (size + PADDING - 1) / PADDING * PADDING;
+      padded = (size + Loops.PADDING - 1) / Loops.PADDING * Loops.PADDING;
       int[] all = Arrays.copyOf(indices, padded);
       Arrays.fill(all, size, padded, indices[0]);
       for (int k = 0; k < source.leaves().size(); k++) {
@@ -98,28 +106,40 @@ final class RadialStein implements SteinKernel {
       double[][] drift = scaling.drifts(source, factor, indices);
       double[] weight = new double[padded];
       double[] normalDrift = new double[padded];
-      for (int i = 0; i < padded; i++) { weight[i] = scaling.gain() * source.weight(indices[i], leaf); }
+      for (int i = 0; i < padded; i++) {
+        weight[i] = scaling.gain() * source.weight(indices[i], leaf);
+      }
       double bend = 0;
       if (factor.manifold().has(UnitSphere.class)) {
         double length = scaling.lengths()[factor.offset()];
         bend = length * length / 2;
         Simd.plain().addProducts(normalDrift, position, drift, normalDrift, padded);
       }
-      return new RoundBlock(position, drift, weight, normalDrift, bend, factor.manifold().dimension());
+      return new RoundBlock(
+          position, drift, weight, normalDrift, bend, factor.manifold().dimension());
     }
 
     @Override
     public void columns(Block others, ColumnConsumer consumer) {
       Laid from = (Laid) others;
       PairSums sums = new PairSums(padded);
+      PairSums zeros = PairSums.zeros(padded);
       Terms terms = new Terms(field.operator().order(), sums.squared, loops);
       double[] values = new double[padded];
       List<DenseBlock.Pairing> pairings = new ArrayList<>();
-      for (int k = 0; k < dense.size(); k++) { pairings.add(dense.get(k).pairing(from.dense.get(k), loops)); }
+      for (int k = 0; k < dense.size(); k++) {
+        pairings.add(dense.get(k).pairing(from.dense.get(k), loops));
+      }
       for (int column = 0; column < from.size; column++) {
-        sums.clear();
-        for (int k = 0; k < round.size(); k++) { loops.addRound(from.round.get(k), column, round.get(k), sums); }
-        for (int k = 0; k < pairings.size(); k++) { pairings.get(k).add(column, sums); }
+        if (round.isEmpty()) {
+          sums.clear();
+        }
+        for (int k = 0; k < round.size(); k++) {
+          loops.addRound(from.round.get(k), column, round.get(k), k == 0 ? zeros : sums, sums);
+        }
+        for (int k = 0; k < pairings.size(); k++) {
+          pairings.get(k).add(column, sums);
+        }
         kernel.evaluate(terms);
         if (terms.order == 1) {
           loops.firstOrder(sums, terms.terms, values);
@@ -133,12 +153,15 @@ final class RadialStein implements SteinKernel {
     @Override
     public double[] columnAt(double[] point) {
       double[] result = new double[size];
-      columns(new Laid(field.at(point), new int[1]), (column, values) -> System.arraycopy(values, 0, result, 0, size));
+      columns(
+          new Laid(field.at(point), new int[1]),
+          (column, values) -> System.arraycopy(values, 0, result, 0, size));
       return result;
     }
   }
 
-  private record Terms(int order, double[] squaredDistances, BlockMath math, double[][] terms) implements RadialBlock {
+  private record Terms(int order, double[] squaredDistances, BlockMath math, double[][] terms)
+      implements RadialBlock {
     private static final int DERIVATIVES = 5;
 
     Terms(int order, double[] squaredDistances, BlockMath math) {
@@ -146,12 +169,18 @@ final class RadialStein implements SteinKernel {
     }
 
     @Override
-    public int count() { return squaredDistances.length; }
+    public int count() {
+      return squaredDistances.length;
+    }
 
     @Override
-    public double[] term(int derivative) { return terms[derivative]; }
+    public double[] term(int derivative) {
+      return terms[derivative];
+    }
 
     @Override
-    public double[] scratch(int index) { return terms[DERIVATIVES + index]; }
+    public double[] scratch(int index) {
+      return terms[DERIVATIVES + index];
+    }
   }
 }

@@ -1,26 +1,28 @@
 package org.riemannstein.core.stein;
 
-import java.util.Arrays;
 import com.google.common.primitives.Doubles;
-import org.riemannstein.api.manifold.Factor;
-import org.riemannstein.core.sample.Frame;
-import org.riemannstein.api.kernel.RadialKernel;
-import org.riemannstein.core.geometry.ScaleGroups;
+import java.util.Arrays;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.kernel.RadialKernel;
+import org.riemannstein.api.manifold.Factor;
+import org.riemannstein.core.geometry.ScaleGroups;
+import org.riemannstein.core.sample.Frame;
 
 /**
  * A kernel's scales, applied to the points: a scale ℓ is the same as using x/ℓ and ℓb at scale 1.
  *
  * @param centre what is subtracted from each axis first, so that far-off points keep their digits
  * @param lengths ℓ for each ambient axis
- * @param gain the factor on D and b that restores the constant in K: the scales' geometric mean to the minus order
+ * @param gain the factor on D and b that restores the constant in K: the scales' geometric mean to
+ *     the minus order
  */
 record Scaling(double[] centre, double[] lengths, double gain) {
   static Scaling of(RadialKernel kernel, OperatorField field) {
     Frame frame = field.sample().frame();
     double[] scales = Doubles.toArray(kernel.scales());
     double meanLog = Arrays.stream(scales).map(Math::log).average().orElseThrow();
-    double[] lengths = Vectors.times(new ScaleGroups(field.sample().manifold()).perAxis(scales), frame.unit());
+    double[] lengths =
+        Vectors.times(new ScaleGroups(field.sample().manifold()).perAxis(scales), frame.unit());
     return new Scaling(frame.centre(), lengths, Math.exp(-field.operator().order() * meanLog));
   }
 
@@ -29,7 +31,10 @@ record Scaling(double[] centre, double[] lengths, double gain) {
     double[][] positions = new double[leaf.size()][indices.length];
     for (int k = 0; k < leaf.size(); k++) {
       int axis = leaf.offset() + k;
-      for (int i = 0; i < indices.length; i++) { positions[k][i] = (field.sample().coordinate(indices[i], axis) - centre[axis]) / lengths[axis]; }
+      for (int i = 0; i < indices.length; i++) {
+        positions[k][i] =
+            (field.sample().coordinate(indices[i], axis) - centre[axis]) / lengths[axis];
+      }
     }
     return positions;
   }
@@ -39,7 +44,9 @@ record Scaling(double[] centre, double[] lengths, double gain) {
     double[][] drifts = new double[leaf.size()][indices.length];
     for (int k = 0; k < leaf.size(); k++) {
       int axis = leaf.offset() + k;
-      for (int i = 0; i < indices.length; i++) { drifts[k][i] = gain * lengths[axis] * field.drift(indices[i], axis); }
+      for (int i = 0; i < indices.length; i++) {
+        drifts[k][i] = gain * lengths[axis] * field.drift(indices[i], axis);
+      }
     }
     return drifts;
   }

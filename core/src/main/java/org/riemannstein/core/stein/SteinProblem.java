@@ -1,20 +1,21 @@
 package org.riemannstein.core.stein;
 
-import org.riemannstein.core.runtime.Engine;
-import org.riemannstein.api.kernel.GeneralKernel;
-import org.riemannstein.api.InvalidInputException;
-import org.riemannstein.api.kernel.Kernel;
-import org.riemannstein.api.compute.LinearAlgebra;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import org.riemannstein.api.manifold.Manifold;
 import org.jspecify.annotations.Nullable;
-import org.riemannstein.api.points.Points;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.compute.LinearAlgebra;
+import org.riemannstein.api.compute.Workers;
 import org.riemannstein.api.estimator.Problem;
+import org.riemannstein.api.estimator.SteinKernel;
+import org.riemannstein.api.kernel.GeneralKernel;
+import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.kernel.Site;
-import org.riemannstein.api.estimator.SteinKernel;
-import org.riemannstein.api.compute.Workers;
-import static java.util.Objects.requireNonNull;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.points.Points;
+import org.riemannstein.core.runtime.Engine;
 
 /** A sample with an operator, a kernel and integrands, as estimators see it. */
 public final class SteinProblem implements Problem {
@@ -24,46 +25,80 @@ public final class SteinProblem implements Problem {
   private final Engine engine;
 
   /** Poses a problem. The kernel may be left out for an estimator that uses none. */
-  public SteinProblem(OperatorField field, @Nullable Kernel kernel, List<double[]> integrands, Engine engine) {
+  public SteinProblem(
+      OperatorField field, @Nullable Kernel kernel, List<double[]> integrands, Engine engine) {
     this.field = field;
     this.integrands = integrands;
     this.engine = engine;
-    steinKernel = kernel == null ? null : kernel.as(RadialKernel.class)
-        .<SteinKernel>map(radial -> new RadialStein(field, radial, engine.loops()))
-        .or(() -> kernel.as(GeneralKernel.class).map(general -> new GeneralStein(field, general)))
-        .orElseThrow(() -> new InvalidInputException("a kernel must be a RadialKernel or a GeneralKernel"));
+    steinKernel =
+        kernel == null
+            ? null
+            : kernel
+                .as(RadialKernel.class)
+                .<SteinKernel>map(radial -> new RadialStein(field, radial, engine.loops()))
+                .or(
+                    () ->
+                        kernel
+                            .as(GeneralKernel.class)
+                            .map(general -> new GeneralStein(field, general)))
+                .orElseThrow(
+                    () ->
+                        new InvalidInputException(
+                            "a kernel must be a RadialKernel or a GeneralKernel"));
   }
 
   @Override
-  public Manifold manifold() { return field.sample().manifold(); }
+  public Manifold manifold() {
+    return field.sample().manifold();
+  }
 
   @Override
-  public int size() { return field.sample().size(); }
+  public int size() {
+    return field.sample().size();
+  }
 
   @Override
-  public int[] sequence() { return field.sample().sequence().clone(); }
+  public int[] sequence() {
+    return field.sample().sequence().clone();
+  }
 
   @Override
-  public Points.Origin origin() { return field.sample().points().origin(); }
+  public Points.Origin origin() {
+    return field.sample().points().origin();
+  }
 
   @Override
-  public double[] point(int index) { return field.sample().point(index); }
+  public double[] point(int index) {
+    return field.sample().point(index);
+  }
 
   @Override
-  public Site site(int index) { return field.site(index); }
+  public Site site(int index) {
+    return field.site(index);
+  }
 
   @Override
-  public int[] centreToTail() { return field.sample().centreToTail(); }
+  public int[] centreToTail() {
+    return field.sample().centreToTail();
+  }
 
   @Override
-  public List<double[]> integrands() { return integrands; }
+  public List<double[]> integrands() {
+    return integrands;
+  }
 
   @Override
-  public SteinKernel steinKernel() { return requireNonNull(steinKernel, "the estimator said that it uses no kernel"); }
+  public SteinKernel steinKernel() {
+    return requireNonNull(steinKernel, "the estimator said that it uses no kernel");
+  }
 
   @Override
-  public Workers workers() { return engine.workers(); }
+  public Workers workers() {
+    return engine.workers();
+  }
 
   @Override
-  public LinearAlgebra linearAlgebra() { return engine.algebra().get(); }
+  public LinearAlgebra linearAlgebra() {
+    return engine.algebra().get();
+  }
 }

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.riemannstein.api.compute.Vectors;
 
 /** The expected values come from java.lang.Math and from the plain loops. */
 class VectorMathTest {
@@ -56,6 +58,8 @@ class VectorMathTest {
             (loops, out) -> loops.multiply(a, b, out, count),
             (loops, out) -> loops.divide(a, b, out, count),
             (loops, out) -> loops.polynomial(new double[] {1, -2, 3}, a, b, out, count),
+            (loops, out) ->
+                loops.polynomial(Arrays.copyOf(b, 19), Vectors.times(0.4, a), b, out, count),
             (loops, out) -> out[0] = loops.dot(a, b, count));
     for (BiConsumer<Loops, double[]> operation : operations) {
       double[] expected = new double[40];

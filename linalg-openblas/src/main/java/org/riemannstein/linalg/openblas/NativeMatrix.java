@@ -1,9 +1,5 @@
 package org.riemannstein.linalg.openblas;
 
-import java.nio.DoubleBuffer;
-import org.riemannstein.api.compute.Matrix;
-import org.riemannstein.api.RiemannSteinException;
-
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dpotrf_work;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasColMajor;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasLeft;
@@ -16,8 +12,11 @@ import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemm;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dsyrk;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dtrsm;
 
+import java.nio.DoubleBuffer;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.Pointer;
+import org.riemannstein.api.RiemannSteinException;
+import org.riemannstein.api.compute.Matrix;
 
 /**
  * A column-major matrix outside the heap, so that no call copies it. It uses calloc, because
@@ -36,17 +35,22 @@ final class NativeMatrix implements Matrix {
     int size = Math.multiplyExact(rows, columns);
     Pointer memory = Pointer.calloc(Math.max(1, size), Double.BYTES);
     if (memory == null || memory.isNull()) {
-      throw new RiemannSteinException("the machine ran out of memory for matrices; use fewer points");
+      throw new RiemannSteinException(
+          "the machine ran out of memory for matrices; use fewer points");
     }
     entries = new DoublePointer(memory).capacity(Math.max(1, size));
     view = entries.asBuffer();
   }
 
   @Override
-  public int rows() { return rows; }
+  public int rows() {
+    return rows;
+  }
 
   @Override
-  public int columns() { return columns; }
+  public int columns() {
+    return columns;
+  }
 
   @Override
   public void setColumn(int column, double[] values, int offset) {
@@ -61,34 +65,77 @@ final class NativeMatrix implements Matrix {
   }
 
   @Override
-  public void addProduct(double factor, Matrix b, boolean transposeB, Matrix c, boolean transposeC) {
+  public void addProduct(
+      double factor, Matrix b, boolean transposeB, Matrix c, boolean transposeC) {
     int inner = transposeB ? b.rows() : b.columns();
     require(hasShape(b, transposeB, rows, inner) && hasShape(c, transposeC, inner, columns));
-    cblas_dgemm(CblasColMajor, flag(transposeB), flag(transposeC), rows, columns, inner, factor, of(b), b.rows(), of(c), c.rows(), 1, of(this), rows);
+    cblas_dgemm(
+        CblasColMajor,
+        flag(transposeB),
+        flag(transposeC),
+        rows,
+        columns,
+        inner,
+        factor,
+        of(b),
+        b.rows(),
+        of(c),
+        c.rows(),
+        1,
+        of(this),
+        rows);
   }
 
   @Override
   public void addGram(double factor, Matrix b) {
     require(hasShape(this, false, b.rows(), b.rows()));
-    cblas_dsyrk(CblasColMajor, CblasLower, CblasNoTrans, rows, b.columns(), factor, of(b), rows, 1, of(this), rows);
+    cblas_dsyrk(
+        CblasColMajor,
+        CblasLower,
+        CblasNoTrans,
+        rows,
+        b.columns(),
+        factor,
+        of(b),
+        rows,
+        1,
+        of(this),
+        rows);
   }
 
   @Override
   public boolean cholesky() {
     require(rows == columns);
     // OpenBLAS lets a NaN through, and it then reaches the last pivot.
-    return LAPACKE_dpotrf_work(CblasColMajor, (byte) 'L', rows, of(this), rows) == 0 && Double.isFinite(view.get(rows * rows - 1));
+    return LAPACKE_dpotrf_work(CblasColMajor, (byte) 'L', rows, of(this), rows) == 0
+        && Double.isFinite(view.get(rows * rows - 1));
   }
 
   @Override
-  public void solveLeft(Matrix lower, boolean transposed) { solve(CblasLeft, lower, transposed, rows); }
+  public void solveLeft(Matrix lower, boolean transposed) {
+    solve(CblasLeft, lower, transposed, rows);
+  }
 
   @Override
-  public void solveRight(Matrix lower) { solve(CblasRight, lower, true, columns); }
+  public void solveRight(Matrix lower) {
+    solve(CblasRight, lower, true, columns);
+  }
 
   private void solve(int side, Matrix lower, boolean transposed, int size) {
     require(hasShape(lower, false, size, size));
-    cblas_dtrsm(CblasColMajor, side, CblasLower, flag(transposed), CblasNonUnit, rows, columns, 1, of(lower), size, of(this), rows);
+    cblas_dtrsm(
+        CblasColMajor,
+        side,
+        CblasLower,
+        flag(transposed),
+        CblasNonUnit,
+        rows,
+        columns,
+        1,
+        of(lower),
+        size,
+        of(this),
+        rows);
   }
 
   @Override
@@ -99,10 +146,13 @@ final class NativeMatrix implements Matrix {
     }
   }
 
-  private static int flag(boolean transposed) { return transposed ? CblasTrans : CblasNoTrans; }
+  private static int flag(boolean transposed) {
+    return transposed ? CblasTrans : CblasNoTrans;
+  }
 
   private static boolean hasShape(Matrix matrix, boolean transposed, int height, int width) {
-    return matrix.rows() == (transposed ? width : height) && matrix.columns() == (transposed ? height : width);
+    return matrix.rows() == (transposed ? width : height)
+        && matrix.columns() == (transposed ? height : width);
   }
 
   private static DoublePointer of(Matrix matrix) {
@@ -113,6 +163,8 @@ final class NativeMatrix implements Matrix {
 
   /** A mistake here would crash the JVM, not throw. */
   private static void require(boolean condition) {
-    if (!condition) { throw new IllegalArgumentException("a matrix is closed or has the wrong shape"); }
+    if (!condition) {
+      throw new IllegalArgumentException("a matrix is closed or has the wrong shape");
+    }
   }
 }

@@ -1,10 +1,9 @@
 package org.riemannstein.linalg.openblas;
 
+import org.bytedeco.openblas.global.openblas;
+import org.riemannstein.api.RiemannSteinException;
 import org.riemannstein.api.compute.LinearAlgebra;
 import org.riemannstein.api.compute.Matrix;
-import org.riemannstein.api.RiemannSteinException;
-
-import org.bytedeco.openblas.global.openblas;
 
 /** The loaded library. */
 final class OpenBlas implements LinearAlgebra {
@@ -16,17 +15,25 @@ final class OpenBlas implements LinearAlgebra {
     OpenBlas library = new OpenBlas();
     try (Matrix trial = library.allocate(1, 1)) {
       trial.setColumn(0, new double[] {1}, 0);
-      if (!trial.cholesky()) { throw new RiemannSteinException("it failed to factor a 1 x 1 matrix"); }
+      if (!trial.cholesky()) {
+        throw new RiemannSteinException("it failed to factor a 1 x 1 matrix");
+      }
     }
     return library;
   }
 
   @Override
-  public String description() { return openblas.OPENBLAS_VERSION.strip(); }
+  public String description() {
+    return openblas.OPENBLAS_VERSION.strip();
+  }
 
   @Override
-  public long availableBytes() { return PhysicalMemory.available(); }
+  public long availableBytes() {
+    return PhysicalMemory.available();
+  }
 
   @Override
-  public Matrix allocate(int rows, int columns) { return new NativeMatrix(rows, columns); }
+  public Matrix allocate(int rows, int columns) {
+    return new NativeMatrix(rows, columns);
+  }
 }

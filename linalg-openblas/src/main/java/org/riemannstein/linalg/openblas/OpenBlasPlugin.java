@@ -8,8 +8,12 @@ import org.riemannstein.api.plugin.LinearAlgebraPlugin;
 @AutoService(LinearAlgebraPlugin.class)
 public final class OpenBlasPlugin extends LinearAlgebraPlugin {
   /** Declares the plugin. */
-  public OpenBlasPlugin() { super("openblas", "Native Cholesky factors and products from OpenBLAS."); }
+  public OpenBlasPlugin() {
+    super("openblas", "Native Cholesky factors and products from OpenBLAS.");
+  }
 
   @Override
-  public LinearAlgebra load() { return OpenBlas.load(); }
+  public LinearAlgebra load() {
+    return OpenBlas.load();
+  }
 }

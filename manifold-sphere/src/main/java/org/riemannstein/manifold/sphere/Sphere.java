@@ -1,37 +1,51 @@
 package org.riemannstein.manifold.sphere;
 
+import java.util.random.RandomGenerator;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.GeodesicDistance;
 import org.riemannstein.api.manifold.GeodesicFlow;
-import org.riemannstein.api.InvalidInputException;
-import java.util.random.RandomGenerator;
 import org.riemannstein.api.manifold.UniformDraws;
 import org.riemannstein.api.manifold.UnitSphere;
-import org.riemannstein.api.compute.Vectors;
 
 /** The unit sphere Sᵈ in Rᵈ⁺¹, with coordinates x1 to x(d + 1). */
 public final class Sphere implements UnitSphere, UniformDraws, GeodesicDistance, GeodesicFlow {
   private final int dimension;
 
-  private Sphere(int dimension) { this.dimension = dimension; }
+  private Sphere(int dimension) {
+    this.dimension = dimension;
+  }
 
   /** Returns Sᵈ for d ≥ 1: the circle is 1, and the globe is 2. */
   public static Sphere ofDimension(int dimension) {
-    if (dimension < 1) { throw new InvalidInputException("a sphere's dimension must be at least 1, not " + dimension); }
+    if (dimension < 1) {
+      throw new InvalidInputException("a sphere's dimension must be at least 1, not " + dimension);
+    }
     return new Sphere(dimension);
   }
 
   @Override
-  public int dimension() { return dimension; }
+  public int dimension() {
+    return dimension;
+  }
 
   @Override
-  public double[] drawUniform(RandomGenerator random) { return Vectors.unit(Vectors.gaussian(dimension + 1, random)); }
+  public double[] drawUniform(RandomGenerator random) {
+    return Vectors.unit(Vectors.gaussian(dimension + 1, random));
+  }
 
   @Override
-  public double distance(double[] x, double[] y) { return UnitSphere.angle(x, y); }
+  public double distance(double[] x, double[] y) {
+    return UnitSphere.angle(x, y);
+  }
 
   @Override
-  public State flow(double[] point, double[] velocity) { return UnitSphere.greatCircle(point, velocity); }
+  public State flow(double[] point, double[] velocity) {
+    return UnitSphere.greatCircle(point, velocity);
+  }
 
   @Override
-  public String toString() { return "sphere(" + dimension + ")"; }
+  public String toString() {
+    return "sphere(" + dimension + ")";
+  }
 }

@@ -1,36 +1,37 @@
 package org.riemannstein.orchestrator.job;
 
-import org.riemannstein.api.plugin.Arguments;
-import org.riemannstein.orchestrator.plugin.Catalog;
-import org.riemannstein.core.estimator.Chosen;
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.util.Collections;
-import org.riemannstein.orchestrator.plugin.Discovery;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.riemannstein.orchestrator.plugin.Listing;
-import org.riemannstein.api.manifold.Manifold;
-import org.riemannstein.api.plugin.ManifoldPlugin;
 import java.util.Map;
-import org.riemannstein.orchestrator.table.NearestWord;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.riemannstein.api.plugin.Parameter;
-import java.nio.file.Path;
-import org.riemannstein.api.plugin.Plugin;
-import org.riemannstein.api.RiemannSteinException;
-import org.riemannstein.orchestrator.plugin.Role;
 import java.util.Set;
-import org.riemannstein.api.plugin.SpacePlugin;
+import org.jspecify.annotations.Nullable;
+import org.riemannstein.api.RiemannSteinException;
 import org.riemannstein.api.Spec;
-import static java.util.Objects.requireNonNull;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.plugin.Arguments;
+import org.riemannstein.api.plugin.ManifoldPlugin;
+import org.riemannstein.api.plugin.Parameter;
+import org.riemannstein.api.plugin.Plugin;
+import org.riemannstein.api.plugin.SpacePlugin;
+import org.riemannstein.core.estimator.Chosen;
+import org.riemannstein.orchestrator.plugin.Catalog;
+import org.riemannstein.orchestrator.plugin.Discovery;
+import org.riemannstein.orchestrator.plugin.Listing;
+import org.riemannstein.orchestrator.plugin.Role;
+import org.riemannstein.orchestrator.table.NearestWord;
 
 /** Turns a node into a plugin's product. Where it returns nothing, it has recorded why. */
 final class Binder {
   /** The type recorded for an object that a Java caller gave. */
   static final Spec GIVEN = Spec.of("java");
 
-/** Leaves a choice to the framework. */
-static final Spec AUTO = Spec.of("auto");
+  /** Leaves a choice to the framework. */
+  static final Spec AUTO = Spec.of("auto");
 
   private final Catalog catalog;
   private final Path folder;
@@ -42,82 +43,154 @@ static final Spec AUTO = Spec.of("auto");
     this.findings = findings;
   }
 
-  static Optional<String> typeOf(Node node) { return node.get("type").orElse(node).text(); }
+  static Optional<String> typeOf(Node node) {
+    return node.get("type").orElse(node).text();
+  }
 
-  /** Without a manifold, which is then itself at fault, the arguments are checked and nothing is created. */
-  <T> Optional<Chosen<T>> bind(Role<?, T> role, Node node, String path, @Nullable Manifold manifold) {
+  /**
+   * Without a manifold, which is then itself at fault, the arguments are checked and nothing is
+   * created.
+   */
+  <T> Optional<Chosen<T>> bind(
+      Role<?, T> role, Node node, String path, @Nullable Manifold manifold) {
     Optional<T> given = node.given(role.contract());
-    if (given.isPresent()) { return Optional.of(new Chosen<>(given.get(), GIVEN)); }
+    if (given.isPresent()) {
+      return Optional.of(new Chosen<>(given.get(), GIVEN));
+    }
     Optional<Plugin> found = findings.attempt(() -> plugin(role, node, path));
-    if (found.isEmpty()) { return Optional.empty(); }
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
     Plugin plugin = found.get();
     if (manifold != null && !supports(plugin, manifold)) {
-      List<String> others = catalog.of(role).values().stream().filter(other -> supports(other, manifold)).map(Plugin::name).toList();
-      findings.add(node, path, "'" + plugin.name() + "' cannot work on " + manifold + "; choose from " + String.join(", ", others));
+      List<String> others =
+          catalog.of(role).values().stream()
+              .filter(other -> supports(other, manifold))
+              .map(Plugin::name)
+              .toList();
+      findings.add(
+          node,
+          path,
+          "'"
+              + plugin.name()
+              + "' cannot work on "
+              + manifold
+              + "; choose from "
+              + String.join(", ", others));
       return Optional.empty();
     }
     Map<String, Node> entries = new LinkedHashMap<>(node.entries().orElse(Map.of()));
     entries.remove("type");
     return arguments(plugin.parameters(), Node.map(entries, node.place()), path, manifold)
         .filter(arguments -> manifold != null || plugin instanceof ManifoldPlugin)
-        .flatMap(arguments -> findings.attempt(() -> {
-          Spec spec = Spec.of(plugin.name());
-          for (Map.Entry<String, Object> entry : arguments.written().entrySet()) { spec = spec.with(entry.getKey(), entry.getValue()); }
-          return new Chosen<>(role.contract().cast(create(plugin, arguments, manifold)), spec);
-        }));
+        .flatMap(
+            arguments ->
+                findings.attempt(
+                    () -> {
+                      Spec spec = Spec.of(plugin.name());
+                      for (Map.Entry<String, Object> entry : arguments.written().entrySet()) {
+                        spec = spec.with(entry.getKey(), entry.getValue());
+                      }
+                      return new Chosen<>(
+                          role.contract().cast(create(plugin, arguments, manifold)), spec);
+                    }));
   }
 
-  private static boolean supports(Plugin plugin, Manifold manifold) { return !(plugin instanceof SpacePlugin<?> space) || space.supports(manifold); }
+  private static boolean supports(Plugin plugin, Manifold manifold) {
+    return !(plugin instanceof SpacePlugin<?> space) || space.supports(manifold);
+  }
 
   private Plugin plugin(Role<?, ?> role, Node node, String path) {
     Map<String, ? extends Plugin> plugins = catalog.of(role);
-    String type = typeOf(node).orElseThrow(() -> Findings.mistake(node, path, "needs a type; choose from " + String.join(", ", plugins.keySet())));
+    String type =
+        typeOf(node)
+            .orElseThrow(
+                () ->
+                    Findings.mistake(
+                        node,
+                        path,
+                        "needs a type; choose from " + String.join(", ", plugins.keySet())));
     Plugin plugin = plugins.get(type);
-    if (plugin == null) { throw Findings.mistake(node.get("type").orElse(node), path, "has no type '" + type + "'; " + NearestWord.hint(type, plugins.keySet())); }
+    if (plugin == null) {
+      throw Findings.mistake(
+          node.get("type").orElse(node),
+          path,
+          "has no type '" + type + "'; " + NearestWord.hint(type, plugins.keySet()));
+    }
     return plugin;
   }
 
   private static Object create(Plugin plugin, Arguments arguments, @Nullable Manifold manifold) {
     try {
-      return requireNonNull(plugin instanceof ManifoldPlugin space ? space.create(arguments) : ((SpacePlugin<?>) plugin).create(arguments, requireNonNull(manifold)), "it created nothing");
+      return requireNonNull(
+          plugin instanceof ManifoldPlugin space
+              ? space.create(arguments)
+              : ((SpacePlugin<?>) plugin).create(arguments, requireNonNull(manifold)),
+          "it created nothing");
     } catch (RiemannSteinException e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {
-      throw new RiemannSteinException(Discovery.jarOf(plugin) + ": the plugin '" + plugin.name() + "' failed with " + e + "; tell its author, or choose another", e);
+      throw new RiemannSteinException(
+          Discovery.jarOf(plugin)
+              + ": the plugin '"
+              + plugin.name()
+              + "' failed with "
+              + e
+              + "; tell its author, or choose another",
+          e);
     }
   }
 
-  Optional<BoundArguments> arguments(List<Parameter<?>> parameters, Node node, String path, @Nullable Manifold manifold) {
+  Optional<BoundArguments> arguments(
+      List<Parameter<?>> parameters, Node node, String path, @Nullable Manifold manifold) {
     Optional<Map<String, Node>> entries = node.entries();
     List<String> names = parameters.stream().map(Parameter::name).toList();
     if (entries.isEmpty()) {
-      findings.add(node, path, "must be a map with the keys " + String.join(", ", names) + ", not " + node.shown());
+      findings.add(
+          node,
+          path,
+          "must be a map with the keys " + String.join(", ", names) + ", not " + node.shown());
       return Optional.empty();
     }
     Set<String> misspelt = findings.checkKeys(entries.get(), path, names);
     boolean sound = Collections.disjoint(misspelt, names);
     Map<String, Value> values = new LinkedHashMap<>();
     for (Parameter<?> parameter : parameters) {
-      Optional<Node> written = node.get(parameter.name()).or(() -> parameter.defaultValue().map(value -> Node.of(value, node.place())));
+      Optional<Node> written =
+          node.get(parameter.name())
+              .or(() -> parameter.defaultValue().map(value -> Node.of(value, node.place())));
       if (written.isPresent()) {
-        Optional<Value> value = value(parameter, written.get(), path + "." + parameter.name(), manifold);
+        Optional<Value> value =
+            value(parameter, written.get(), path + "." + parameter.name(), manifold);
         value.ifPresent(found -> values.put(parameter.name(), found));
         sound &= value.isPresent();
       } else if (parameter.isRequired() && !misspelt.contains(parameter.name())) {
-        findings.add(node, path, "needs '" + parameter.name() + "', " + Listing.takes(parameter) + ". " + parameter.help());
+        findings.add(
+            node,
+            path,
+            "needs '"
+                + parameter.name()
+                + "', "
+                + Listing.takes(parameter)
+                + ". "
+                + parameter.help());
         sound = false;
       }
     }
     return sound ? Optional.of(new BoundArguments(node, path, values, findings)) : Optional.empty();
   }
 
-  Optional<Value> value(Parameter<?> parameter, Node node, String path, @Nullable Manifold manifold) {
+  Optional<Value> value(
+      Parameter<?> parameter, Node node, String path, @Nullable Manifold manifold) {
     ValueReader reader = new ValueReader(parameter, path, folder);
     if (parameter.kind() == Parameter.Kind.GROUP) {
-      return arguments(parameter.members(), node, path, manifold).map(group -> new Value(group, group.written()));
+      return arguments(parameter.members(), node, path, manifold)
+          .map(group -> new Value(group, group.written()));
     }
     if (parameter.contract().isPresent()) {
-      return findings.attempt(() -> children(parameter, node).orElseThrow(() -> reader.wrong(node))).flatMap(children -> nested(parameter, children, path, manifold));
+      return findings
+          .attempt(() -> children(parameter, node).orElseThrow(() -> reader.wrong(node)))
+          .flatMap(children -> nested(parameter, children, path, manifold));
     }
     Optional<Value> value = findings.attempt(() -> reader.read(node));
     if (parameter.kind() == Parameter.Kind.FILES && value.isPresent()) {
@@ -136,14 +209,27 @@ static final Spec AUTO = Spec.of("auto");
     return children.isEmpty() ? Optional.empty() : Optional.of(children);
   }
 
-  private Optional<Value> nested(Parameter<?> parameter, Map<String, Node> children, String path, @Nullable Manifold manifold) {
+  private Optional<Value> nested(
+      Parameter<?> parameter,
+      Map<String, Node> children,
+      String path,
+      @Nullable Manifold manifold) {
     Map<String, Object> products = new LinkedHashMap<>();
     Map<String, Object> specs = new LinkedHashMap<>();
-    children.forEach((name, child) -> bind(Role.nestedIn(parameter), child, path + "." + name, manifold).ifPresent(chosen -> {
-      products.put(name, chosen.product());
-      specs.put(name, chosen.spec().toMap());
-    }));
-    if (products.size() < children.size()) { return Optional.empty(); }
-    return Optional.of(parameter.kind() == Parameter.Kind.PLUGINS ? new Value(List.copyOf(products.values()), List.copyOf(specs.values())) : new Value(products, specs));
+    children.forEach(
+        (name, child) ->
+            bind(Role.nestedIn(parameter), child, path + "." + name, manifold)
+                .ifPresent(
+                    chosen -> {
+                      products.put(name, chosen.product());
+                      specs.put(name, chosen.spec().toMap());
+                    }));
+    if (products.size() < children.size()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        parameter.kind() == Parameter.Kind.PLUGINS
+            ? new Value(List.copyOf(products.values()), List.copyOf(specs.values()))
+            : new Value(products, specs));
   }
 }

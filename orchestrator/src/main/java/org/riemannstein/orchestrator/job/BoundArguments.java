@@ -1,36 +1,46 @@
 package org.riemannstein.orchestrator.job;
 
-import org.riemannstein.api.plugin.Arguments;
 import com.google.common.collect.ImmutableMap;
-import org.riemannstein.api.InvalidInputException;
-import java.util.Map;
 import com.google.common.collect.Maps;
+import java.util.Map;
 import java.util.Optional;
-import org.riemannstein.api.plugin.Parameter;
+import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
+import org.riemannstein.api.plugin.Arguments;
+import org.riemannstein.api.plugin.Parameter;
 
 /** A plugin's checked arguments, and the nodes that they came from. */
-record BoundArguments(Node owner, String path, Map<String, Value> values, Findings findings) implements Arguments {
+record BoundArguments(Node owner, String path, Map<String, Value> values, Findings findings)
+    implements Arguments {
   @Override
   @SuppressWarnings("unchecked") // The parameter's kind fixed both T and the value's class.
   public <T> Optional<T> find(Parameter<T> parameter) {
     boolean holdsWord = parameter.kind() != Parameter.Kind.WORD && word(parameter).isPresent();
-    return Optional.ofNullable(values.get(parameter.name())).filter(value -> !holdsWord).map(value -> (T) value.typed());
+    return Optional.ofNullable(values.get(parameter.name()))
+        .filter(value -> !holdsWord)
+        .map(value -> (T) value.typed());
   }
 
   @Override
   public Optional<String> word(Parameter<?> parameter) {
-    return Optional.ofNullable(values.get(parameter.name())).map(value -> value.typed().toString()).filter(parameter.words()::contains);
+    return Optional.ofNullable(values.get(parameter.name()))
+        .map(value -> value.typed().toString())
+        .filter(parameter.words()::contains);
   }
 
   @Override
   public InvalidInputException mistake(Parameter<?> parameter, String message) {
-    return Findings.mistake(owner.get(parameter.name()).orElse(owner), path + "." + parameter.name(), message);
+    return Findings.mistake(
+        owner.get(parameter.name()).orElse(owner), path + "." + parameter.name(), message);
   }
 
   @Override
-  public void warn(Warning warning) { findings.warnings().add(warning); }
+  public void warn(Warning warning) {
+    findings.warnings().add(warning);
+  }
 
   /** Returns the arguments as a job would write them, defaults included. */
-  Map<String, Object> written() { return ImmutableMap.copyOf(Maps.transformValues(values, Value::written)); }
+  Map<String, Object> written() {
+    return ImmutableMap.copyOf(Maps.transformValues(values, Value::written));
+  }
 }

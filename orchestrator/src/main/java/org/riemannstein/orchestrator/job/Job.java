@@ -1,9 +1,9 @@
 package org.riemannstein.orchestrator.job;
 
-import org.riemannstein.api.density.Density;
-import org.riemannstein.api.manifold.Manifold;
 import java.util.Map;
 import java.util.Optional;
+import org.riemannstein.api.density.Density;
+import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Sampler;
 
 /**
@@ -18,5 +18,12 @@ import org.riemannstein.api.points.Sampler;
  * @param seed the seed of all randomness
  * @param record what the result reports of the job
  */
-public record Job(Manifold manifold, Optional<Density> density, Sampler sampler, int count, Method method,
-    Map<String, Integrand> integrands, long seed, JobRecord record) {}
+public record Job(
+    Manifold manifold,
+    Optional<Density> density,
+    Sampler sampler,
+    int count,
+    Method method,
+    Map<String, Integrand> integrands,
+    long seed,
+    JobRecord record) {}

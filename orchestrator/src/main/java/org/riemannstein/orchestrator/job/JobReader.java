@@ -1,28 +1,32 @@
 package org.riemannstein.orchestrator.job;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
-import org.riemannstein.orchestrator.plugin.Catalog;
-import org.riemannstein.core.estimator.Chosen;
-import org.riemannstein.api.density.Density;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.riemannstein.api.manifold.Manifold;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.riemannstein.api.plugin.Plugin;
-import org.riemannstein.orchestrator.plugin.Role;
-import org.riemannstein.api.points.Sampler;
-import org.riemannstein.api.plugin.SamplerPlugin;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.riemannstein.api.Spec;
+import org.riemannstein.api.density.Density;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.plugin.Plugin;
+import org.riemannstein.api.plugin.SamplerPlugin;
+import org.riemannstein.api.points.Sampler;
+import org.riemannstein.core.estimator.Chosen;
+import org.riemannstein.orchestrator.plugin.Catalog;
+import org.riemannstein.orchestrator.plugin.Role;
 import org.riemannstein.orchestrator.table.SuppliedPoints;
-import static java.util.Objects.requireNonNull;
 
 /** Checks a whole job, and reports all of its mistakes together. */
 public final class JobReader {
-  private static final List<String> KEYS = List.of("manifold", "density", "points", "kernel", "estimator", "integrands", "seed");
+  private static final List<String> KEYS =
+      List.of("manifold", "density", "points", "kernel", "estimator", "integrands", "seed");
   private static final long DEFAULT_SEED = 1;
-private static final String ADD_MANIFOLD = "add one, such as manifold: sphere";
+  private static final String ADD_MANIFOLD = "add one, such as manifold: sphere";
 
   private final Catalog catalog;
   private final Node root;
@@ -39,46 +43,92 @@ private static final String ADD_MANIFOLD = "add one, such as manifold: sphere";
   }
 
   /** Reads a job, in which the {@code required} keys must be present. */
-  public static Job read(Catalog catalog, JobSource source, Set<String> required) { return new JobReader(catalog, source).read(required); }
+  public static Job read(Catalog catalog, JobSource source, Set<String> required) {
+    return new JobReader(catalog, source).read(required);
+  }
 
   /** Reads a job's manifold alone. */
-public static Manifold manifold(Catalog catalog, JobSource source) {
-  JobReader reader = new JobReader(catalog, source);
-  reader.require("manifold", ADD_MANIFOLD);
-  Optional<Chosen<Manifold>> manifold = reader.bind(Role.MANIFOLD, source.root().get("manifold"), null);
-  reader.findings.throwIfAny();
-  return manifold.orElseThrow().product();
-}
+  public static Manifold manifold(Catalog catalog, JobSource source) {
+    JobReader reader = new JobReader(catalog, source);
+    reader.require("manifold", ADD_MANIFOLD);
+    Optional<Chosen<Manifold>> manifold =
+        reader.bind(Role.MANIFOLD, source.root().get("manifold"), null);
+    reader.findings.throwIfAny();
+    return manifold.orElseThrow().product();
+  }
 
-private Job read(Set<String> required) {
-    misspelt = findings.checkKeys(root.entries().orElseThrow(() -> Findings.mistake(root, "the job",
-        "must be a map with a manifold, a density and integrands, not " + root.shown())), "the job", KEYS);
+  /** Creates what a spec describes, for a choice that the framework makes. */
+  public static <T> Chosen<T> create(
+      Catalog catalog, Role<?, T> role, Spec spec, Manifold manifold) {
+    Findings findings = new Findings();
+    Optional<Chosen<T>> chosen =
+        new Binder(catalog, Path.of(""), findings)
+            .bind(role, Node.of(spec.toMap(), "the automatic choice"), role.key(), manifold);
+    findings.throwIfAny();
+    return chosen.orElseThrow();
+  }
+
+  private Job read(Set<String> required) {
+    misspelt =
+        findings.checkKeys(
+            root.entries()
+                .orElseThrow(
+                    () ->
+                        Findings.mistake(
+                            root,
+                            "the job",
+                            "must be a map with a manifold, a density and integrands, not "
+                                + root.shown())),
+            "the job",
+            KEYS);
     require("manifold", ADD_MANIFOLD);
     required.forEach(key -> require(key, "add it, as the manual's job reference shows"));
-    Manifold manifold = bind(Role.MANIFOLD, root.get("manifold"), null).map(Chosen::product).orElse(null);
-    Optional<Density> density = bind(Role.DENSITY, root.get("density"), manifold).map(Chosen::product);
+    Manifold manifold =
+        bind(Role.MANIFOLD, root.get("manifold"), null).map(Chosen::product).orElse(null);
+    Optional<Density> density =
+        bind(Role.DENSITY, root.get("density"), manifold).map(Chosen::product);
     require("points", "add them, such as points: metropolis");
     require("kernel", "add one, such as kernel: matern");
     Optional<Chosen<Sampler>> points = bind(Role.POINTS, root.get("points"), manifold);
     points.ifPresent(chosen -> checkPairing(chosen, density, requireNonNull(manifold)));
     Method method = new MethodReader(catalog, binder, findings, manifold).read(root, "", written);
-    Map<String, Integrand> integrands = root.get("integrands")
-        .map(node -> new IntegrandReader(findings, manifold, points.map(Chosen::product), written).read(node, root.get("points"))).orElse(Map.of());
-    long seed = root.get("seed").flatMap(node -> findings.attempt(() -> seed(node))).orElse(DEFAULT_SEED);
+    Map<String, Integrand> integrands =
+        root.get("integrands")
+            .map(
+                node ->
+                    new IntegrandReader(findings, manifold, points.map(Chosen::product), written)
+                        .read(node, root.get("points")))
+            .orElse(Map.of());
+    long seed =
+        root.get("seed").flatMap(node -> findings.attempt(() -> seed(node))).orElse(DEFAULT_SEED);
     written.put("seed", seed);
     findings.throwIfAny();
     Chosen<Sampler> sampler = points.orElseThrow();
-    int count = sampler.spec().toMap().get(SamplerPlugin.COUNT.name()) instanceof Integer stated ? stated : 0;
-    return new Job(requireNonNull(manifold), density, sampler.product(), count, method, integrands, seed,
+    int count =
+        sampler.spec().toMap().get(SamplerPlugin.COUNT.name()) instanceof Integer stated
+            ? stated
+            : 0;
+    return new Job(
+        requireNonNull(manifold),
+        density,
+        sampler.product(),
+        count,
+        method,
+        integrands,
+        seed,
         new JobRecord(written, List.copyOf(findings.inputs()), List.copyOf(findings.warnings())));
   }
 
   private void require(String key, String cure) {
-    if (root.get(key).isEmpty() && !misspelt.contains(key)) { findings.add(root, "the job", "has no '" + key + "'; " + cure); }
+    if (root.get(key).isEmpty() && !misspelt.contains(key)) {
+      findings.add(root, "the job", "has no '" + key + "'; " + cure);
+    }
   }
 
-  private <T> Optional<Chosen<T>> bind(Role<?, T> role, Optional<Node> node, @Nullable Manifold manifold) {
-    Optional<Chosen<T>> chosen = node.flatMap(present -> binder.bind(role, present, role.key(), manifold));
+  private <T> Optional<Chosen<T>> bind(
+      Role<?, T> role, Optional<Node> node, @Nullable Manifold manifold) {
+    Optional<Chosen<T>> chosen =
+        node.flatMap(present -> binder.bind(role, present, role.key(), manifold));
     chosen.ifPresent(found -> written.put(role.key(), found.spec().toMap()));
     return chosen;
   }
@@ -90,16 +140,30 @@ private Job read(Set<String> required) {
     Map<String, SamplerPlugin> samplers = catalog.of(Role.POINTS);
     SamplerPlugin plugin = samplers.get(points.spec().type());
     if (plugin != null && density.isPresent() && !plugin.supportsDensity(density.get())) {
-      List<String> others = samplers.values().stream().filter(other -> other.supports(manifold) && other.supportsDensity(density.get())).map(Plugin::name).toList();
-      findings.add(root.get("points").orElse(root), "points", "'" + plugin.name() + "' cannot serve this density on " + manifold + "; choose from " + String.join(", ", others));
+      List<String> others =
+          samplers.values().stream()
+              .filter(other -> other.supports(manifold) && other.supportsDensity(density.get()))
+              .map(Plugin::name)
+              .toList();
+      findings.add(
+          root.get("points").orElse(root),
+          "points",
+          "'"
+              + plugin.name()
+              + "' cannot serve this density on "
+              + manifold
+              + "; choose from "
+              + String.join(", ", others));
     }
   }
 
   private static long seed(Node node) {
     try {
-      return new BigDecimal(node.text().filter(text -> text.length() < 40).orElse("")).longValueExact();
+      return new BigDecimal(node.text().filter(text -> text.length() < 40).orElse(""))
+          .longValueExact();
     } catch (NumberFormatException | ArithmeticException e) {
-      throw Findings.mistake(node, "seed", "must be a whole number of at most 18 digits, not " + node.shown());
+      throw Findings.mistake(
+          node, "seed", "must be a whole number of at most 18 digits, not " + node.shown());
     }
   }
 }

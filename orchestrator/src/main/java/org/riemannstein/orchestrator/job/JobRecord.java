@@ -1,8 +1,8 @@
 package org.riemannstein.orchestrator.job;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import org.riemannstein.api.Warning;
 
 /**

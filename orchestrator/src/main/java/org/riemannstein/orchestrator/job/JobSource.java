@@ -1,8 +1,8 @@
 package org.riemannstein.orchestrator.job;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
 
 /**
  * A job before it is checked.
@@ -12,8 +12,12 @@ import java.nio.file.Path;
  */
 public record JobSource(Node root, Optional<Path> file) {
   /** Returns a copy with one value replaced. */
-  public JobSource with(List<String> path, Node value) { return new JobSource(root.with(path, value), file); }
+  public JobSource with(List<String> path, Node value) {
+    return new JobSource(root.with(path, value), file);
+  }
 
   /** Returns the folder that relative paths start from. */
-  Path folder() { return file.map(Path::getParent).orElse(Path.of("")); }
+  Path folder() {
+    return file.map(Path::getParent).orElse(Path.of(""));
+  }
 }

@@ -1,9 +1,9 @@
 package org.riemannstein.orchestrator.job;
 
-import org.riemannstein.core.estimator.Chosen;
+import java.util.Optional;
 import org.riemannstein.api.estimator.Estimator;
 import org.riemannstein.api.kernel.Kernel;
-import java.util.Optional;
+import org.riemannstein.core.estimator.Chosen;
 
 /**
  * A kernel and an estimator. What is empty is left to the framework.

@@ -1,36 +1,51 @@
 package org.riemannstein.orchestrator.job;
 
-import org.riemannstein.orchestrator.plugin.Catalog;
-import org.riemannstein.core.estimator.Chosen;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.estimator.Estimator;
 import org.riemannstein.api.kernel.Kernel;
-import org.riemannstein.api.plugin.KernelPlugin;
-import java.util.List;
-import org.riemannstein.api.manifold.Manifold;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.riemannstein.api.kernel.RadialKernel;
-import org.riemannstein.orchestrator.plugin.Role;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.plugin.KernelPlugin;
+import org.riemannstein.core.estimator.Chosen;
 import org.riemannstein.core.geometry.ScaleGroups;
+import org.riemannstein.orchestrator.plugin.Catalog;
+import org.riemannstein.orchestrator.plugin.Role;
 
 /** Reads a kernel and an estimator, and checks that they suit each other and the manifold. */
-record MethodReader(Catalog catalog, Binder binder, Findings findings, @Nullable Manifold manifold) {
+record MethodReader(
+    Catalog catalog, Binder binder, Findings findings, @Nullable Manifold manifold) {
   /** Reads the two keys of a map, and adds them to {@code written}. */
   Method read(Node owner, String prefix, Map<String, Object> written) {
-    Method method = new Method(stated(Role.KERNEL, owner, prefix, written), stated(Role.ESTIMATOR, owner, prefix, written));
-    method.kernel().ifPresent(kernel -> check(kernel, method.estimator(), owner.get("kernel").orElse(owner), prefix + "kernel"));
+    Method method =
+        new Method(
+            stated(Role.KERNEL, owner, prefix, written),
+            stated(Role.ESTIMATOR, owner, prefix, written));
+    method
+        .kernel()
+        .ifPresent(
+            kernel ->
+                check(
+                    kernel,
+                    method.estimator(),
+                    owner.get("kernel").orElse(owner),
+                    prefix + "kernel"));
     return method;
   }
 
-  private <T> Optional<Chosen<T>> stated(Role<?, T> role, Node owner, String prefix, Map<String, Object> written) {
+  private <T> Optional<Chosen<T>> stated(
+      Role<?, T> role, Node owner, String prefix, Map<String, Object> written) {
     Optional<Node> node = owner.get(role.key());
     if (node.flatMap(Binder::typeOf).equals(Optional.of(Binder.AUTO.type()))) {
-      findings.checkKeys(node.get().entries().orElse(Map.of()), prefix + role.key(), List.of("type"));
+      findings.checkKeys(
+          node.get().entries().orElse(Map.of()), prefix + role.key(), List.of("type"));
       node = Optional.empty();
     }
-    Optional<Chosen<T>> chosen = node.flatMap(present -> binder.bind(role, present, prefix + role.key(), manifold));
+    Optional<Chosen<T>> chosen =
+        node.flatMap(present -> binder.bind(role, present, prefix + role.key(), manifold));
     written.put(role.key(), chosen.map(Chosen::spec).orElse(Binder.AUTO).toMap());
     return chosen;
   }
@@ -39,14 +54,33 @@ record MethodReader(Catalog catalog, Binder binder, Findings findings, @Nullable
     int order = estimator.map(chosen -> chosen.product().operator().order()).orElse(2);
     if (kernel.product().differentiability() < order) {
       KernelPlugin plugin = catalog.of(Role.KERNEL).get(kernel.spec().type());
-      String advice = plugin == null ? "" : plugin.parameters().stream().filter(parameter -> parameter != KernelPlugin.SCALE)
-          .map(parameter -> " '" + parameter.name() + "': " + parameter.help()).collect(Collectors.joining());
-      findings.add(node, path, "is too rough: the operator takes " + 2 * order + " derivatives of it. Raise its smoothness." + advice);
+      String advice =
+          plugin == null
+              ? ""
+              : plugin.parameters().stream()
+                  .filter(parameter -> parameter != KernelPlugin.SCALE)
+                  .map(parameter -> " '" + parameter.name() + "': " + parameter.help())
+                  .collect(Collectors.joining());
+      findings.add(
+          node,
+          path,
+          "is too rough: the operator takes "
+              + 2 * order
+              + " derivatives of it. Raise its smoothness."
+              + advice);
     }
-    int scales = kernel.product().as(RadialKernel.class).map(radial -> radial.scales().size()).orElse(1);
+    int scales =
+        kernel.product().as(RadialKernel.class).map(radial -> radial.scales().size()).orElse(1);
     int groups = manifold == null ? scales : new ScaleGroups(manifold).count();
     if (scales != 1 && scales != groups) {
-      findings.add(node.get("scale").orElse(node), path + ".scale", "has " + scales + " numbers; give one, or " + groups + ": one for each curved factor and flat axis");
+      findings.add(
+          node.get("scale").orElse(node),
+          path + ".scale",
+          "has "
+              + scales
+              + " numbers; give one, or "
+              + groups
+              + ": one for each curved factor and flat axis");
     }
   }
 }

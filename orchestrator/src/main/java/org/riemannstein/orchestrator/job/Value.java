@@ -7,5 +7,7 @@ package org.riemannstein.orchestrator.job;
  * @param written the same as a job would write it
  */
 record Value(Object typed, Object written) {
-  static Value plain(Object both) { return new Value(both, both); }
+  static Value plain(Object both) {
+    return new Value(both, both);
+  }
 }

@@ -1,25 +1,26 @@
 package org.riemannstein.orchestrator.job;
 
-import com.google.common.primitives.Doubles;
-import java.nio.file.Files;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
-import org.riemannstein.api.InvalidInputException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
-import org.riemannstein.orchestrator.plugin.Listing;
 import java.util.Locale;
 import java.util.Map;
-import com.google.common.collect.Maps;
-import org.riemannstein.orchestrator.table.NearestWord;
 import java.util.Optional;
-import org.riemannstein.api.plugin.Parameter;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.plugin.Parameter;
+import org.riemannstein.orchestrator.plugin.Listing;
+import org.riemannstein.orchestrator.table.NearestWord;
 
 /** Checks one node against a parameter that nests no others. */
 final class ValueReader {
-  private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+  private static final Pattern DECIMAL =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
   private final Parameter<?> parameter;
   private final String path;
@@ -33,8 +34,13 @@ final class ValueReader {
 
   Value read(Node node) {
     // YAML's own infinity is the natural way to write an infinite sigma.
-    Optional<String> word = node.text().map(text -> text.matches("(?i)\\+?\\.?inf(inity)?") ? "infinite" : text).filter(parameter.words()::contains);
-    if (word.isPresent()) { return Value.plain(word.get()); }
+    Optional<String> word =
+        node.text()
+            .map(text -> text.matches("(?i)\\+?\\.?inf(inity)?") ? "infinite" : text)
+            .filter(parameter.words()::contains);
+    if (word.isPresent()) {
+      return Value.plain(word.get());
+    }
     return switch (parameter.kind()) {
       case NUMBER -> Value.plain(number(node));
       case INTEGER -> Value.plain(integer(node));
@@ -50,38 +56,61 @@ final class ValueReader {
   }
 
   InvalidInputException wrong(Node node) {
-    String hint = node.text().flatMap(text -> NearestWord.find(text, parameter.words())).map(word -> "; did you mean '" + word + "'?").orElse("");
-    return Findings.mistake(node, path, "must be " + Listing.takes(parameter) + ", not " + node.shown() + hint);
+    String hint =
+        node.text()
+            .flatMap(text -> NearestWord.find(text, parameter.words()))
+            .map(word -> "; did you mean '" + word + "'?")
+            .orElse("");
+    return Findings.mistake(
+        node, path, "must be " + Listing.takes(parameter) + ", not " + node.shown() + hint);
   }
 
-  private String text(Node node) { return node.text().filter(text -> !text.isBlank()).orElseThrow(() -> wrong(node)); }
+  private String text(Node node) {
+    return node.text().filter(text -> !text.isBlank()).orElseThrow(() -> wrong(node));
+  }
 
   private double number(Node node) {
     String text = text(node).strip().replace('\u2212', '-');
-    double number = text.length() < 400 && DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
-    boolean above = parameter.isMinimumExcluded() ? number > parameter.minimum() : number >= parameter.minimum();
-    if (!above || number > parameter.maximum() || !Double.isFinite(number)) { throw wrong(node); }
+    double number =
+        text.length() < 400 && DECIMAL.matcher(text).matches()
+            ? Double.parseDouble(text)
+            : Double.NaN;
+    boolean above =
+        parameter.isMinimumExcluded()
+            ? number > parameter.minimum()
+            : number >= parameter.minimum();
+    if (!above || number > parameter.maximum() || !Double.isFinite(number)) {
+      throw wrong(node);
+    }
     return number;
   }
 
   private int integer(Node node) {
     double number = number(node);
-    if (number != (int) number) { throw wrong(node); }
+    if (number != (int) number) {
+      throw wrong(node);
+    }
     return (int) number;
   }
 
   private boolean flag(Node node) {
     String text = text(node).toLowerCase(Locale.ROOT);
-    if (!text.equals("true") && !text.equals("false")) { throw wrong(node); }
+    if (!text.equals("true") && !text.equals("false")) {
+      throw wrong(node);
+    }
     return text.equals("true");
   }
 
   private List<Node> nonEmpty(Node node) {
-    if (node.oneOrMany().isEmpty()) { throw Findings.mistake(node, path, "is an empty list; give " + Listing.takes(parameter)); }
+    if (node.oneOrMany().isEmpty()) {
+      throw Findings.mistake(node, path, "is an empty list; give " + Listing.takes(parameter));
+    }
     return node.oneOrMany();
   }
 
-  private List<Double> row(Node node) { return nonEmpty(node).stream().map(this::number).toList(); }
+  private List<Double> row(Node node) {
+    return nonEmpty(node).stream().map(this::number).toList();
+  }
 
   private Value numbers(Node node) {
     List<Double> numbers = row(node);
@@ -91,7 +120,8 @@ final class ValueReader {
   private Value matrix(Node node) {
     List<List<Double>> rows = nonEmpty(node).stream().map(this::row).toList();
     if (rows.stream().anyMatch(row -> row.size() != rows.get(0).size())) {
-      throw Findings.mistake(node, path, "has rows of different lengths; give " + Listing.takes(parameter));
+      throw Findings.mistake(
+          node, path, "has rows of different lengths; give " + Listing.takes(parameter));
     }
     return new Value(rows.stream().map(Doubles::toArray).toArray(double[][]::new), rows);
   }
@@ -111,8 +141,12 @@ final class ValueReader {
     }
     if (!Files.isRegularFile(file)) {
       String[] siblings = file.toAbsolutePath().resolveSibling(".").toFile().list();
-      String hint = NearestWord.find(String.valueOf(file.getFileName()), siblings == null ? List.of() : List.of(siblings))
-          .map(name -> "did you mean '" + name + "'?").orElse("paths are relative to the job file");
+      String hint =
+          NearestWord.find(
+                  String.valueOf(file.getFileName()),
+                  siblings == null ? List.of() : List.of(siblings))
+              .map(name -> "did you mean '" + name + "'?")
+              .orElse("paths are relative to the job file");
       throw Findings.mistake(node, path, "names '" + file + "', which is not a file; " + hint);
     }
     return file;
@@ -124,7 +158,9 @@ final class ValueReader {
   }
 
   private Map<String, List<String>> filter(Node node) {
-    return ImmutableMap.copyOf(Maps.transformValues(node.entries().orElseThrow(() -> wrong(node)),
-        values -> nonEmpty(values).stream().map(this::text).toList()));
+    return ImmutableMap.copyOf(
+        Maps.transformValues(
+            node.entries().orElseThrow(() -> wrong(node)),
+            values -> nonEmpty(values).stream().map(this::text).toList()));
   }
 }

@@ -1,17 +1,16 @@
 package org.riemannstein.orchestrator.job;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import org.riemannstein.api.InvalidInputException;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.IntFunction;
+import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.orchestrator.table.TextFile;
-
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -42,38 +41,67 @@ public final class Yaml {
   private Yaml(String text, IntFunction<String> placeOfLine) {
     // JSON may be indented with tabs, which the parser would refuse.
     String spaced = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
-    events = new Parse(LoadSettings.builder().setBufferSize(Math.max(1024, text.length() + 1)).build()).parseString(spaced).iterator();
+    events =
+        new Parse(LoadSettings.builder().setBufferSize(Math.max(1024, text.length() + 1)).build())
+            .parseString(spaced)
+            .iterator();
     this.placeOfLine = placeOfLine;
   }
 
   /** Reads a job file. */
-  public static Node read(Path file) { return new Yaml(TextFile.read(file, MOST_BYTES), line -> file + ":" + line).document(); }
+  public static Node read(Path file) {
+    return new Yaml(TextFile.read(file, MOST_BYTES), line -> file + ":" + line).document();
+  }
 
   /** Reads one value, all of which is said to be at one place. */
-  public static Node parse(String text, String place) { return new Yaml(text, line -> place).document(); }
+  public static Node parse(String text, String place) {
+    return new Yaml(text, line -> place).document();
+  }
 
   private Node document() {
     try {
       events.next();
-      if (events.next().getEventId() != Event.ID.DocumentStart) { return new Node("", placeOfLine.apply(1)); }
+      if (events.next().getEventId() != Event.ID.DocumentStart) {
+        return new Node("", placeOfLine.apply(1));
+      }
       Node root = node(events.next(), 0);
       events.next();
       Event after = events.next();
-      if (after.getEventId() != Event.ID.StreamEnd) { throw mistake(after, "a second YAML document begins; keep one job in a file"); }
+      if (after.getEventId() != Event.ID.StreamEnd) {
+        throw mistake(after, "a second YAML document begins; keep one job in a file");
+      }
       return root;
     } catch (MarkedYamlEngineException e) {
-      String within = e.getContextMark().map(mark -> " (" + e.getContext() + " from line " + (mark.getLine() + 1) + ")").orElse("");
-      throw new InvalidInputException(place(e.getProblemMark()) + ": this is not valid YAML: " + e.getProblem() + within
-          + "; check the brackets, indent with spaces, and quote text that holds a comma or colon");
+      String within =
+          e.getContextMark()
+              .map(mark -> " (" + e.getContext() + " from line " + (mark.getLine() + 1) + ")")
+              .orElse("");
+      throw new InvalidInputException(
+          place(e.getProblemMark())
+              + ": this is not valid YAML: "
+              + e.getProblem()
+              + within
+              + "; check the brackets, indent with spaces, and quote text that holds a comma or"
+              + " colon");
     } catch (YamlEngineException e) {
-      throw new InvalidInputException(placeOfLine.apply(1) + ": this is not YAML text: " + e.getMessage() + "; save the job as plain text");
+      throw new InvalidInputException(
+          placeOfLine.apply(1)
+              + ": this is not YAML text: "
+              + e.getMessage()
+              + "; save the job as plain text");
     }
   }
 
   private Node node(Event event, int depth) {
     if (event instanceof AliasEvent alias) {
       Anchored target = anchors.get(alias.getAlias().getValue());
-      if (target == null) { throw mistake(event, "the alias *" + alias.getAlias() + " has no finished anchor before it; define it first, or quote the text"); }
+      if (target == null) {
+        throw mistake(
+            event,
+            "the alias *"
+                + alias.getAlias()
+                + " has no finished anchor before it; define it first, or quote the text");
+      }
       count(event, target.values, depth + target.height);
       return target.node;
     }
@@ -81,9 +109,18 @@ public final class Yaml {
     int deepestBefore = deepest;
     deepest = 0;
     count(event, 1, depth);
-    Node node = event instanceof ScalarEvent scalar ? new Node(scalar.getValue(), place(event.getStartMark()))
-        : event.getEventId() == Event.ID.MappingStart ? mapping(event, depth) : sequence(event, depth);
-    ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(node, values - before, deepest - depth)));
+    Node node =
+        event instanceof ScalarEvent scalar
+            ? new Node(scalar.getValue(), place(event.getStartMark()))
+            : event.getEventId() == Event.ID.MappingStart
+                ? mapping(event, depth)
+                : sequence(event, depth);
+    ((NodeEvent) event)
+        .getAnchor()
+        .ifPresent(
+            anchor ->
+                anchors.put(
+                    anchor.getValue(), new Anchored(node, values - before, deepest - depth)));
     deepest = Math.max(deepest, deepestBefore);
     return node;
   }
@@ -91,33 +128,62 @@ public final class Yaml {
   private void count(Event event, int more, int depth) {
     values += more;
     deepest = Math.max(deepest, depth);
-    if (depth > MOST_DEPTH) { throw mistake(event, "the nesting is deeper than the limit of " + MOST_DEPTH + "; flatten the job"); }
-    if (values > MOST_VALUES) { throw mistake(event, "with its aliases written out, the job is past the limit of " + MOST_VALUES + " values; move data to a table"); }
+    if (depth > MOST_DEPTH) {
+      throw mistake(
+          event, "the nesting is deeper than the limit of " + MOST_DEPTH + "; flatten the job");
+    }
+    if (values > MOST_VALUES) {
+      throw mistake(
+          event,
+          "with its aliases written out, the job is past the limit of "
+              + MOST_VALUES
+              + " values; move data to a table");
+    }
   }
 
   private Node sequence(Event start, int depth) {
     List<Node> items = new ArrayList<>();
-    for (Event event = events.next(); event.getEventId() != Event.ID.SequenceEnd; event = events.next()) { items.add(node(event, depth + 1)); }
+    for (Event event = events.next();
+        event.getEventId() != Event.ID.SequenceEnd;
+        event = events.next()) {
+      items.add(node(event, depth + 1));
+    }
     return Node.list(items, place(start.getStartMark()));
   }
 
   private Node mapping(Event start, int depth) {
     Map<String, Node> entries = new LinkedHashMap<>();
-    for (Event event = events.next(); event.getEventId() != Event.ID.MappingEnd; event = events.next()) {
+    for (Event event = events.next();
+        event.getEventId() != Event.ID.MappingEnd;
+        event = events.next()) {
       Node key = node(event, depth + 1);
       Node value = node(events.next(), depth + 1);
-      if (key.text().isEmpty()) { throw mistake(event, "a key must be a name, not " + key.shown()); }
+      if (key.text().isEmpty()) {
+        throw mistake(event, "a key must be a name, not " + key.shown());
+      }
       String name = key.text().get();
       if (value.text().equals(Optional.of("")) && name.contains(")")) {
-        throw mistake(event, "a comma cut an expression off before '" + name + "'; inside { }, put the expression in quotes");
+        throw mistake(
+            event,
+            "a comma cut an expression off before '"
+                + name
+                + "'; inside { }, put the expression in quotes");
       }
       Node earlier = entries.put(name, new Node(value.value(), key.place()));
-      if (earlier != null) { throw mistake(event, "the key '" + name + "' is already at " + earlier.place() + "; keep one of them"); }
+      if (earlier != null) {
+        throw mistake(
+            event,
+            "the key '" + name + "' is already at " + earlier.place() + "; keep one of them");
+      }
     }
     return Node.map(entries, place(start.getStartMark()));
   }
 
-  private String place(Optional<Mark> mark) { return placeOfLine.apply(mark.map(Mark::getLine).orElse(0) + 1); }
+  private String place(Optional<Mark> mark) {
+    return placeOfLine.apply(mark.map(Mark::getLine).orElse(0) + 1);
+  }
 
-  private InvalidInputException mistake(Event event, String message) { return new InvalidInputException(place(event.getStartMark()) + ": " + message); }
+  private InvalidInputException mistake(Event event, String message) {
+    return new InvalidInputException(place(event.getStartMark()) + ": " + message);
+  }
 }

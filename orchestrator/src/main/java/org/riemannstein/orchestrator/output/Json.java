@@ -1,17 +1,15 @@
 package org.riemannstein.orchestrator.output;
 
-import com.google.common.collect.ImmutableMap;
-import java.util.List;
-import org.riemannstein.api.Warning;
-
-import java.util.Collection;
-import java.io.IOException;
-import java.util.Map;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.collect.ImmutableMap;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.riemannstein.api.Warning;
 
 /** Writes maps, lists and scalars as JSON. */
 public final class Json {
@@ -23,7 +21,8 @@ public final class Json {
   /** Returns indented JSON. Numbers keep every digit, and one that is not finite becomes null. */
   public static String of(Object value) {
     StringWriter text = new StringWriter();
-    try (JsonGenerator generator = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
+    try (JsonGenerator generator =
+        new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
       write(value, generator);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -32,11 +31,14 @@ public final class Json {
   }
 
   /** Returns warnings as a result lists them. */
-public static List<Map<String, String>> warnings(List<Warning> warnings) {
- return warnings.stream().<Map<String, String>>map(warning -> ImmutableMap.of("code", warning.code(), "message", warning.message())).toList();
-}
+  public static List<Map<String, String>> warnings(List<Warning> warnings) {
+    return warnings.stream()
+        .<Map<String, String>>map(
+            warning -> ImmutableMap.of("code", warning.code(), "message", warning.message()))
+        .toList();
+  }
 
-private static void write(Object value, JsonGenerator generator) throws IOException {
+  private static void write(Object value, JsonGenerator generator) throws IOException {
     if (value instanceof Map<?, ?> map) {
       generator.writeStartObject();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
@@ -46,7 +48,9 @@ private static void write(Object value, JsonGenerator generator) throws IOExcept
       generator.writeEndObject();
     } else if (value instanceof Collection<?> items) {
       generator.writeStartArray();
-      for (Object item : items) { write(item, generator); }
+      for (Object item : items) {
+        write(item, generator);
+      }
       generator.writeEndArray();
     } else if (value instanceof Double number && !Double.isFinite(number)) {
       generator.writeNull();

@@ -1,19 +1,19 @@
 package org.riemannstein.orchestrator.output;
 
-import org.riemannstein.orchestrator.table.Loaded;
-
-import org.riemannstein.api.manifold.Coordinates;
-import org.riemannstein.api.result.Estimate;
 import java.io.IOException;
-import java.util.List;
-import org.riemannstein.api.result.Result;
-import org.riemannstein.api.RunInterruptedException;
 import java.io.Writer;
-
+import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.riemannstein.api.RunInterruptedException;
+import org.riemannstein.api.manifold.Coordinates;
+import org.riemannstein.api.result.Estimate;
+import org.riemannstein.api.result.Result;
+import org.riemannstein.orchestrator.table.Loaded;
 
-/** The weights file: for each input row its number, its coordinates and a weight for each integrand. */
+/**
+ * The weights file: for each input row its number, its coordinates and a weight for each integrand.
+ */
 public final class WeightsCsv {
   private WeightsCsv() {}
 
@@ -22,9 +22,12 @@ public final class WeightsCsv {
     Coordinates coordinates = result.manifold().coordinates();
     int width = coordinates.names().size();
     List<double[]> weights = result.estimates().values().stream().map(Estimate::weights).toList();
-    CSVPrinter printer = new CSVPrinter(writer, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
+    CSVPrinter printer =
+        new CSVPrinter(writer, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
     printer.print("row");
-    for (String name : coordinates.names()) { printer.print(Character.isLetter(name.charAt(0)) ? name : "_" + name); }
+    for (String name : coordinates.names()) {
+      printer.print(Character.isLetter(name.charAt(0)) ? name : "_" + name);
+    }
     for (String name : result.estimates().keySet()) {
       // The prefix also keeps a spreadsheet from running a name that begins with =, +, - or @.
       printer.print("weight_" + name);
@@ -36,8 +39,12 @@ public final class WeightsCsv {
       boolean kept = point < rowOfPoint.length && rowOfPoint[point] == row;
       double[] place = kept ? coordinates.fromPoint(result.points().point(point)) : new double[0];
       printer.print(row + 1);
-      for (int k = 0; k < width; k++) { printer.print(kept ? place[k] : ""); }
-      for (double[] column : weights) { printer.print(kept ? column[point] : 0.0); }
+      for (int k = 0; k < width; k++) {
+        printer.print(kept ? place[k] : "");
+      }
+      for (double[] column : weights) {
+        printer.print(kept ? column[point] : 0.0);
+      }
       printer.println();
       point += kept ? 1 : 0;
     }

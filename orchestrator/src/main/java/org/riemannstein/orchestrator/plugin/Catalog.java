@@ -1,13 +1,14 @@
 package org.riemannstein.orchestrator.plugin;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Maps;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import com.google.common.collect.Maps;
-import org.riemannstein.api.plugin.Plugin;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Function;
+import org.riemannstein.api.plugin.Plugin;
 
 /** The plugins on offer, by role and name. */
 public final class Catalog {
@@ -15,7 +16,9 @@ public final class Catalog {
 
   /** Asks for each role's plugins, and sorts them by name. */
   public Catalog(Function<Role<?, ?>, Map<String, ? extends Plugin>> byRole) {
-    for (Role<?, ?> role : Role.ALL) { plugins.put(role, Collections.unmodifiableMap(new TreeMap<>(byRole.apply(role)))); }
+    for (Role<?, ?> role : Role.ALL) {
+      plugins.put(role, Collections.unmodifiableMap(new TreeMap<>(byRole.apply(role))));
+    }
   }
 
   /** Returns one role's plugins by name. */

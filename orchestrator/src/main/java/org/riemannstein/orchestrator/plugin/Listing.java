@@ -1,8 +1,8 @@
 package org.riemannstein.orchestrator.plugin;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import com.google.common.collect.ImmutableMap;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +17,21 @@ public final class Listing {
   public static Map<String, Object> of(Catalog catalog) {
     Map<String, Object> roles = new LinkedHashMap<>();
     for (Role<?, ?> role : Role.ALL) {
-      roles.put(role.key(), catalog.of(role).values().stream()
-          .map(plugin -> ImmutableMap.of("name", plugin.name(), "summary", plugin.summary(), "jar", Discovery.jarOf(plugin), "parameters", describe(plugin.parameters())))
-          .toList());
+      roles.put(
+          role.key(),
+          catalog.of(role).values().stream()
+              .map(
+                  plugin ->
+                      ImmutableMap.of(
+                          "name",
+                          plugin.name(),
+                          "summary",
+                          plugin.summary(),
+                          "jar",
+                          Discovery.jarOf(plugin),
+                          "parameters",
+                          describe(plugin.parameters())))
+              .toList());
     }
     return roles;
   }
@@ -33,7 +45,9 @@ public final class Listing {
       entry.put("required", parameter.isRequired());
       parameter.defaultValue().ifPresent(value -> entry.put("default", value));
       entry.put("help", parameter.help());
-      if (!parameter.members().isEmpty()) { entry.put("parameters", describe(parameter.members())); }
+      if (!parameter.members().isEmpty()) {
+        entry.put("parameters", describe(parameter.members()));
+      }
       described.add(entry);
     }
     return described;
@@ -45,7 +59,11 @@ public final class Listing {
     for (Role<?, ?> role : Role.ALL) {
       text.append(text.isEmpty() ? "" : "\n").append("## ").append(role.key()).append("\n\n");
       for (Plugin plugin : catalog.of(role).values()) {
-        text.append("- `").append(plugin.name()).append("`: ").append(plugin.summary()).append('\n');
+        text.append("- `")
+            .append(plugin.name())
+            .append("`: ")
+            .append(plugin.summary())
+            .append('\n');
         append(plugin.parameters(), "  ", text);
       }
     }
@@ -54,8 +72,21 @@ public final class Listing {
 
   private static void append(List<Parameter<?>> parameters, String indent, StringBuilder text) {
     for (Parameter<?> parameter : parameters) {
-      String need = parameter.defaultValue().map(value -> "default " + value).orElse(parameter.isRequired() ? "required" : "optional");
-      text.append(indent).append("- `").append(parameter.name()).append("` (").append(takes(parameter)).append("; ").append(need).append("): ").append(parameter.help()).append('\n');
+      String need =
+          parameter
+              .defaultValue()
+              .map(value -> "default " + value)
+              .orElse(parameter.isRequired() ? "required" : "optional");
+      text.append(indent)
+          .append("- `")
+          .append(parameter.name())
+          .append("` (")
+          .append(takes(parameter))
+          .append("; ")
+          .append(need)
+          .append("): ")
+          .append(parameter.help())
+          .append('\n');
       append(parameter.members(), indent + "  ", text);
     }
   }
@@ -82,9 +113,15 @@ public final class Listing {
   }
 
   private static String range(Parameter<?> parameter) {
-    String lower = Double.isInfinite(parameter.minimum()) ? "" : (parameter.isMinimumExcluded() ? " above " : " from ") + plain(parameter.minimum());
-    return lower + (Double.isInfinite(parameter.maximum()) ? "" : " up to " + plain(parameter.maximum()));
+    String lower =
+        Double.isInfinite(parameter.minimum())
+            ? ""
+            : (parameter.isMinimumExcluded() ? " above " : " from ") + plain(parameter.minimum());
+    return lower
+        + (Double.isInfinite(parameter.maximum()) ? "" : " up to " + plain(parameter.maximum()));
   }
 
-  private static String plain(double number) { return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString(); }
+  private static String plain(double number) {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
 }

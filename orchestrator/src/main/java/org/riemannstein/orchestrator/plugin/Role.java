@@ -1,22 +1,22 @@
 package org.riemannstein.orchestrator.plugin;
 
-import org.riemannstein.api.density.Density;
-import org.riemannstein.api.plugin.DensityPlugin;
-import org.riemannstein.api.estimator.Estimator;
-import org.riemannstein.api.plugin.EstimatorPlugin;
-import org.riemannstein.api.kernel.Kernel;
-import org.riemannstein.api.plugin.KernelPlugin;
-import org.riemannstein.api.compute.LinearAlgebra;
-import org.riemannstein.api.plugin.LinearAlgebraPlugin;
 import java.util.List;
-import org.riemannstein.api.manifold.Manifold;
-import org.riemannstein.api.plugin.ManifoldPlugin;
 import java.util.Optional;
+import org.riemannstein.api.RiemannSteinException;
+import org.riemannstein.api.compute.LinearAlgebra;
+import org.riemannstein.api.density.Density;
+import org.riemannstein.api.estimator.Estimator;
+import org.riemannstein.api.kernel.Kernel;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.plugin.DensityPlugin;
+import org.riemannstein.api.plugin.EstimatorPlugin;
+import org.riemannstein.api.plugin.KernelPlugin;
+import org.riemannstein.api.plugin.LinearAlgebraPlugin;
+import org.riemannstein.api.plugin.ManifoldPlugin;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.api.plugin.Plugin;
-import org.riemannstein.api.RiemannSteinException;
-import org.riemannstein.api.points.Sampler;
 import org.riemannstein.api.plugin.SamplerPlugin;
+import org.riemannstein.api.points.Sampler;
 
 /**
  * A place in a job that a plugin can fill.
@@ -29,26 +29,47 @@ import org.riemannstein.api.plugin.SamplerPlugin;
  */
 public record Role<P extends Plugin, T>(String key, Class<P> service, Class<T> contract) {
   /** The space. */
-  public static final Role<ManifoldPlugin, Manifold> MANIFOLD = new Role<>("manifold", ManifoldPlugin.class, Manifold.class);
+  public static final Role<ManifoldPlugin, Manifold> MANIFOLD =
+      new Role<>("manifold", ManifoldPlugin.class, Manifold.class);
+
   /** The target. */
-  public static final Role<DensityPlugin, Density> DENSITY = new Role<>("density", DensityPlugin.class, Density.class);
+  public static final Role<DensityPlugin, Density> DENSITY =
+      new Role<>("density", DensityPlugin.class, Density.class);
+
   /** The points. */
-  public static final Role<SamplerPlugin, Sampler> POINTS = new Role<>("points", SamplerPlugin.class, Sampler.class);
+  public static final Role<SamplerPlugin, Sampler> POINTS =
+      new Role<>("points", SamplerPlugin.class, Sampler.class);
+
   /** The kernel. */
-  public static final Role<KernelPlugin, Kernel> KERNEL = new Role<>("kernel", KernelPlugin.class, Kernel.class);
+  public static final Role<KernelPlugin, Kernel> KERNEL =
+      new Role<>("kernel", KernelPlugin.class, Kernel.class);
+
   /** The estimator. */
-  public static final Role<EstimatorPlugin, Estimator> ESTIMATOR = new Role<>("estimator", EstimatorPlugin.class, Estimator.class);
+  public static final Role<EstimatorPlugin, Estimator> ESTIMATOR =
+      new Role<>("estimator", EstimatorPlugin.class, Estimator.class);
+
   /** Filled by the framework, not by a job. */
-  public static final Role<LinearAlgebraPlugin, LinearAlgebra> LINEAR_ALGEBRA = new Role<>("linear-algebra", LinearAlgebraPlugin.class, LinearAlgebra.class);
+  public static final Role<LinearAlgebraPlugin, LinearAlgebra> LINEAR_ALGEBRA =
+      new Role<>("linear-algebra", LinearAlgebraPlugin.class, LinearAlgebra.class);
 
   /** The roles that a job names. */
-  public static final List<Role<?, ?>> IN_JOB = List.of(MANIFOLD, DENSITY, POINTS, KERNEL, ESTIMATOR);
+  public static final List<Role<?, ?>> IN_JOB =
+      List.of(MANIFOLD, DENSITY, POINTS, KERNEL, ESTIMATOR);
+
   /** Every role. */
-  public static final List<Role<?, ?>> ALL = List.of(MANIFOLD, DENSITY, POINTS, KERNEL, ESTIMATOR, LINEAR_ALGEBRA);
+  public static final List<Role<?, ?>> ALL =
+      List.of(MANIFOLD, DENSITY, POINTS, KERNEL, ESTIMATOR, LINEAR_ALGEBRA);
 
   /** Returns the role of a parameter's nested plugins. */
   public static Role<?, ?> nestedIn(Parameter<?> parameter) {
-    return IN_JOB.stream().filter(role -> parameter.contract().equals(Optional.of(role.contract))).findFirst()
-        .orElseThrow(() -> new RiemannSteinException("the parameter '" + parameter.name() + "' nests something that no plugin provides"));
+    return IN_JOB.stream()
+        .filter(role -> parameter.contract().equals(Optional.of(role.contract)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new RiemannSteinException(
+                    "the parameter '"
+                        + parameter.name()
+                        + "' nests something that no plugin provides"));
   }
 }

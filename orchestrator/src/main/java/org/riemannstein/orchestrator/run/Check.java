@@ -1,14 +1,14 @@
 package org.riemannstein.orchestrator.run;
 
-import org.riemannstein.api.result.CheckedJob;
 import com.google.common.collect.ImmutableMap;
-import org.riemannstein.orchestrator.job.JobSource;
-import org.riemannstein.orchestrator.output.Json;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.riemannstein.orchestrator.table.SuppliedPoints;
 import org.riemannstein.api.Warning;
+import org.riemannstein.api.result.CheckedJob;
+import org.riemannstein.orchestrator.job.JobSource;
+import org.riemannstein.orchestrator.output.Json;
+import org.riemannstein.orchestrator.table.SuppliedPoints;
 
 /**
  * The {@code check} command: reads a job and its files, and computes nothing.
@@ -20,10 +20,15 @@ public record Check(Map<String, Object> job, List<Warning> warnings) implements 
   /** Checks a job. */
   public static CheckedJob of(Services services, JobSource source) {
     Session session = new Session(services, source, Set.of());
-    if (session.job().sampler().has(SuppliedPoints.class)) { session.points(0, 0); }
+    if (session.job().sampler().has(SuppliedPoints.class)) {
+      session.points(0, 0);
+    }
     return new Check(ImmutableMap.copyOf(session.job().record().written()), session.warnings());
   }
 
   @Override
-  public String toJson() { return Json.of(ImmutableMap.of("format", Json.FORMAT, "warnings", Json.warnings(warnings), "job", job)); }
+  public String toJson() {
+    return Json.of(
+        ImmutableMap.of("format", Json.FORMAT, "warnings", Json.warnings(warnings), "job", job));
+  }
 }

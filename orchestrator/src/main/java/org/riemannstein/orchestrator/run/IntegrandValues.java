@@ -1,20 +1,21 @@
 package org.riemannstein.orchestrator.run;
 
-import java.util.Arrays;
-import org.riemannstein.api.manifold.Coordinates;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.primitives.Doubles;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.riemannstein.orchestrator.job.Integrand;
-import org.riemannstein.api.InvalidInputException;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.riemannstein.api.points.Points;
-import org.riemannstein.core.sample.Sample;
-import org.riemannstein.core.runtime.SharedWorkers;
 import java.util.function.Supplier;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.IntStream;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.manifold.Coordinates;
+import org.riemannstein.api.points.Points;
+import org.riemannstein.core.runtime.SharedWorkers;
+import org.riemannstein.core.sample.Sample;
+import org.riemannstein.orchestrator.job.Integrand;
 
 /** Evaluates one integrand, on the calling thread, once for each distinct point. */
 final class IntegrandValues {
@@ -31,27 +32,53 @@ final class IntegrandValues {
     this.remembers = remembers;
   }
 
-  int evaluations() { return evaluations; }
+  int evaluations() {
+    return evaluations;
+  }
 
-  /** Returns a value for each distinct point. Where rows bring their own values, repeats are averaged. */
+  /**
+   * Returns a value for each distinct point. Where rows bring their own values, repeats are
+   * averaged.
+   */
   double[] at(Sample sample, Map<String, double[]> columns, SharedWorkers workers) {
-    if (integrand instanceof Integrand.Known given && given.values().length != sample.points().count()) {
-      throw new InvalidInputException("the integrand '" + name + "' has " + given.values().length + " values for " + sample.points().count() + " points; give one for each");
+    if (integrand instanceof Integrand.Known given
+        && given.values().length != sample.points().count()) {
+      throw new InvalidInputException(
+          "the integrand '"
+              + name
+              + "' has "
+              + given.values().length
+              + " values for "
+              + sample.points().count()
+              + " points; give one for each");
     }
-    boolean byRow = integrand instanceof Integrand.Known || (integrand instanceof Integrand.Written written && !written.expression().usedColumns().isEmpty());
+    boolean byRow =
+        integrand instanceof Integrand.Known
+            || (integrand instanceof Integrand.Written written
+                && !written.expression().usedColumns().isEmpty());
     Coordinates coordinates = sample.manifold().coordinates();
     double[] values = new double[sample.size()];
     int[] seen = new int[sample.size()];
     int[] sequence = sample.sequence();
     for (int row = 0; row < sequence.length; row++) {
       int point = sequence[row];
-      if (row % 64 == 0) { workers.report("evaluating " + name, row / (double) sequence.length); }
+      if (row % 64 == 0) {
+        workers.report("evaluating " + name, row / (double) sequence.length);
+      }
       if (seen[point] == 0 || byRow) {
         workers.checkInterrupted();
-        double value = lookUp(coordinates.fromPoint(sample.point(point)), row, columns, seen[point] == 0);
+        double value =
+            lookUp(coordinates.fromPoint(sample.point(point)), row, columns, seen[point] == 0);
         if (!Double.isFinite(value)) {
-          throw new InvalidInputException("the integrand '" + name + "' is " + value + " at " + Sample.describe(sample.manifold(), sample.points(), row)
-              + "; it must be finite at every point, so look for a division by zero or a log or root of a negative number");
+          throw new InvalidInputException(
+              "the integrand '"
+                  + name
+                  + "' is "
+                  + value
+                  + " at "
+                  + Sample.describe(sample.manifold(), sample.points(), row)
+                  + "; it must be finite at every point, so look for a division by zero or a log or"
+                  + " root of a negative number");
         }
         values[point] += (value - values[point]) / ++seen[point];
       }
@@ -60,26 +87,38 @@ final class IntegrandValues {
   }
 
   private double lookUp(double[] place, int row, Map<String, double[]> columns, boolean isNew) {
-    Supplier<Double> fresh = () -> {
-      evaluations += isNew ? 1 : 0;
-      return evaluate(place.clone(), row, columns);
-    };
-    return remembers ? known.computeIfAbsent(Doubles.asList(place), key -> fresh.get()) : fresh.get();
+    Supplier<Double> fresh =
+        () -> {
+          evaluations += isNew ? 1 : 0;
+          return evaluate(place.clone(), row, columns);
+        };
+    return remembers
+        ? known.computeIfAbsent(Doubles.asList(place), key -> fresh.get())
+        : fresh.get();
   }
 
   private double evaluate(double[] place, int row, Map<String, double[]> columns) {
     if (integrand instanceof Integrand.Written written) {
       double[] cells = new double[written.expression().usedColumns().size()];
       int k = 0;
-      for (String column : written.expression().usedColumns()) { cells[k++] = requireNonNull(columns.get(column))[row]; }
+      for (String column : written.expression().usedColumns()) {
+        cells[k++] = requireNonNull(columns.get(column))[row];
+      }
       return written.expression().evaluate(place, cells);
     }
-    return integrand instanceof Integrand.Lambda lambda ? lambda.function().applyAsDouble(place) : ((Integrand.Known) integrand).values()[row];
+    return integrand instanceof Integrand.Lambda lambda
+        ? lambda.function().applyAsDouble(place)
+        : ((Integrand.Known) integrand).values()[row];
   }
 
   /** Returns the plain mean, where the points stand for the density. */
   static OptionalDouble average(Sample sample, double[] values) {
-    boolean flat = sample.density().isPresent() && IntStream.range(0, sample.size()).allMatch(i -> sample.logDensity(i) == sample.frame().peak());
-    return sample.points().origin() == Points.Origin.DESIGN && !flat ? OptionalDouble.empty() : Arrays.stream(sample.sequence()).mapToDouble(point -> values[point]).average();
+    boolean flat =
+        sample.density().isPresent()
+            && IntStream.range(0, sample.size())
+                .allMatch(i -> sample.logDensity(i) == sample.frame().peak());
+    return sample.points().origin() == Points.Origin.DESIGN && !flat
+        ? OptionalDouble.empty()
+        : Arrays.stream(sample.sequence()).mapToDouble(point -> values[point]).average();
   }
 }

@@ -1,52 +1,79 @@
 package org.riemannstein.orchestrator.run;
 
-import org.riemannstein.orchestrator.table.ArrayPoints;
 import java.util.Arrays;
-import org.riemannstein.api.result.Estimate;
-import org.riemannstein.api.estimator.Fit;
 import java.util.LinkedHashMap;
-import org.riemannstein.api.manifold.Manifold;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.riemannstein.core.sample.Sample;
 import java.util.Set;
-import org.riemannstein.api.Spec;
 import java.util.function.ToDoubleFunction;
+import org.riemannstein.api.Spec;
+import org.riemannstein.api.estimator.Fit;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.result.Estimate;
+import org.riemannstein.core.sample.Sample;
+import org.riemannstein.orchestrator.table.ArrayPoints;
 
 /** One integrand's fit, in the user's terms: by given point, and in the manifold's coordinates. */
-record RunEstimate(Fit fit, Sample sample, Optional<Spec> kernel, Spec estimator, OptionalDouble average, int evaluations) implements Estimate {
+record RunEstimate(
+    Fit fit,
+    Sample sample,
+    Optional<Spec> kernel,
+    Spec estimator,
+    OptionalDouble average,
+    int evaluations)
+    implements Estimate {
   @Override
-  public double value() { return fit.value(); }
+  public double value() {
+    return fit.value();
+  }
 
   @Override
-  public double margin() { return fit.margin().orElse(Double.POSITIVE_INFINITY); }
+  public double margin() {
+    return fit.margin().orElse(Double.POSITIVE_INFINITY);
+  }
 
   @Override
-  public OptionalDouble ksd() { return fit.discrepancy(); }
+  public OptionalDouble ksd() {
+    return fit.discrepancy();
+  }
 
   @Override
-  public Map<String, Double> details() { return fit.details(); }
+  public Map<String, Double> details() {
+    return fit.details();
+  }
 
   @Override
   public double[] weights() {
     double[] distinct = fit.weights();
     int[] repeats = new int[distinct.length];
     Arrays.stream(sample.sequence()).forEach(point -> repeats[point]++);
-    return Arrays.stream(sample.sequence()).mapToDouble(point -> distinct[point] / repeats[point]).toArray();
+    return Arrays.stream(sample.sequence())
+        .mapToDouble(point -> distinct[point] / repeats[point])
+        .toArray();
   }
 
   @Override
   public Optional<ToDoubleFunction<double[]>> interpolant() {
     Manifold manifold = sample.manifold();
-    return fit.interpolant().filter(function -> sample.density().isPresent())
-        .map(function -> coordinates -> function.applyAsDouble(new ArrayPoints(manifold, new double[][] {coordinates}, null).load(Set.of()).points().point(0)));
+    return fit.interpolant()
+        .filter(function -> sample.density().isPresent())
+        .map(
+            function ->
+                coordinates ->
+                    function.applyAsDouble(
+                        new ArrayPoints(manifold, new double[][] {coordinates}, null)
+                            .load(Set.of())
+                            .points()
+                            .point(0)));
   }
 
   Map<String, Object> fields() {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("value", value());
-    if (Double.isFinite(margin())) { json.put("margin", margin()); }
+    if (Double.isFinite(margin())) {
+      json.put("margin", margin());
+    }
     ksd().ifPresent(ksd -> json.put("ksd", ksd));
     average.ifPresent(mean -> json.put("average", mean));
     kernel.ifPresent(spec -> json.put("kernel", spec.toMap()));
@@ -57,5 +84,7 @@ record RunEstimate(Fit fit, Sample sample, Optional<Spec> kernel, Spec estimator
   }
 
   @Override
-  public String toString() { return value() + " +/- " + margin(); }
+  public String toString() {
+    return value() + " +/- " + margin();
+  }
 }

@@ -1,16 +1,15 @@
 package org.riemannstein.orchestrator.run;
 
-import org.riemannstein.orchestrator.table.Loaded;
-
-import java.util.Collections;
-import org.riemannstein.api.result.Estimate;
 import com.google.common.collect.ImmutableMap;
-import java.util.Map;
 import com.google.common.collect.Maps;
-import org.riemannstein.orchestrator.output.OutputFile;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import org.riemannstein.api.result.Estimate;
 import org.riemannstein.api.result.Result;
+import org.riemannstein.orchestrator.output.OutputFile;
 import org.riemannstein.orchestrator.output.WeightsCsv;
+import org.riemannstein.orchestrator.table.Loaded;
 
 /** The result of {@code run}. */
 final class RunResult extends BaseOutcome implements Result {
@@ -24,11 +23,17 @@ final class RunResult extends BaseOutcome implements Result {
   }
 
   @Override
-  public Map<String, Estimate> estimates() { return Collections.unmodifiableMap(estimates); }
+  public Map<String, Estimate> estimates() {
+    return Collections.unmodifiableMap(estimates);
+  }
 
   @Override
-  public void writeWeights(Path file) { OutputFile.checked(file, inputs()).write(writer -> WeightsCsv.write(this, rows, writer)); }
+  public void writeWeights(Path file) {
+    OutputFile.checked(file, inputs()).write(writer -> WeightsCsv.write(this, rows, writer));
+  }
 
   @Override
-  Map<String, Object> fields() { return Map.of("estimates", Maps.transformValues(estimates, RunEstimate::fields)); }
+  Map<String, Object> fields() {
+    return Map.of("estimates", Maps.transformValues(estimates, RunEstimate::fields));
+  }
 }

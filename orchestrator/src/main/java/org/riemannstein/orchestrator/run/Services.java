@@ -1,9 +1,9 @@
 package org.riemannstein.orchestrator.run;
 
-import org.riemannstein.core.runtime.Backends;
-import org.riemannstein.orchestrator.plugin.Catalog;
 import java.util.concurrent.Executor;
 import org.riemannstein.api.compute.ProgressListener;
+import org.riemannstein.core.runtime.Backends;
+import org.riemannstein.orchestrator.plugin.Catalog;
 
 /**
  * What a run borrows from its host.
@@ -15,4 +15,10 @@ import org.riemannstein.api.compute.ProgressListener;
  * @param listener hears of progress
  * @param logger hears of stages and warnings
  */
-public record Services(Catalog catalog, Backends backends, Executor executor, int threads, ProgressListener listener, System.Logger logger) {}
+public record Services(
+    Catalog catalog,
+    Backends backends,
+    Executor executor,
+    int threads,
+    ProgressListener listener,
+    System.Logger logger) {}

@@ -1,31 +1,31 @@
 package org.riemannstein.orchestrator.run;
 
-import org.riemannstein.orchestrator.table.Loaded;
+import static java.util.Objects.requireNonNull;
 
-import org.riemannstein.api.density.DifferentiableDensity;
-import org.riemannstein.core.runtime.Engine;
 import com.google.common.collect.ImmutableMap;
-import org.riemannstein.orchestrator.job.Integrand;
-import org.riemannstein.orchestrator.job.Job;
-import org.riemannstein.orchestrator.job.JobReader;
-import org.riemannstein.orchestrator.job.JobSource;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.riemannstein.core.density.NumericalScore;
-import org.riemannstein.api.points.Points;
-import java.util.random.RandomGenerator;
-import org.riemannstein.core.sample.Sample;
-import org.riemannstein.api.points.SamplingRequest;
 import java.util.Set;
-import org.riemannstein.core.runtime.SharedWorkers;
 import java.util.SplittableRandom;
-import org.riemannstein.orchestrator.table.SuppliedPoints;
 import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.Warning;
-import static java.util.Objects.requireNonNull;
+import org.riemannstein.api.density.DifferentiableDensity;
+import org.riemannstein.api.points.Points;
+import org.riemannstein.api.points.SamplingRequest;
+import org.riemannstein.core.density.NumericalScore;
+import org.riemannstein.core.runtime.Engine;
+import org.riemannstein.core.runtime.SharedWorkers;
+import org.riemannstein.core.sample.Sample;
+import org.riemannstein.orchestrator.job.Integrand;
+import org.riemannstein.orchestrator.job.Job;
+import org.riemannstein.orchestrator.job.JobReader;
+import org.riemannstein.orchestrator.job.JobSource;
+import org.riemannstein.orchestrator.table.Loaded;
+import org.riemannstein.orchestrator.table.SuppliedPoints;
 
 /** The steps and the record that all commands share, for one run on one thread. */
 final class Session {
@@ -42,21 +42,39 @@ final class Session {
     this.services = services;
     workers = new SharedWorkers(services.executor(), services.threads(), services.listener());
     job = timed("read", () -> JobReader.read(services.catalog(), source, requiredKeys));
-    density = job.density().map(stated -> NumericalScore.ifMissing(job.manifold(), stated)).orElse(null);
+    density =
+        job.density().map(stated -> NumericalScore.ifMissing(job.manifold(), stated)).orElse(null);
     warnings.addAll(job.record().warnings());
   }
 
-  Job job() { return job; }
+  Job job() {
+    return job;
+  }
 
-  Services services() { return services; }
+  Services services() {
+    return services;
+  }
 
-  SharedWorkers workers() { return workers; }
+  SharedWorkers workers() {
+    return workers;
+  }
 
-  Engine engine(int points) { return services.backends().engine(points, workers); }
+  Engine engine(int points) {
+    return timed(
+        "setup",
+        () -> {
+          services.backends().prepare(points, workers);
+          return services.backends().engine(points, workers);
+        });
+  }
 
-  List<Warning> warnings() { return List.copyOf(warnings); }
+  List<Warning> warnings() {
+    return List.copyOf(warnings);
+  }
 
-void warn(Warning warning) { warnings.add(warning); }
+  void warn(Warning warning) {
+    warnings.add(warning);
+  }
 
   <T> T timed(String stage, Supplier<T> work) {
     long before = System.nanoTime();
@@ -71,27 +89,61 @@ void warn(Warning warning) { warnings.add(warning); }
   Loaded points(int count, long seed) {
     Set<String> columns = new LinkedHashSet<>();
     for (Integrand integrand : job.integrands().values()) {
-      if (integrand instanceof Integrand.Written written) { columns.addAll(written.expression().usedColumns()); }
+      if (integrand instanceof Integrand.Written written) {
+        columns.addAll(written.expression().usedColumns());
+      }
     }
-    Loaded loaded = timed("points", () -> job.sampler().as(SuppliedPoints.class).map(supplied -> supplied.load(columns))
-        .orElseGet(() -> Loaded.of(job.sampler().sample(new Request(count, requireNonNull(density), new SplittableRandom(seed), workers)))));
+    Loaded loaded =
+        timed(
+            "points",
+            () ->
+                job.sampler()
+                    .as(SuppliedPoints.class)
+                    .map(supplied -> supplied.load(columns))
+                    .orElseGet(
+                        () ->
+                            Loaded.of(
+                                job.sampler()
+                                    .sample(
+                                        new Request(
+                                            count,
+                                            requireNonNull(density),
+                                            new SplittableRandom(seed),
+                                            workers)))));
     warnings.addAll(loaded.warnings());
     return loaded;
   }
 
-  Sample sample(Points points, boolean needsScores) { return timed("scores", () -> Sample.of(job.manifold(), density, points, needsScores, workers)); }
+  Sample sample(Points points, boolean needsScores) {
+    return timed("scores", () -> Sample.of(job.manifold(), density, points, needsScores, workers));
+  }
 
   /** Closes the record. The choices replace what the job left to the framework. */
   Common finish(Sample sample, Engine engine, Map<String, Object> choices) {
     timings.put("total", (System.nanoTime() - start) / 1e9);
-    warnings.forEach(warning -> services.logger().log(System.Logger.Level.DEBUG, () -> warning.code() + ": " + warning.message()));
+    warnings.forEach(
+        warning ->
+            services
+                .logger()
+                .log(System.Logger.Level.DEBUG, () -> warning.code() + ": " + warning.message()));
     Map<String, Object> written = new LinkedHashMap<>(job.record().written());
     written.putAll(choices);
-    return new Common(job, sample.points(), sample.size(), warnings(), engine.report().get(), ImmutableMap.copyOf(written), ImmutableMap.copyOf(timings));
+    return new Common(
+        job,
+        sample.points(),
+        sample.size(),
+        warnings(),
+        engine.report().get(),
+        ImmutableMap.copyOf(written),
+        ImmutableMap.copyOf(timings));
   }
 
-  private record Request(int count, DifferentiableDensity density, RandomGenerator random, SharedWorkers workers) implements SamplingRequest {
+  private record Request(
+      int count, DifferentiableDensity density, RandomGenerator random, SharedWorkers workers)
+      implements SamplingRequest {
     @Override
-    public void progress(double fraction) { workers.report("placing points", fraction); }
+    public void progress(double fraction) {
+      workers.report("placing points", fraction);
+    }
   }
 }

@@ -5,13 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.riemannstein.api.Warning;
-import org.riemannstein.api.points.Points;
-import org.riemannstein.api.points.Sampler;
-import org.riemannstein.api.points.SamplingRequest;
 
 /** Points that are read from the user's files each time they are asked for. */
 public final class FilePoints implements SuppliedPoints {
@@ -36,21 +31,19 @@ public final class FilePoints implements SuppliedPoints {
 
   /** Returns the names in the first file's header, or none if it has no header. */
   @Override
-public List<String> columnNames() {
+  public List<String> columnNames() {
     return table.first().filledNames();
   }
 
   /** Returns whether the points will carry scores. */
   @Override
-public boolean hasScores() {
+  public boolean hasScores() {
     return scores != null;
   }
 
-  
-
   /** Reads the points and the named columns. A row that misses a value in any is skipped. */
   @Override
-public Loaded load(Set<String> extraColumns) {
+  public Loaded load(Set<String> extraColumns) {
     List<String> names = List.copyOf(extraColumns);
     int[] scoreColumns = scores == null ? new int[0] : Ints.toArray(scores.columns());
     Table apart = scores == null || scores.table() == table ? null : scores.table();

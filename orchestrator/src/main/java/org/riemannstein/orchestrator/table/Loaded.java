@@ -1,10 +1,10 @@
 package org.riemannstein.orchestrator.table;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.riemannstein.api.points.Points;
+import java.util.stream.IntStream;
 import org.riemannstein.api.Warning;
+import org.riemannstein.api.points.Points;
 
 /**
  * Points, and how they relate to the rows that they came from. The arrays are the caller's to keep.
@@ -15,7 +15,15 @@ import org.riemannstein.api.Warning;
  * @param rowOfPoint each point's index, from 0, among those rows
  * @param warnings of rows that were skipped, and of doubtful units
  */
-public record Loaded(Points points, Map<String, double[]> columns, int inputRows, int[] rowOfPoint, List<Warning> warnings) {
+public record Loaded(
+    Points points,
+    Map<String, double[]> columns,
+    int inputRows,
+    int[] rowOfPoint,
+    List<Warning> warnings) {
   /** Wraps points that are one to a row. */
-  public static Loaded of(Points points) { return new Loaded(points, Map.of(), points.count(), IntStream.range(0, points.count()).toArray(), List.of()); }
+  public static Loaded of(Points points) {
+    return new Loaded(
+        points, Map.of(), points.count(), IntStream.range(0, points.count()).toArray(), List.of());
+  }
 }

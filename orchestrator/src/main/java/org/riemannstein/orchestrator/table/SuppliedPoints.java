@@ -1,12 +1,15 @@
 package org.riemannstein.orchestrator.table;
 
 import java.util.List;
+import java.util.Set;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.api.points.Sampler;
 import org.riemannstein.api.points.SamplingRequest;
-import java.util.Set;
 
-/** Points that the user already has, so that their number is fixed and they may bring scores and further columns. */
+/**
+ * Points that the user already has, so that their number is fixed and they may bring scores and
+ * further columns.
+ */
 public interface SuppliedPoints extends Sampler {
   /** Returns the names of the columns that an integrand may use. */
   List<String> columnNames();
@@ -18,5 +21,7 @@ public interface SuppliedPoints extends Sampler {
   Loaded load(Set<String> extraColumns);
 
   @Override
-  default Points sample(SamplingRequest request) { return load(Set.of()).points(); }
+  default Points sample(SamplingRequest request) {
+    return load(Set.of()).points();
+  }
 }

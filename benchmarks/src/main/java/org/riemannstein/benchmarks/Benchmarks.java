@@ -1,0 +1,65 @@
+package org.riemannstein.benchmarks;
+
+import com.google.common.math.Quantiles;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+
+/** Runs one benchmark by name, from the project's root, and prints Markdown. */
+public final class Benchmarks {
+  @FunctionalInterface
+  private interface Benchmark {
+    void run(List<String> arguments) throws Exception;
+  }
+
+  private Benchmarks() {}
+
+  /** Takes the benchmark's name, then its own arguments. */
+  public static void main(String[] arguments) throws Exception {
+    Map<String, Benchmark> benchmarks = new TreeMap<>();
+    benchmarks.put("speed", rest -> Speed.run());
+    benchmarks.put("pairs", PairRates::run);
+    Benchmark chosen = arguments.length == 0 ? null : benchmarks.get(arguments[0]);
+    if (chosen == null) {
+      System.err.println("Name a benchmark: " + String.join(", ", benchmarks.keySet()));
+      System.exit(2);
+    } else {
+      chosen.run(List.of(arguments).subList(1, arguments.length));
+    }
+  }
+
+  static void row(Object... cells) {
+    System.out.println(
+        Arrays.stream(cells)
+            .map(cell -> cell instanceof Double number ? rounded(number) : cell.toString())
+            .collect(Collectors.joining(" | ", "| ", " |")));
+  }
+
+  static void header(String... names) {
+    System.out.println();
+    row((Object[]) names);
+    System.out.println("|" + "---|".repeat(names.length));
+  }
+
+  private static String rounded(double number) {
+    return !Double.isFinite(number)
+        ? "n/a"
+        : Math.abs(number) < 0.01 || Math.abs(number) >= 1e5
+            ? String.format(Locale.ROOT, "%.0e", number)
+            : BigDecimal.valueOf(number)
+                .round(new MathContext(3))
+                .stripTrailingZeros()
+                .toPlainString();
+  }
+
+  static double median(DoubleStream values) {
+    double[] all = values.toArray();
+    return all.length == 0 ? Double.NaN : Quantiles.median().compute(all);
+  }
+}

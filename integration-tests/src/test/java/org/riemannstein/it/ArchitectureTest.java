@@ -1,0 +1,109 @@
+package org.riemannstein.it;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the table of modules in docs/architecture.md. */
+class ArchitectureTest {
+  private static final String BASE = "org.riemannstein";
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages(BASE);
+
+  @ParameterizedTest
+  @CsvSource({
+    "api, ''",
+    "core, api",
+    "kernels, api",
+    "samplers, api",
+    "linalg.openblas, api",
+    "manifold.sphere, api",
+    "manifold.torus, api",
+    "orchestrator, api core"
+  })
+  void aModuleUsesOnlyThoseBelowIt(String module, String below) {
+    List<String> allowed =
+        Stream.of((module + " " + below).strip().split(" "))
+            .map(name -> BASE + "." + name + ".")
+            .toList();
+    assertThat(
+            CLASSES.stream()
+                .filter(type -> type.getName().startsWith(allowed.get(0)))
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .map(dependency -> dependency.getTargetClass().getBaseComponentType().getName())
+                .filter(name -> name.startsWith(BASE))
+                .distinct())
+        .isNotEmpty()
+        .allMatch(name -> allowed.stream().anyMatch(name::startsWith));
+  }
+
+  @Test
+  void theApiNeedsOnlyTheJdkAndJSpecify() {
+    classes()
+        .that()
+        .resideInAPackage(BASE + ".api..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(BASE + ".api..", "java..", "org.jspecify..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theCoreKnowsNoGuiceAndNoFiles() {
+    noClasses()
+        .that()
+        .resideInAPackage(BASE + ".core..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("com.google.inject..", "java.nio.file..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theCommandUsesOnlyWhatIsExported() {
+    noClasses()
+        .that()
+        .resideInAPackage(BASE + ".cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(BASE + ".core..", BASE + ".orchestrator..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void libraryCodeNeverPrintsExitsOrKeepsGlobalState() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(BASE + ".cli..")
+        .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .check(CLASSES);
+    ArchRuleDefinition.fields().that().areStatic().should().beFinal().check(CLASSES);
+  }
+
+  @Test
+  void packagesHaveNoCyclesAndAreNullMarked() {
+    SlicesRuleDefinition.slices()
+        .matching(BASE + ".(*).(*)..")
+        .should()
+        .beFreeOfCycles()
+        .check(CLASSES);
+    assertThat(CLASSES).allMatch(type -> type.getPackage().isAnnotatedWith(NullMarked.class));
+  }
+}
