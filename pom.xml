@@ -19,12 +19,15 @@
     <module>core</module>
     <module>manifold-sphere</module>
     <module>manifold-torus</module>
+    <module>manifold-matrix</module>
+    <module>manifold-euclidean</module>
     <module>kernels</module>
     <module>samplers</module>
     <module>linalg-openblas</module>
     <module>orchestrator</module>
     <module>all</module>
     <module>cli</module>
+    <module>testkit</module>
     <module>integration-tests</module>
     <module>benchmarks</module>
   </modules>

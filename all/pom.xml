@@ -27,6 +27,16 @@
     </dependency>
     <dependency>
       <groupId>org.riemannstein</groupId>
+      <artifactId>manifold-matrix</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.riemannstein</groupId>
+      <artifactId>manifold-euclidean</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.riemannstein</groupId>
       <artifactId>kernels</artifactId>
       <version>${project.version}</version>
     </dependency>

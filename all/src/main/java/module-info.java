@@ -4,6 +4,8 @@
  */
 module org.riemannstein.all {
   requires transitive org.riemannstein;
+  requires transitive org.riemannstein.manifold.euclidean;
+  requires transitive org.riemannstein.manifold.matrix;
   requires transitive org.riemannstein.manifold.sphere;
   requires transitive org.riemannstein.manifold.torus;
 }

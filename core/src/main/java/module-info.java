@@ -10,24 +10,34 @@ module org.riemannstein.core {
   requires static jdk.incubator.vector;
 
   exports org.riemannstein.core.density to
-      org.riemannstein;
+      org.riemannstein,
+      org.riemannstein.testkit;
   exports org.riemannstein.core.estimator to
       org.riemannstein;
   exports org.riemannstein.core.geometry to
-      org.riemannstein;
+      org.riemannstein,
+      org.riemannstein.testkit;
   exports org.riemannstein.core.linalg to
-      org.riemannstein;
+      org.riemannstein,
+      org.riemannstein.testkit;
   exports org.riemannstein.core.runtime to
-      org.riemannstein;
+      org.riemannstein,
+      org.riemannstein.testkit;
   exports org.riemannstein.core.sample to
-      org.riemannstein;
+      org.riemannstein,
+      org.riemannstein.testkit;
   exports org.riemannstein.core.simd to
-      org.riemannstein;
+      org.riemannstein,
+      org.riemannstein.testkit;
   exports org.riemannstein.core.stein to
-      org.riemannstein;
+      org.riemannstein,
+      org.riemannstein.testkit;
 
   provides org.riemannstein.api.plugin.DensityPlugin with
+      org.riemannstein.core.density.MixturePlugin,
       org.riemannstein.core.density.UniformPlugin;
   provides org.riemannstein.api.plugin.EstimatorPlugin with
       org.riemannstein.core.estimator.SteinPlugin;
+  provides org.riemannstein.api.plugin.ManifoldPlugin with
+      org.riemannstein.core.geometry.ProductPlugin;
 }

@@ -8,7 +8,10 @@ module org.riemannstein.manifold.sphere {
   exports org.riemannstein.manifold.sphere;
 
   provides org.riemannstein.api.plugin.DensityPlugin with
+      org.riemannstein.manifold.sphere.internal.BinghamPlugin,
+      org.riemannstein.manifold.sphere.internal.KentPlugin,
       org.riemannstein.manifold.sphere.internal.VonMisesFisherPlugin;
   provides org.riemannstein.api.plugin.ManifoldPlugin with
+      org.riemannstein.manifold.sphere.internal.CapPlugin,
       org.riemannstein.manifold.sphere.internal.SpherePlugin;
 }

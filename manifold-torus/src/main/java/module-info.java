@@ -5,6 +5,9 @@ module org.riemannstein.manifold.torus {
 
   exports org.riemannstein.manifold.torus;
 
+  provides org.riemannstein.api.plugin.DensityPlugin with
+      org.riemannstein.manifold.torus.internal.CosinePlugin,
+      org.riemannstein.manifold.torus.internal.SinePlugin;
   provides org.riemannstein.api.plugin.ManifoldPlugin with
       org.riemannstein.manifold.torus.internal.TorusPlugin;
 }

@@ -4,7 +4,10 @@ module org.riemannstein.samplers {
   requires static com.google.auto.service;
 
   provides org.riemannstein.api.plugin.SamplerPlugin with
+      org.riemannstein.samplers.ExactPlugin,
       org.riemannstein.samplers.FibonacciPlugin,
+      org.riemannstein.samplers.HmcPlugin,
+      org.riemannstein.samplers.LatticePlugin,
       org.riemannstein.samplers.MetropolisPlugin,
       org.riemannstein.samplers.RieszPlugin,
       org.riemannstein.samplers.UniformPointsPlugin;

@@ -93,7 +93,18 @@ public class PairRates {
             "{type: brauchart, smoothness: 4.5}",
             "gaussian",
             "inverse-multiquadric");
-    Stream<String> manifolds = Stream.of("{type: sphere, dimension: 9}", "torus");
+    Stream<String> manifolds =
+        Stream.of(
+            "{type: sphere, dimension: 9}",
+            "torus",
+            "cap",
+            "{type: euclidean, dimension: 4}",
+            "positive",
+            "interval",
+            "{type: product, factors: {a: sphere, b: positive}}",
+            "rotations",
+            "{type: stiefel, rows: 4, columns: 2}",
+            "{type: grassmann, size: 4, rank: 2}");
     return Stream.concat(
             kernels.map(kernel -> "sphere | " + kernel),
             manifolds.map(manifold -> manifold + " | " + MATERN))

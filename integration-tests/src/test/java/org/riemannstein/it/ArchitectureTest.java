@@ -34,6 +34,9 @@ class ArchitectureTest {
     "linalg.openblas, api",
     "manifold.sphere, api",
     "manifold.torus, api",
+    "manifold.matrix, api",
+    "manifold.euclidean, api",
+    "testkit, api core",
     "orchestrator, api core"
   })
   void aModuleUsesOnlyThoseBelowIt(String module, String below) {

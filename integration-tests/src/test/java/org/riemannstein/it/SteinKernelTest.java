@@ -10,7 +10,6 @@ import com.google.common.primitives.Doubles;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
@@ -49,9 +48,7 @@ class SteinKernelTest {
     ObjectMapper mapper = new ObjectMapper();
     int checked = 0;
     for (JsonNode space : mapper.readTree(Jobs.shared("reference/stein-kernel.json").toFile())) {
-      if (!Set.of("sphere", "torus").contains(space.at("/manifold/type").asText())) {
-        continue;
-      }
+
       for (JsonNode entry : space.get("values")) {
         double[] expected = mapper.convertValue(entry.get("firstRow"), double[].class);
         for (Loops loops : List.of(Simd.best(), Simd.plain())) {

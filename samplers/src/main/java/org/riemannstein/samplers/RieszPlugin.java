@@ -1,6 +1,7 @@
 package org.riemannstein.samplers;
 
 import com.google.auto.service.AutoService;
+import org.riemannstein.api.manifold.CubeMap;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.UniformDraws;
 import org.riemannstein.api.plugin.Arguments;
@@ -40,7 +41,14 @@ public final class RieszPlugin extends SamplerPlugin {
     if (FibonacciPlugin.isGlobe(manifold)) {
       return FibonacciPlugin.spiral(request.count());
     }
-    return Points.generate(
-        Points.Origin.DESIGN, request.count(), i -> manifold.startingPoint(request.random()));
+    return manifold
+        .as(CubeMap.class)
+        .map(map -> LatticePlugin.points(map, request.count()))
+        .orElseGet(
+            () ->
+                Points.generate(
+                    Points.Origin.DESIGN,
+                    request.count(),
+                    i -> manifold.startingPoint(request.random())));
   }
 }

@@ -13,7 +13,8 @@ import org.riemannstein.api.InvalidInputException;
 
 /**
  * A product of named manifolds, whose points are the factors' points end to end. It has {@link
- * UniformDraws}, {@link CubeMap} and {@link GeodesicDistance} where every factor does.
+ * UniformDraws}, {@link CubeMap}, {@link KnownVolume} and {@link GeodesicDistance} where every
+ * factor does.
  */
 public class ProductSpace implements Manifold {
   private final Map<String, Factor> factors;
@@ -122,7 +123,14 @@ public class ProductSpace implements Manifold {
     return whole;
   }
 
-  private final class Abilities implements UniformDraws, CubeMap, GeodesicDistance {
+  private final class Abilities implements UniformDraws, CubeMap, GeodesicDistance, KnownVolume {
+    @Override
+    public double logVolume() {
+      return factors.values().stream()
+          .mapToDouble(factor -> of(factor, KnownVolume.class).logVolume())
+          .sum();
+    }
+
     @Override
     public double[] drawUniform(RandomGenerator random) {
       return join(factor -> of(factor, UniformDraws.class).drawUniform(random));

@@ -3,9 +3,7 @@ package org.riemannstein.core.stein;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.riemannstein.api.compute.BlockMath;
 import org.riemannstein.api.estimator.SteinKernel;
-import org.riemannstein.api.kernel.RadialBlock;
 import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.FlatSpace;
@@ -35,9 +33,9 @@ final class RadialStein implements SteinKernel {
     this.kernel = kernel;
     this.loops = loops;
     scaling = Scaling.of(kernel, field);
-    Terms terms = new Terms(field.operator().order(), new double[1], Simd.plain());
+    RadialTerms terms = new RadialTerms(field.operator().order(), new double[1], Simd.plain());
     kernel.evaluate(terms);
-    atZero = terms.terms;
+    atZero = terms.terms();
   }
 
   @Override
@@ -124,7 +122,7 @@ final class RadialStein implements SteinKernel {
       Laid from = (Laid) others;
       PairSums sums = new PairSums(padded);
       PairSums zeros = PairSums.zeros(padded);
-      Terms terms = new Terms(field.operator().order(), sums.squared, loops);
+      RadialTerms terms = new RadialTerms(field.operator().order(), sums.squared, loops);
       double[] values = new double[padded];
       List<DenseBlock.Pairing> pairings = new ArrayList<>();
       for (int k = 0; k < dense.size(); k++) {
@@ -141,10 +139,10 @@ final class RadialStein implements SteinKernel {
           pairings.get(k).add(column, sums);
         }
         kernel.evaluate(terms);
-        if (terms.order == 1) {
-          loops.firstOrder(sums, terms.terms, values);
+        if (terms.order() == 1) {
+          loops.firstOrder(sums, terms.terms(), values);
         } else {
-          loops.secondOrder(sums, terms.terms, values);
+          loops.secondOrder(sums, terms.terms(), values);
         }
         consumer.accept(column, values);
       }
@@ -157,30 +155,6 @@ final class RadialStein implements SteinKernel {
           new Laid(field.at(point), new int[1]),
           (column, values) -> System.arraycopy(values, 0, result, 0, size));
       return result;
-    }
-  }
-
-  private record Terms(int order, double[] squaredDistances, BlockMath math, double[][] terms)
-      implements RadialBlock {
-    private static final int DERIVATIVES = 5;
-
-    Terms(int order, double[] squaredDistances, BlockMath math) {
-      this(order, squaredDistances, math, new double[DERIVATIVES + 3][squaredDistances.length]);
-    }
-
-    @Override
-    public int count() {
-      return squaredDistances.length;
-    }
-
-    @Override
-    public double[] term(int derivative) {
-      return terms[derivative];
-    }
-
-    @Override
-    public double[] scratch(int index) {
-      return terms[DERIVATIVES + index];
     }
   }
 }

@@ -3,13 +3,17 @@ package org.riemannstein.manifold.sphere;
 import java.util.random.RandomGenerator;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.manifold.CubeMap;
 import org.riemannstein.api.manifold.GeodesicDistance;
 import org.riemannstein.api.manifold.GeodesicFlow;
+import org.riemannstein.api.manifold.KnownVolume;
 import org.riemannstein.api.manifold.UniformDraws;
 import org.riemannstein.api.manifold.UnitSphere;
+import org.riemannstein.manifold.sphere.internal.Latitudes;
 
 /** The unit sphere Sᵈ in Rᵈ⁺¹, with coordinates x1 to x(d + 1). */
-public final class Sphere implements UnitSphere, UniformDraws, GeodesicDistance, GeodesicFlow {
+public final class Sphere
+    implements UnitSphere, UniformDraws, CubeMap, KnownVolume, GeodesicDistance, GeodesicFlow {
   private final int dimension;
 
   private Sphere(int dimension) {
@@ -32,6 +36,21 @@ public final class Sphere implements UnitSphere, UniformDraws, GeodesicDistance,
   @Override
   public double[] drawUniform(RandomGenerator random) {
     return Vectors.unit(Vectors.gaussian(dimension + 1, random));
+  }
+
+  @Override
+  public int cubeDimension() {
+    return dimension;
+  }
+
+  @Override
+  public double[] fromCube(double[] place) {
+    return Latitudes.fromCube(place, 1);
+  }
+
+  @Override
+  public double logVolume() {
+    return Latitudes.logVolume(dimension, 1);
   }
 
   @Override

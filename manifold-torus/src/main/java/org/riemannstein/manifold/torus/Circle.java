@@ -6,12 +6,19 @@ import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.CubeMap;
 import org.riemannstein.api.manifold.GeodesicDistance;
 import org.riemannstein.api.manifold.GeodesicFlow;
+import org.riemannstein.api.manifold.KnownVolume;
 import org.riemannstein.api.manifold.UniformDraws;
 import org.riemannstein.api.manifold.UnitSphere;
 
 /** The unit circle, known to users by its angle. */
 final class Circle
-    implements UnitSphere, Coordinates, UniformDraws, CubeMap, GeodesicDistance, GeodesicFlow {
+    implements UnitSphere,
+        Coordinates,
+        UniformDraws,
+        CubeMap,
+        KnownVolume,
+        GeodesicDistance,
+        GeodesicFlow {
   @Override
   public int dimension() {
     return 1;
@@ -70,5 +77,10 @@ final class Circle
   @Override
   public State flow(double[] point, double[] velocity) {
     return UnitSphere.greatCircle(point, velocity);
+  }
+
+  @Override
+  public double logVolume() {
+    return Math.log(2 * Math.PI);
   }
 }

@@ -10,15 +10,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.points.Points;
-import org.riemannstein.api.points.SamplingRequest;
 import org.riemannstein.core.density.NumericalScore;
 import org.riemannstein.core.runtime.Engine;
 import org.riemannstein.core.runtime.SharedWorkers;
+import org.riemannstein.core.sample.Autocorrelation;
+import org.riemannstein.core.sample.Request;
 import org.riemannstein.core.sample.Sample;
 import org.riemannstein.orchestrator.job.Integrand;
 import org.riemannstein.orchestrator.job.Job;
@@ -100,18 +100,19 @@ final class Session {
                 job.sampler()
                     .as(SuppliedPoints.class)
                     .map(supplied -> supplied.load(columns))
-                    .orElseGet(
-                        () ->
-                            Loaded.of(
-                                job.sampler()
-                                    .sample(
-                                        new Request(
-                                            count,
-                                            requireNonNull(density),
-                                            new SplittableRandom(seed),
-                                            workers)))));
+                    .orElseGet(() -> Loaded.of(draw(count, seed))));
     warnings.addAll(loaded.warnings());
     return loaded;
+  }
+
+  private Points draw(int count, long seed) {
+    Points points =
+        job.sampler()
+            .sample(
+                new Request(count, requireNonNull(density), new SplittableRandom(seed), workers));
+    return points.origin() == Points.Origin.CHAIN
+        ? points.withStatistic("effectiveSampleSize", Autocorrelation.effectiveSize(points))
+        : points;
   }
 
   Sample sample(Points points, boolean needsScores) {
@@ -136,14 +137,5 @@ final class Session {
         engine.report().get(),
         ImmutableMap.copyOf(written),
         ImmutableMap.copyOf(timings));
-  }
-
-  private record Request(
-      int count, DifferentiableDensity density, RandomGenerator random, SharedWorkers workers)
-      implements SamplingRequest {
-    @Override
-    public void progress(double fraction) {
-      workers.report("placing points", fraction);
-    }
   }
 }

@@ -1,0 +1,16 @@
+/** Euclidean space, positive numbers and intervals, with the Gaussian density. */
+@SuppressWarnings("requires-automatic")
+module org.riemannstein.manifold.euclidean {
+  requires transitive org.riemannstein.api;
+  requires commons.math3;
+  requires static com.google.auto.service;
+
+  exports org.riemannstein.manifold.euclidean;
+
+  provides org.riemannstein.api.plugin.DensityPlugin with
+      org.riemannstein.manifold.euclidean.internal.GaussianPlugin;
+  provides org.riemannstein.api.plugin.ManifoldPlugin with
+      org.riemannstein.manifold.euclidean.internal.EuclideanPlugin,
+      org.riemannstein.manifold.euclidean.internal.IntervalPlugin,
+      org.riemannstein.manifold.euclidean.internal.PositivePlugin;
+}

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.riemannstein</groupId>
+    <artifactId>rstein</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>manifold-matrix</artifactId>
+  <description>Rotations, frames and subspaces, with their density.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.riemannstein</groupId>
+      <artifactId>api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+    </dependency>
+  </dependencies>
+</project>

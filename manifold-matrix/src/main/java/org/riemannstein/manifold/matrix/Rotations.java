@@ -1,0 +1,134 @@
+package org.riemannstein.manifold.matrix;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.manifold.CubeMap;
+import org.riemannstein.api.manifold.GeodesicDistance;
+import org.riemannstein.api.manifold.KnownVolume;
+import org.riemannstein.api.manifold.MatrixSpace;
+import org.riemannstein.api.manifold.UniformDraws;
+import org.riemannstein.manifold.matrix.internal.Flat;
+import org.riemannstein.manifold.matrix.internal.Frames;
+
+/**
+ * The rotation group SO(n), with coordinates x11, x12, …. A turn by the angle θ has the length √2
+ * θ.
+ */
+public final class Rotations
+    implements MatrixSpace, UniformDraws, CubeMap, GeodesicDistance, KnownVolume {
+  private final int size;
+  private final Frames frames;
+
+  private Rotations(int size) {
+    this.size = size;
+    frames = new Frames(size, size);
+  }
+
+  /** Returns SO(n) for n ≥ 2. */
+  public static Rotations ofSize(int size) {
+    if (size < 2) {
+      throw new InvalidInputException("a rotation's size must be at least 2, not " + size);
+    }
+    return new Rotations(size);
+  }
+
+  @Override
+  public int rows() {
+    return size;
+  }
+
+  @Override
+  public int columns() {
+    return size;
+  }
+
+  @Override
+  public int dimension() {
+    return size * (size - 1) / 2;
+  }
+
+  @Override
+  public double[] project(double[] point, double[] vector) {
+    return frames.project(point, vector);
+  }
+
+  @Override
+  public double[] meanCurvature(double[] point) {
+    return frames.meanCurvature(point);
+  }
+
+  /** Where the polar factor is a reflection, this turns its weakest direction round. */
+  @Override
+  public double[] nearestPoint(double[] ambient) {
+    double[] polar = frames.nearest(ambient);
+    if (Flat.determinant(polar, size) > 0) {
+      return polar;
+    }
+    double[] weakest =
+        new SingularValueDecomposition(Flat.wrap(ambient, size)).getV().getColumn(size - 1);
+    return Vectors.plus(polar, -2, Flat.times(Flat.times(polar, weakest, size), weakest, 1));
+  }
+
+  @Override
+  public double[] drawUniform(RandomGenerator random) {
+    return proper(frames.draw(random));
+  }
+
+  @Override
+  public int cubeDimension() {
+    return size <= 3 ? dimension() : ambientDimension();
+  }
+
+  /** For n = 3 this goes through the Hopf coordinates of a quaternion. */
+  @Override
+  public double[] fromCube(double[] place) {
+    if (size > 3) {
+      return proper(frames.fromCube(place));
+    }
+    double turn = 2 * Math.PI * place[place.length - 1];
+    if (size == 2) {
+      return new double[] {Math.cos(turn), -Math.sin(turn), Math.sin(turn), Math.cos(turn)};
+    }
+    double near = Math.sqrt(1 - place[0]);
+    double far = Math.sqrt(place[0]);
+    double other = turn / 2 + 2 * Math.PI * place[1];
+    return Flat.rotation(
+        new double[] {
+          near * Math.cos(turn / 2),
+          near * Math.sin(turn / 2),
+          far * Math.cos(other),
+          far * Math.sin(other)
+        });
+  }
+
+  /** The singular values of X − Y are 2 sin(θ/2), twice for each angle θ of XᵀY. */
+  @Override
+  public double distance(double[] x, double[] y) {
+    double[] chords =
+        new SingularValueDecomposition(Flat.wrap(Vectors.plus(x, -1, y), size)).getSingularValues();
+    return Vectors.norm(
+        Arrays.stream(chords).map(chord -> 2 * Math.asin(Math.min(1, chord / 2))).toArray());
+  }
+
+  @Override
+  public double logVolume() {
+    return frames.logVolume() - Math.log(2);
+  }
+
+  private double[] proper(double[] orthogonal) {
+    if (Flat.determinant(orthogonal, size) < 0) {
+      for (int column = 0; column < size; column++) {
+        orthogonal[column] = -orthogonal[column];
+      }
+    }
+    return orthogonal;
+  }
+
+  @Override
+  public String toString() {
+    return "rotations(" + size + ")";
+  }
+}

@@ -1,0 +1,59 @@
+package org.riemannstein.manifold.sphere.internal;
+
+import com.google.auto.service.AutoService;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.riemannstein.api.density.Density;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.UnitSphere;
+import org.riemannstein.api.plugin.Arguments;
+import org.riemannstein.api.plugin.DensityPlugin;
+import org.riemannstein.api.plugin.Parameter;
+
+/** Kent's density, with elliptical contours. */
+@AutoService(DensityPlugin.class)
+public final class KentPlugin extends DensityPlugin {
+  private static final Parameter<double[]> MAJOR =
+      Parameter.numbers(
+          "major", "The direction of greatest spread. Its part along the mean is ignored.");
+  private static final Parameter<Double> OVALNESS =
+      Parameter.number(
+              "ovalness", "0 for circles. Past half the concentration there are two modes.")
+          .atLeast(0);
+
+  /** Declares the plugin. */
+  public KentPlugin() {
+    super(
+        "kent",
+        "exp(concentration * dot(mean, x) + ovalness * (dot(major, x)^2 - dot(minor, x)^2)), on the"
+            + " 2-sphere and its caps.",
+        VonMisesFisherPlugin.MEAN,
+        VonMisesFisherPlugin.CONCENTRATION,
+        MAJOR,
+        OVALNESS);
+  }
+
+  @Override
+  public boolean supports(Manifold manifold) {
+    return manifold.has(UnitSphere.class) && manifold.dimension() == 2;
+  }
+
+  @Override
+  public Density create(Arguments arguments, Manifold manifold) {
+    Vector3D mean =
+        new Vector3D(
+            VonMisesFisherPlugin.direction(arguments, VonMisesFisherPlugin.MEAN, manifold));
+    Vector3D across =
+        mean.crossProduct(new Vector3D(VonMisesFisherPlugin.direction(arguments, MAJOR, manifold)));
+    if (across.getNorm() < 1e-6) {
+      throw arguments.mistake(MAJOR, "lies along the mean; give a direction across it");
+    }
+    Vector3D minor = across.normalize();
+    double[][] axes = {mean.toArray(), minor.crossProduct(mean).toArray(), minor.toArray()};
+    double ovalness = arguments.get(OVALNESS);
+    return new FisherBingham(
+        MatrixUtils.createRealMatrix(axes),
+        arguments.get(VonMisesFisherPlugin.CONCENTRATION),
+        new double[] {0, -ovalness, ovalness});
+  }
+}

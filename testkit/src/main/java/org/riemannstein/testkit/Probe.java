@@ -1,0 +1,146 @@
+package org.riemannstein.testkit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.common.math.Stats;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.density.DifferentiableDensity;
+import org.riemannstein.api.estimator.Operator;
+import org.riemannstein.api.kernel.Site;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.points.Points;
+import org.riemannstein.core.geometry.Tangents;
+import org.riemannstein.core.runtime.SharedWorkers;
+import org.riemannstein.core.sample.Autocorrelation;
+import org.riemannstein.core.sample.Sample;
+import org.riemannstein.core.stein.OperatorField;
+
+/** What the contracts share: seeded points, finite differences and Stein's identity. */
+final class Probe {
+  static final double STEP = 1e-5;
+  private static final double STANDARD_ERRORS = 5;
+  private static final int TEST_FUNCTIONS = 6;
+
+  private Probe() {}
+
+  static RandomGenerator random() {
+    return new SplittableRandom(2018);
+  }
+
+  static List<double[]> points(Manifold manifold, int count) {
+    RandomGenerator random = random();
+    return Stream.generate(() -> manifold.startingPoint(random)).limit(count).toList();
+  }
+
+  /** Returns a function's rate of change along a tangent, by a central difference. */
+  static double slope(
+      Manifold manifold, ToDoubleFunction<double[]> function, double[] point, double[] direction) {
+    return (function.applyAsDouble(Tangents.step(manifold, point, STEP, direction))
+            - function.applyAsDouble(Tangents.step(manifold, point, -STEP, direction)))
+        / (2 * STEP);
+  }
+
+  static void assertGradient(
+      Manifold manifold,
+      ToDoubleFunction<double[]> function,
+      double[] point,
+      double[] gradient,
+      String what) {
+    double tolerance = 1e-6 * (1 + Vectors.norm(gradient));
+    for (double[] direction : Tangents.basis(manifold, point)) {
+      assertThat(Vectors.dot(gradient, direction))
+          .as("%s at %s, against finite differences", what, Arrays.toString(point))
+          .isCloseTo(slope(manifold, function, point, direction), within(tolerance));
+    }
+  }
+
+  /** The density exp(−precision · |x|²/2); uniform for a precision of 0. */
+  static DifferentiableDensity gaussian(double precision) {
+    return new DifferentiableDensity() {
+      @Override
+      public double logDensity(double[] point) {
+        return -precision * Vectors.dot(point, point) / 2;
+      }
+
+      @Override
+      public double[] score(double[] point) {
+        return Vectors.times(-precision, point);
+      }
+    };
+  }
+
+  static Points collect(int count, Supplier<double[]> draw) {
+    return Points.generate(Points.Origin.INDEPENDENT, count, i -> draw.get());
+  }
+
+  static OperatorField field(
+      Manifold manifold, DifferentiableDensity density, Points points, Operator operator) {
+    return new OperatorField(
+        Sample.of(manifold, density, points, true, SharedWorkers.alone()), operator);
+  }
+
+  static void assertOn(Manifold manifold, double[] point, String what) {
+    assertThat(manifold.nearestPoint(point))
+        .as("%s lies on the manifold", what)
+        .containsExactly(point, within(1e-10 * (1 + Vectors.norm(point))));
+    assertThat(manifold.contains(point)).as("%s lies inside the boundary", what).isTrue();
+  }
+
+  /**
+   * Checks that τh averages to zero, for linear and quadratic h along several directions, scaled to
+   * the points.
+   */
+  static void assertSteinIdentity(Manifold manifold, DifferentiableDensity density, Points points) {
+    OperatorField field = field(manifold, density, points, Operator.SECOND_ORDER);
+    List<Site> sites = Arrays.stream(field.sample().sequence()).mapToObj(field::site).toList();
+    RandomGenerator random = random();
+    for (int k = 0; k < TEST_FUNCTIONS; k++) {
+      double[] direction = Vectors.gaussian(manifold.ambientDimension(), random);
+      double centre =
+          sites.stream()
+              .mapToDouble(site -> Vectors.dot(direction, site.point()))
+              .average()
+              .orElseThrow();
+      ToDoubleFunction<Site> linear = site -> Vectors.dot(direction, site.drift());
+      ToDoubleFunction<Site> quadratic =
+          site ->
+              (Vectors.dot(direction, site.point()) - centre) * linear.applyAsDouble(site)
+                  + Vectors.dot(
+                      direction,
+                      Arrays.stream(site.diffusion())
+                          .mapToDouble(row -> Vectors.dot(row, direction))
+                          .toArray());
+      assertMean(
+          sites.stream().mapToDouble(linear).toArray(),
+          0,
+          points.origin(),
+          "the mean of τh for a linear h");
+      assertMean(
+          sites.stream().mapToDouble(quadratic).toArray(),
+          0,
+          points.origin(),
+          "the mean of τh for a quadratic h");
+    }
+  }
+
+  static void assertMean(double[] values, double truth, Points.Origin origin, String what) {
+    Stats stats = Stats.of(values);
+    double size =
+        origin == Points.Origin.CHAIN ? Autocorrelation.effectiveSize(values) : values.length;
+    assertThat(size)
+        .as("the effective sample size behind %s", what)
+        .isGreaterThan(Math.min(50, values.length - 1));
+    assertThat(stats.mean())
+        .as(what)
+        .isCloseTo(
+            truth, within(STANDARD_ERRORS * Math.sqrt(stats.populationVariance() / size) + 1e-12));
+  }
+}

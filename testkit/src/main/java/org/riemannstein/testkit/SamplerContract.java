@@ -1,0 +1,98 @@
+package org.riemannstein.testkit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.riemannstein.api.density.Density;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.points.Points;
+import org.riemannstein.api.points.Sampler;
+import org.riemannstein.core.density.NumericalScore;
+import org.riemannstein.core.runtime.SharedWorkers;
+import org.riemannstein.core.sample.Request;
+
+/**
+ * The tests of a {@link Sampler}. Points of origin {@code DESIGN} are held to the uniform measure,
+ * and all others to the density. Stein's identity gives the moments, so no answer need be known.
+ */
+public abstract class SamplerContract {
+  /** For subclasses. */
+  protected SamplerContract() {}
+
+  /** Returns the manifold that the sampler was made for. */
+  protected abstract Manifold manifold();
+
+  /** Returns the sampler to test. */
+  protected abstract Sampler sampler();
+
+  /** Returns the target; by default exp(−|x|²/2), which is uniform on a sphere. */
+  protected Density density() {
+    return Probe.gaussian(1);
+  }
+
+  /** Returns how many points the test of moments takes. */
+  protected int count() {
+    return 8000;
+  }
+
+  /**
+   * Returns further functions of the manifold's coordinates, each with its known mean; by default
+   * none.
+   */
+  protected Map<ToDoubleFunction<double[]>, Double> knownMeans() {
+    return Map.of();
+  }
+
+  /** The points have the moments of the measure that they claim. */
+  @Test
+  public void hasTheRightMoments() {
+    Manifold manifold = manifold();
+    Points points = sample(count());
+    boolean even = points.origin() == Points.Origin.DESIGN;
+    Probe.assertSteinIdentity(
+        manifold, even ? Probe.gaussian(0) : NumericalScore.ifMissing(manifold, density()), points);
+    knownMeans()
+        .forEach(
+            (function, mean) ->
+                Probe.assertMean(
+                    IntStream.range(0, points.count())
+                        .mapToDouble(
+                            i ->
+                                function.applyAsDouble(
+                                    manifold.coordinates().fromPoint(points.point(i))))
+                        .toArray(),
+                    mean,
+                    points.origin(),
+                    "a known mean"));
+  }
+
+  /** Any count gives that many points of the manifold, and the same ones from the same seed. */
+  @Test
+  public void repeatsItselfAtAnyCount() {
+    Manifold manifold = manifold();
+    for (int count : new int[] {1, 2, 37}) {
+      Points first = sample(count);
+      Points second = sample(count);
+      assertThat(first.count()).isEqualTo(count);
+      for (int i = 0; i < count; i++) {
+        Probe.assertOn(manifold, first.point(i), "a sampled point");
+        assertThat(second.point(i))
+            .as("point %d from the same seed", i)
+            .containsExactly(first.point(i));
+      }
+    }
+  }
+
+  private Points sample(int count) {
+    return sampler()
+        .sample(
+            new Request(
+                count,
+                NumericalScore.ifMissing(manifold(), density()),
+                Probe.random(),
+                SharedWorkers.alone()));
+  }
+}
