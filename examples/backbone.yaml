@@ -3,7 +3,6 @@
 manifold: {type: torus, dimension: 2}
 density: {type: von-mises-sine, mean: [-1.10, -0.75], concentration: [36, 28], coupling: -12}
 points: {type: hmc, count: 800}
-kernel: {type: matern, smoothness: 7.5, scale: 2}
 integrands:
   cos_phi: cos(theta1)
   # Roughly how far the helix turns at this residue.

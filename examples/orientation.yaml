@@ -4,8 +4,6 @@ manifold: rotations
 density:
   type: matrix-fisher
   parameter: [[17, -6, 1], [10, 11, -2], [1, 2, 8]]
-points: {type: exact, count: 1000}
-kernel: {type: matern, smoothness: 7.5, scale: 6}
 integrands:
   cos_misorientation: (x11 + x22 + x33 - 1) / 2
   # Hermans' order parameter of the third axis.

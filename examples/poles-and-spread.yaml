@@ -6,6 +6,4 @@ density:
   type: expression
   log: sum(kappa * (dot(pole, y) - 1) + log(kappa) - log1p(-exp(-2 * kappa))) - kappa / 100
   data: {file: polar.csv, columns: [lat, long], as: lat-lon}
-points: {type: hmc, count: 1000}
-kernel: {type: matern, smoothness: 7.5, scale: [1, 2]}
 integrands: {kappa: kappa, z: pole.x3}

@@ -6,6 +6,4 @@ density:
   type: expression
   log: sum(4.3 * dot(x, y))
   data: {file: polar.csv, columns: [lat, long], as: lat-lon}
-points: {type: metropolis, count: 2000}
-kernel: {type: matern, smoothness: 5.5, scale: 1}
 integrands: {x: x1, y: x2, z: x3}

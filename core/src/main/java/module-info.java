@@ -12,7 +12,11 @@ module org.riemannstein.core {
   exports org.riemannstein.core.density to
       org.riemannstein,
       org.riemannstein.testkit;
+  exports org.riemannstein.core.diagnosis to
+      org.riemannstein;
   exports org.riemannstein.core.estimator to
+      org.riemannstein;
+  exports org.riemannstein.core.explore to
       org.riemannstein;
   exports org.riemannstein.core.geometry to
       org.riemannstein,
@@ -32,6 +36,8 @@ module org.riemannstein.core {
   exports org.riemannstein.core.stein to
       org.riemannstein,
       org.riemannstein.testkit;
+  exports org.riemannstein.core.tuning to
+      org.riemannstein;
 
   provides org.riemannstein.api.plugin.DensityPlugin with
       org.riemannstein.core.density.MixturePlugin,
@@ -40,4 +46,6 @@ module org.riemannstein.core {
       org.riemannstein.core.estimator.SteinPlugin;
   provides org.riemannstein.api.plugin.ManifoldPlugin with
       org.riemannstein.core.geometry.ProductPlugin;
+  provides org.riemannstein.api.plugin.SamplerPlugin with
+      org.riemannstein.core.explore.AutoPointsPlugin;
 }

@@ -161,6 +161,19 @@ public final class RiemannStein {
   }
 
   /**
+   * Adds points until every margin is below the tolerance, or warns that the limit of 8,000 came
+   * first.
+   */
+  public RiemannStein tolerance(double tolerance) {
+    return with("tolerance", tolerance);
+  }
+
+  /** Adds points until every margin is below the tolerance, or warns that this limit came first. */
+  public RiemannStein tolerance(double tolerance, int limit) {
+    return tolerance(tolerance).with("limit", limit);
+  }
+
+  /**
    * Changes one value, as {@code --set} does: {@code set("points.count", "6000")}. The value is
    * YAML.
    */

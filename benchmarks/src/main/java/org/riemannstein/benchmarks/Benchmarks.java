@@ -24,6 +24,8 @@ public final class Benchmarks {
   public static void main(String[] arguments) throws Exception {
     Map<String, Benchmark> benchmarks = new TreeMap<>();
     benchmarks.put("speed", rest -> Speed.run());
+    benchmarks.put("calibration", rest -> Calibration.run(KnownProblems.all(), rest));
+    benchmarks.put("tuning", rest -> TuningCost.run());
     benchmarks.put("pairs", PairRates::run);
     Benchmark chosen = arguments.length == 0 ? null : benchmarks.get(arguments[0]);
     if (chosen == null) {

@@ -20,9 +20,15 @@ final class RunCommand extends ComputeCommand<Result> {
       description = "Write a CSV file with each point's weights.")
   private @Nullable Path weights;
 
+  @Option(
+      names = "--tolerance",
+      paramLabel = "T",
+      description = "Add points until every margin is below T, up to the job's limit.")
+  private @Nullable Double tolerance;
+
   @Override
   Result compute(RiemannStein job) {
-    return job.run();
+    return (tolerance == null ? job : job.set("tolerance", tolerance.toString())).run();
   }
 
   @Override

@@ -39,7 +39,11 @@ final class TextTable {
                 line.append(", ")
                     .append(name.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT))
                     .append(' ')
-                    .append(BigDecimal.valueOf(figure).round(new MathContext(2)).toPlainString()));
+                    .append(
+                        BigDecimal.valueOf(figure)
+                            .round(new MathContext(2))
+                            .stripTrailingZeros()
+                            .toPlainString()));
     return line.toString();
   }
 

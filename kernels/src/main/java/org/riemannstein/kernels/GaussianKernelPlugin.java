@@ -1,6 +1,8 @@
 package org.riemannstein.kernels;
 
 import com.google.auto.service.AutoService;
+import java.util.List;
+import org.riemannstein.api.Spec;
 import org.riemannstein.api.compute.BlockMath;
 import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.kernel.RadialBlock;
@@ -32,5 +34,10 @@ public final class GaussianKernelPlugin extends KernelPlugin {
         math.multiply(block.term(k), block.squaredDistances(), block.term(k), block.count());
       }
     }
+  }
+
+  @Override
+  public List<Spec> candidates() {
+    return List.of(Spec.of(name()));
   }
 }

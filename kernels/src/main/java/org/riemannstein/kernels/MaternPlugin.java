@@ -2,7 +2,10 @@ package org.riemannstein.kernels;
 
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.riemannstein.api.Spec;
 import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.kernel.RadialBlock;
 import org.riemannstein.api.manifold.Manifold;
@@ -68,5 +71,12 @@ public final class MaternPlugin extends KernelPlugin {
       block.math().scaledRoot(block.squaredDistances(), rate, FARTHEST, t, block.count());
       block.math().exp(t, -1, envelope, block.count());
     }
+  }
+
+  @Override
+  public List<Spec> candidates() {
+    return Stream.of(2.5, 5.5, 10.5)
+        .map(smoothness -> Spec.of(name()).with(SMOOTHNESS.name(), smoothness))
+        .toList();
   }
 }

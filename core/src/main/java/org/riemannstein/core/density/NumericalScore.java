@@ -39,29 +39,32 @@ public final class NumericalScore implements DifferentiableDensity {
 
   @Override
   public double[] score(double[] point) {
-    double here = logDensity(point);
     double[] score = new double[point.length];
     for (double[] direction : Tangents.basis(manifold, point)) {
-      score = Vectors.plus(score, slope(point, here, direction), direction);
+      score = Vectors.plus(score, slope(point, direction), direction);
     }
     return score;
   }
 
-  /** Adjusts the step until log p bends by about 1e-5 over it, then extrapolates to sixth order. */
-  private double slope(double[] point, double here, double[] direction) {
+  /**
+   * Returns the slope along a unit tangent. It shortens the step until log p hardly bends over it,
+   * then extrapolates to sixth order.
+   */
+  public double slope(double[] point, double[] direction) {
+    double here = logDensity(point);
     double curvature = Vectors.norm(manifold.meanCurvature(point));
     double longest =
         curvature > 0
             ? 3e-3 / Math.max(1, curvature / manifold.dimension())
             : 3e-3 * Math.max(1, Math.abs(Vectors.dot(point, direction)));
-    double step = longest;
+    double step = powerOfTwo(longest);
     double[] ends = ends(point, direction, 3 * step);
     for (int tries = 0; tries < MOST_TRIES; tries++) {
       double bend = Math.abs(ends[0] + ends[1] - 2 * here);
       if (bend < 1e-3 + 1e-12 * Math.abs(here)) {
         break;
       }
-      step *= Double.isFinite(bend) ? Math.max(1e-3, Math.sqrt(2e-4 / bend)) : 0.03;
+      step *= powerOfTwo(Double.isFinite(bend) ? Math.max(1e-3, Math.sqrt(4e-4 / bend)) : 0.03);
       ends = ends(point, direction, 3 * step);
     }
     double[] near = ends(point, direction, step);
@@ -75,5 +78,10 @@ public final class NumericalScore implements DifferentiableDensity {
       logDensity(Tangents.step(manifold, point, step, direction)),
       logDensity(Tangents.step(manifold, point, -step, direction))
     };
+  }
+
+  /** Such a step along an axis is exact, however far out the point is. */
+  private static double powerOfTwo(double length) {
+    return Math.scalb(1.0, Math.getExponent(length));
   }
 }

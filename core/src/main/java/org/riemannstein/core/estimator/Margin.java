@@ -1,18 +1,47 @@
 package org.riemannstein.core.estimator;
 
+import java.util.Arrays;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.estimator.Fit;
+
 /**
- * The half-width of a 95% interval, from how far the estimate moves when points are left out.
+ * The half-width of a 95% interval, from how far the estimate moves when points are left out. The
+ * multiples were set on the calibration benchmark, with a factor of about 1.5 in hand.
  *
- * @param singles the sum of the shifts' sizes, each point being left out in turn
+ * @param shifts how far the estimate moves when each point, or block of points, is left out in turn
  * @param tail the largest shift when the lowest-density points are left out together
- * @param rounding the floor that arithmetic sets
+ * @param rounding the error that arithmetic and jitter may cause
  */
-record Margin(double singles, double tail, double rounding) {
+record Margin(double[] shifts, double tail, double rounding) {
   static final int[] TAIL_SIZES = {4, 8, 16};
   static final double EPSILON = Math.ulp(1.0);
+  private static final double SCATTER_MULTIPLE = 4;
 
+  /**
+   * The shifts' root sum of squares measures errors that cancel, and their sum those that do not.
+   */
   double total() {
-    double total = singles + tail + rounding;
-    return Double.isNaN(total) ? Double.POSITIVE_INFINITY : total;
+    double total =
+        SCATTER_MULTIPLE * Vectors.norm(shifts)
+            + Math.abs(Arrays.stream(shifts).sum())
+            + tail
+            + rounding;
+    return shifts.length < 3 || Double.isNaN(total) ? Double.POSITIVE_INFINITY : total;
+  }
+
+  /**
+   * Returns what a relative error of a few units in the last place of each value does to Σ wᵢfᵢ.
+   */
+  static double roundingOfValues(double[] weights, double[] values) {
+    double size = 0;
+    for (int i = 0; i < weights.length; i++) {
+      size += Math.abs(weights[i] * values[i]);
+    }
+    return 4 * EPSILON * size;
+  }
+
+  /** Adds this margin to a fit. */
+  Fit onto(Fit fit) {
+    return fit.withMargin(total()).withDetail("rounding", rounding);
   }
 }

@@ -49,9 +49,10 @@ public record SteinEstimator(Operator operator, OptionalDouble sigma) implements
         WhitenedFit fit = fits.get(j);
         Margin margin =
             new Margin(
-                singles(solved[0], solved[j + 1], leverage),
+                shifts(solved[0], solved[j + 1], leverage),
                 fit.tailShift(),
-                rounding(solved[0], solved[j + 1], weights, values.get(j)));
+                Margin.roundingOfValues(weights, values.get(j))
+                    + roundingOfMatrix(solved[0], solved[j + 1], factor.jitter()));
         double variance =
             sigma.isPresent()
                 ? sigma.getAsDouble() * sigma.getAsDouble()
@@ -60,7 +61,8 @@ public record SteinEstimator(Operator operator, OptionalDouble sigma) implements
         double value = kept * fit.value();
         double lost = fit.value() - value;
         Fit result =
-            Fit.of(value, () -> Vectors.times(kept, byPoint))
+            margin
+                .onto(Fit.of(value, () -> Vectors.times(kept, byPoint)))
                 .withMargin(margin.total() + Math.abs(lost))
                 .withDiscrepancy(Math.sqrt(kept / precision))
                 .withInterpolant(
@@ -76,25 +78,19 @@ public record SteinEstimator(Operator operator, OptionalDouble sigma) implements
   }
 
   /** Leaving out point i shifts the estimate by wᵢ (Pf)ᵢ / Pᵢᵢ. */
-  private static double singles(double[] weights, double[] coefficients, double[] leverage) {
-    if (weights.length < 3) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double sum = 0;
-    for (int i = 0; i < weights.length; i++) {
-      sum += Math.abs(weights[i] * coefficients[i] / leverage[i]);
-    }
-    return sum;
+  private static double[] shifts(double[] weights, double[] coefficients, double[] leverage) {
+    double[] shifts = Vectors.times(weights, coefficients);
+    Arrays.setAll(shifts, i -> shifts[i] / leverage[i]);
+    return shifts;
   }
 
-  /** An error E in the scaled matrix moves the estimate by wᵀE(Pf), and one in f by wᵀ times it. */
-  private static double rounding(
-      double[] scaledWeights, double[] coefficients, double[] weights, double[] values) {
-    double size = 0;
-    for (int i = 0; i < weights.length; i++) {
-      size += Math.abs(weights[i] * values[i]);
-    }
-    return 4 * Margin.EPSILON * (size + Vectors.norm(scaledWeights) * Vectors.norm(coefficients));
+  /**
+   * An error E in the scaled matrix moves the estimate by wᵀE(Pf). Rounding makes a random E, and
+   * the jitter a known one.
+   */
+  private static double roundingOfMatrix(double[] weights, double[] coefficients, double jitter) {
+    return 12 * Margin.EPSILON * Vectors.norm(weights) * Vectors.norm(coefficients)
+        + 5 * jitter * Math.abs(Vectors.dot(weights, coefficients));
   }
 
   /**

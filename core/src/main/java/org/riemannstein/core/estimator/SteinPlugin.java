@@ -4,7 +4,6 @@ import com.google.auto.service.AutoService;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.riemannstein.api.estimator.Estimator;
-import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.EstimatorPlugin;
@@ -24,7 +23,12 @@ public final class SteinPlugin extends EstimatorPlugin {
 
   /** Declares the plugin. */
   public SteinPlugin() {
-    super("stein", "Exact Stein kernel weights. Time grows as the cube of the points.", SIGMA);
+    super(
+        "stein",
+        "Exact Stein kernel weights. Time grows as the cube of the points.",
+        SIGMA,
+        OperatorParameters.OPERATOR,
+        OperatorParameters.TEMPERING);
   }
 
   @Override
@@ -34,6 +38,6 @@ public final class SteinPlugin extends EstimatorPlugin {
         chosen
             ? OptionalDouble.empty()
             : OptionalDouble.of(arguments.find(SIGMA).orElse(Double.POSITIVE_INFINITY));
-    return new SteinEstimator(Operator.SECOND_ORDER, sigma);
+    return new SteinEstimator(OperatorParameters.read(arguments, manifold), sigma);
   }
 }

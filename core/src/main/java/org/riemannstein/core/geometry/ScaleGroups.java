@@ -13,10 +13,12 @@ public final class ScaleGroups {
   private final int[] groupOfAxis;
   private final BitSet flat = new BitSet();
   private final int count;
+  private final int[] dimensions;
 
   /** Groups a manifold's axes. */
   public ScaleGroups(Manifold manifold) {
     groupOfAxis = new int[manifold.ambientDimension()];
+    dimensions = new int[groupOfAxis.length];
     int group = -1;
     for (Factor leaf : Factor.leavesOf(manifold)) {
       boolean isFlat = leaf.manifold().has(FlatSpace.class);
@@ -24,6 +26,7 @@ public final class ScaleGroups {
         group += axis == 0 || isFlat ? 1 : 0;
         groupOfAxis[leaf.offset() + axis] = group;
         flat.set(group, isFlat);
+        dimensions[group] = isFlat ? 1 : leaf.manifold().dimension();
       }
     }
     count = group + 1;
@@ -49,5 +52,10 @@ public final class ScaleGroups {
     return Arrays.stream(groupOfAxis)
         .mapToDouble(group -> values[values.length == 1 ? 0 : group])
         .toArray();
+  }
+
+  /** Returns a group's dimension as a manifold. */
+  public int dimension(int group) {
+    return dimensions[group];
   }
 }

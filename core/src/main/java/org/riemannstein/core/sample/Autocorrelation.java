@@ -3,6 +3,8 @@ package org.riemannstein.core.sample;
 import com.google.common.math.Stats;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.riemannstein.api.points.Points;
 
@@ -13,18 +15,19 @@ public final class Autocorrelation {
 
   private Autocorrelation() {}
 
-  /** Returns the least effective sample size over the ambient coordinates. */
-  public static double effectiveSize(Points chain) {
-    return Arrays.stream(Order.spread(chain.ambientDimension(), MOST_AXES))
-        .mapToObj(
-            axis ->
-                IntStream.range(0, chain.count())
-                    .mapToDouble(row -> chain.coordinate(row, axis))
-                    .toArray())
-        .filter(series -> Doubles.min(series) < Doubles.max(series))
-        .mapToDouble(Autocorrelation::effectiveSize)
-        .min()
-        .orElse(1);
+  /** Returns the effective sample sizes of the ambient coordinates that vary, or 1 if none does. */
+  public static DoubleSummaryStatistics effectiveSizes(Points chain) {
+    DoubleSummaryStatistics sizes =
+        Arrays.stream(Order.spread(chain.ambientDimension(), MOST_AXES))
+            .mapToObj(
+                axis ->
+                    IntStream.range(0, chain.count())
+                        .mapToDouble(row -> chain.coordinate(row, axis))
+                        .toArray())
+            .filter(series -> Doubles.min(series) < Doubles.max(series))
+            .mapToDouble(Autocorrelation::effectiveSize)
+            .summaryStatistics();
+    return sizes.getCount() > 0 ? sizes : DoubleStream.of(1).summaryStatistics();
   }
 
   /** Uses Geyer's initial monotone sequence, on the means of batches where the series is long. */

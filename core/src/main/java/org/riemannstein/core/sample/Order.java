@@ -1,6 +1,7 @@
 package org.riemannstein.core.sample;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Permutations and selections of indices. */
@@ -37,5 +38,15 @@ public final class Order {
   public static int[] spread(int size, int most) {
     int count = Math.min(size, most);
     return IntStream.range(0, count).map(i -> (int) ((long) i * size / count)).toArray();
+  }
+
+  /**
+   * Returns at most {@code most} indices below {@code size}, rising, drawn with a fixed seed. An
+   * even stride through a lattice could fall on a line.
+   */
+  public static int[] drawn(int size, int most) {
+    return size <= most
+        ? IntStream.range(0, size).toArray()
+        : new SplittableRandom(0).ints(0, size).distinct().limit(most).sorted().toArray();
   }
 }

@@ -102,14 +102,17 @@ public final class Sample {
 
   /** Names a point for a message, by its number and coordinates. */
   public static String describe(Manifold manifold, Points points, int row) {
+    return "point " + (row + 1) + " " + describe(manifold, points.point(row));
+  }
+
+  /** Names a place for a message, by its coordinates. */
+  public static String describe(Manifold manifold, double[] point) {
     Coordinates coordinates = manifold.coordinates();
-    double[] values = coordinates.fromPoint(points.point(row));
+    double[] values = coordinates.fromPoint(point);
     return IntStream.range(0, Math.min(values.length, 12))
         .mapToObj(
             i -> String.format(Locale.ROOT, "%s = %.6g", coordinates.names().get(i), values[i]))
-        .collect(
-            Collectors.joining(
-                ", ", "point " + (row + 1) + " (", values.length > 12 ? ", ...)" : ")"));
+        .collect(Collectors.joining(", ", "(", values.length > 12 ? ", ...)" : ")"));
   }
 
   /** Returns some of the distinct points, in the given order, each counted once. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Sampler;
+import org.riemannstein.core.tuning.Method;
 
 /**
  * A job with no mistakes, ready to run.
@@ -12,8 +13,9 @@ import org.riemannstein.api.points.Sampler;
  * @param manifold the space
  * @param density the target, unless the points bring scores
  * @param sampler the source of points
- * @param count how many points to ask for
+ * @param goal how many points to ask for
  * @param method the kernel and estimator
+ * @param choices what replaces them for single integrands
  * @param integrands the functions by name
  * @param seed the seed of all randomness
  * @param record what the result reports of the job
@@ -22,8 +24,9 @@ public record Job(
     Manifold manifold,
     Optional<Density> density,
     Sampler sampler,
-    int count,
+    Goal goal,
     Method method,
+    Map<String, Method> choices,
     Map<String, Integrand> integrands,
     long seed,
     JobRecord record) {}

@@ -2,21 +2,25 @@ package org.riemannstein.orchestrator.job;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.Spec;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.api.plugin.Plugin;
 import org.riemannstein.api.plugin.SamplerPlugin;
 import org.riemannstein.api.points.Sampler;
 import org.riemannstein.core.estimator.Chosen;
+import org.riemannstein.core.tuning.Method;
 import org.riemannstein.orchestrator.plugin.Catalog;
 import org.riemannstein.orchestrator.plugin.Role;
 import org.riemannstein.orchestrator.table.SuppliedPoints;
@@ -24,7 +28,32 @@ import org.riemannstein.orchestrator.table.SuppliedPoints;
 /** Checks a whole job, and reports all of its mistakes together. */
 public final class JobReader {
   private static final List<String> KEYS =
-      List.of("manifold", "density", "points", "kernel", "estimator", "integrands", "seed");
+      List.of(
+          "manifold",
+          "density",
+          "points",
+          "kernel",
+          "estimator",
+          "integrands",
+          "seed",
+          "tolerance",
+          "limit",
+          "choices");
+  private static final int FIRST_COUNT = 250;
+
+  /** The margin to reach. */
+  public static final Parameter<Double> TOLERANCE =
+      Parameter.number("tolerance", "Add points until every margin is below this.")
+          .above(0)
+          .optional();
+
+  /** Where a tolerance gives up. */
+  public static final Parameter<Integer> LIMIT =
+      Parameter.integer("limit", "The most points that a tolerance may ask for.")
+          .atLeast(1)
+          .atMost(SamplerPlugin.COUNT.maximum())
+          .withDefault(8000);
+
   private static final long DEFAULT_SEED = 1;
   private static final String ADD_MANIFOLD = "add one, such as manifold: sphere";
 
@@ -87,11 +116,17 @@ public final class JobReader {
         bind(Role.MANIFOLD, root.get("manifold"), null).map(Chosen::product).orElse(null);
     Optional<Density> density =
         bind(Role.DENSITY, root.get("density"), manifold).map(Chosen::product);
-    require("points", "add them, such as points: metropolis");
-    require("kernel", "add one, such as kernel: matern");
-    Optional<Chosen<Sampler>> points = bind(Role.POINTS, root.get("points"), manifold);
+
+    Optional<Chosen<Sampler>> points =
+        bind(
+            Role.POINTS,
+            Optional.of(root.get("points").orElse(Node.of(Binder.AUTO.type(), root.place()))),
+            manifold);
     points.ifPresent(chosen -> checkPairing(chosen, density, requireNonNull(manifold)));
-    Method method = new MethodReader(catalog, binder, findings, manifold).read(root, "", written);
+    MethodReader methods = new MethodReader(catalog, binder, findings, manifold);
+    Method method = methods.read(root, "", written);
+    Map<String, Method> choices =
+        root.get("choices").map(node -> methods.readChoices(node, written)).orElse(Map.of());
     Map<String, Integrand> integrands =
         root.get("integrands")
             .map(
@@ -102,21 +137,47 @@ public final class JobReader {
     long seed =
         root.get("seed").flatMap(node -> findings.attempt(() -> seed(node))).orElse(DEFAULT_SEED);
     written.put("seed", seed);
+    Goal goal = goal(points.map(Chosen::spec));
     findings.throwIfAny();
-    Chosen<Sampler> sampler = points.orElseThrow();
-    int count =
-        sampler.spec().toMap().get(SamplerPlugin.COUNT.name()) instanceof Integer stated
-            ? stated
-            : 0;
     return new Job(
         requireNonNull(manifold),
         density,
-        sampler.product(),
-        count,
+        points.orElseThrow().product(),
+        goal,
         method,
+        choices,
         integrands,
         seed,
         new JobRecord(written, List.copyOf(findings.inputs()), List.copyOf(findings.warnings())));
+  }
+
+  /** With a tolerance and no stated count, it starts small, since the integrand may be costly. */
+  private Goal goal(Optional<Spec> points) {
+    OptionalDouble tolerance =
+        setting(TOLERANCE).stream().mapToDouble(value -> (Double) value).findFirst();
+    int limit = (Integer) setting(LIMIT).or(LIMIT::defaultValue).orElseThrow();
+    int count =
+        points.map(spec -> spec.toMap().get(SamplerPlugin.COUNT.name())).orElse(0)
+                instanceof Integer given
+            ? given
+            : 0;
+    boolean stated =
+        root.get("points").flatMap(node -> node.get(SamplerPlugin.COUNT.name())).isPresent();
+    if (tolerance.isPresent()) {
+      written.put(LIMIT.name(), limit);
+    }
+    return new Goal(
+        tolerance.isPresent() && !stated ? Ints.min(count, FIRST_COUNT, limit) : count,
+        tolerance,
+        limit);
+  }
+
+  private Optional<Object> setting(Parameter<?> parameter) {
+    Optional<Value> value =
+        root.get(parameter.name())
+            .flatMap(node -> binder.value(parameter, node, parameter.name(), null));
+    value.ifPresent(found -> written.put(parameter.name(), found.written()));
+    return value.map(Value::typed);
   }
 
   private void require(String key, String cure) {

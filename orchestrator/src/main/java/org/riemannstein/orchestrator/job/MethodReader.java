@@ -1,5 +1,6 @@
 package org.riemannstein.orchestrator.job;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.KernelPlugin;
 import org.riemannstein.core.estimator.Chosen;
 import org.riemannstein.core.geometry.ScaleGroups;
+import org.riemannstein.core.tuning.Method;
 import org.riemannstein.orchestrator.plugin.Catalog;
 import org.riemannstein.orchestrator.plugin.Role;
 
@@ -34,6 +36,33 @@ record MethodReader(
                     owner.get("kernel").orElse(owner),
                     prefix + "kernel"));
     return method;
+  }
+
+  /** Reads the methods of single integrands. */
+  Map<String, Method> readChoices(Node choices, Map<String, Object> written) {
+    Map<String, Method> methods = new LinkedHashMap<>();
+    Map<String, Object> all = new LinkedHashMap<>();
+    if (choices.entries().isEmpty()) {
+      findings.add(
+          choices,
+          "choices",
+          "must map integrands' names to a kernel and an estimator, not " + choices.shown());
+    }
+    choices
+        .entries()
+        .orElse(Map.of())
+        .forEach(
+            (name, node) -> {
+              Map<String, Object> own = new LinkedHashMap<>();
+              findings.checkKeys(
+                  node.entries().orElse(Map.of(node.shown(), node)),
+                  "choices." + name,
+                  List.of("kernel", "estimator"));
+              methods.put(name, read(node, "choices." + name + ".", own));
+              all.put(name, own);
+            });
+    written.put("choices", all);
+    return methods;
   }
 
   private <T> Optional<Chosen<T>> stated(

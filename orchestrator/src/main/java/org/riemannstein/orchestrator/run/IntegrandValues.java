@@ -32,6 +32,23 @@ final class IntegrandValues {
     this.remembers = remembers;
   }
 
+  String name() {
+    return name;
+  }
+
+  /**
+   * Returns the value at a place that is not one of the points, or NaN where only rows have values.
+   */
+  double at(double[] place) {
+    return isByRow() ? Double.NaN : lookUp(place, 0, Map.of(), true);
+  }
+
+  private boolean isByRow() {
+    return integrand instanceof Integrand.Known
+        || (integrand instanceof Integrand.Written written
+            && !written.expression().usedColumns().isEmpty());
+  }
+
   int evaluations() {
     return evaluations;
   }
@@ -52,10 +69,7 @@ final class IntegrandValues {
               + sample.points().count()
               + " points; give one for each");
     }
-    boolean byRow =
-        integrand instanceof Integrand.Known
-            || (integrand instanceof Integrand.Written written
-                && !written.expression().usedColumns().isEmpty());
+    boolean byRow = isByRow();
     Coordinates coordinates = sample.manifold().coordinates();
     double[] values = new double[sample.size()];
     int[] seen = new int[sample.size()];

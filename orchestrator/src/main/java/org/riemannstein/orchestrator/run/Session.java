@@ -3,6 +3,7 @@ package org.riemannstein.orchestrator.run;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.Doubles;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.points.Points;
@@ -20,6 +22,8 @@ import org.riemannstein.core.runtime.SharedWorkers;
 import org.riemannstein.core.sample.Autocorrelation;
 import org.riemannstein.core.sample.Request;
 import org.riemannstein.core.sample.Sample;
+import org.riemannstein.core.tuning.Method;
+import org.riemannstein.core.tuning.Plugins;
 import org.riemannstein.orchestrator.job.Integrand;
 import org.riemannstein.orchestrator.job.Job;
 import org.riemannstein.orchestrator.job.JobReader;
@@ -111,11 +115,32 @@ final class Session {
             .sample(
                 new Request(count, requireNonNull(density), new SplittableRandom(seed), workers));
     return points.origin() == Points.Origin.CHAIN
-        ? points.withStatistic("effectiveSampleSize", Autocorrelation.effectiveSize(points))
+        ? points.withStatistic(
+            "effectiveSampleSize", Autocorrelation.effectiveSizes(points).getMin())
         : points;
   }
 
-  Sample sample(Points points, boolean needsScores) {
+  Plugins plugins() {
+    return new CatalogPlugins(services.catalog(), job.manifold());
+  }
+
+  /** Evaluates the density at the points, and the scores unless no method needs them. */
+  Sample sample(Points points, List<Method> methods) {
+    double[] temperings =
+        methods.stream()
+            .mapToDouble(
+                method ->
+                    method
+                        .estimator()
+                        .map(chosen -> chosen.product().operator().tempering())
+                        .orElse(1.0))
+            .toArray();
+    if (density == null && Doubles.min(temperings) < 1) {
+      throw new InvalidInputException(
+          "the gradient-free operator needs the density's values; add a density, or choose another"
+              + " operator");
+    }
+    boolean needsScores = Doubles.max(temperings) > 0;
     return timed("scores", () -> Sample.of(job.manifold(), density, points, needsScores, workers));
   }
 

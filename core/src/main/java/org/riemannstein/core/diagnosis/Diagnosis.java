@@ -1,0 +1,122 @@
+package org.riemannstein.core.diagnosis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.riemannstein.api.Warning;
+import org.riemannstein.api.density.DifferentiableDensity;
+import org.riemannstein.core.explore.CellRule;
+import org.riemannstein.core.explore.Islands;
+import org.riemannstein.core.explore.Mode;
+import org.riemannstein.core.explore.Survey;
+import org.riemannstein.core.sample.Order;
+import org.riemannstein.core.sample.Sample;
+
+/**
+ * What is known of a sample before any integrand is fitted: its warnings, its missed modes and its
+ * valleys.
+ */
+public final class Diagnosis {
+  private static final int HINTS = 12;
+  private static final double LEAST_MISSED_SHARE = 1e-5;
+
+  /** Scores weigh modes well enough across a valley shallower than this in log p. */
+  static final double DEEP_VALLEY = 7;
+
+  private final List<Warning> warnings = new ArrayList<>();
+  private final Map<Mode, Double> missed = new LinkedHashMap<>();
+  private Optional<Islands> islands = Optional.empty();
+  private Optional<CellRule> cells = Optional.empty();
+  private boolean biased;
+
+  /** Examines a sample, and its density where that can be evaluated. */
+  public Diagnosis(Sample sample, long seed) {
+    PointChecks.tooFew(sample).ifPresent(warnings::add);
+    PointChecks.unmixed(sample).ifPresent(warnings::add);
+    sample.density().ifPresent(density -> examine(sample, density, seed));
+  }
+
+  private void examine(Sample sample, DifferentiableDensity density, long seed) {
+    DensityChecks checks = new DensityChecks(sample, density);
+    Optional<Warning> fault = checks.gradientMismatch().or(checks::jump);
+    List<double[]> hints =
+        IntStream.concat(
+                IntStream.range(
+                    0,
+                    Math.min(
+                        sample.size(),
+                        (int) (double) sample.points().statistics().getOrDefault("modes", 0.0))),
+                Arrays.stream(Order.drawn(sample.size(), HINTS)))
+            .mapToObj(sample::point)
+            .toList();
+    Survey survey = Survey.of(sample.manifold(), density, hints, new SplittableRandom(~seed));
+    if (!survey.isNormalizable()) {
+      fault =
+          Optional.of(
+              new Warning(
+                  "not-normalizable",
+                  "the density does not seem to have a finite integral, so it has no means; add a"
+                      + " proper prior, or check the signs in its log"));
+    }
+    fault.ifPresent(warnings::add);
+    biased = fault.isPresent();
+    if (biased) {
+      return;
+    }
+    survey.missedBy(sample).forEach(mode -> missed.put(mode, survey.share(mode)));
+    missed.entrySet().stream()
+        .findFirst()
+        .filter(heaviest -> heaviest.getValue() > LEAST_MISSED_SHARE)
+        .ifPresent(
+            heaviest ->
+                warnings.add(
+                    new Warning(
+                        "unexplored-mass",
+                        String.format(
+                            Locale.ROOT,
+                            "no point lies near the mode at %s, which holds about %.2g%% of the"
+                                + " mass; add points there, or use points: auto",
+                            Sample.describe(sample.manifold(), heaviest.getKey().point()),
+                            100 * heaviest.getValue()))));
+    cells = CellRule.of(survey, sample);
+    islands = Islands.of(survey, sample, DEEP_VALLEY);
+    if (!survey.isComplete() && islands.isPresent()) {
+      warnings.add(
+          new Warning(
+              "unexplored-mass",
+              "the density has more than the "
+                  + survey.modes().size()
+                  + " separate modes that the search keeps; use even points, such as lattice, with"
+                  + " operator: gradient-free"));
+    }
+  }
+
+  /** Returns the warnings about the points and the density. */
+  public List<Warning> warnings() {
+    return warnings;
+  }
+
+  /** Returns the modes that have no point, each with its share of the mass. */
+  Map<Mode, Double> missed() {
+    return missed;
+  }
+
+  Optional<Islands> islands() {
+    return islands;
+  }
+
+  /** Returns whether Stein's identity fails, so that no margin is sound. */
+  boolean isBiased() {
+    return biased;
+  }
+
+  Optional<CellRule> cells() {
+    return cells;
+  }
+}

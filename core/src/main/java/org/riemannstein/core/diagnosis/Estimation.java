@@ -1,0 +1,167 @@
+package org.riemannstein.core.diagnosis;
+
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.riemannstein.api.Warning;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.estimator.Fit;
+import org.riemannstein.core.explore.Mode;
+import org.riemannstein.core.sample.Order;
+import org.riemannstein.core.sample.Sample;
+import org.riemannstein.core.tuning.Answer;
+import org.riemannstein.core.tuning.Fitting;
+import org.riemannstein.core.tuning.IslandFitting;
+import org.riemannstein.core.tuning.Method;
+
+/** Fits the integrands, and widens each margin by what the diagnosis found. */
+public final class Estimation {
+  /**
+   * An integrand on a sample.
+   *
+   * @param name its name, for warnings
+   * @param values its value at each distinct point
+   * @param elsewhere its value at any other ambient point, or NaN where that cannot be had
+   * @param method its kernel and estimator, as far as they are fixed
+   */
+  public record Target(
+      String name, double[] values, ToDoubleFunction<double[]> elsewhere, Method method) {}
+
+  private final Sample sample;
+  private final Diagnosis diagnosis;
+  private final Fitting fitting;
+  private final List<Warning> warnings = new ArrayList<>();
+
+  /** Prepares to fit on a diagnosed sample. */
+  public Estimation(Sample sample, Diagnosis diagnosis, Fitting fitting) {
+    this.sample = sample;
+    this.diagnosis = diagnosis;
+    this.fitting = fitting;
+    warnings.addAll(diagnosis.warnings());
+  }
+
+  /**
+   * Returns an answer for each target. Islands are fitted apart only if the job's own method is
+   * wholly automatic.
+   */
+  public List<Answer> answers(List<Target> targets, Method ofJob) {
+    List<double[]> values = targets.stream().map(Target::values).toList();
+    List<Answer> whole = fitting.fit(sample, values, targets.stream().map(Target::method).toList());
+    Optional<IslandFitting> apart =
+        diagnosis
+            .islands()
+            .filter(unused -> ofJob.isAuto())
+            .map(islands -> new IslandFitting(fitting, sample, values, islands));
+    List<Answer> answers = new ArrayList<>();
+    for (int j = 0; j < targets.size(); j++) {
+      Target target = targets.get(j);
+      Answer answer = whole.get(j);
+      if (apart.isPresent()) {
+        answer = better(answer, apart.get().answer(j));
+      } else if (!weighsIslands(answer)) {
+        answer = answer.widened(gapBetweenIslands(target, answer));
+        warnings.add(
+            new Warning(
+                "separated-modes",
+                "deep valleys divide the density, and this method cannot weigh one side against"
+                    + " another; leave the kernel and estimator to auto"));
+      }
+      Optional<Answer> corrected = crossCheck(target, answer, ofJob);
+      answer = corrected.orElse(answer);
+      warnings.addAll(answer.fit().warnings());
+      if (!diagnosis.isBiased() && corrected.isEmpty()) {
+        FitChecks.of(target.name, sample, target.values, answer, ofJob.kernel().isEmpty())
+            .ifPresent(warnings::add);
+      }
+      answers.add(
+          answer.widened(
+              diagnosis.isBiased() ? Double.POSITIVE_INFINITY : missedMass(target, answer)));
+    }
+    return answers;
+  }
+
+  /** Returns all warnings so far. */
+  public List<Warning> warnings() {
+    return warnings;
+  }
+
+  /**
+   * A kernel of one scale can be confidently wrong on a density of several. An automatic method
+   * then gives way to the rough rule.
+   */
+  private Optional<Answer> crossCheck(Target target, Answer answer, Method ofJob) {
+    Optional<Fit> rough = diagnosis.cells().map(cells -> cells.fit(target.values));
+    double gap = rough.map(fit -> Math.abs(fit.value() - answer.fit().value())).orElse(0.0);
+    double allowed = rough.map(fit -> fit.margin().orElseThrow()).orElse(0.0);
+    if (gap <= allowed + answer.margin() || allowed == 0) {
+      return Optional.empty();
+    }
+    warnings.add(
+        new Warning(
+            "several-scales",
+            "the kernel's estimate of '"
+                + target.name
+                + "' disagrees with a rough quadrature on the same points, as when a spike sits on"
+                + " a broad density, so only a digit is given; run each part of the density as a"
+                + " job of its own"));
+    return Optional.of(
+        ofJob.isAuto()
+            ? new Answer(rough.orElseThrow(), Optional.empty(), answer.estimator(), false)
+            : answer.widened(gap + allowed));
+  }
+
+  private Answer better(Answer whole, Answer apart) {
+    boolean agree =
+        Math.abs(whole.fit().value() - apart.fit().value()) <= whole.margin() + apart.margin();
+    return weighsIslands(whole) && agree && whole.margin() < apart.margin() ? whole : apart;
+  }
+
+  /** An operator sees the valleys of the tempered density, which are that much shallower. */
+  private boolean weighsIslands(Answer answer) {
+    double tempering = answer.estimator().product().operator().tempering();
+    return tempering == 0
+        || diagnosis
+            .islands()
+            .map(islands -> tempering * islands.shallowestValley() < Diagnosis.DEEP_VALLEY)
+            .orElse(true);
+  }
+
+  private double gapBetweenIslands(Target target, Answer answer) {
+    return diagnosis.islands().orElseThrow().list().stream()
+        .mapToDouble(
+            island -> {
+              double[] mass =
+                  Arrays.stream(island.points())
+                      .mapToDouble(i -> Math.exp(sample.logDensity(i) - island.mode().logDensity()))
+                      .toArray();
+              return Math.abs(
+                  Vectors.dot(mass, Order.pick(target.values, island.points()))
+                          / Arrays.stream(mass).sum()
+                      - answer.fit().value());
+            })
+        .max()
+        .orElseThrow();
+  }
+
+  /**
+   * Shares are rough, so each counts double. One too small to move the margin costs no evaluation.
+   */
+  private double missedMass(Target target, Answer answer) {
+    double range = Doubles.max(target.values) - Doubles.min(target.values);
+    double sum = 0;
+    for (Map.Entry<Mode, Double> mode : diagnosis.missed().entrySet()) {
+      double there =
+          mode.getValue() > 1e-5
+              ? target.elsewhere.applyAsDouble(mode.getKey().point())
+              : Double.NaN;
+      sum +=
+          Math.min(1, 2 * mode.getValue())
+              * (range + (Double.isFinite(there) ? Math.abs(there - answer.fit().value()) : 0));
+    }
+    return sum;
+  }
+}

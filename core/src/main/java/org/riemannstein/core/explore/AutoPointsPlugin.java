@@ -1,0 +1,35 @@
+package org.riemannstein.core.explore;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.plugin.Arguments;
+import org.riemannstein.api.plugin.SamplerPlugin;
+import org.riemannstein.api.points.Sampler;
+
+/** Points placed where they serve the density best. */
+@AutoService(SamplerPlugin.class)
+public final class AutoPointsPlugin extends SamplerPlugin {
+  /** Declares the plugin. */
+  public AutoPointsPlugin() {
+    super(
+        "auto",
+        "Evenly spaced points over every mode that a search finds, spread wider than the density.",
+        COUNT);
+  }
+
+  @Override
+  public Sampler create(Arguments arguments, Manifold manifold) {
+    return request -> {
+      Survey survey = Survey.of(manifold, request.density(), List.of(), request.random());
+      if (survey.modes().isEmpty()) {
+        throw new InvalidInputException(
+            "the log density or its gradient is not finite wherever the search tried; look for a"
+                + " log or root of a negative number, write it so that it does not underflow, or"
+                + " give points from a file");
+      }
+      return new Design(survey, request).grow();
+    };
+  }
+}

@@ -1,0 +1,30 @@
+package org.riemannstein.core.tuning;
+
+import java.util.Optional;
+import org.riemannstein.api.estimator.Estimator;
+import org.riemannstein.api.estimator.Fit;
+import org.riemannstein.api.kernel.Kernel;
+import org.riemannstein.core.estimator.Chosen;
+
+/**
+ * One integrand's fit, and how it was made.
+ *
+ * @param fit the estimate
+ * @param kernel the kernel, if the estimator uses one
+ * @param estimator the estimator
+ * @param whole whether these two alone give the fit, as they do not when islands were fitted apart
+ */
+public record Answer(
+    Fit fit, Optional<Chosen<Kernel>> kernel, Chosen<Estimator> estimator, boolean whole) {
+  /** Returns the margin, or ∞. */
+  public double margin() {
+    return fit.margin().orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns a copy whose margin is wider by so much. */
+  public Answer widened(double more) {
+    return fit.margin().isEmpty()
+        ? this
+        : new Answer(fit.withMargin(margin() + more), kernel, estimator, whole);
+  }
+}

@@ -1,0 +1,92 @@
+package org.riemannstein.core.tuning;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.estimator.Operator;
+import org.riemannstein.api.estimator.Problem;
+import org.riemannstein.api.kernel.Kernel;
+import org.riemannstein.core.estimator.GramFactor;
+import org.riemannstein.core.estimator.WhitenedFit;
+import org.riemannstein.core.runtime.Engine;
+import org.riemannstein.core.sample.Order;
+import org.riemannstein.core.sample.Sample;
+import org.riemannstein.core.stein.OperatorField;
+import org.riemannstein.core.stein.SteinProblem;
+
+/**
+ * Scores candidates on some of the points by −2 log marginal likelihood. One factorisation serves
+ * every integrand, and is done once.
+ */
+final class Deviances {
+  private final List<OperatorField> fields;
+  private final Function<Candidate, Kernel> kernels;
+  private final List<double[]> values;
+  private final Engine engine;
+  private final Map<Candidate, double[]> known = new ConcurrentHashMap<>();
+
+  Deviances(
+      Sample sample,
+      int[] indices,
+      List<double[]> integrands,
+      List<Operator> operators,
+      Function<Candidate, Kernel> kernels,
+      Engine engine) {
+    Sample subset = sample.subset(indices);
+    fields = operators.stream().map(operator -> new OperatorField(subset, operator)).toList();
+    values = integrands.stream().map(all -> Order.pick(all, indices)).toList();
+    this.kernels = kernels;
+    this.engine = engine;
+  }
+
+  /** Scores those not yet scored, side by side. */
+  void score(Collection<Candidate> candidates) {
+    List<Candidate> fresh =
+        candidates.stream().distinct().filter(candidate -> !known.containsKey(candidate)).toList();
+    engine
+        .workers()
+        .reporting("choosing a kernel")
+        .forEach(fresh.size(), k -> known.put(fresh.get(k), compute(fresh.get(k))));
+  }
+
+  double of(Candidate candidate, int integrand) {
+    return requireNonNull(known.get(candidate))[integrand];
+  }
+
+  /** Returns the scored candidates from best to worst for an integrand. */
+  List<Candidate> ranked(Collection<Candidate> candidates, int integrand) {
+    return candidates.stream()
+        .distinct()
+        .sorted(Comparator.comparingDouble(candidate -> of(candidate, integrand)))
+        .toList();
+  }
+
+  /** The deviance is (n − 1) log s² + log det K + log 1ᵀK⁻¹1. */
+  private double[] compute(Candidate candidate) {
+    Problem problem =
+        new SteinProblem(
+            fields.get(candidate.operator()), kernels.apply(candidate), values, engine.nested());
+    try (GramFactor factor =
+        new GramFactor(problem, IntStream.range(0, problem.size()).toArray())) {
+      List<WhitenedFit> fits = WhitenedFit.of(factor, values);
+      double common =
+          factor.logDeterminant() + Math.log(Vectors.dot(fits.get(0).ones(), fits.get(0).ones()));
+      // A constant integrand has s = 0, and any kernel does for it.
+      return fits.stream()
+          .mapToDouble(
+              fit ->
+                  fit.variance() > 0 ? (problem.size() - 1) * Math.log(fit.variance()) + common : 0)
+          .toArray();
+    } catch (InvalidInputException e) {
+      return values.stream().mapToDouble(unused -> Double.POSITIVE_INFINITY).toArray();
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.riemannstein.orchestrator.run;
+
+import java.util.List;
+import org.riemannstein.api.Spec;
+import org.riemannstein.api.estimator.Estimator;
+import org.riemannstein.api.kernel.Kernel;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.core.estimator.Chosen;
+import org.riemannstein.core.tuning.Plugins;
+import org.riemannstein.orchestrator.job.JobReader;
+import org.riemannstein.orchestrator.plugin.Catalog;
+import org.riemannstein.orchestrator.plugin.Role;
+
+/** Creates automatic choices through the same door as a job's own. */
+record CatalogPlugins(Catalog catalog, Manifold manifold) implements Plugins {
+  @Override
+  public List<Spec> kernelCandidates() {
+    return catalog.of(Role.KERNEL).values().stream()
+        .filter(plugin -> plugin.supports(manifold))
+        .flatMap(plugin -> plugin.candidates().stream())
+        .toList();
+  }
+
+  @Override
+  public Chosen<Kernel> kernel(Spec spec) {
+    return JobReader.create(catalog, Role.KERNEL, spec, manifold);
+  }
+
+  @Override
+  public Chosen<Estimator> estimator(Spec spec) {
+    return JobReader.create(catalog, Role.ESTIMATOR, spec, manifold);
+  }
+}
