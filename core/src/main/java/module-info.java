@@ -14,6 +14,8 @@ module org.riemannstein.core {
       org.riemannstein.testkit;
   exports org.riemannstein.core.diagnosis to
       org.riemannstein;
+  exports org.riemannstein.core.discrepancy to
+      org.riemannstein;
   exports org.riemannstein.core.estimator to
       org.riemannstein;
   exports org.riemannstein.core.explore to
@@ -43,7 +45,11 @@ module org.riemannstein.core {
       org.riemannstein.core.density.MixturePlugin,
       org.riemannstein.core.density.UniformPlugin;
   provides org.riemannstein.api.plugin.EstimatorPlugin with
-      org.riemannstein.core.estimator.SteinPlugin;
+      org.riemannstein.core.estimator.NonNegativePlugin,
+      org.riemannstein.core.estimator.SemiExactPlugin,
+      org.riemannstein.core.estimator.SplitPlugin,
+      org.riemannstein.core.estimator.SteinPlugin,
+      org.riemannstein.core.estimator.ZeroVariancePlugin;
   provides org.riemannstein.api.plugin.ManifoldPlugin with
       org.riemannstein.core.geometry.ProductPlugin;
   provides org.riemannstein.api.plugin.SamplerPlugin with

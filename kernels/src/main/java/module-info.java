@@ -10,5 +10,6 @@ module org.riemannstein.kernels {
       org.riemannstein.kernels.GaussianKernelPlugin,
       org.riemannstein.kernels.InverseMultiquadricPlugin,
       org.riemannstein.kernels.MaternPlugin,
+      org.riemannstein.kernels.SchoenbergPlugin,
       org.riemannstein.kernels.WendlandPlugin;
 }

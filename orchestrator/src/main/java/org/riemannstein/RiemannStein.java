@@ -20,7 +20,10 @@ import org.riemannstein.api.estimator.Estimator;
 import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.result.CheckedJob;
+import org.riemannstein.api.result.Discrepancy;
+import org.riemannstein.api.result.GoodnessOfFit;
 import org.riemannstein.api.result.Result;
+import org.riemannstein.api.result.Thinning;
 import org.riemannstein.orchestrator.density.Periodicity;
 import org.riemannstein.orchestrator.job.Integrand;
 import org.riemannstein.orchestrator.job.JobReader;
@@ -31,6 +34,7 @@ import org.riemannstein.orchestrator.output.Json;
 import org.riemannstein.orchestrator.output.OutputFile;
 import org.riemannstein.orchestrator.plugin.Listing;
 import org.riemannstein.orchestrator.run.Check;
+import org.riemannstein.orchestrator.run.Discrepancies;
 import org.riemannstein.orchestrator.run.Run;
 import org.riemannstein.orchestrator.run.Services;
 import org.riemannstein.orchestrator.table.ArrayPoints;
@@ -224,6 +228,24 @@ public final class RiemannStein {
   /** Estimates the mean of each integrand. */
   public Result run() {
     return Run.of(services, source);
+  }
+
+  /**
+   * Measures how far the points, with equal weights, are from the density. Like {@link #thin} and
+   * {@link #test}, it needs no integrand and never stores the matrix.
+   */
+  public Discrepancy ksd() {
+    return new Discrepancies(services, source).ksd();
+  }
+
+  /** Picks so many points, perhaps with repeats, to stand for the density with equal weights. */
+  public Thinning thin(int count) {
+    return new Discrepancies(services, source).thin(count);
+  }
+
+  /** Tests whether the points come from the density, as independent draws or as a chain. */
+  public GoodnessOfFit test() {
+    return new Discrepancies(services, source).test();
   }
 
   private RiemannStein using(

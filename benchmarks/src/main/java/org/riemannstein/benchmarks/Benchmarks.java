@@ -26,6 +26,8 @@ public final class Benchmarks {
     benchmarks.put("speed", rest -> Speed.run());
     benchmarks.put("calibration", rest -> Calibration.run(KnownProblems.all(), rest));
     benchmarks.put("tuning", rest -> TuningCost.run());
+    benchmarks.put("test", rest -> TestLevel.run());
+    benchmarks.put("tables", rest -> TableSpeed.run());
     benchmarks.put("pairs", PairRates::run);
     Benchmark chosen = arguments.length == 0 ? null : benchmarks.get(arguments[0]);
     if (chosen == null) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.special.Erf;
@@ -55,19 +56,26 @@ final class KnownProblems {
           "x10",
           onSphere(9, 10, z -> z));
 
+  private static final KnownProblem STEP =
+      new KnownProblem(
+          "S², step",
+          DISCONTINUOUS,
+          "sphere",
+          "x3",
+          "x3 > 0.5",
+          (exp(1) - exp(0.5)) / (exp(1) - exp(-1)));
+  private static final KnownProblem SKEWED =
+      new KnownProblem("Positive, Gamma(3)", SMOOTH, "positive", "2 * log(x) - x", "x", 3);
+
   private KnownProblems() {}
 
   static List<KnownProblem> all() {
-    KnownProblem step =
-        new KnownProblem(
-            "S², step",
-            DISCONTINUOUS,
-            "sphere",
-            "x3",
-            "x3 > 0.5",
-            (exp(1) - exp(0.5)) / (exp(1) - exp(-1)));
-    KnownProblem skewed =
-        new KnownProblem("Positive, Gamma(3)", SMOOTH, "positive", "2 * log(x) - x", "x", 3);
+    return Stream.of(onSpheres(), onOtherCompactSpaces(), onFlatSpaces(), withStatedMethods())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static List<KnownProblem> onSpheres() {
     return List.of(
         new KnownProblem(
             "S¹, broad",
@@ -92,7 +100,7 @@ final class KnownProblems {
             "3 * x3",
             "cos(12 * x3)",
             onSphere(2, 3, z -> cos(12 * z))),
-        step,
+        STEP,
         new KnownProblem(
             "S², girdle",
             SMOOTH,
@@ -125,7 +133,11 @@ final class KnownProblems {
             "{type: sphere, dimension: 10}",
             "1000 * x1",
             "x1",
-            onSphere(10, 1000, z -> z)),
+            onSphere(10, 1000, z -> z)));
+  }
+
+  private static List<KnownProblem> onOtherCompactSpaces() {
+    return List.of(
         new KnownProblem("Hemisphere", SMOOTH, "cap", "x3", "x3", 1 / (exp(1) - 1)),
         new KnownProblem(
             "Cap, mode outside",
@@ -164,7 +176,11 @@ final class KnownProblems {
             "{type: grassmann, size: 3, rank: 1}",
             "4 * x11",
             "x11",
-            mean(-1, 1, z -> exp(4 * z * z), z -> z * z)),
+            mean(-1, 1, z -> exp(4 * z * z), z -> z * z)));
+  }
+
+  private static List<KnownProblem> onFlatSpaces() {
+    return List.of(
         new KnownProblem(
             "Interval, Beta(3, 9)", SMOOTH, "interval", "2 * log(x) + 8 * log(1 - x)", "x", 0.25),
         new KnownProblem(
@@ -174,7 +190,7 @@ final class KnownProblems {
             "x",
             "x > 0.3",
             (exp(1) - exp(0.3)) / (exp(1) - 1)),
-        skewed,
+        SKEWED,
         new KnownProblem(
             "R¹, Student's t₅", SMOOTH, "euclidean", "-3 * log(1 + (x - 2)^2 / 5)", "x", 2),
         new KnownProblem(
@@ -215,12 +231,33 @@ final class KnownProblems {
             "{type: product, factors: {mu: sphere, k: positive}}",
             "k * (mu.x3 - 1) + 9 * log(k) - k",
             "k",
-            9 * (1 - pow(3, -10)) / (1 - pow(3, -9))),
+            9 * (1 - pow(3, -10)) / (1 - pow(3, -9))));
+  }
+
+  private static List<KnownProblem> withStatedMethods() {
+    return List.of(
         PEAKED.with("300 exact draws", Map.of("points", "{type: exact, count: 300}")),
         PEAKED.with("random walk", Map.of("points", "metropolis")),
-        step.with("random walk", Map.of("points", "metropolis")),
-        skewed.with("HMC", Map.of("points", "{type: hmc, count: 300}")),
+        STEP.with("random walk", Map.of("points", "metropolis")),
+        SKEWED.with("HMC", Map.of("points", "{type: hmc, count: 300}")),
         twoModes(5).with("lattice, stated kernel", Map.of("points", "lattice", "kernel", "matern")),
+        PEAKED.with(
+            "draws, zero-variance", Map.of("points", "exact", "estimator", "zero-variance")),
+        PEAKED.with(
+            "random walk, lasso",
+            Map.of(
+                "points",
+                "{type: metropolis, count: 3000}",
+                "estimator",
+                "{type: zero-variance, penalty: lasso}")),
+        TORUS.with(
+            "draws, semi-exact",
+            Map.of("points", "{type: exact, count: 300}", "estimator", "semi-exact")),
+        TORUS.with(
+            "draws, split", Map.of("points", "{type: exact, count: 300}", "estimator", "split")),
+        TORUS.with(
+            "draws, non-negative",
+            Map.of("points", "{type: exact, count: 300}", "estimator", "non-negative")),
         TORUS.with(
             "lattice, stated kernel",
             Map.of("points", "lattice", "kernel", "{type: matern, smoothness: 3.5, scale: 2}")),

@@ -23,7 +23,14 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
     description = "Computes means on curved spaces to many digits, from few points.",
-    subcommands = {RunCommand.class, CheckCommand.class, PluginsCommand.class},
+    subcommands = {
+      RunCommand.class,
+      KsdCommand.class,
+      ThinCommand.class,
+      TestCommand.class,
+      CheckCommand.class,
+      PluginsCommand.class
+    },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {"0:Success", "2:Bad input", "1:Anything else"},
     footer = {

@@ -38,6 +38,7 @@ class SteinKernelTest {
         "{type: wendland, order: 7, scale: 3}",
         "{type: brauchart, smoothness: 3.5}",
         "{type: brauchart, smoothness: 8.5}",
+        "{type: schoenberg, coefficients: [0.4, 0.3, 0.15, 0, 0.04, 0.01]}",
         "gaussian",
         "inverse-multiquadric");
   }

@@ -1,6 +1,7 @@
 package org.riemannstein.api.estimator;
 
 import java.util.List;
+import org.riemannstein.api.compute.BlockMath;
 import org.riemannstein.api.compute.LinearAlgebra;
 import org.riemannstein.api.compute.Workers;
 import org.riemannstein.api.kernel.Site;
@@ -47,4 +48,7 @@ public interface Problem {
 
   /** Returns the linear algebra that suits this problem's size. */
   LinearAlgebra linearAlgebra();
+
+  /** Returns the block arithmetic that suits this problem's size. */
+  BlockMath blockMath();
 }

@@ -3,35 +3,66 @@ package org.riemannstein.core.estimator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Vectors;
 
 /**
  * The generalised least-squares fit of a constant to one integrand.
  *
  * @param value the estimate ξ for σ = ∞
- * @param ones the whitened column of ones
- * @param residual the whitened f − ξ
+ * @param ones the whitened column of ones, less what any trend explains of it
+ * @param residual the whitened residual
+ * @param tailShift the largest shift of ξ when the last few points are left out
+ * @param trend orthonormal vectors that span the whitened trend
  */
-public record WhitenedFit(double value, double[] ones, double[] residual) {
-  /** Fits each integrand, whose values follow the factor's order. */
-  public static List<WhitenedFit> of(GramFactor factor, List<double[]> integrands) {
-    double[][] columns = new double[integrands.size() + 1][integrands.get(0).length];
-    Arrays.fill(columns[0], 1);
-    for (int j = 0; j < integrands.size(); j++) {
-      double[] values = integrands.get(j);
-      // A common offset would only add rounding.
-      Arrays.setAll(columns[j + 1], i -> values[i] - values[0]);
+public record WhitenedFit(
+    double value, double[] ones, double[] residual, double tailShift, List<double[]> trend) {
+  /** Fits each integrand, beside some further columns. All values follow the factor's order. */
+  public static List<WhitenedFit> of(
+      GramFactor factor, List<double[]> integrands, List<double[]> columns) {
+    int size = integrands.get(0).length;
+    List<double[]> all = new ArrayList<>(columns);
+    all.add(DoubleStream.generate(() -> 1).limit(size).toArray());
+    // A common offset would only add rounding.
+    integrands.forEach(
+        values -> all.add(Vectors.plus(values, -values[0], all.get(columns.size()))));
+    List<double[]> whitened = List.of(factor.whiten(all.toArray(double[][]::new)));
+    IntFunction<Regression> onFirst =
+        kept ->
+            new Regression(
+                whitened.subList(0, columns.size()).stream()
+                    .map(column -> Arrays.copyOf(column, kept))
+                    .toList(),
+                Arrays.copyOf(whitened.get(columns.size()), kept));
+    Regression whole = onFirst.apply(size);
+    if (!whole.isDetermined()) {
+      throw Monomials.tooFewPoints(size);
     }
-    double[][] whitened = factor.whiten(columns);
-    double[] ones = whitened[0];
-    List<WhitenedFit> fits = new ArrayList<>();
-    for (int j = 0; j < integrands.size(); j++) {
-      double offset = Vectors.dot(ones, whitened[j + 1]) / Vectors.dot(ones, ones);
-      fits.add(
-          new WhitenedFit(
-              integrands.get(j)[0] + offset, ones, Vectors.plus(whitened[j + 1], -offset, ones)));
-    }
-    return fits;
+    List<Regression> shorter =
+        Arrays.stream(Margin.TAIL_SIZES)
+            .map(left -> Math.max(1, size - left))
+            .mapToObj(onFirst)
+            .toList();
+    return IntStream.range(0, integrands.size())
+        .mapToObj(
+            j -> {
+              double[] values = whitened.get(columns.size() + 1 + j);
+              double[] residual = whole.residual(values);
+              double tail =
+                  shorter.stream()
+                      .mapToDouble(part -> Math.abs(part.intercept(residual)))
+                      .max()
+                      .orElseThrow();
+              return new WhitenedFit(
+                  integrands.get(j)[0] + whole.intercept(values),
+                  whole.constant(),
+                  residual,
+                  tail,
+                  whole.basis());
+            })
+        .toList();
   }
 
   /** Returns s² = fᵀPf / (n − 1). */
@@ -39,22 +70,8 @@ public record WhitenedFit(double value, double[] ones, double[] residual) {
     return Vectors.dot(residual, residual) / (ones.length - 1);
   }
 
-  /** Returns how far the estimate moves when only the first {@code kept} points are used. */
-  double shiftKeeping(int kept) {
-    double moment = 0;
-    double precision = 0;
-    for (int i = 0; i < kept; i++) {
-      moment += ones[i] * residual[i];
-      precision += ones[i] * ones[i];
-    }
-    return Math.abs(moment / precision);
-  }
-
-  /** Returns the largest shift when the last few points are left out. */
-  double tailShift() {
-    return Arrays.stream(Margin.TAIL_SIZES)
-        .mapToDouble(left -> shiftKeeping(Math.max(1, ones.length - left)))
-        .max()
-        .orElseThrow();
+  /** Returns 1ᵀK⁻¹1. */
+  public double precision() {
+    return Vectors.dot(ones, ones);
   }
 }

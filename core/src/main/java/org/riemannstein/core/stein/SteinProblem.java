@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.compute.BlockMath;
 import org.riemannstein.api.compute.LinearAlgebra;
 import org.riemannstein.api.compute.Workers;
 import org.riemannstein.api.estimator.Problem;
@@ -100,5 +101,10 @@ public final class SteinProblem implements Problem {
   @Override
   public LinearAlgebra linearAlgebra() {
     return engine.algebra().get();
+  }
+
+  @Override
+  public BlockMath blockMath() {
+    return engine.loops();
   }
 }

@@ -10,7 +10,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.riemannstein.api.InvalidInputException;
-import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.kernel.Kernel;
@@ -76,9 +75,8 @@ final class Deviances {
             fields.get(candidate.operator()), kernels.apply(candidate), values, engine.nested());
     try (GramFactor factor =
         new GramFactor(problem, IntStream.range(0, problem.size()).toArray())) {
-      List<WhitenedFit> fits = WhitenedFit.of(factor, values);
-      double common =
-          factor.logDeterminant() + Math.log(Vectors.dot(fits.get(0).ones(), fits.get(0).ones()));
+      List<WhitenedFit> fits = WhitenedFit.of(factor, values, List.of());
+      double common = factor.logDeterminant() + Math.log(fits.get(0).precision());
       // A constant integrand has s = 0, and any kernel does for it.
       return fits.stream()
           .mapToDouble(

@@ -2,13 +2,12 @@ package org.riemannstein.orchestrator.output;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
+import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.riemannstein.api.RunInterruptedException;
 import org.riemannstein.api.manifold.Coordinates;
-import org.riemannstein.api.result.Estimate;
-import org.riemannstein.api.result.Result;
+import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.orchestrator.table.Loaded;
 
 /**
@@ -18,17 +17,19 @@ public final class WeightsCsv {
   private WeightsCsv() {}
 
   /** Writes the file. A row that gave no point has no coordinates and a weight of 0. */
-  public static void write(Result result, Loaded rows, Writer writer) throws IOException {
-    Coordinates coordinates = result.manifold().coordinates();
+  public static void write(
+      Manifold manifold, Loaded rows, Map<String, double[]> weights, Writer writer)
+      throws IOException {
+    Coordinates coordinates = manifold.coordinates();
     int width = coordinates.names().size();
-    List<double[]> weights = result.estimates().values().stream().map(Estimate::weights).toList();
+
     CSVPrinter printer =
         new CSVPrinter(writer, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
     printer.print("row");
     for (String name : coordinates.names()) {
       printer.print(Character.isLetter(name.charAt(0)) ? name : "_" + name);
     }
-    for (String name : result.estimates().keySet()) {
+    for (String name : weights.keySet()) {
       // The prefix also keeps a spreadsheet from running a name that begins with =, +, - or @.
       printer.print("weight_" + name);
     }
@@ -37,12 +38,12 @@ public final class WeightsCsv {
     for (int row = 0, point = 0; row < rows.inputRows(); row++) {
       RunInterruptedException.throwIfInterrupted();
       boolean kept = point < rowOfPoint.length && rowOfPoint[point] == row;
-      double[] place = kept ? coordinates.fromPoint(result.points().point(point)) : new double[0];
+      double[] place = kept ? coordinates.fromPoint(rows.points().point(point)) : new double[0];
       printer.print(row + 1);
       for (int k = 0; k < width; k++) {
         printer.print(kept ? place[k] : "");
       }
-      for (double[] column : weights) {
+      for (double[] column : weights.values()) {
         printer.print(kept ? column[point] : 0.0);
       }
       printer.println();

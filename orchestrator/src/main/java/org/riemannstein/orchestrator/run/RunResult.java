@@ -29,7 +29,14 @@ final class RunResult extends BaseOutcome implements Result {
 
   @Override
   public void writeWeights(Path file) {
-    OutputFile.checked(file, inputs()).write(writer -> WeightsCsv.write(this, rows, writer));
+    OutputFile.checked(file, inputs())
+        .write(
+            writer ->
+                WeightsCsv.write(
+                    manifold(),
+                    rows,
+                    ImmutableMap.copyOf(Maps.transformValues(estimates, Estimate::weights)),
+                    writer));
   }
 
   @Override

@@ -1,0 +1,210 @@
+package org.riemannstein.orchestrator.run;
+
+import com.google.common.collect.ImmutableMap;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.Spec;
+import org.riemannstein.api.Warning;
+import org.riemannstein.api.estimator.Estimator;
+import org.riemannstein.api.estimator.Problem;
+import org.riemannstein.api.kernel.Kernel;
+import org.riemannstein.api.plugin.KernelPlugin;
+import org.riemannstein.api.result.Discrepancy;
+import org.riemannstein.api.result.GoodnessOfFit;
+import org.riemannstein.api.result.Thinning;
+import org.riemannstein.core.discrepancy.GreedyThinning;
+import org.riemannstein.core.discrepancy.WildBootstrap;
+import org.riemannstein.core.estimator.Chosen;
+import org.riemannstein.core.estimator.PairProducts;
+import org.riemannstein.core.runtime.Engine;
+import org.riemannstein.core.sample.Order;
+import org.riemannstein.core.sample.Sample;
+import org.riemannstein.core.stein.OperatorField;
+import org.riemannstein.core.stein.SteinProblem;
+import org.riemannstein.core.tuning.Plugins;
+import org.riemannstein.core.tuning.Spread;
+import org.riemannstein.orchestrator.job.Job;
+import org.riemannstein.orchestrator.job.JobSource;
+import org.riemannstein.orchestrator.output.OutputFile;
+import org.riemannstein.orchestrator.output.WeightsCsv;
+import org.riemannstein.orchestrator.table.Loaded;
+
+/**
+ * The commands {@code ksd}, {@code thin} and {@code test}, which need points and a Stein kernel but
+ * no integrand.
+ */
+public final class Discrepancies {
+  private static final int MOST_PICKS = 10_000_000;
+
+  /** Its slow decay lets the discrepancy see points that have strayed far. */
+  private static final Spec DEFAULT_KERNEL = Spec.of("inverse-multiquadric");
+
+  private final Session session;
+  private final Loaded rows;
+  private final Sample sample;
+  private final Engine engine;
+  private final Chosen<Kernel> kernel;
+  private final Chosen<Estimator> estimator;
+  private final Supplier<Problem> problem;
+
+  /** Reads the job and its points. */
+  public Discrepancies(Services services, JobSource source) {
+    session = new Session(services, source, Set.of());
+    Job job = session.job();
+    Plugins plugins = session.plugins();
+    rows = session.points(job.goal().count(), job.seed());
+    Sample distinct = session.sample(rows.points(), List.of(job.method()));
+    sample = distinct;
+    engine = session.engine(rows.points().count());
+    kernel =
+        job.method()
+            .kernel()
+            .orElseGet(
+                () ->
+                    plugins.kernel(
+                        DEFAULT_KERNEL.with(
+                            KernelPlugin.SCALE.name(), Spread.median(distinct, axis -> true))));
+    estimator = job.method().estimator().orElseGet(() -> plugins.estimator(Spec.of("stein")));
+    problem =
+        () ->
+            new SteinProblem(
+                new OperatorField(sample, estimator.product().operator()),
+                kernel.product(),
+                List.of(),
+                engine);
+  }
+
+  private <T> T timed(Function<Problem, T> work) {
+    return session.timed("estimate", () -> work.apply(problem.get()));
+  }
+
+  private Common finish() {
+    return session.finish(
+        sample,
+        engine,
+        ImmutableMap.of("kernel", kernel.spec().toMap(), "estimator", estimator.spec().toMap()));
+  }
+
+  /** Measures the points with equal weights. */
+  public Discrepancy ksd() {
+    double ksd =
+        timed(posed -> new PairProducts(posed).discrepancy(PairProducts.equalWeights(posed)));
+    return new Measured(finish(), finite(ksd));
+  }
+
+  /** Picks so many points. */
+  public Thinning thin(int count) {
+    if (count < 1 || count > MOST_PICKS) {
+      throw new InvalidInputException(
+          "thin needs a count from 1 to " + MOST_PICKS + ", not " + count);
+    }
+    int[] chosen = timed(posed -> GreedyThinning.choose(posed, count, session.workers()));
+    double[] shares = new double[sample.size()];
+    Arrays.stream(chosen).forEach(point -> shares[point] += 1.0 / count);
+    double ksd = timed(posed -> new PairProducts(posed).discrepancy(shares));
+    int[] firstRows = IntStream.range(0, sample.size()).map(sample::firstRow).toArray();
+    return new Thinned(
+        finish(),
+        Arrays.stream(chosen).mapToObj(point -> rows.rowOfPoint()[firstRows[point]] + 1).toList(),
+        finite(ksd),
+        Order.scatter(shares, firstRows, rows.points().count()),
+        rows);
+  }
+
+  /** Tests whether the points come from the density. */
+  public GoodnessOfFit test() {
+    WildBootstrap test =
+        timed(posed -> WildBootstrap.of(posed, sample.points(), session.job().seed()));
+    if (test.flipRate() < 0.5 && test.flipRate() * sample.points().count() < 8) {
+      session.warn(
+          new Warning(
+              "chain-not-mixed",
+              "the points are so correlated that the test has little power; run the chain longer,"
+                  + " or shuffle rows that are independent but sorted"));
+    }
+    return new Tested(finish(), finite(test.ksd()), test.pValue());
+  }
+
+  private static double finite(double ksd) {
+    if (!Double.isFinite(ksd)) {
+      throw new InvalidInputException(
+          "the Stein kernel overflows; choose a kernel scale near the distances between the"
+              + " points");
+    }
+    return ksd;
+  }
+
+  private static class Measured extends BaseOutcome implements Discrepancy {
+    private final double ksd;
+
+    Measured(Common common, double ksd) {
+      super(common);
+      this.ksd = ksd;
+    }
+
+    @Override
+    public final double ksd() {
+      return ksd;
+    }
+
+    @Override
+    Map<String, Object> fields() {
+      return Map.of("ksd", ksd);
+    }
+  }
+
+  private static final class Tested extends Measured implements GoodnessOfFit {
+    private final double pValue;
+
+    Tested(Common common, double ksd, double pValue) {
+      super(common, ksd);
+      this.pValue = pValue;
+    }
+
+    @Override
+    public double pValue() {
+      return pValue;
+    }
+
+    @Override
+    Map<String, Object> fields() {
+      return ImmutableMap.of("pValue", pValue, "ksd", ksd());
+    }
+  }
+
+  private static final class Thinned extends Measured implements Thinning {
+    private final List<Integer> rows;
+    private final double[] weights;
+    private final Loaded input;
+
+    Thinned(Common common, List<Integer> rows, double ksd, double[] weights, Loaded input) {
+      super(common, ksd);
+      this.rows = rows;
+      this.weights = weights;
+      this.input = input;
+    }
+
+    @Override
+    public List<Integer> rows() {
+      return rows;
+    }
+
+    @Override
+    public void writeWeights(Path file) {
+      OutputFile.checked(file, inputs())
+          .write(writer -> WeightsCsv.write(manifold(), input, Map.of("thinned", weights), writer));
+    }
+
+    @Override
+    Map<String, Object> fields() {
+      return ImmutableMap.of("rows", rows, "ksd", ksd());
+    }
+  }
+}
