@@ -25,6 +25,7 @@
     <module>samplers</module>
     <module>linalg-openblas</module>
     <module>orchestrator</module>
+    <module>report</module>
     <module>all</module>
     <module>cli</module>
     <module>testkit</module>
@@ -126,6 +127,21 @@
         <groupId>org.openjdk.jmh</groupId>
         <artifactId>jmh-core</artifactId>
         <version>${jmh.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.freemarker</groupId>
+        <artifactId>freemarker</artifactId>
+        <version>2.3.34</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>4.42.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.networknt</groupId>
+        <artifactId>json-schema-validator</artifactId>
+        <version>1.5.9</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.riemannstein</groupId>
-      <artifactId>orchestrator</artifactId>
+      <artifactId>report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,5 +1,5 @@
 /** The {@link org.riemannstein.RiemannStein} entry point and its Guice module. */
-@SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
+@SuppressWarnings({"module", "requires-automatic", "requires-transitive-automatic"})
 module org.riemannstein {
   requires transitive org.riemannstein.api;
   requires transitive com.google.guice;
@@ -15,6 +15,8 @@ module org.riemannstein {
   requires static com.google.auto.service;
 
   exports org.riemannstein;
+  exports org.riemannstein.orchestrator.output to
+      org.riemannstein.report;
 
   uses org.riemannstein.api.plugin.DensityPlugin;
   uses org.riemannstein.api.plugin.EstimatorPlugin;

@@ -23,6 +23,7 @@ import org.riemannstein.api.result.CheckedJob;
 import org.riemannstein.api.result.Discrepancy;
 import org.riemannstein.api.result.GoodnessOfFit;
 import org.riemannstein.api.result.Result;
+import org.riemannstein.api.result.Study;
 import org.riemannstein.api.result.Thinning;
 import org.riemannstein.orchestrator.density.Periodicity;
 import org.riemannstein.orchestrator.job.Integrand;
@@ -37,6 +38,7 @@ import org.riemannstein.orchestrator.run.Check;
 import org.riemannstein.orchestrator.run.Discrepancies;
 import org.riemannstein.orchestrator.run.Run;
 import org.riemannstein.orchestrator.run.Services;
+import org.riemannstein.orchestrator.run.StudyRun;
 import org.riemannstein.orchestrator.table.ArrayPoints;
 
 /**
@@ -246,6 +248,28 @@ public final class RiemannStein {
   /** Tests whether the points come from the density, as independent draws or as a chain. */
   public GoodnessOfFit test() {
     return new Discrepancies(services, source).test();
+  }
+
+  /** Measures convergence as the job's {@code study} key says. */
+  public Study study() {
+    return StudyRun.of(services, source);
+  }
+
+  /**
+   * Measures how the discrepancy falls over these counts, for each kernel, as a mean over so many
+   * point sets.
+   */
+  public Study study(List<Integer> counts, List<Spec> kernels, int repeats) {
+    return with(
+            "study",
+            Map.of(
+                "counts",
+                counts,
+                "kernels",
+                kernels.stream().map(Spec::toMap).toList(),
+                "repeats",
+                repeats))
+        .study();
   }
 
   private RiemannStein using(

@@ -1,10 +1,17 @@
 package org.riemannstein.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.riemannstein.RiemannStein;
+import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.result.Outcome;
+import org.riemannstein.report.Report;
+import picocli.CommandLine.Option;
 
 /**
  * A command that computes, with progress while it does and warnings after.
@@ -12,6 +19,18 @@ import org.riemannstein.api.result.Outcome;
  * @param <T> its result
  */
 abstract class ComputeCommand<T extends Outcome> extends JobCommand {
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write one self-contained page, with plots.")
+  private @Nullable Path report;
+
+  @Option(
+      names = "--figures",
+      paramLabel = "DIR",
+      description = "Write the report's plots as SVG files.")
+  private @Nullable Path figures;
+
   abstract T compute(RiemannStein job);
 
   /** Returns the result for people. */
@@ -25,7 +44,14 @@ abstract class ComputeCommand<T extends Outcome> extends JobCommand {
   @Override
   public final void run() {
     RiemannStein job = job();
-    outputs().keySet().forEach(job::checkOutput);
+    List<Path> files =
+        Stream.concat(outputs().keySet().stream(), Stream.ofNullable(report)).toList();
+    if (files.stream().map(file -> file.toAbsolutePath().normalize()).distinct().count()
+        < files.size()) {
+      throw new InvalidInputException(
+          report + ": is named for two outputs; give each its own file");
+    }
+    files.forEach(job::checkOutput);
     T outcome;
     try (ProgressLine progress = new ProgressLine(err(), Boolean.getBoolean("rstein.terminal"))) {
       outcome = compute(job.progress(progress));
@@ -34,5 +60,10 @@ abstract class ComputeCommand<T extends Outcome> extends JobCommand {
 
     warn(outcome.warnings());
     outputs().forEach((file, writer) -> writer.accept(outcome, file));
+    if (report != null || figures != null) {
+      Report drawn = Report.of(outcome);
+      Optional.ofNullable(report).ifPresent(drawn::write);
+      Optional.ofNullable(figures).ifPresent(drawn::writeFigures);
+    }
   }
 }

@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
       KsdCommand.class,
       ThinCommand.class,
       TestCommand.class,
+      StudyCommand.class,
       CheckCommand.class,
       PluginsCommand.class
     },

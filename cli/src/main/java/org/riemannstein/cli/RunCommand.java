@@ -2,7 +2,6 @@ package org.riemannstein.cli;
 
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.RiemannStein;
@@ -45,18 +44,12 @@ final class RunCommand extends ComputeCommand<Result> {
     result
         .estimates()
         .forEach(
-            (name, estimate) -> {
-              OptionalDouble average = estimate.average();
-              table.add(
-                  name,
-                  Digits.value(estimate.value(), estimate.margin()),
-                  Digits.margin(estimate.margin()),
-                  average.isEmpty()
-                      ? ""
-                      : Digits.value(
-                          average.getAsDouble(),
-                          Math.abs(average.getAsDouble() - estimate.value()) + estimate.margin()));
-            });
+            (name, estimate) ->
+                table.add(
+                    name,
+                    Digits.value(estimate.value(), estimate.margin()),
+                    Digits.margin(estimate.margin()),
+                    Digits.average(estimate)));
     return table + "\n\n" + TextTable.pointsLine(result);
   }
 }

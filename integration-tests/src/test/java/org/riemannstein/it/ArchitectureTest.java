@@ -37,6 +37,7 @@ class ArchitectureTest {
     "manifold.matrix, api",
     "manifold.euclidean, api",
     "testkit, api core",
+    "report, api orchestrator.output",
     "orchestrator, api core"
   })
   void aModuleUsesOnlyThoseBelowIt(String module, String below) {

@@ -64,6 +64,12 @@ class DefaultsTest {
   }
 
   @Test
+  void aCountAloneLeavesThePointsAutomatic() {
+    assertThat(job("sphere", "x3", "x3").set("points.count", "60").run().points().count())
+        .isEqualTo(60);
+  }
+
+  @Test
   void aRoughIntegrandWarnsAndSparesASmoothOne() {
     Result result =
         job("sphere", "x3", "x3").integrand("north", "x3 > 0.5").integrand("constant", "2").run();

@@ -33,6 +33,18 @@ public final class Digits {
             .round(new MathContext(ALL)));
   }
 
+  /**
+   * Returns the plain average, to the first digit that differs from the estimate; or nothing if
+   * there is none.
+   */
+  public static String average(Estimate estimate) {
+    return estimate.average().stream()
+        .mapToObj(
+            average -> value(average, Math.abs(average - estimate.value()) + estimate.margin()))
+        .findAny()
+        .orElse("");
+  }
+
   /** Returns the margin rounded up to two digits, or "unknown". */
   public static String margin(double margin) {
     if (!Double.isFinite(margin)) {

@@ -28,7 +28,7 @@ public record WildBootstrap(double pValue, double ksd, double flipRate) {
   private static final int TILE = 256;
 
   /** A chain's signs hold for about this many autocorrelation times. */
-  private static final double RUN_LENGTH = 10;
+  private static final double RUN_LENGTH = 25;
 
   /** Tests a problem's points, in their given order. */
   public static WildBootstrap of(Problem problem, Points points, long seed) {

@@ -35,7 +35,7 @@ public final class ZeroVariancePlugin extends EstimatorPlugin {
           LASSO);
 
   /** In standard errors: more than 1.96, since residuals have heavy tails. */
-  private static final double WIDTH = 2.8;
+  private static final double WIDTH = 3.5;
 
   /** Declares the plugin. */
   public ZeroVariancePlugin() {

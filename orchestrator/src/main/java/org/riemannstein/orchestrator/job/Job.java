@@ -18,6 +18,7 @@ import org.riemannstein.core.tuning.Method;
  * @param choices what replaces them for single integrands
  * @param integrands the functions by name
  * @param seed the seed of all randomness
+ * @param study what the study command measures
  * @param record what the result reports of the job
  */
 public record Job(
@@ -29,4 +30,5 @@ public record Job(
     Map<String, Method> choices,
     Map<String, Integrand> integrands,
     long seed,
+    Optional<StudyPlan> study,
     JobRecord record) {}

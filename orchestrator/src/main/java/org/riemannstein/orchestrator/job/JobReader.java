@@ -38,7 +38,8 @@ public final class JobReader {
           "seed",
           "tolerance",
           "limit",
-          "choices");
+          "choices",
+          "study");
   private static final int FIRST_COUNT = 250;
 
   /** The margin to reach. */
@@ -117,11 +118,7 @@ public final class JobReader {
     Optional<Density> density =
         bind(Role.DENSITY, root.get("density"), manifold).map(Chosen::product);
 
-    Optional<Chosen<Sampler>> points =
-        bind(
-            Role.POINTS,
-            Optional.of(root.get("points").orElse(Node.of(Binder.AUTO.type(), root.place()))),
-            manifold);
+    Optional<Chosen<Sampler>> points = bind(Role.POINTS, Optional.of(pointsNode()), manifold);
     points.ifPresent(chosen -> checkPairing(chosen, density, requireNonNull(manifold)));
     MethodReader methods = new MethodReader(catalog, binder, findings, manifold);
     Method method = methods.read(root, "", written);
@@ -137,6 +134,16 @@ public final class JobReader {
     long seed =
         root.get("seed").flatMap(node -> findings.attempt(() -> seed(node))).orElse(DEFAULT_SEED);
     written.put("seed", seed);
+    Optional<StudyPlan> study =
+        root.get(StudyPlan.KEY.name())
+            .flatMap(
+                node ->
+                    StudyPlan.read(
+                        node,
+                        methods,
+                        method,
+                        root.get("integrands").orElse(Node.of(Map.of(), root.place())),
+                        written));
     Goal goal = goal(points.map(Chosen::spec));
     findings.throwIfAny();
     return new Job(
@@ -148,6 +155,7 @@ public final class JobReader {
         choices,
         integrands,
         seed,
+        study,
         new JobRecord(written, List.copyOf(findings.inputs()), List.copyOf(findings.warnings())));
   }
 
@@ -178,6 +186,16 @@ public final class JobReader {
             .flatMap(node -> binder.value(parameter, node, parameter.name(), null));
     value.ifPresent(found -> written.put(parameter.name(), found.written()));
     return value.map(Value::typed);
+  }
+
+  /** Points are automatic unless they have a type, so that a count alone is enough. */
+  private Node pointsNode() {
+    Node node = root.get("points").orElse(Node.of(Map.of(), root.place()));
+    boolean untyped =
+        node.entries()
+            .filter(keys -> Set.of(SamplerPlugin.COUNT.name()).containsAll(keys.keySet()))
+            .isPresent();
+    return untyped ? node.with(List.of("type"), Node.of(Binder.AUTO.type(), node.place())) : node;
   }
 
   private void require(String key, String cure) {

@@ -122,7 +122,7 @@ public final class Discrepancies {
   public GoodnessOfFit test() {
     WildBootstrap test =
         timed(posed -> WildBootstrap.of(posed, sample.points(), session.job().seed()));
-    if (test.flipRate() < 0.5 && test.flipRate() * sample.points().count() < 8) {
+    if (test.flipRate() < 0.5 && test.flipRate() * sample.points().count() < 4) {
       session.warn(
           new Warning(
               "chain-not-mixed",
@@ -194,6 +194,11 @@ public final class Discrepancies {
     @Override
     public List<Integer> rows() {
       return rows;
+    }
+
+    @Override
+    public double[] weights() {
+      return weights.clone();
     }
 
     @Override

@@ -43,7 +43,7 @@ final class IntegrandValues {
     return isByRow() ? Double.NaN : lookUp(place, 0, Map.of(), true);
   }
 
-  private boolean isByRow() {
+  boolean isByRow() {
     return integrand instanceof Integrand.Known
         || (integrand instanceof Integrand.Written written
             && !written.expression().usedColumns().isEmpty());

@@ -1,0 +1,15 @@
+# The discrepancy against the count, on points of low Riesz energy.
+manifold: sphere
+density: {type: von-mises-fisher, mean: [0, 0, 1], concentration: 1}
+points: riesz
+integrands: {z: x3}
+study:
+  counts: [50, 100, 200, 400, 800, 1600]
+  truth: {z: 0.31303528549933146}  # coth 1 - 1
+  kernels:
+    - {type: brauchart, smoothness: 3.5}
+    - {type: brauchart, smoothness: 4.5}
+    - {type: brauchart, smoothness: 5.5}
+    - {type: wendland, order: 2, scale: 2}
+    - {type: wendland, order: 3, scale: 2}
+    - {type: wendland, order: 4, scale: 2}

@@ -1,0 +1,188 @@
+package org.riemannstein.orchestrator.run;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.Spec;
+import org.riemannstein.api.estimator.Estimator;
+import org.riemannstein.api.estimator.Fit;
+import org.riemannstein.api.kernel.Kernel;
+import org.riemannstein.api.points.Points;
+import org.riemannstein.api.result.Estimate;
+import org.riemannstein.api.result.Study;
+import org.riemannstein.core.estimator.Chosen;
+import org.riemannstein.core.geometry.FillDistance;
+import org.riemannstein.core.runtime.Engine;
+import org.riemannstein.core.sample.Sample;
+import org.riemannstein.core.stein.OperatorField;
+import org.riemannstein.core.stein.SteinProblem;
+import org.riemannstein.orchestrator.job.Job;
+import org.riemannstein.orchestrator.job.JobSource;
+import org.riemannstein.orchestrator.job.StudyPlan;
+import org.riemannstein.orchestrator.table.Loaded;
+
+/** The {@code study} command: every kernel at every count, on shared point sets. */
+public final class StudyRun {
+  /** One point set, with a list of trials by kernel. */
+  private record Drawn(Sample sample, OptionalDouble fill, List<StudyResult.Trial> trials) {}
+
+  private final Session session;
+  private final Job job;
+  private final StudyPlan plan;
+  private final Chosen<Estimator> estimator;
+  private final Supplier<Loaded> supplied;
+
+  private StudyRun(Session session) {
+    this.session = session;
+    job = session.job();
+    plan = job.study().orElseThrow();
+    estimator =
+        job.method().estimator().orElseGet(() -> session.plugins().estimator(Spec.of("stein")));
+    if (!estimator.product().usesKernel()) {
+      throw new InvalidInputException(
+          "the estimator '"
+              + estimator.spec().type()
+              + "' uses no kernel, so it has no discrepancy to study; use stein");
+    }
+    supplied = Suppliers.memoize(() -> session.points(0, 0));
+  }
+
+  /** Runs a job's study. */
+  public static Study of(Services services, JobSource source) {
+    return new StudyRun(new Session(services, source, Set.of("study"))).result();
+  }
+
+  private Study result() {
+    int largest = plan.counts().get(plan.counts().size() - 1);
+    Engine engine = session.engine(largest);
+    Memory.check(estimator, largest, engine);
+    long[] seeds = new SplittableRandom(job.seed()).longs(plan.repeats()).toArray();
+    List<List<Drawn>> byCount =
+        plan.counts().stream()
+            .map(count -> Arrays.stream(seeds).mapToObj(seed -> draw(count, seed, engine)).toList())
+            .toList();
+    List<StudyResult.KernelCurve> curves =
+        IntStream.range(0, plan.kernels().size())
+            .mapToObj(
+                k -> {
+                  Chosen<Kernel> kernel = plan.kernels().get(k);
+                  int dimension = job.manifold().dimension();
+                  double theory =
+                      -(kernel.product().sobolevOrder(dimension)
+                              - estimator.product().operator().order())
+                          / dimension;
+                  return new StudyResult.KernelCurve(
+                      kernel.spec(),
+                      DoubleStream.of(theory).filter(Double::isFinite).findAny(),
+                      byCount.stream()
+                          .map(
+                              repeats ->
+                                  StudyResult.CountRow.of(
+                                      repeats.get(0).sample.points().count(),
+                                      repeats.stream().map(drawn -> drawn.trials.get(k)).toList(),
+                                      repeats.stream()
+                                          .flatMapToDouble(drawn -> drawn.fill.stream())
+                                          .average(),
+                                      plan.truths()))
+                          .toList());
+                })
+            .toList();
+    Map<String, ToDoubleFunction<double[]>> functions = new LinkedHashMap<>();
+    job.integrands()
+        .forEach(
+            (name, integrand) -> {
+              if (!new IntegrandValues(name, integrand, false).isByRow()) {
+                functions.put(name, place -> new IntegrandValues(name, integrand, false).at(place));
+              }
+            });
+    Sample last = byCount.get(byCount.size() - 1).get(seeds.length - 1).sample;
+    return new StudyResult(
+        session.finish(last, engine, Map.of("estimator", estimator.spec().toMap())),
+        curves,
+        functions);
+  }
+
+  private Drawn draw(int count, long seed, Engine engine) {
+    Loaded rows = job.goal().count() > 0 ? session.points(count, seed) : firstRows(count);
+    Sample sample = session.sample(rows.points(), List.of(job.method()));
+    List<String> names = List.copyOf(job.integrands().keySet());
+    List<double[]> values = new ArrayList<>();
+    job.integrands()
+        .forEach(
+            (name, integrand) ->
+                values.add(
+                    new IntegrandValues(name, integrand, false)
+                        .at(sample, rows.columns(), session.workers())));
+    // The discrepancy does not depend on the integrand, so a job need not have one.
+    if (values.isEmpty()) {
+      values.add(new double[sample.size()]);
+    }
+    OperatorField field = new OperatorField(sample, estimator.product().operator());
+    List<StudyResult.Trial> trials =
+        plan.kernels().stream()
+            .map(
+                kernel -> {
+                  List<Fit> fits =
+                      session.timed(
+                          "estimate",
+                          () ->
+                              estimator
+                                  .product()
+                                  .estimate(
+                                      new SteinProblem(field, kernel.product(), values, engine)));
+                  Map<String, Estimate> estimates = new LinkedHashMap<>();
+                  for (int j = 0; j < names.size(); j++) {
+                    estimates.put(
+                        names.get(j),
+                        new RunEstimate(
+                            fits.get(j),
+                            sample,
+                            Optional.of(kernel.spec()),
+                            estimator.spec(),
+                            IntegrandValues.average(sample, values.get(j)),
+                            sample.size()));
+                  }
+                  return new StudyResult.Trial(
+                      fits.get(0).discrepancy().orElse(Double.NaN),
+                      Collections.unmodifiableMap(estimates));
+                })
+            .toList();
+    return new Drawn(
+        sample,
+        session.timed(
+            "fill", () -> FillDistance.of(job.manifold(), rows.points(), session.workers())),
+        trials);
+  }
+
+  private Loaded firstRows(int count) {
+    Loaded all = supplied.get();
+    if (count > all.points().count()) {
+      throw new InvalidInputException(
+          "study.counts asks for "
+              + count
+              + " points, but only "
+              + all.points().count()
+              + " are supplied; lower the counts");
+    }
+    Points first = Points.generate(all.points().origin(), count, all.points()::point);
+    return new Loaded(
+        all.points().hasScores() ? first.withScores(all.points()::score) : first,
+        all.columns(),
+        count,
+        all.rowOfPoint(),
+        List.of());
+  }
+}

@@ -1,0 +1,95 @@
+package org.riemannstein.report;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.io.Resources;
+import freemarker.template.Configuration;
+import freemarker.template.Template;
+import freemarker.template.TemplateException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.RiemannSteinException;
+import org.riemannstein.api.result.Outcome;
+import org.riemannstein.api.result.Study;
+import org.riemannstein.orchestrator.output.Json;
+import org.riemannstein.orchestrator.output.OutputFile;
+import org.riemannstein.report.internal.Figure;
+import org.riemannstein.report.internal.PointFigures;
+import org.riemannstein.report.internal.StudyFigures;
+import org.riemannstein.report.internal.Tables;
+
+/**
+ * A result as an HTML page that works offline, and its plots as SVG. It needs no display and no
+ * fonts.
+ */
+public final class Report {
+  private final Outcome outcome;
+  private final List<Figure> figures = new ArrayList<>();
+
+  private Report(Outcome outcome) {
+    this.outcome = outcome;
+    if (outcome instanceof Study study) {
+      figures.addAll(StudyFigures.of(study));
+    }
+    figures.addAll(new PointFigures(outcome).all());
+  }
+
+  /** Draws a result. This calls its density, and a study's integrands, to colour the maps. */
+  public static Report of(Outcome outcome) {
+    return new Report(outcome);
+  }
+
+  /** Writes the page, whole or not at all. It refuses to overwrite an input. */
+  public void write(Path file) {
+    OutputFile.checked(file, outcome.inputs())
+        .write(
+            writer -> {
+              Configuration configuration = new Configuration(Configuration.VERSION_2_3_32);
+              configuration.setLogTemplateExceptions(false);
+              String source =
+                  Resources.toString(
+                      requireNonNull(Report.class.getResource("page.ftlh")),
+                      StandardCharsets.UTF_8);
+              try {
+                new Template("page.ftlh", source, configuration)
+                    .process(
+                        Map.of(
+                            "title",
+                            "rstein on " + outcome.manifold(),
+                            "warnings",
+                            outcome.warnings(),
+                            "results",
+                            Tables.results(outcome),
+                            "figures",
+                            figures,
+                            "record",
+                            Tables.record(outcome),
+                            "job",
+                            Json.of(outcome.job())),
+                        writer);
+              } catch (TemplateException e) {
+                throw new RiemannSteinException("the report could not be laid out", e);
+              }
+            });
+  }
+
+  /** Writes each plot as an SVG file in a folder, which it creates if need be. */
+  public void writeFigures(Path folder) {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new InvalidInputException(
+          folder + ": cannot be made a folder (" + e + "); choose another place");
+    }
+    figures.forEach(
+        figure ->
+            OutputFile.checked(folder.resolve(figure.name() + ".svg"), outcome.inputs())
+                .write(writer -> writer.write(figure.svg())));
+  }
+}

@@ -1,0 +1,5 @@
+/** One self-contained page for any result. */
+@NullMarked
+package org.riemannstein.report;
+
+import org.jspecify.annotations.NullMarked;
