@@ -265,6 +265,13 @@
   </build>
 
   <profiles>
+    <!-- Spark is a large download, and runs on JDK 17 and 21 only. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- The formatter, linter and type checker. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

@@ -45,6 +45,7 @@ module org.riemannstein.core {
       org.riemannstein.core.density.MixturePlugin,
       org.riemannstein.core.density.UniformPlugin;
   provides org.riemannstein.api.plugin.EstimatorPlugin with
+      org.riemannstein.core.estimator.LowRankPlugin,
       org.riemannstein.core.estimator.NonNegativePlugin,
       org.riemannstein.core.estimator.SemiExactPlugin,
       org.riemannstein.core.estimator.SplitPlugin,

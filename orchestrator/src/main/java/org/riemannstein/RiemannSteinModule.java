@@ -10,13 +10,11 @@ import com.google.inject.multibindings.MapBinder;
 import com.google.inject.name.Names;
 import com.google.inject.util.Types;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import org.riemannstein.api.compute.ProgressListener;
 import org.riemannstein.api.plugin.Plugin;
-import org.riemannstein.core.runtime.Backends;
 import org.riemannstein.orchestrator.plugin.Catalog;
 import org.riemannstein.orchestrator.plugin.Discovery;
 import org.riemannstein.orchestrator.plugin.Role;
@@ -67,10 +65,9 @@ public final class RiemannSteinModule extends AbstractModule {
     Provider<RiemannStein.Factory> factory =
         () -> {
           Catalog catalog = new Catalog(role -> requireNonNull(byRole.get(role)).get());
-          Backends backends = new Backends(List.copyOf(catalog.of(Role.LINEAR_ALGEBRA).values()));
+
           return new RiemannStein.Factory(
-              new Services(
-                  catalog, backends, executor.get(), threads.get(), listener.get(), logger.get()));
+              Services.of(catalog, executor.get(), threads.get(), listener.get(), logger.get()));
         };
     bind(RiemannStein.Factory.class).toProvider(factory).in(Scopes.SINGLETON);
   }

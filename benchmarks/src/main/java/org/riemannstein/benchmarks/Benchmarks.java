@@ -28,6 +28,8 @@ public final class Benchmarks {
     benchmarks.put("tuning", rest -> TuningCost.run());
     benchmarks.put("test", rest -> TestLevel.run());
     benchmarks.put("tables", rest -> TableSpeed.run());
+    benchmarks.put("scale", rest -> Scale.run());
+    benchmarks.put("time", rest -> ErrorAgainstTime.run());
     benchmarks.put("pairs", PairRates::run);
     Benchmark chosen = arguments.length == 0 ? null : benchmarks.get(arguments[0]);
     if (chosen == null) {

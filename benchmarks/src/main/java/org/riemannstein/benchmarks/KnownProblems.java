@@ -56,7 +56,7 @@ final class KnownProblems {
           "x10",
           onSphere(9, 10, z -> z));
 
-  private static final KnownProblem STEP =
+  static final KnownProblem STEP =
       new KnownProblem(
           "S², step",
           DISCONTINUOUS,
@@ -253,6 +253,13 @@ final class KnownProblems {
         TORUS.with(
             "draws, semi-exact",
             Map.of("points", "{type: exact, count: 300}", "estimator", "semi-exact")),
+        PEAKED.with("30,000 draws, low-rank", Map.of("points", "{type: exact, count: 30000}")),
+        TORUS.with(
+            "walk of 60,000, low-rank", Map.of("points", "{type: metropolis, count: 60000}")),
+        STEP.with("walk of 60,000, low-rank", Map.of("points", "{type: metropolis, count: 60000}")),
+        SKEWED.with(
+            "HMC, low-rank", Map.of("points", "{type: hmc, count: 5000}", "estimator", "low-rank")),
+        NINE.with("walk of 40,000, low-rank", Map.of("points", "{type: metropolis, count: 40000}")),
         TORUS.with(
             "draws, split", Map.of("points", "{type: exact, count: 300}", "estimator", "split")),
         TORUS.with(

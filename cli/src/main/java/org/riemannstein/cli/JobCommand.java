@@ -3,6 +3,7 @@ package org.riemannstein.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import org.riemannstein.RiemannStein;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
@@ -22,6 +23,10 @@ abstract class JobCommand extends BaseCommand {
 
   final RiemannStein job() {
     RiemannStein job = factory().load(file);
+    Integer threads = Integer.getInteger("rstein.threads");
+    if (threads != null) {
+      job = job.executor(ForkJoinPool.commonPool(), threads);
+    }
     for (String change : changes) {
       int equals = change.indexOf('=');
       if (equals < 1) {

@@ -116,7 +116,7 @@ class CommandTest {
   @Test
   void refusesAMatrixTooLargeForMemory() {
     Command.run("run", job, "--set", "points.count=2000000", "--set", "estimator=stein")
-        .assertRefuses("GB of memory", "points.count");
+        .assertRefuses("GB of memory", "low-rank");
   }
 
   @Test

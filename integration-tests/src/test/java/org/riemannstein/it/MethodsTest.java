@@ -40,6 +40,7 @@ class MethodsTest {
             "{type: zero-variance, penalty: lasso}",
             "semi-exact",
             "split",
+            "low-rank",
             "non-negative",
             "{type: stein, operator: first-order}")
         .flatMap(

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.density.DifferentiableDensity;
+import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.core.explore.CellRule;
 import org.riemannstein.core.explore.Islands;
 import org.riemannstein.core.explore.Mode;
@@ -27,7 +29,13 @@ public final class Diagnosis {
   private static final double LEAST_MISSED_SHARE = 1e-5;
 
   /** Scores weigh modes well enough across a valley shallower than this in log p. */
-  static final double DEEP_VALLEY = 7;
+  private static final double DEEP_VALLEY = 7;
+
+  static final Warning SEPARATED =
+      new Warning(
+          "separated-modes",
+          "deep valleys divide the density, and this method cannot weigh one side against another;"
+              + " leave the kernel and estimator to auto, on one machine");
 
   private final List<Warning> warnings = new ArrayList<>();
   private final Map<Mode, Double> missed = new LinkedHashMap<>();
@@ -118,5 +126,20 @@ public final class Diagnosis {
 
   Optional<CellRule> cells() {
     return cells;
+  }
+
+  /** An operator sees the valleys of the tempered density, which are that much shallower. */
+  boolean isWeighedBy(Operator operator) {
+    return operator.tempering() == 0
+        || islands
+            .map(found -> operator.tempering() * found.shallowestValley() < DEEP_VALLEY)
+            .orElse(true);
+  }
+
+  /** Returns the warnings for one fit of all the points with an operator. */
+  public List<Warning> warningsFor(Operator operator) {
+    return isWeighedBy(operator)
+        ? warnings
+        : Stream.concat(warnings.stream(), Stream.of(SEPARATED)).toList();
   }
 }

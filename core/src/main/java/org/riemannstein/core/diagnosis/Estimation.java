@@ -64,11 +64,7 @@ public final class Estimation {
         answer = better(answer, apart.get().answer(j));
       } else if (!weighsIslands(answer)) {
         answer = answer.widened(gapBetweenIslands(target, answer));
-        warnings.add(
-            new Warning(
-                "separated-modes",
-                "deep valleys divide the density, and this method cannot weigh one side against"
-                    + " another; leave the kernel and estimator to auto"));
+        warnings.add(Diagnosis.SEPARATED);
       }
       Optional<Answer> corrected = crossCheck(target, answer, ofJob);
       answer = corrected.orElse(answer);
@@ -120,14 +116,8 @@ public final class Estimation {
     return weighsIslands(whole) && agree && whole.margin() < apart.margin() ? whole : apart;
   }
 
-  /** An operator sees the valleys of the tempered density, which are that much shallower. */
   private boolean weighsIslands(Answer answer) {
-    double tempering = answer.estimator().product().operator().tempering();
-    return tempering == 0
-        || diagnosis
-            .islands()
-            .map(islands -> tempering * islands.shallowestValley() < Diagnosis.DEEP_VALLEY)
-            .orElse(true);
+    return diagnosis.isWeighedBy(answer.estimator().product().operator());
   }
 
   private double gapBetweenIslands(Target target, Answer answer) {

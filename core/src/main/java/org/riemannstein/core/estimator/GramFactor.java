@@ -43,13 +43,14 @@ public final class GramFactor implements AutoCloseable {
       found =
           TiledCholesky.factor(tiling, source(tried), problem.linearAlgebra(), problem.workers());
     }
-    factor =
-        found.orElseThrow(
-            () ->
-                new InvalidInputException(
-                    "the Stein matrix is not finite and positive definite; choose a kernel scale"
-                        + " near the distances between the points, or another kernel"));
+    factor = found.orElseThrow(GramFactor::notDefinite);
     jitter = tried;
+  }
+
+  static InvalidInputException notDefinite() {
+    return new InvalidInputException(
+        "the Stein matrix is not finite and positive definite; choose a kernel scale near the"
+            + " distances between the points, or another kernel");
   }
 
   private TiledCholesky.Source source(double added) {

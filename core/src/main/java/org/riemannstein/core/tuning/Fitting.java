@@ -24,6 +24,9 @@ public final class Fitting {
   /** Below this, too few points speak for one operator over another. */
   private static final int LEAST_FOR_OPERATORS = 30;
 
+  private static final int MOST_EXACT = 8000;
+  private static final int MOST_EXACT_IF_STATED = 20_000;
+
   private final Plugins plugins;
   private final Engine engine;
 
@@ -34,16 +37,22 @@ public final class Fitting {
   }
 
   /**
-   * Returns the estimator that {@code auto} stands for, with an operator and so many distinct
-   * points.
+   * Returns the estimator that {@code auto} stands for. A stated kernel may be too narrow for a few
+   * landmarks, so it stays exact for longer.
    */
-  public Chosen<Estimator> automatic(Operator operator, int points) {
-    return plugins.estimator(OperatorParameters.describe(Spec.of("stein"), operator));
+  public Chosen<Estimator> automatic(Operator operator, int points, boolean kernelIsStated) {
+    return plugins.estimator(
+        OperatorParameters.describe(
+            Spec.of(
+                points <= (kernelIsStated ? MOST_EXACT_IF_STATED : MOST_EXACT)
+                    ? "stein"
+                    : "low-rank"),
+            operator));
   }
 
   /** Returns an answer for each integrand, by its own method. */
   public List<Answer> fit(Sample sample, List<double[]> integrands, List<Method> stated) {
-    List<Method> methods = complete(sample, integrands, stated);
+    List<Method> methods = complete(sample, integrands, stated, sample.size());
     Map<Object, List<Integer>> sharing = new LinkedHashMap<>();
     for (int j = 0; j < methods.size(); j++) {
       Method method = methods.get(j);
@@ -75,7 +84,12 @@ public final class Fitting {
     return List.of(answers);
   }
 
-  private List<Method> complete(Sample sample, List<double[]> integrands, List<Method> stated) {
+  /**
+   * Fills in what each method leaves open, for a run on so many distinct points of which this is a
+   * sample.
+   */
+  public List<Method> complete(
+      Sample sample, List<double[]> integrands, List<Method> stated, int points) {
     List<Method> methods = new ArrayList<>(stated);
     Map<List<Operator>, List<Integer>> searches = new LinkedHashMap<>();
     for (int j = 0; j < stated.size(); j++) {
@@ -91,7 +105,7 @@ public final class Fitting {
             j,
             new Method(
                 stated.get(j).kernel(),
-                Optional.of(automatic(Operator.SECOND_ORDER, sample.size()))));
+                Optional.of(automatic(Operator.SECOND_ORDER, points, true))));
       }
     }
     searches.forEach(
@@ -108,7 +122,7 @@ public final class Fitting {
             Method found =
                 new Method(
                     Optional.of(plugins.kernel(choices.get(k).kernel())),
-                    Optional.of(automatic(choices.get(k).operator(), sample.size())));
+                    Optional.of(automatic(choices.get(k).operator(), points, false)));
             methods.set(members.get(k), stated.get(members.get(k)).or(found));
           }
         });

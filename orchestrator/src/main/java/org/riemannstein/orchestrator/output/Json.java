@@ -16,6 +16,13 @@ public final class Json {
   /** The version of the job, result and weights formats. */
   public static final int FORMAT = 1;
 
+  /**
+   * A value that is JSON already.
+   *
+   * @param json its text
+   */
+  public record Verbatim(String json) {}
+
   private Json() {}
 
   /** Returns indented JSON. Numbers keep every digit, and one that is not finite becomes null. */
@@ -52,6 +59,8 @@ public final class Json {
         write(item, generator);
       }
       generator.writeEndArray();
+    } else if (value instanceof Verbatim verbatim) {
+      generator.writeRawValue(verbatim.json());
     } else if (value instanceof Double number && !Double.isFinite(number)) {
       generator.writeNull();
     } else {

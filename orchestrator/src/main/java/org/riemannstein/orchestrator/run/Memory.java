@@ -5,13 +5,34 @@ import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.estimator.Estimator;
 import org.riemannstein.core.estimator.Chosen;
 import org.riemannstein.core.runtime.Engine;
+import org.riemannstein.orchestrator.job.Job;
 
-/** Refuses work that cannot fit. */
+/** Refuses work that cannot fit, before it starts. */
 final class Memory {
   /** Asking the system costs more than a small job does. */
   private static final long NEVER_TOO_MUCH = 16 << 20;
 
   private Memory() {}
+
+  /**
+   * Points, scores and drifts are each held once, beside a few numbers for each point and one for
+   * each integrand.
+   */
+  static void checkPoints(Job job, int count) {
+    long numbers = (long) count * job.manifold().ambientDimension();
+    long needed = Double.BYTES * (3 * numbers + (8L + job.integrands().size()) * count);
+    if (needed > Runtime.getRuntime().maxMemory() || numbers > Integer.MAX_VALUE - 8) {
+      throw new InvalidInputException(
+          String.format(
+              Locale.ROOT,
+              "%d points need about %.3g GB of memory with any estimator, and Java's heap has %.3g"
+                  + " GB; lower points.count, raise the heap with JAVA_OPTS=-Xmx, or run low-rank"
+                  + " on Spark",
+              count,
+              needed / 1e9,
+              Runtime.getRuntime().maxMemory() / 1e9));
+    }
+  }
 
   static void check(Chosen<Estimator> estimator, int points, Engine engine) {
     long needed = estimator.product().bytesNeeded(points);
@@ -21,12 +42,12 @@ final class Memory {
           String.format(
               Locale.ROOT,
               "the estimator '%s' needs %.3g GB of memory for %d distinct points, and %.3g GB are"
-                  + " free; lower points.count to about %d",
+                  + " free; use estimator: low-rank, which needs a few megabytes, or lower"
+                  + " points.count",
               estimator.spec().type(),
               needed / 1e9,
               points,
-              available / 1e9,
-              (int) (0.9 * points * Math.sqrt(available / (double) needed))));
+              available / 1e9));
     }
   }
 }

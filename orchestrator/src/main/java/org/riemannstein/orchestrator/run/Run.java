@@ -106,6 +106,7 @@ public final class Run {
   }
 
   private Round round(int count) {
+    Memory.checkPoints(job, count);
     checkMemory(count / MOST_REPEATS);
     Loaded rows = session.points(count, job.seed());
     List<Method> methods =
@@ -150,7 +151,8 @@ public final class Run {
             .orElseGet(
                 () ->
                     new Fitting(session.plugins(), engine)
-                        .automatic(Operator.SECOND_ORDER, points)),
+                        .automatic(
+                            Operator.SECOND_ORDER, points, job.method().kernel().isPresent())),
         points,
         engine);
     return engine;

@@ -1,9 +1,11 @@
 package org.riemannstein.orchestrator.run;
 
+import java.util.List;
 import java.util.concurrent.Executor;
 import org.riemannstein.api.compute.ProgressListener;
 import org.riemannstein.core.runtime.Backends;
 import org.riemannstein.orchestrator.plugin.Catalog;
+import org.riemannstein.orchestrator.plugin.Role;
 
 /**
  * What a run borrows from its host.
@@ -21,4 +23,20 @@ public record Services(
     Executor executor,
     int threads,
     ProgressListener listener,
-    System.Logger logger) {}
+    System.Logger logger) {
+  /** Offers the catalog's linear algebra. */
+  public static Services of(
+      Catalog catalog,
+      Executor executor,
+      int threads,
+      ProgressListener listener,
+      System.Logger logger) {
+    return new Services(
+        catalog,
+        new Backends(List.copyOf(catalog.of(Role.LINEAR_ALGEBRA).values())),
+        executor,
+        threads,
+        listener,
+        logger);
+  }
+}

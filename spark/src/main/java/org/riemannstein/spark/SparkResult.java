@@ -1,0 +1,82 @@
+package org.riemannstein.spark;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.Warning;
+import org.riemannstein.orchestrator.output.Json;
+import org.riemannstein.orchestrator.run.PartitionedRun;
+
+/** The means from a run on Spark. Immutable. */
+public final class SparkResult {
+  private final Map<String, double[]> estimates;
+  private final List<Warning> warnings;
+  private final String job;
+  private final long count;
+
+  SparkResult(PartitionedRun plan, Map<String, double[]> estimates, long count) {
+    this.estimates = estimates;
+    this.count = count;
+    warnings = plan.warnings().stream().map(pair -> new Warning(pair.get(0), pair.get(1))).toList();
+    job = plan.job();
+  }
+
+  /** Returns the estimate of an integrand's mean. */
+  public double value(String integrand) {
+    return figures(integrand)[0];
+  }
+
+  /** Returns the half-width of a 95% interval round it, or ∞ from too few rows. */
+  public double margin(String integrand) {
+    return figures(integrand)[1];
+  }
+
+  /** Returns the number of draws. */
+  public long count() {
+    return count;
+  }
+
+  /** Returns the reasons for doubt that the pilot sample showed. */
+  public List<Warning> warnings() {
+    return warnings;
+  }
+
+  /**
+   * Returns the fields {@code format}, {@code estimates}, {@code points}, {@code warnings} and
+   * {@code job} of a result.
+   */
+  public String toJson() {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    estimates.forEach(
+        (name, figures) ->
+            fields.put(
+                name,
+                ImmutableMap.of("value", figures[0], "margin", figures[1], "average", figures[2])));
+    return Json.of(
+        ImmutableMap.of(
+            "format",
+            Json.FORMAT,
+            "estimates",
+            fields,
+            "points",
+            Map.of("count", count),
+            "warnings",
+            Json.warnings(warnings),
+            "job",
+            new Json.Verbatim(job)));
+  }
+
+  private double[] figures(String integrand) {
+    return Optional.ofNullable(estimates.get(integrand))
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "there is no integrand '"
+                        + integrand
+                        + "'; the job has "
+                        + estimates.keySet()));
+  }
+}
