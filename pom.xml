@@ -40,6 +40,8 @@
     <auto-service.version>1.1.1</auto-service.version>
     <jackson.version>2.21.4</jackson.version>
     <jmh.version>1.37</jmh.version>
+    <!-- Modules that export a package turn this off. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <argLine>--add-modules jdk.incubator.vector -Xmx2g</argLine>
   </properties>
 
@@ -236,6 +238,10 @@
           <version>3.5.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>examples/*/src/**/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
                 <reflowLongStrings>true</reflowLongStrings>
@@ -248,6 +254,10 @@
           <version>3.6.0</version>
           <configuration>
             <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+            <sourceDirectories>
+              <directory>${project.build.sourceDirectory}</directory>
+              <directory>${project.basedir}/examples</directory>
+            </sourceDirectories>
             <includeTestSourceDirectory>true</includeTestSourceDirectory>
             <excludeGeneratedSources>true</excludeGeneratedSources>
             <excludes>**/module-info.java</excludes>
@@ -272,7 +282,7 @@
         <module>spark</module>
       </modules>
     </profile>
-    <!-- The formatter, linter and type checker. -Dquick leaves them out. -->
+    <!-- The formatter, linter and type checker, and the source and Javadoc jars. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -317,6 +327,35 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <excludePackageNames>*.internal:org.riemannstein.orchestrator:org.riemannstein.orchestrator.*</excludePackageNames>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>

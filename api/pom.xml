@@ -8,4 +8,8 @@
   </parent>
   <artifactId>api</artifactId>
   <description>The contracts that plugins implement and that results are read through.</description>
+
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
 </project>

@@ -54,4 +54,56 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Fails the build on a break of the released API. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.25.0</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/../config/released-api.jar</path>
+                </file>
+              </oldVersion>
+              <newVersions>
+                <dependency><file><path>${project.basedir}/../api/target/rstein-api-${project.version}.jar</path></file></dependency>
+                <dependency><file><path>${project.basedir}/../orchestrator/target/rstein-orchestrator-${project.version}.jar</path></file></dependency>
+                <dependency><file><path>${project.basedir}/../report/target/rstein-report-${project.version}.jar</path></file></dependency>
+                <dependency><file><path>${project.basedir}/../testkit/target/rstein-testkit-${project.version}.jar</path></file></dependency>
+                <dependency><file><path>${project.basedir}/../manifold-sphere/target/rstein-manifold-sphere-${project.version}.jar</path></file></dependency>
+                <dependency><file><path>${project.basedir}/../manifold-torus/target/rstein-manifold-torus-${project.version}.jar</path></file></dependency>
+                <dependency><file><path>${project.basedir}/../manifold-matrix/target/rstein-manifold-matrix-${project.version}.jar</path></file></dependency>
+                <dependency><file><path>${project.basedir}/../manifold-euclidean/target/rstein-manifold-euclidean-${project.version}.jar</path></file></dependency>
+              </newVersions>
+              <parameter>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <ignoreMissingClasses>true</ignoreMissingClasses>
+                <onlyModified>true</onlyModified>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -9,6 +9,10 @@
   <artifactId>manifold-euclidean</artifactId>
   <description>Euclidean space, positive numbers and intervals, with the Gaussian density.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.riemannstein</groupId>

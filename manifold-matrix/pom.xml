@@ -9,6 +9,10 @@
   <artifactId>manifold-matrix</artifactId>
   <description>Rotations, frames and subspaces, with their density.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.riemannstein</groupId>

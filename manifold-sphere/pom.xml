@@ -9,6 +9,10 @@
   <artifactId>manifold-sphere</artifactId>
   <description>Spheres and caps, with their densities.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.riemannstein</groupId>

@@ -9,6 +9,10 @@
   <artifactId>manifold-torus</artifactId>
   <description>Tori, with their densities.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.riemannstein</groupId>

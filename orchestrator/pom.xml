@@ -9,6 +9,10 @@
   <artifactId>orchestrator</artifactId>
   <description>From a job to a result: the RiemannStein entry point and its Guice module.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.riemannstein</groupId>

@@ -9,6 +9,10 @@
   <artifactId>report</artifactId>
   <description>Plots and the HTML report.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.riemannstein</groupId>

@@ -10,6 +10,7 @@
   <description>The low-rank estimator on Apache Spark.</description>
 
   <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
     <!-- Spark's Scala module refuses any other minor version of Jackson. -->
     <jackson.version>2.18.2</jackson.version>
     <spark.home>${project.build.directory}/spark-home</spark.home>
@@ -75,6 +76,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/rstein-spark-bundle.jar</outputFile>
               <relocations>
                 <relocation>

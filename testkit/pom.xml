@@ -9,6 +9,10 @@
   <artifactId>testkit</artifactId>
   <description>Contract tests that a plugin inherits.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.riemannstein</groupId>

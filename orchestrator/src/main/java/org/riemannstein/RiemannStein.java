@@ -12,12 +12,14 @@ import java.util.concurrent.Executor;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.RunInterruptedException;
 import org.riemannstein.api.Spec;
 import org.riemannstein.api.compute.ProgressListener;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.estimator.Estimator;
 import org.riemannstein.api.kernel.Kernel;
+import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.result.CheckedJob;
 import org.riemannstein.api.result.Discrepancy;
@@ -30,9 +32,11 @@ import org.riemannstein.orchestrator.job.Integrand;
 import org.riemannstein.orchestrator.job.JobReader;
 import org.riemannstein.orchestrator.job.JobSource;
 import org.riemannstein.orchestrator.job.Node;
+import org.riemannstein.orchestrator.job.Schemas;
 import org.riemannstein.orchestrator.job.Yaml;
 import org.riemannstein.orchestrator.output.Json;
 import org.riemannstein.orchestrator.output.OutputFile;
+import org.riemannstein.orchestrator.plugin.Discovery;
 import org.riemannstein.orchestrator.plugin.Listing;
 import org.riemannstein.orchestrator.run.Check;
 import org.riemannstein.orchestrator.run.Discrepancies;
@@ -83,10 +87,13 @@ public final class RiemannStein {
   }
 
   /**
-   * Finds the plugins on the class path or module path. Keep the factory to find them only once.
+   * Finds the plugins on the class path or module path, and in the jars of any folders. Keep the
+   * factory to find them only once.
    */
-  public static Factory factory() {
-    return Guice.createInjector(new RiemannSteinModule()).getInstance(Factory.class);
+  public static Factory factory(Path... pluginFolders) {
+    return Guice.createInjector(
+            new RiemannSteinModule(RiemannStein.class.getClassLoader(), pluginFolders))
+        .getInstance(Factory.class);
   }
 
   /** Sets the target by its log, up to a constant, and the gradient of that. */
@@ -215,7 +222,7 @@ public final class RiemannStein {
 
   /** Checks the job and reads its files, but computes nothing. */
   public CheckedJob check() {
-    return Check.of(services, source);
+    return Discovery.blaming(() -> Check.of(services, source));
   }
 
   /**
@@ -224,12 +231,15 @@ public final class RiemannStein {
    */
   public void checkOutput(Path file) {
     OutputFile.checked(
-        file, JobReader.read(services.catalog(), source, Set.of()).record().inputs());
+        file,
+        Discovery.blaming(() -> JobReader.read(services.catalog(), source, Set.of()))
+            .record()
+            .inputs());
   }
 
   /** Estimates the mean of each integrand. */
   public Result run() {
-    return Run.of(services, source);
+    return Discovery.blaming(() -> Run.of(services, source));
   }
 
   /**
@@ -237,22 +247,22 @@ public final class RiemannStein {
    * {@link #test}, it needs no integrand and never stores the matrix.
    */
   public Discrepancy ksd() {
-    return new Discrepancies(services, source).ksd();
+    return Discovery.blaming(() -> new Discrepancies(services, source).ksd());
   }
 
   /** Picks so many points, perhaps with repeats, to stand for the density with equal weights. */
   public Thinning thin(int count) {
-    return new Discrepancies(services, source).thin(count);
+    return Discovery.blaming(() -> new Discrepancies(services, source).thin(count));
   }
 
   /** Tests whether the points come from the density, as independent draws or as a chain. */
   public GoodnessOfFit test() {
-    return new Discrepancies(services, source).test();
+    return Discovery.blaming(() -> new Discrepancies(services, source).test());
   }
 
   /** Measures convergence as the job's {@code study} key says. */
   public Study study() {
-    return StudyRun.of(services, source);
+    return Discovery.blaming(() -> StudyRun.of(services, source));
   }
 
   /**
@@ -333,6 +343,16 @@ public final class RiemannStein {
     public String pluginsAsJson() {
       return Json.of(
           ImmutableMap.of("format", Json.FORMAT, "plugins", Listing.of(services.catalog())));
+    }
+
+    /** Returns a JSON Schema of the jobs that these plugins allow. */
+    public String jobSchema() {
+      return Json.of(Schemas.job(services.catalog()));
+    }
+
+    /** Returns the JSON Schema of every result's {@code toJson}. */
+    public String resultSchema() {
+      return Schemas.result();
     }
 
     private RiemannStein empty() {

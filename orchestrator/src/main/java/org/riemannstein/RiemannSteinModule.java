@@ -9,6 +9,7 @@ import com.google.inject.Scopes;
 import com.google.inject.multibindings.MapBinder;
 import com.google.inject.name.Names;
 import com.google.inject.util.Types;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Executor;
@@ -39,9 +40,12 @@ public final class RiemannSteinModule extends AbstractModule {
     this(RiemannSteinModule.class.getClassLoader());
   }
 
-  /** Finds plugins with the given class loader. */
-  public RiemannSteinModule(ClassLoader loader) {
-    Discovery discovery = new Discovery(loader);
+  /**
+   * Finds plugins with the given class loader, and in the jars of some folders. Each such jar gets
+   * a class loader of its own.
+   */
+  public RiemannSteinModule(ClassLoader loader, Path... pluginFolders) {
+    Discovery discovery = new Discovery(loader, pluginFolders);
     Role.ALL.forEach(role -> plugins.put(role, discovery.find(role)));
   }
 

@@ -3,6 +3,9 @@ package org.riemannstein.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.RiemannStein;
 import picocli.CommandLine.Model.CommandSpec;
@@ -16,12 +19,20 @@ abstract class BaseCommand implements Runnable {
   @Option(names = "--json", description = "Print JSON, with every digit.")
   private boolean json;
 
+  @Option(
+      names = "--plugins",
+      paramLabel = "DIR",
+      description = "Also load the plugin jars in this folder. May be repeated.")
+  private List<Path> pluginFolders = new ArrayList<>();
+
   final boolean wantsJson() {
     return json;
   }
 
   final RiemannStein.Factory factory() {
-    return ((Main) requireNonNull(spec).root().userObject()).standardFactory();
+    return pluginFolders.isEmpty()
+        ? ((Main) requireNonNull(spec).root().userObject()).standardFactory()
+        : RiemannStein.factory(pluginFolders.toArray(Path[]::new));
   }
 
   final PrintWriter out() {

@@ -3,8 +3,14 @@ package org.riemannstein.cli;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
+import com.google.common.collect.ImmutableMap;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
@@ -12,6 +18,7 @@ import java.util.function.Supplier;
 import org.riemannstein.RiemannStein;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.RiemannSteinException;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -23,15 +30,6 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
     description = "Computes means on curved spaces to many digits, from few points.",
-    subcommands = {
-      RunCommand.class,
-      KsdCommand.class,
-      ThinCommand.class,
-      TestCommand.class,
-      StudyCommand.class,
-      CheckCommand.class,
-      PluginsCommand.class
-    },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {"0:Success", "2:Bad input", "1:Anything else"},
     footer = {
@@ -41,6 +39,24 @@ import picocli.CommandLine.ScopeType;
       "  rstein run job.yaml --set points.count=4000 --json"
     })
 public final class Main {
+  private static final Map<String, Class<?>> COMMANDS =
+      ImmutableMap.of(
+          "run",
+          RunCommand.class,
+          "ksd",
+          KsdCommand.class,
+          "thin",
+          ThinCommand.class,
+          "test",
+          TestCommand.class,
+          "study",
+          StudyCommand.class,
+          "check",
+          CheckCommand.class,
+          "plugins",
+          PluginsCommand.class,
+          "schema",
+          SchemaCommand.class);
   private static final int BAD_INPUT = 2;
   private static final int MOST_MISTAKES = 50;
 
@@ -51,19 +67,31 @@ public final class Main {
     this.standardFactory = standardFactory;
   }
 
+  /**
+   * Writes a script that completes commands and options in bash and zsh. The build puts it in the
+   * archive.
+   */
+  public static final class Completion {
+    private Completion() {}
+
+    /** Takes the file to write. */
+    public static void main(String[] arguments) throws IOException {
+      Files.writeString(
+          Path.of(arguments[0]),
+          AutoComplete.bash("rstein", new Main(RiemannStein::factory).commandLine()));
+    }
+  }
+
   RiemannStein.Factory standardFactory() {
     return standardFactory.get();
   }
 
   /** Runs a command and exits with its status. */
   public static void main(String[] arguments) {
-    // Both take as long as parsing the arguments does, so they run beside it.
+    // Finding the plugins is the slowest part of the start, so all else happens beside it.
     CompletableFuture<RiemannStein.Factory> standard =
-        CompletableFuture.supplyAsync(
-            () -> {
-              VectorModule.load();
-              return RiemannStein.factory();
-            });
+        CompletableFuture.supplyAsync(RiemannStein::factory);
+    VectorModule.load();
     CompletableFuture<Integer> finished = new CompletableFuture<>();
     Thread worker = Thread.currentThread();
     Runtime.getRuntime()
@@ -87,7 +115,7 @@ public final class Main {
   /** Runs a command, and returns its exit status. */
   public int execute(PrintWriter out, PrintWriter err, String... arguments) {
     try {
-      return new CommandLine(this)
+      return commandLine(arguments)
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
@@ -102,6 +130,14 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Reading a command's options takes time, so a named command is the only one that is read. */
+  private CommandLine commandLine(String... arguments) {
+    CommandLine line = new CommandLine(this);
+    Class<?> named = arguments.length == 0 ? null : COMMANDS.get(arguments[0]);
+    (named == null ? COMMANDS.values() : List.of(named)).forEach(line::addSubcommand);
+    return line;
   }
 
   private static <T> T finished(CompletableFuture<T> future) {

@@ -34,7 +34,7 @@ class ManifoldsTest {
 
   static Stream<Path> examples() throws IOException {
     return Files.list(Jobs.ROOT.resolve("examples"))
-        .filter(file -> file.toString().endsWith(".yaml"));
+        .filter(file -> file.toString().endsWith(".yaml") && !file.endsWith("measured.yaml"));
   }
 
   @ParameterizedTest

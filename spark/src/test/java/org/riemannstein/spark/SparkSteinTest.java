@@ -29,8 +29,7 @@ import org.riemannstein.api.result.Result;
 /** Runs on two executors, each in a JVM of its own on this machine. */
 class SparkSteinTest {
   private static final double TRUTH = 1 / Math.tanh(10) - 0.1;
-  private static final Path JOB =
-      Path.of(System.getProperty("project.root"), "examples/spark/job.yaml");
+  
   private static final List<String> COLUMNS = List.of("x1", "x2", "x3");
 
   @TempDir static Path folder;
@@ -48,7 +47,7 @@ class SparkSteinTest {
             .config("spark.driver.host", "127.0.0.1")
             .config("spark.executor.extraClassPath", System.getProperty("java.class.path"))
             .getOrCreate();
-    Result result = RiemannStein.load(JOB).set("points", "{type: metropolis, count: 40000}").run();
+    Result result = RiemannStein.load(job()).set("points", "{type: metropolis, count: 40000}").run();
     alone = result.estimate("z");
     List<Row> rows =
         IntStream.range(0, 40_000)
@@ -78,7 +77,7 @@ class SparkSteinTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 7})
   void matchesOneMachineForAnyPartitioning(int partitions) {
-    assertAgrees(SparkStein.run(JOB, draws.repartition(partitions), COLUMNS));
+    assertAgrees(SparkStein.run(job(), draws.repartition(partitions), COLUMNS));
   }
 
   @Test
@@ -97,14 +96,17 @@ class SparkSteinTest {
           }
           return true;
         };
-    assertAgrees(SparkStein.run(JOB, draws.filter(flaky), COLUMNS));
+    assertAgrees(SparkStein.run(job(), draws.filter(flaky), COLUMNS));
     assertThat(folder.toFile().list((parent, name) -> name.startsWith("failed-")))
         .hasSizeGreaterThanOrEqualTo(3);
   }
 
   @Test
   void namesTheNearestColumn() {
-    assertThatThrownBy(() -> SparkStein.run(JOB, draws, List.of("x1", "x2", "xx3")))
+    assertThatThrownBy(() -> SparkStein.run(job(), draws, List.of("x1", "x2", "xx3")))
         .hasMessageContaining("did you mean 'x3'");
   }
+
+/** Not a constant, since executors load this class too and have no such property. */
+private static Path job() { return Path.of(System.getProperty("project.root"), "examples/spark/job.yaml"); }
 }

@@ -3,6 +3,7 @@ package org.riemannstein.api.plugin;
 import java.util.List;
 import org.riemannstein.api.Spec;
 import org.riemannstein.api.kernel.Kernel;
+import org.riemannstein.api.kernel.RadialKernel;
 
 /** Provides a type for a job's {@code kernel}. */
 public abstract class KernelPlugin extends SpacePlugin<Kernel> {

@@ -3,6 +3,7 @@ package org.riemannstein.api.plugin;
 import java.util.List;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.points.Sampler;
+import org.riemannstein.api.points.SamplingRequest;
 
 /** Provides a type for a job's {@code points}. */
 public abstract class SamplerPlugin extends SpacePlugin<Sampler> {

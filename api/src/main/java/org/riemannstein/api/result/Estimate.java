@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.riemannstein.api.Spec;
+import org.riemannstein.api.manifold.Coordinates;
 
 /** The mean of one integrand f under the density. Immutable. */
 public interface Estimate {

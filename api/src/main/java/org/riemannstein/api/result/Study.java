@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.riemannstein.api.Spec;
+import org.riemannstein.api.manifold.Coordinates;
 
 /**
  * How the discrepancy falls as points are added. Its {@link #points} are the largest set of the

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.points.Points;
-import org.riemannstein.core.sample.Order;
 import org.riemannstein.core.sample.Sample;
 import org.riemannstein.core.tuning.Answer;
 
@@ -68,7 +67,7 @@ final class FitChecks {
    * constant there.
    */
   private static double spread(Sample sample, double[] values) {
-    double[] inner = Order.pick(values, Order.drawn(values.length, 2000));
+    double[] inner = values;
     if (sample.points().origin() == Points.Origin.DESIGN && sample.density().isPresent()) {
       double lowest = sample.frame().peak() - 2 - sample.manifold().dimension();
       double[] dense =

@@ -1,6 +1,7 @@
 package org.riemannstein.core.simd;
 
 import org.riemannstein.api.compute.BlockMath;
+import org.riemannstein.api.kernel.RadialBlock;
 
 /** The loops of the Stein kernel. Their counts must be multiples of {@link #PADDING}. */
 public interface Loops extends BlockMath {

@@ -254,13 +254,16 @@ class VectorMath implements BlockMath {
 
   @Override
   public double dot(double[] a, double[] b, int count) {
-    DoubleVector sums = broadcast(SPECIES, 0);
-    int i = 0;
-    for (; i <= count - LANES; i += LANES) {
-      sums = fromArray(SPECIES, a, i).fma(fromArray(SPECIES, b, i), sums);
-    }
     double[] lanes = new double[LANES];
-    sums.intoArray(lanes, 0);
+    int i = 0;
+    for (; i <= count - 2 * LANES; i += 2 * LANES) {
+      DoubleVector pair =
+          fromArray(SPECIES, a, i)
+              .fma(
+                  fromArray(SPECIES, b, i),
+                  fromArray(SPECIES, a, i + LANES).mul(fromArray(SPECIES, b, i + LANES)));
+      pair.add(fromArray(SPECIES, lanes, 0)).intoArray(lanes, 0);
+    }
     double sum = 0;
     for (double lane : lanes) {
       sum += lane;

@@ -43,13 +43,13 @@ public final class JobReader {
   private static final int FIRST_COUNT = 250;
 
   /** The margin to reach. */
-  public static final Parameter<Double> TOLERANCE =
+  static final Parameter<Double> TOLERANCE =
       Parameter.number("tolerance", "Add points until every margin is below this.")
           .above(0)
           .optional();
 
   /** Where a tolerance gives up. */
-  public static final Parameter<Integer> LIMIT =
+  static final Parameter<Integer> LIMIT =
       Parameter.integer("limit", "The most points that a tolerance may ask for.")
           .atLeast(1)
           .atMost(SamplerPlugin.COUNT.maximum())

@@ -45,7 +45,7 @@ public record StudyPlan(
           .optional();
 
   /** The job's key. */
-  public static final Parameter<Arguments> KEY =
+  static final Parameter<Arguments> KEY =
       Parameter.group("study", "What the study command measures.", COUNTS, KERNELS, REPEATS, TRUTH)
           .optional();
 

@@ -4,23 +4,55 @@ import com.google.common.base.Throwables;
 import java.io.File;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.RiemannSteinException;
 import org.riemannstein.api.plugin.Plugin;
 
 /** Finds plugins with {@link ServiceLoader}, and blames a fault on the jar that holds it. */
 public final class Discovery {
   private final List<ClassLoader> loaders = new ArrayList<>();
 
-  /** Looks in a class loader. */
-  public Discovery(ClassLoader loader) {
+  /** Looks in a class loader, and in the jars of some folders. */
+  public Discovery(ClassLoader loader, Path... folders) {
     loaders.add(loader);
+    for (Path folder : folders) {
+      loaders.addAll(PluginLoader.in(folder, loader));
+    }
+  }
+
+  /** Does some work. If a plugin's jar was on the stack of a failure, the failure names the jar. */
+  public static <T> T blaming(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (RiemannSteinException e) {
+      throw e;
+    } catch (RuntimeException | LinkageError | AssertionError e) {
+      Optional<String> jar =
+          Arrays.stream(e.getStackTrace())
+              .flatMap(frame -> PluginLoader.jarNamed(frame.getClassLoaderName()).stream())
+              .findFirst();
+      if (jar.isEmpty()) {
+        throw e;
+      }
+      throw new RiemannSteinException(
+          jar.get()
+              + ": a plugin failed with "
+              + e
+              + (e instanceof LinkageError
+                  ? "; it may be built for a later rstein, or lack a library"
+                  : "; tell its author, or choose another"),
+          e);
+    }
   }
 
   /** Returns one role's plugins by name. */
@@ -61,11 +93,15 @@ public final class Discovery {
   private static <P extends Plugin> List<P> load(Role<P, ?> role, ClassLoader loader) {
     try {
       return ServiceLoader.load(role.service(), loader).stream()
+          // On the module path a loader also offers its parent's plugins.
+          .filter(
+              provider ->
+                  !(loader instanceof PluginLoader) || provider.type().getClassLoader() == loader)
           .map(ServiceLoader.Provider::get)
           .toList();
     } catch (ServiceConfigurationError | LinkageError e) {
       throw new InvalidInputException(
-          loader.getName()
+          PluginLoader.jarNamed(loader.getName()).orElse("the class path")
               + ": a "
               + role.key()
               + " plugin cannot be loaded ("

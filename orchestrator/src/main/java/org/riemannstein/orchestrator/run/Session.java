@@ -55,10 +55,6 @@ final class Session {
     return job;
   }
 
-  Services services() {
-    return services;
-  }
-
   SharedWorkers workers() {
     return workers;
   }

@@ -1,5 +1,7 @@
 package org.riemannstein.orchestrator.run;
 
+import java.util.LinkedHashMap;
+
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
@@ -30,16 +32,8 @@ final class StudyResult extends BaseOutcome implements Study {
     static CountRow of(
         int count, List<Trial> repeats, OptionalDouble fill, Map<String, Double> truths) {
       Stats ksd = Stats.of(repeats.stream().mapToDouble(Trial::ksd));
-      Map<String, Double> errors =
-          Maps.transformEntries(
-              truths,
-              (name, truth) ->
-                  repeats.stream()
-                      .mapToDouble(
-                          trial ->
-                              Math.abs(requireNonNull(trial.estimates.get(name)).value() - truth))
-                      .average()
-                      .orElseThrow());
+      Map<String, Double> errors = new LinkedHashMap<>();
+truths.forEach((name, truth) -> errors.put(name, repeats.stream().mapToDouble(trial -> Math.abs(requireNonNull(trial.estimates.get(name)).value() - truth)).average().orElseThrow()));
       return new CountRow(
           count,
           ksd.mean(),

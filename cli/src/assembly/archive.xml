@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The release archive, which runs with a JDK alone. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <fileSets>
+    <fileSet>
+      <directory>${project.build.directory}</directory>
+      <outputDirectory/>
+      <includes>
+        <include>lib/*.jar</include>
+        <include>rstein-completion.bash</include>
+      </includes>
+      <fileMode>0644</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>bin/rstein</include>
+        <include>examples/paper/figures</include>
+      </includes>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>bin/rstein.cmd</include>
+        <include>examples/**</include>
+        <include>docs/**</include>
+        <include>*.md</include>
+        <include>CITATION.cff</include>
+        <include>LICENSE</include>
+      </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+        <exclude>examples/paper/figures</exclude>
+        <exclude>examples/spark/run</exclude>
+      </excludes>
+      <fileMode>0644</fileMode>
+    </fileSet>
+  </fileSets>
+</assembly>

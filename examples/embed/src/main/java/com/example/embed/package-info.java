@@ -1,0 +1,3 @@
+/** A host application. */
+@org.jspecify.annotations.NullMarked
+package com.example.embed;
