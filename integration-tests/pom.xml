@@ -85,20 +85,40 @@
                 </file>
               </oldVersion>
               <newVersions>
-                <dependency><file><path>${project.basedir}/../api/target/rstein-api-${project.version}.jar</path></file></dependency>
-                <dependency><file><path>${project.basedir}/../orchestrator/target/rstein-orchestrator-${project.version}.jar</path></file></dependency>
-                <dependency><file><path>${project.basedir}/../report/target/rstein-report-${project.version}.jar</path></file></dependency>
-                <dependency><file><path>${project.basedir}/../testkit/target/rstein-testkit-${project.version}.jar</path></file></dependency>
-                <dependency><file><path>${project.basedir}/../manifold-sphere/target/rstein-manifold-sphere-${project.version}.jar</path></file></dependency>
-                <dependency><file><path>${project.basedir}/../manifold-torus/target/rstein-manifold-torus-${project.version}.jar</path></file></dependency>
-                <dependency><file><path>${project.basedir}/../manifold-matrix/target/rstein-manifold-matrix-${project.version}.jar</path></file></dependency>
-                <dependency><file><path>${project.basedir}/../manifold-euclidean/target/rstein-manifold-euclidean-${project.version}.jar</path></file></dependency>
+                <configurationFile>
+                  <path>${project.basedir}/../api/target/rstein-api-${project.version}.jar</path>
+                </configurationFile>
+                <configurationFile>
+                  <path>${project.basedir}/../orchestrator/target/rstein-orchestrator-${project.version}.jar</path>
+                </configurationFile>
+                <configurationFile>
+                  <path>${project.basedir}/../report/target/rstein-report-${project.version}.jar</path>
+                </configurationFile>
+                <configurationFile>
+                  <path>${project.basedir}/../testkit/target/rstein-testkit-${project.version}.jar</path>
+                </configurationFile>
+                <configurationFile>
+                  <path>${project.basedir}/../manifold-sphere/target/rstein-manifold-sphere-${project.version}.jar</path>
+                </configurationFile>
+                <configurationFile>
+                  <path>${project.basedir}/../manifold-torus/target/rstein-manifold-torus-${project.version}.jar</path>
+                </configurationFile>
+                <configurationFile>
+                  <path>${project.basedir}/../manifold-matrix/target/rstein-manifold-matrix-${project.version}.jar</path>
+                </configurationFile>
+                <configurationFile>
+                  <path>${project.basedir}/../manifold-euclidean/target/rstein-manifold-euclidean-${project.version}.jar</path>
+                </configurationFile>
               </newVersions>
               <parameter>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <ignoreMissingClasses>true</ignoreMissingClasses>
                 <onlyModified>true</onlyModified>
+                <excludes>
+                  <exclude>org.riemannstein.orchestrator</exclude>
+                  <exclude>*.internal</exclude>
+                </excludes>
               </parameter>
             </configuration>
           </plugin>

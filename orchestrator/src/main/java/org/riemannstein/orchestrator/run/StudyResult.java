@@ -1,13 +1,11 @@
 package org.riemannstein.orchestrator.run;
 
-import java.util.LinkedHashMap;
-
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Maps;
 import com.google.common.math.PairedStatsAccumulator;
 import com.google.common.math.Stats;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -33,7 +31,16 @@ final class StudyResult extends BaseOutcome implements Study {
         int count, List<Trial> repeats, OptionalDouble fill, Map<String, Double> truths) {
       Stats ksd = Stats.of(repeats.stream().mapToDouble(Trial::ksd));
       Map<String, Double> errors = new LinkedHashMap<>();
-truths.forEach((name, truth) -> errors.put(name, repeats.stream().mapToDouble(trial -> Math.abs(requireNonNull(trial.estimates.get(name)).value() - truth)).average().orElseThrow()));
+      truths.forEach(
+          (name, truth) ->
+              errors.put(
+                  name,
+                  repeats.stream()
+                      .mapToDouble(
+                          trial ->
+                              Math.abs(requireNonNull(trial.estimates.get(name)).value() - truth))
+                      .average()
+                      .orElseThrow()));
       return new CountRow(
           count,
           ksd.mean(),
