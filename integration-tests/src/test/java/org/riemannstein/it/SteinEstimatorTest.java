@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.riemannstein.RiemannStein;
 import org.riemannstein.RiemannSteinModule;
 import org.riemannstein.api.Spec;
+import org.riemannstein.api.Warning;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.kernel.GeneralKernel;
 import org.riemannstein.api.result.Estimate;
@@ -176,6 +177,19 @@ class SteinEstimatorTest {
                 .estimate("z")
                 .value())
         .isCloseTo(1, within(1e-9));
+  }
+
+  @Test
+  void worksInManyDimensions() {
+    // By symmetry every coordinate has mean zero.
+    Result result =
+        Jobs.simple()
+            .set("manifold", "{type: sphere, dimension: 500}")
+            .set("density", "uniform")
+            .set("points", "{type: uniform, count: 60}")
+            .run();
+    Jobs.assertHolds(result.estimate("z"), 0, 0.05);
+    assertThat(result.warnings()).extracting(Warning::code).contains("too-few-points");
   }
 
   @Test

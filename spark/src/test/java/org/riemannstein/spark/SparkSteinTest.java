@@ -29,7 +29,7 @@ import org.riemannstein.api.result.Result;
 /** Runs on two executors, each in a JVM of its own on this machine. */
 class SparkSteinTest {
   private static final double TRUTH = 1 / Math.tanh(10) - 0.1;
-  
+
   private static final List<String> COLUMNS = List.of("x1", "x2", "x3");
 
   @TempDir static Path folder;
@@ -47,7 +47,8 @@ class SparkSteinTest {
             .config("spark.driver.host", "127.0.0.1")
             .config("spark.executor.extraClassPath", System.getProperty("java.class.path"))
             .getOrCreate();
-    Result result = RiemannStein.load(job()).set("points", "{type: metropolis, count: 40000}").run();
+    Result result =
+        RiemannStein.load(job()).set("points", "{type: metropolis, count: 40000}").run();
     alone = result.estimate("z");
     List<Row> rows =
         IntStream.range(0, 40_000)
@@ -107,6 +108,8 @@ class SparkSteinTest {
         .hasMessageContaining("did you mean 'x3'");
   }
 
-/** Not a constant, since executors load this class too and have no such property. */
-private static Path job() { return Path.of(System.getProperty("project.root"), "examples/spark/job.yaml"); }
+  /** Not a constant, since executors load this class too and have no such property. */
+  private static Path job() {
+    return Path.of(System.getProperty("project.root"), "examples/spark/job.yaml");
+  }
 }

@@ -25,6 +25,9 @@ import org.riemannstein.core.sample.Sample;
  * valleys.
  */
 public final class Diagnosis {
+  /** A climb costs the cube of the dimension, and past this would outweigh the estimate. */
+  private static final int MOST_DIMENSIONS = 40;
+
   private static final int HINTS = 12;
   private static final double LEAST_MISSED_SHARE = 1e-5;
 
@@ -41,25 +44,34 @@ public final class Diagnosis {
   private final Map<Mode, Double> missed = new LinkedHashMap<>();
   private Optional<Islands> islands = Optional.empty();
   private Optional<CellRule> cells = Optional.empty();
-  private boolean biased;
+  private Optional<Warning> fault = Optional.empty();
 
   /** Examines a sample, and its density where that can be evaluated. */
   public Diagnosis(Sample sample, long seed) {
     PointChecks.tooFew(sample).ifPresent(warnings::add);
     PointChecks.unmixed(sample).ifPresent(warnings::add);
-    sample.density().ifPresent(density -> examine(sample, density, seed));
+    sample
+        .density()
+        .ifPresent(
+            density -> {
+              DensityChecks checks = new DensityChecks(sample, density);
+              fault = checks.gradientMismatch().or(checks::jump);
+              if (sample.manifold().dimension() <= MOST_DIMENSIONS) {
+                survey(sample, density, seed);
+              }
+            });
+    fault.ifPresent(warnings::add);
   }
 
-  private void examine(Sample sample, DifferentiableDensity density, long seed) {
-    DensityChecks checks = new DensityChecks(sample, density);
-    Optional<Warning> fault = checks.gradientMismatch().or(checks::jump);
+  private void survey(Sample sample, DifferentiableDensity density, long seed) {
+    // Automatic points begin with the modes that their own search found.
     List<double[]> hints =
         IntStream.concat(
                 IntStream.range(
                     0,
                     Math.min(
                         sample.size(),
-                        (int) (double) sample.points().statistics().getOrDefault("modes", 0.0))),
+                        sample.points().statistics().getOrDefault("modes", 0.0).intValue())),
                 Arrays.stream(Order.drawn(sample.size(), HINTS)))
             .mapToObj(sample::point)
             .toList();
@@ -72,9 +84,7 @@ public final class Diagnosis {
                   "the density does not seem to have a finite integral, so it has no means; add a"
                       + " proper prior, or check the signs in its log"));
     }
-    fault.ifPresent(warnings::add);
-    biased = fault.isPresent();
-    if (biased) {
+    if (isBiased()) {
       return;
     }
     survey.missedBy(sample).forEach(mode -> missed.put(mode, survey.share(mode)));
@@ -121,7 +131,7 @@ public final class Diagnosis {
 
   /** Returns whether Stein's identity fails, so that no margin is sound. */
   boolean isBiased() {
-    return biased;
+    return fault.isPresent();
   }
 
   Optional<CellRule> cells() {

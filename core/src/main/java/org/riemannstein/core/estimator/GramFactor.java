@@ -96,9 +96,9 @@ public final class GramFactor implements AutoCloseable {
     return Vectors.times(scale, scaled);
   }
 
-  /** Returns the diagonal of K⁻¹ in scaled units. */
-  double[] inverseDiagonal() {
-    return factor.inverseDiagonal();
+  /** Returns the diagonal of K⁻¹ in scaled units, and does other work alongside. */
+  double[] inverseDiagonal(Runnable alongside) {
+    return factor.inverseDiagonal(alongside);
   }
 
   /** Returns log det K. */

@@ -20,35 +20,38 @@ record KernelFit(WhitenedFit whitened, double[] weights, double[] coefficients, 
   static List<KernelFit> of(Problem problem, int[] order, GramFactor factor, List<double[]> trend) {
     List<double[]> values =
         problem.integrands().stream().map(all -> Order.pick(all, order)).toList();
-    List<WhitenedFit> fits = WhitenedFit.of(factor, values, trend);
-    WhitenedFit first = fits.get(0);
-    double[][] solved =
-        factor.solveBack(
-            Stream.of(
-                    Stream.of(first.ones()),
-                    fits.stream().map(WhitenedFit::residual),
-                    first.trend().stream())
-                .flatMap(part -> part)
-                .toArray(double[][]::new));
-    double[] scaledWeights = Vectors.times(1 / first.precision(), solved[0]);
-    double[] diagonal =
-        Vectors.plus(factor.inverseDiagonal(), -1, Vectors.times(solved[0], scaledWeights));
-    for (int k = fits.size() + 1; k < solved.length; k++) {
-      diagonal = Vectors.plus(diagonal, -1, Vectors.times(solved[k], solved[k]));
+    List<WhitenedFit> fits = new ArrayList<>();
+    List<double[]> solved = new ArrayList<>();
+    double[] inverse =
+        factor.inverseDiagonal(
+            () -> {
+              fits.addAll(WhitenedFit.of(factor, values, trend));
+              Stream<double[]> whitened =
+                  Stream.of(
+                          Stream.of(fits.get(0).ones()),
+                          fits.stream().map(WhitenedFit::residual),
+                          fits.get(0).trend().stream())
+                      .flatMap(part -> part);
+              solved.addAll(List.of(factor.solveBack(whitened.toArray(double[][]::new))));
+            });
+    double[] scaledWeights = Vectors.times(1 / fits.get(0).precision(), solved.get(0));
+    double[] diagonal = Vectors.plus(inverse, -1, Vectors.times(solved.get(0), scaledWeights));
+    for (int k = fits.size() + 1; k < solved.size(); k++) {
+      diagonal = Vectors.plus(diagonal, -1, Vectors.times(solved.get(k), solved.get(k)));
     }
     double[] weights = factor.unscale(scaledWeights);
     List<KernelFit> results = new ArrayList<>();
     for (int j = 0; j < fits.size(); j++) {
       double rounding =
           Margin.roundingOfValues(weights, values.get(j))
-              + roundingOfMatrix(scaledWeights, solved[j + 1], factor.jitter());
+              + roundingOfMatrix(scaledWeights, solved.get(j + 1), factor.jitter());
       results.add(
           new KernelFit(
               fits.get(j),
               weights,
-              factor.unscale(solved[j + 1]),
+              factor.unscale(solved.get(j + 1)),
               new Margin(
-                  shifts(scaledWeights, solved[j + 1], diagonal),
+                  shifts(scaledWeights, solved.get(j + 1), diagonal),
                   fits.get(j).tailShift(),
                   rounding)));
     }

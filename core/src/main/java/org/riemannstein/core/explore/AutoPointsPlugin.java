@@ -11,6 +11,8 @@ import org.riemannstein.api.points.Sampler;
 /** Points placed where they serve the density best. */
 @AutoService(SamplerPlugin.class)
 public final class AutoPointsPlugin extends SamplerPlugin {
+  private static final int MOST_DIMENSIONS = 100;
+
   /** Declares the plugin. */
   public AutoPointsPlugin() {
     super(
@@ -21,6 +23,16 @@ public final class AutoPointsPlugin extends SamplerPlugin {
 
   @Override
   public Sampler create(Arguments arguments, Manifold manifold) {
+    if (manifold.dimension() > MOST_DIMENSIONS) {
+      throw new InvalidInputException(
+          "points: auto serves up to "
+              + MOST_DIMENSIONS
+              + " dimensions, and "
+              + manifold
+              + " has "
+              + manifold.dimension()
+              + "; use points: hmc, or a file");
+    }
     return request -> {
       Survey survey = Survey.of(manifold, request.density(), List.of(), request.random());
       if (survey.modes().isEmpty()) {

@@ -168,12 +168,23 @@ public final class TiledCholesky implements AutoCloseable {
     known.put(row, part);
   }
 
-  /** Returns the diagonal of A⁻¹: the squared column norms of L⁻¹, which is never held whole. */
-  public double[] inverseDiagonal() {
+  /**
+   * Returns the diagonal of A⁻¹: the squared column norms of L⁻¹, which is never held whole. Other
+   * work that one thread must do alone is done alongside, so that no thread waits for it.
+   */
+  public double[] inverseDiagonal(Runnable alongside) {
     double[] diagonal = new double[tiling.size()];
     workers
         .reporting("finding the margin")
-        .forEach(tiling.count(), column -> addColumnNorms(column, diagonal));
+        .forEach(
+            tiling.count() + 1,
+            task -> {
+              if (task == 0) {
+                alongside.run();
+              } else {
+                addColumnNorms(task - 1, diagonal);
+              }
+            });
     return diagonal;
   }
 

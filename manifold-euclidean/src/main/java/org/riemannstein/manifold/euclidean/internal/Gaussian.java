@@ -7,18 +7,18 @@ import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.ExactDraws;
 import org.riemannstein.api.density.KnownMass;
-import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.Coordinates;
 
 /**
  * The normal density of a flat space's coordinates. Each row of {@code root}, the covariance's
  * Cholesky factor, ends at the diagonal and may leave out leading zeros.
  */
-record Gaussian(Manifold manifold, double[] mean, double[][] root)
+record Gaussian(Coordinates coordinates, double[] mean, double[][] root)
     implements DifferentiableDensity, ExactDraws, KnownMass {
   @Override
   public double logDensity(double[] point) {
     double[] white = whiten(point);
-    return manifold.coordinates().logJacobian(point) - Vectors.dot(white, white) / 2;
+    return coordinates.logJacobian(point) - Vectors.dot(white, white) / 2;
   }
 
   @Override
@@ -30,7 +30,7 @@ record Gaussian(Manifold manifold, double[] mean, double[][] root)
         gradient[j] -= entry(i, j) * gradient[i];
       }
     }
-    return manifold.coordinates().ambientScore(point, gradient);
+    return coordinates.ambientScore(point, gradient);
   }
 
   @Override
@@ -40,7 +40,7 @@ record Gaussian(Manifold manifold, double[] mean, double[][] root)
     for (int i = 0; i < mean.length; i++) {
       place[i] += Vectors.dot(root[i], Arrays.copyOfRange(white, first(i), i + 1));
     }
-    return manifold.coordinates().toPoint(place);
+    return coordinates.toPoint(place);
   }
 
   @Override
@@ -51,7 +51,7 @@ record Gaussian(Manifold manifold, double[] mean, double[][] root)
   }
 
   private double[] whiten(double[] point) {
-    double[] white = Vectors.plus(manifold.coordinates().fromPoint(point), -1, mean);
+    double[] white = Vectors.plus(coordinates.fromPoint(point), -1, mean);
     for (int i = 0; i < white.length; i++) {
       for (int j = first(i); j < i; j++) {
         white[i] -= entry(i, j) * white[j];

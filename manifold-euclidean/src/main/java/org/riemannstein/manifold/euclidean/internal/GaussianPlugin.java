@@ -54,13 +54,13 @@ public final class GaussianPlugin extends DensityPlugin {
       if (arguments.find(DEVIATION).isPresent()) {
         throw arguments.mistake(DEVIATION, "and 'covariance' are both given; keep one");
       }
-      return new Gaussian(manifold, mean, root(arguments, size));
+      return new Gaussian(manifold.coordinates(), mean, root(arguments, size));
     }
     double[] given = arguments.find(DEVIATION).orElse(new double[] {1});
     double[] deviations = given.length == 1 ? given : arguments.vector(DEVIATION, size);
     double[][] root = new double[size][];
     Arrays.setAll(root, i -> new double[] {deviations[i % deviations.length]});
-    return new Gaussian(manifold, mean, root);
+    return new Gaussian(manifold.coordinates(), mean, root);
   }
 
   private static double[][] root(Arguments arguments, int size) {
