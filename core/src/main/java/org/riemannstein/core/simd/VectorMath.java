@@ -12,7 +12,7 @@ import org.riemannstein.api.compute.BlockMath;
 /**
  * Block arithmetic with the Vector API. It avoids the API's own exp, log and lane reductions, whose
  * last digits change when the JIT compiles them: a job must give the same digits on every run.
- * Vectors also pass through no helper method and no inner loop, where the JIT is apt to box them.
+ * Vectors also pass through no helper method, inner loop or mask, where the JIT is apt to box them.
  */
 class VectorMath implements BlockMath {
   static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
@@ -33,22 +33,29 @@ class VectorMath implements BlockMath {
     DoubleVector limits = broadcast(SPECIES, limit);
     int i = 0;
     for (; i <= count - LANES; i += LANES) {
-      DoubleVector root = fromArray(SPECIES, a, i).sqrt().mul(factors);
-      root.blend(limits, limits.lt(root)).intoArray(out, i);
+      fromArray(SPECIES, a, i).sqrt().mul(factors).min(limits).intoArray(out, i);
     }
     for (; i < count; i++) {
       out[i] = Math.min(factor * Math.sqrt(a[i]), limit);
     }
   }
 
-  /** Writes x = k log 2 + r, sums the series of exp r, and adds k to the exponent's bits. */
+  /**
+   * Writes x = k log 2 + r, sums the series of exp r, and multiplies by 2ᵏ in two halves, which
+   * overflow and underflow as they should.
+   */
   @Override
   public void exp(double[] a, double factor, double[] out, int count) {
     DoubleVector factors = broadcast(SPECIES, factor);
     DoubleVector rounder = broadcast(SPECIES, ROUNDER);
+    DoubleVector biased = broadcast(SPECIES, ROUNDER + Double.MAX_EXPONENT);
     int i = 0;
     for (; i <= count - LANES; i += LANES) {
-      DoubleVector x = fromArray(SPECIES, a, i).mul(factors);
+      DoubleVector x =
+          fromArray(SPECIES, a, i)
+              .mul(factors)
+              .max(broadcast(SPECIES, -750))
+              .min(broadcast(SPECIES, 710));
       DoubleVector rounded = x.fma(broadcast(SPECIES, 1 / (LN2_HIGH + LN2_LOW)), rounder);
       DoubleVector k = rounded.sub(rounder);
       DoubleVector r = k.fma(broadcast(SPECIES, -LN2_LOW), k.fma(broadcast(SPECIES, -LN2_HIGH), x));
@@ -67,12 +74,10 @@ class VectorMath implements BlockMath {
               .fma(r, broadcast(SPECIES, 1 / 2.0))
               .fma(r, broadcast(SPECIES, 1))
               .fma(r, broadcast(SPECIES, 1));
-      LongVector exponent = rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52);
-      sum.reinterpretAsLongs()
-          .add(exponent)
-          .reinterpretAsDoubles()
-          .blend(broadcast(SPECIES, 0), x.lt(broadcast(SPECIES, -708)))
-          .blend(broadcast(SPECIES, Double.POSITIVE_INFINITY), broadcast(SPECIES, 709.78).lt(x))
+      DoubleVector half = k.fma(broadcast(SPECIES, 0.5), biased);
+      DoubleVector rest = k.sub(half.sub(biased)).add(biased);
+      sum.mul(half.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52).reinterpretAsDoubles())
+          .mul(rest.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52).reinterpretAsDoubles())
           .intoArray(out, i);
     }
     for (; i < count; i++) {
