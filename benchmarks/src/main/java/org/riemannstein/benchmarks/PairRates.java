@@ -78,7 +78,8 @@ public class PairRates {
           rate(
               pairing,
               "--add-modules=jdk.incubator.vector",
-              "-XX:CompileCommand=quiet", "-XX:CompileCommand=dontinline,org.riemannstein.core.simd.Vector*::*");
+              "-XX:CompileCommand=quiet",
+              "-XX:CompileCommand=dontinline,org.riemannstein.core.simd.Vector*::*");
       double plain = rate(pairing, "-XX:+UseSerialGC");
       Benchmarks.row(
           pairing.replace("type: ", "").replaceAll("[{}]", ""), vector, plain, vector / plain);
