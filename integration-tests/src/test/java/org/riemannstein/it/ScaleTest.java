@@ -19,6 +19,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.riemannstein.RiemannStein;
 import org.riemannstein.RiemannSteinModule;
 import org.riemannstein.api.RunInterruptedException;
@@ -59,6 +61,30 @@ class ScaleTest {
         .isCloseTo(0.8, within(1e-5));
     Report.of(result).write(folder.resolve("page.html"));
     assertThat(Files.size(folder.resolve("page.html"))).isLessThan(500_000);
+  }
+
+  /** Every fold shares this bias. The truth is the ratio of two von Mises–Fisher constants. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 6, 7})
+  void lowRankCoversTheBiasOfBareTails(int seed) {
+    Estimate estimate =
+        Jobs.of(
+                "density",
+                Jobs.NORTH,
+                "density.concentration",
+                "10",
+                "points",
+                "{type: exact, count: 20000}",
+                "estimator",
+                "{type: low-rank, operator: gradient-free, tempering: 0.5}",
+                "integrands",
+                "{f: exp(x3)}")
+            .seed(seed)
+            .run()
+            .estimate("f");
+    double truth = 10 / 11.0 * Math.sinh(11) / Math.sinh(10);
+    assertThat(estimate.value()).isCloseTo(truth, within(estimate.margin()));
+    assertThat(estimate.margin()).isLessThan(1e-4);
   }
 
   @Test

@@ -54,8 +54,10 @@ class SparkSteinTest {
         IntStream.range(0, 40_000)
             .mapToObj(i -> RowFactory.create(Doubles.asList(result.points().point(i)).toArray()))
             .toList();
+    // One file, since several are read in an order that changes from run to run.
     spark
         .createDataFrame(rows, StructType.fromDDL("x1 double, x2 double, x3 double"))
+        .coalesce(1)
         .write()
         .parquet(folder.resolve("draws").toString());
     draws = spark.read().parquet(folder.resolve("draws").toString());

@@ -1,5 +1,6 @@
 package org.riemannstein.core.estimator;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.riemannstein.api.compute.LinearAlgebra;
@@ -9,13 +10,20 @@ import org.riemannstein.core.linalg.Scratch;
 
 /**
  * The regression of each integrand on the features and a constant, with a margin from leaving out
- * each fold of rows in turn.
+ * each fold of rows in turn and from stiffening the ridge.
  */
 public final class LowRankSolution {
   /** Enough for a jackknife, and few enough that each is far longer than a chain's memory. */
   public static final int FOLDS = 16;
 
-  private static final double RIDGE = 1e-15;
+  /** A share of the features' trace, just above what rounding leaves in the whitened features. */
+  private static final double RIDGE = 1e-17;
+
+  /**
+   * Beyond the outermost points the ridge decides the fit. Every fold shares that bias, so only a
+   * stiffer ridge shows it.
+   */
+  private static final double[] STIFFER = {1e2, 1e4};
 
   /**
    * The share of the residual's size that may be bias, where the points are as far from the density
@@ -33,6 +41,7 @@ public final class LowRankSolution {
   private final double[][] solution;
 
   private final List<double[][]> partial;
+  private final List<double[][]> stiffer;
 
   /** Solves from the moments of each fold. */
   public LowRankSolution(List<Moments> folds, int features, LinearAlgebra algebra) {
@@ -40,6 +49,8 @@ public final class LowRankSolution {
     whole = folds.stream().reduce((a, b) -> a.plus(1, b)).orElseThrow();
     double ridge = RIDGE * IntStream.range(0, features).mapToDouble(j -> whole.at(j, j)).sum();
     solution = solve(whole, ridge, algebra);
+    stiffer =
+        Arrays.stream(STIFFER).mapToObj(factor -> solve(whole, factor * ridge, algebra)).toList();
     partial =
         folds.size() < 3
             ? List.of()
@@ -83,12 +94,17 @@ public final class LowRankSolution {
     // The weights' variance is the χ² divergence of the points from the density, as far as the
     // features see it.
     double divergence = Math.sqrt(Math.max(0, rows * weightCoefficients()[features] - 1));
-    double[] shifts =
-        partial.stream()
-            .mapToDouble(without -> without[integrand][features] - value(integrand))
-            .toArray();
+    double bias =
+        residual * Math.min(1, BIAS * divergence)
+            + Arrays.stream(shifts(stiffer, integrand)).map(Math::abs).max().orElseThrow();
     double rounding = 16 * Margin.EPSILON * (Math.abs(offset) + Math.sqrt(squares / rows));
-    return new Margin(shifts, residual * Math.min(1, BIAS * divergence), rounding).total();
+    return new Margin(shifts(partial, integrand), bias, rounding).total();
+  }
+
+  private double[] shifts(List<double[][]> others, int integrand) {
+    return others.stream()
+        .mapToDouble(other -> other[integrand][features] - value(integrand))
+        .toArray();
   }
 
   double[] coefficients(int integrand) {

@@ -9,7 +9,7 @@ import org.riemannstein.api.estimator.Fit;
  * multiples were set on the calibration benchmark, with a factor of about 1.5 in hand.
  *
  * @param shifts how far the estimate moves when each point, or block of points, is left out in turn
- * @param tail the largest shift when the lowest-density points are left out together
+ * @param tail the bias that the thinly sampled tails may cause
  * @param rounding the error that arithmetic and jitter may cause
  */
 record Margin(double[] shifts, double tail, double rounding) {
