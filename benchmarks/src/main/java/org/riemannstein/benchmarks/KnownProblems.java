@@ -67,6 +67,17 @@ final class KnownProblems {
   private static final KnownProblem SKEWED =
       new KnownProblem("Positive, Gamma(3)", SMOOTH, "positive", "2 * log(x) - x", "x", 3);
 
+  private static final KnownProblem BANANA =
+      new KnownProblem("R², banana", SMOOTH, PLANE, "-x1^2 / 2 - (x2 - x1^2 / 2)^2 / 2", "x2", 0.5);
+  private static final KnownProblem SHALLOW =
+      new KnownProblem(
+          "R¹, two modes",
+          SMOOTH,
+          "euclidean",
+          "log(0.7 * exp(-(x - 3)^2 / 2) + 0.3 * exp(-(x + 3)^2 / 2))",
+          "x",
+          1.2);
+
   private KnownProblems() {}
 
   static List<KnownProblem> all() {
@@ -193,13 +204,7 @@ final class KnownProblems {
         SKEWED,
         new KnownProblem(
             "R¹, Student's t₅", SMOOTH, "euclidean", "-3 * log(1 + (x - 2)^2 / 5)", "x", 2),
-        new KnownProblem(
-            "R¹, two modes",
-            SMOOTH,
-            "euclidean",
-            "log(0.7 * exp(-(x - 3)^2 / 2) + 0.3 * exp(-(x + 3)^2 / 2))",
-            "x",
-            1.2),
+        SHALLOW,
         new KnownProblem(
             "R², far and unequal",
             SMOOTH,
@@ -214,8 +219,7 @@ final class KnownProblems {
             "{type: gaussian, covariance: [[1, 0.95], [0.95, 1]]}",
             "cos(x1 + x2)",
             exp(-1.95)),
-        new KnownProblem(
-            "R², banana", SMOOTH, PLANE, "-x1^2 / 2 - (x2 - x1^2 / 2)^2 / 2", "x2", 0.5),
+        BANANA,
         new KnownProblem(
             "R², step", DISCONTINUOUS, PLANE, "-dot(x, x) / 2", "x1 + x2 > 1", Erf.erfc(0.5) / 2),
         new KnownProblem(
@@ -239,6 +243,7 @@ final class KnownProblems {
         PEAKED.with("300 exact draws", Map.of("points", "{type: exact, count: 300}")),
         PEAKED.with("random walk", Map.of("points", "metropolis")),
         STEP.with("random walk", Map.of("points", "metropolis")),
+        SHALLOW.with("random walk", Map.of("points", "{type: metropolis, count: 3000}")),
         SKEWED.with("HMC", Map.of("points", "{type: hmc, count: 300}")),
         twoModes(5).with("lattice, stated kernel", Map.of("points", "lattice", "kernel", "matern")),
         PEAKED.with(
@@ -254,6 +259,10 @@ final class KnownProblems {
             "draws, semi-exact",
             Map.of("points", "{type: exact, count: 300}", "estimator", "semi-exact")),
         PEAKED.with("30,000 draws, low-rank", Map.of("points", "{type: exact, count: 30000}")),
+        PEAKED.with(
+            "walk of 40,000, low-rank", Map.of("points", "{type: metropolis, count: 40000}")),
+        BANANA.with(
+            "walk of 40,000, low-rank", Map.of("points", "{type: metropolis, count: 40000}")),
         TORUS.with(
             "walk of 60,000, low-rank", Map.of("points", "{type: metropolis, count: 60000}")),
         STEP.with("walk of 60,000, low-rank", Map.of("points", "{type: metropolis, count: 60000}")),

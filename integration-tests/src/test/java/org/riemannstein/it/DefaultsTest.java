@@ -63,6 +63,28 @@ class DefaultsTest {
     assertThat(result.warnings()).isEmpty();
   }
 
+  /** The truths are coth κ − 1/κ, a mixture's mean, and that of an exponential cut to [0.5, 1]. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "sphere | 10 * x3 | x3 | 0.9000000041223074 | 4e-6",
+        "euclidean | log(0.7 * exp(-(x - 3)^2 / 2) + 0.3 * exp(-(x + 3)^2 / 2)) | x | 1.2 | 0.02",
+        "{type: cap, angle: 60} | -20 * x3 | x3 | 0.5499772990044951 | 1e-3"
+      })
+  void aChainKeepsItsGainWithBareTailsShallowValleysAndClumps(
+      String manifold, String log, String integrand, double truth, double tolerance) {
+    for (int seed = 1; seed <= 3; seed++) {
+      Result result =
+          job(manifold, log, integrand)
+              .set("points", "{type: metropolis, count: 3000}")
+              .seed(seed)
+              .run();
+      Jobs.assertHolds(result.estimate("f"), truth, tolerance);
+      assertThat(codes(result)).isSubsetOf("chain-not-mixed");
+    }
+  }
+
   @Test
   void aCountAloneLeavesThePointsAutomatic() {
     assertThat(job("sphere", "x3", "x3").set("points.count", "60").run().points().count())

@@ -1,5 +1,6 @@
 package org.riemannstein.core.diagnosis;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.riemannstein.api.Warning;
@@ -32,7 +34,10 @@ public final class Diagnosis {
   private static final double LEAST_MISSED_SHARE = 1e-5;
 
   /** Scores weigh modes well enough across a valley shallower than this in log p. */
-  private static final double DEEP_VALLEY = 7;
+  static final double DEEP_VALLEY = 7;
+
+  /** Across a shallower one, the two sides share too much mass to be fitted apart. */
+  private static final double SHALLOW_VALLEY = 2.5;
 
   static final Warning SEPARATED =
       new Warning(
@@ -43,6 +48,7 @@ public final class Diagnosis {
   private final List<Warning> warnings = new ArrayList<>();
   private final Map<Mode, Double> missed = new LinkedHashMap<>();
   private Optional<Islands> islands = Optional.empty();
+  private Supplier<Optional<Islands>> shallowIslands = Optional::empty;
   private Optional<CellRule> cells = Optional.empty();
   private Optional<Warning> fault = Optional.empty();
 
@@ -104,6 +110,7 @@ public final class Diagnosis {
                             100 * heaviest.getValue()))));
     cells = CellRule.of(survey, sample);
     islands = Islands.of(survey, sample, DEEP_VALLEY);
+    shallowIslands = Suppliers.memoize(() -> Islands.of(survey, sample, SHALLOW_VALLEY));
     if (!survey.isComplete() && islands.isPresent()) {
       warnings.add(
           new Warning(
@@ -127,6 +134,11 @@ public final class Diagnosis {
 
   Optional<Islands> islands() {
     return islands;
+  }
+
+  /** Returns a finer split, at valleys that scores can cross, though poorly from draws. */
+  Optional<Islands> shallowIslands() {
+    return shallowIslands.get();
   }
 
   /** Returns whether Stein's identity fails, so that no margin is sound. */

@@ -1,5 +1,6 @@
 package org.riemannstein.core.diagnosis;
 
+import com.google.common.math.Stats;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,9 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Fit;
+import org.riemannstein.api.points.Points;
+import org.riemannstein.core.explore.Islands;
 import org.riemannstein.core.explore.Mode;
 import org.riemannstein.core.sample.Order;
 import org.riemannstein.core.sample.Sample;
@@ -52,10 +56,10 @@ public final class Estimation {
     List<double[]> values = targets.stream().map(Target::values).toList();
     List<Answer> whole = fitting.fit(sample, values, targets.stream().map(Target::method).toList());
     Optional<IslandFitting> apart =
-        diagnosis
-            .islands()
-            .filter(unused -> ofJob.isAuto())
-            .map(islands -> new IslandFitting(fitting, sample, values, islands));
+        ofJob.isAuto()
+            ? split(values, whole)
+                .map(islands -> new IslandFitting(fitting, sample, values, islands))
+            : Optional.empty();
     List<Answer> answers = new ArrayList<>();
     for (int j = 0; j < targets.size(); j++) {
       Target target = targets.get(j);
@@ -80,6 +84,26 @@ public final class Estimation {
     return answers;
   }
 
+  /**
+   * A split at a shallow valley leaks mass, so it is tried only where a margin is wider than the
+   * leak.
+   */
+  private Optional<Islands> split(List<double[]> values, List<Answer> whole) {
+    if (diagnosis.islands().isPresent()) {
+      return diagnosis.islands();
+    }
+    double widest =
+        IntStream.range(0, values.size())
+            .mapToDouble(
+                j -> whole.get(j).margin() / Stats.of(values.get(j)).populationStandardDeviation())
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    return widest < Math.exp(-Diagnosis.DEEP_VALLEY)
+        ? Optional.empty()
+        : diagnosis.shallowIslands().filter(islands -> islands.leak() < widest);
+  }
+
   /** Returns all warnings so far. */
   public List<Warning> warnings() {
     return warnings;
@@ -93,7 +117,9 @@ public final class Estimation {
     Optional<Fit> rough = diagnosis.cells().map(cells -> cells.fit(target.values));
     double gap = rough.map(fit -> Math.abs(fit.value() - answer.fit().value())).orElse(0.0);
     double allowed = rough.map(fit -> fit.margin().orElseThrow()).orElse(0.0);
-    if (gap <= allowed + answer.margin() || allowed == 0) {
+    if (gap <= allowed + answer.margin()
+        || allowed == 0
+        || isOutvoted(rough.orElseThrow(), target, answer)) {
       return Optional.empty();
     }
     warnings.add(
@@ -108,6 +134,13 @@ public final class Estimation {
         ofJob.isAuto()
             ? new Answer(rough.orElseThrow(), Optional.empty(), answer.estimator(), false)
             : answer.widened(gap + allowed));
+  }
+
+  /** The rough rule is itself biased on a clumped chain, so among draws their average decides. */
+  private boolean isOutvoted(Fit rough, Target target, Answer answer) {
+    double average = Stats.meanOf(Order.pick(target.values, sample.sequence()));
+    return sample.points().origin() != Points.Origin.DESIGN
+        && Math.abs(answer.fit().value() - average) < Math.abs(rough.value() - average) / 2;
   }
 
   private Answer better(Answer whole, Answer apart) {

@@ -76,6 +76,11 @@ public final class Islands {
     return shallowest;
   }
 
+  /** Returns about what share of an island's mass lies across a valley from it. */
+  public double leak() {
+    return Math.exp(-shallowest);
+  }
+
   /**
    * Lowers the water: paths surface from the highest down, and each joins its two ends unless it
    * lies too far below both peaks.

@@ -3,6 +3,7 @@ package org.riemannstein.core.tuning;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -26,11 +27,22 @@ import org.riemannstein.core.stein.SteinProblem;
  * every integrand, and is done once.
  */
 final class Deviances {
+  /**
+   * How a candidate does on one integrand.
+   *
+   * @param deviance (n − 1) log s² + log det K + log 1ᵀK⁻¹1
+   * @param variance the estimate's own, s² / 1ᵀK⁻¹1
+   */
+  record Score(double deviance, double variance) {}
+
+  private static final Score UNUSABLE =
+      new Score(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
   private final List<OperatorField> fields;
   private final Function<Candidate, Kernel> kernels;
   private final List<double[]> values;
   private final Engine engine;
-  private final Map<Candidate, double[]> known = new ConcurrentHashMap<>();
+  private final Map<Candidate, List<Score>> known = new ConcurrentHashMap<>();
 
   Deviances(
       Sample sample,
@@ -56,20 +68,19 @@ final class Deviances {
         .forEach(fresh.size(), k -> known.put(fresh.get(k), compute(fresh.get(k))));
   }
 
-  double of(Candidate candidate, int integrand) {
-    return requireNonNull(known.get(candidate))[integrand];
+  Score of(Candidate candidate, int integrand) {
+    return requireNonNull(known.get(candidate)).get(integrand);
   }
 
   /** Returns the scored candidates from best to worst for an integrand. */
   List<Candidate> ranked(Collection<Candidate> candidates, int integrand) {
     return candidates.stream()
         .distinct()
-        .sorted(Comparator.comparingDouble(candidate -> of(candidate, integrand)))
+        .sorted(Comparator.comparingDouble(candidate -> of(candidate, integrand).deviance))
         .toList();
   }
 
-  /** The deviance is (n − 1) log s² + log det K + log 1ᵀK⁻¹1. */
-  private double[] compute(Candidate candidate) {
+  private List<Score> compute(Candidate candidate) {
     Problem problem =
         new SteinProblem(
             fields.get(candidate.operator()), kernels.apply(candidate), values, engine.nested());
@@ -79,12 +90,16 @@ final class Deviances {
       double common = factor.logDeterminant() + Math.log(fits.get(0).precision());
       // A constant integrand has s = 0, and any kernel does for it.
       return fits.stream()
-          .mapToDouble(
+          .map(
               fit ->
-                  fit.variance() > 0 ? (problem.size() - 1) * Math.log(fit.variance()) + common : 0)
-          .toArray();
+                  new Score(
+                      fit.variance() > 0
+                          ? (problem.size() - 1) * Math.log(fit.variance()) + common
+                          : 0,
+                      fit.variance() / fit.precision()))
+          .toList();
     } catch (InvalidInputException e) {
-      return values.stream().mapToDouble(unused -> Double.POSITIVE_INFINITY).toArray();
+      return Collections.nCopies(values.size(), UNUSABLE);
     }
   }
 }

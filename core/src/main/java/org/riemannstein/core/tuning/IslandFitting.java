@@ -1,5 +1,6 @@
 package org.riemannstein.core.tuning;
 
+import com.google.common.math.Stats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,7 +18,12 @@ import org.riemannstein.core.sample.Sample;
  * mean of bump / p, which is one more integrand.
  */
 public final class IslandFitting {
-  private record Part(int[] points, List<Answer> answers, double logMass, double relativeMargin) {}
+  private record Part(
+      int[] points,
+      List<Answer> answers,
+      double[] spreads,
+      double logMass,
+      double relativeMargin) {}
 
   private final List<Part> parts = new ArrayList<>();
   private final int size;
@@ -26,7 +32,7 @@ public final class IslandFitting {
   /** Fits every island. */
   public IslandFitting(Fitting fitting, Sample sample, List<double[]> integrands, Islands islands) {
     size = sample.size();
-    leak = Math.exp(-islands.shallowestValley());
+    leak = islands.leak();
     for (Islands.Island island : islands.list()) {
       Sample own = sample.subset(island.points());
       Bump bump = new Bump(sample.manifold(), island.mode());
@@ -48,6 +54,9 @@ public final class IslandFitting {
           new Part(
               island.points(),
               answers,
+              values.stream()
+                  .mapToDouble(each -> Stats.of(each).populationStandardDeviation())
+                  .toArray(),
               -atPeak - (usable ? Math.log(ratio.fit().value()) : 0),
               usable ? ratio.margin() / ratio.fit().value() : Double.POSITIVE_INFINITY));
     }
@@ -69,6 +78,7 @@ public final class IslandFitting {
       margin +=
           shares[k]
               * (answer.margin()
+                  + leak * parts.get(k).spreads[integrand]
                   + Math.abs(answer.fit().value() - value) * (parts.get(k).relativeMargin + leak));
       discrepancy = Math.hypot(discrepancy, shares[k] * answer.fit().discrepancy().orElse(0));
     }

@@ -2,16 +2,20 @@ package org.riemannstein.core.tuning;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Spec;
 import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.plugin.KernelPlugin;
+import org.riemannstein.api.points.Points;
 import org.riemannstein.core.runtime.Engine;
 import org.riemannstein.core.sample.Order;
 import org.riemannstein.core.sample.Sample;
@@ -80,7 +84,8 @@ final class Tuner {
       leaders = descend(coarse, leaders, group, 2, 3);
     }
     Deviances fine = sample.size() > FEW ? deviances(MANY) : coarse;
-    leaders = trim(fine, leaders, 2);
+    boolean reachesTheTails = sample.points().origin() == Points.Origin.DESIGN;
+    leaders = trim(fine, reachesTheTails ? leaders : underSurestOperator(fine, leaders), 2);
     leaders = trim(fine, descend(fine, leaders, -1, 2, 2), 1);
     return descend(fine, leaders, -1, 1, 1).stream()
         .map(best -> best.get(0))
@@ -126,6 +131,27 @@ final class Tuner {
                   .mapToObj(ranked::get)
                   .toList();
             })
+        .toList();
+  }
+
+  /**
+   * Likelihood judges the fit among the points, but draws leave the tails bare, and operators
+   * differ most there. So each operator's likeliest candidate competes on the variance of its
+   * estimate.
+   */
+  private static List<List<Candidate>> underSurestOperator(
+      Deviances deviances, List<List<Candidate>> leaders) {
+    deviances.score(leaders.stream().flatMap(List::stream).toList());
+    return IntStream.range(0, leaders.size())
+        .mapToObj(
+            j ->
+                Collections.min(
+                    deviances.ranked(leaders.get(j), j).stream()
+                        .collect(
+                            Collectors.groupingBy(
+                                Candidate::operator, TreeMap::new, Collectors.toList()))
+                        .values(),
+                    Comparator.comparingDouble(own -> deviances.of(own.get(0), j).variance())))
         .toList();
   }
 
