@@ -96,11 +96,6 @@ public final class GramFactor implements AutoCloseable {
     return Vectors.times(scale, scaled);
   }
 
-  /** Returns the diagonal of K⁻¹ in scaled units, and does other work alongside. */
-  double[] inverseDiagonal(Runnable alongside) {
-    return factor.inverseDiagonal(alongside);
-  }
-
   /** Returns log det K. */
   public double logDeterminant() {
     return factor.logDeterminant() - 2 * Arrays.stream(scale).map(Math::log).sum();

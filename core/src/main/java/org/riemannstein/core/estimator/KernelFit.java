@@ -1,10 +1,12 @@
 package org.riemannstein.core.estimator;
 
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Problem;
+import org.riemannstein.core.linalg.Sketch;
 import org.riemannstein.core.sample.Order;
 
 /**
@@ -20,25 +22,17 @@ record KernelFit(WhitenedFit whitened, double[] weights, double[] coefficients, 
   static List<KernelFit> of(Problem problem, int[] order, GramFactor factor, List<double[]> trend) {
     List<double[]> values =
         problem.integrands().stream().map(all -> Order.pick(all, order)).toList();
-    List<WhitenedFit> fits = new ArrayList<>();
-    List<double[]> solved = new ArrayList<>();
-    double[] inverse =
-        factor.inverseDiagonal(
-            () -> {
-              fits.addAll(WhitenedFit.of(factor, values, trend));
-              Stream<double[]> whitened =
-                  Stream.of(
-                          Stream.of(fits.get(0).ones()),
-                          fits.stream().map(WhitenedFit::residual),
-                          fits.get(0).trend().stream())
-                      .flatMap(part -> part);
-              solved.addAll(List.of(factor.solveBack(whitened.toArray(double[][]::new))));
-            });
+    List<WhitenedFit> fits = WhitenedFit.of(factor, values, trend);
+    // P = B Bᵀ, where B removes the constant and the trend, and then applies L⁻ᵀ.
+    Regression explained = new Regression(fits.get(0).trend(), fits.get(0).ones());
+    Stream<double[]> whitened =
+        Streams.concat(
+            Stream.of(fits.get(0).ones()),
+            fits.stream().map(WhitenedFit::residual),
+            Sketch.probes(order.length).map(explained::residual));
+    List<double[]> solved = List.of(factor.solveBack(whitened.toArray(double[][]::new)));
     double[] scaledWeights = Vectors.times(1 / fits.get(0).precision(), solved.get(0));
-    double[] diagonal = Vectors.plus(inverse, -1, Vectors.times(solved.get(0), scaledWeights));
-    for (int k = fits.size() + 1; k < solved.size(); k++) {
-      diagonal = Vectors.plus(diagonal, -1, Vectors.times(solved.get(k), solved.get(k)));
-    }
+    double[] diagonal = Sketch.diagonal(solved.subList(fits.size() + 1, solved.size()));
     double[] weights = factor.unscale(scaledWeights);
     List<KernelFit> results = new ArrayList<>();
     for (int j = 0; j < fits.size(); j++) {

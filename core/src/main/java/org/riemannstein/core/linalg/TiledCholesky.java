@@ -10,7 +10,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.riemannstein.api.compute.LinearAlgebra;
 import org.riemannstein.api.compute.Matrix;
-import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.compute.Workers;
 
 /**
@@ -55,7 +54,7 @@ public final class TiledCholesky implements AutoCloseable {
 
   /** Returns the bytes that a factor of this size needs, with the scratch of a few threads. */
   public static long bytes(int size) {
-    return Double.BYTES * (size * (size / 2L) + 8L * size * tiling(size).width());
+    return Double.BYTES * (size * (size / 2L) + 4L * size * tiling(size).width());
   }
 
   /** Factors A, unless it is not positive definite. */
@@ -150,69 +149,18 @@ public final class TiledCholesky implements AutoCloseable {
       for (int step = 0; step < tiling.count(); step++) {
         int row = transposed ? tiling.count() - 1 - step : step;
         Matrix part = scratch.of(columns, tiling.start(row), tiling.length(row));
-        eliminate(part, row, known, transposed);
+        workers.checkInterrupted();
+        known.forEach(
+            (k, earlier) ->
+                part.addProduct(
+                    -1, transposed ? tile(k, row) : tile(row, k), transposed, earlier, false));
+        part.solveLeft(tile(row, row), transposed);
+        known.put(row, part);
         for (int j = 0; j < columns.length; j++) {
           part.getColumn(j, solved[j], tiling.start(row));
         }
       }
     }
-  }
-
-  private void eliminate(Matrix part, int row, Map<Integer, Matrix> known, boolean transposed) {
-    workers.checkInterrupted();
-    known.forEach(
-        (k, earlier) ->
-            part.addProduct(
-                -1, transposed ? tile(k, row) : tile(row, k), transposed, earlier, false));
-    part.solveLeft(tile(row, row), transposed);
-    known.put(row, part);
-  }
-
-  /**
-   * Returns the diagonal of A⁻¹: the squared column norms of L⁻¹, which is never held whole. Other
-   * work that one thread must do alone is done alongside, so that no thread waits for it.
-   */
-  public double[] inverseDiagonal(Runnable alongside) {
-    double[] diagonal = new double[tiling.size()];
-    workers
-        .reporting("finding the margin")
-        .forEach(
-            tiling.count() + 1,
-            task -> {
-              if (task == 0) {
-                alongside.run();
-              } else {
-                addColumnNorms(task - 1, diagonal);
-              }
-            });
-    return diagonal;
-  }
-
-  private void addColumnNorms(int column, double[] diagonal) {
-    int width = tiling.length(column);
-    double[] buffer = new double[tiling.width()];
-    try (Scratch scratch = new Scratch(algebra)) {
-      Map<Integer, Matrix> known = new LinkedHashMap<>();
-      for (int row = column; row < tiling.count(); row++) {
-        Matrix part = scratch.zeros(tiling.length(row), width);
-        for (int j = 0; row == column && j < width; j++) {
-          part.setColumn(j, Vectors.axis(width, j), 0);
-        }
-        eliminate(part, row, known, false);
-        for (int j = 0; j < width; j++) {
-          part.getColumn(j, buffer, 0);
-          diagonal[tiling.start(column) + j] += sumOfSquares(buffer, part.rows());
-        }
-      }
-    }
-  }
-
-  private static double sumOfSquares(double[] values, int count) {
-    double sum = 0;
-    for (int i = 0; i < count; i++) {
-      sum += values[i] * values[i];
-    }
-    return sum;
   }
 
   /** Returns log det A. */
