@@ -71,7 +71,7 @@ class PlainMath implements BlockMath {
     return sum;
   }
 
-  private static double horner(double[] coefficients, double x) {
+  static double horner(double[] coefficients, double x) {
     double sum = 0;
     for (int k = coefficients.length - 1; k >= 0; k--) {
       sum = sum * x + coefficients[k];

@@ -12,7 +12,7 @@ import org.riemannstein.api.compute.BlockMath;
 /**
  * Block arithmetic with the Vector API. It avoids the API's own exp, log and lane reductions, whose
  * last digits change when the JIT compiles them: a job must give the same digits on every run.
- * Vectors also pass through no helper method, inner loop or mask, where the JIT is apt to box them.
+ * Vectors also pass through no helper method or inner loop, where the JIT is apt to box them.
  */
 class VectorMath implements BlockMath {
   static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
@@ -33,55 +33,70 @@ class VectorMath implements BlockMath {
     DoubleVector limits = broadcast(SPECIES, limit);
     int i = 0;
     for (; i <= count - LANES; i += LANES) {
-      fromArray(SPECIES, a, i).sqrt().mul(factors).min(limits).intoArray(out, i);
+      DoubleVector root = fromArray(SPECIES, a, i).sqrt().mul(factors);
+      root.blend(limits, limits.lt(root)).intoArray(out, i);
     }
     for (; i < count; i++) {
       out[i] = Math.min(factor * Math.sqrt(a[i]), limit);
     }
   }
 
-  /**
-   * Writes x = k log 2 + r, sums the series of exp r, and multiplies by 2ᵏ in two halves, which
-   * overflow and underflow as they should.
-   */
   @Override
   public void exp(double[] a, double factor, double[] out, int count) {
+    int whole = count - count % LANES;
+    clamp(a, factor, out, whole);
+    expInPlace(out, whole);
+    for (int i = whole; i < count; i++) {
+      out[i] = Math.exp(factor * a[i]);
+    }
+  }
+
+  /** Keeps factor · a just beyond where exp overflows and underflows. */
+  private static void clamp(double[] a, double factor, double[] out, int count) {
     DoubleVector factors = broadcast(SPECIES, factor);
+    DoubleVector low = broadcast(SPECIES, -750);
+    DoubleVector high = broadcast(SPECIES, 710);
+    for (int i = 0; i < count; i += LANES) {
+      DoubleVector x = fromArray(SPECIES, a, i).mul(factors);
+      x.blend(low, x.lt(low)).blend(high, high.lt(x)).intoArray(out, i);
+    }
+  }
+
+  /**
+   * Writes x = k log 2 + r, sums the even and odd terms of exp r side by side, and multiplies by 2ᵏ
+   * in two halves, which overflow and underflow as they should.
+   */
+  private static void expInPlace(double[] values, int count) {
     DoubleVector rounder = broadcast(SPECIES, ROUNDER);
     DoubleVector biased = broadcast(SPECIES, ROUNDER + Double.MAX_EXPONENT);
-    int i = 0;
-    for (; i <= count - LANES; i += LANES) {
-      DoubleVector x =
-          fromArray(SPECIES, a, i)
-              .mul(factors)
-              .max(broadcast(SPECIES, -750))
-              .min(broadcast(SPECIES, 710));
-      DoubleVector rounded = x.fma(broadcast(SPECIES, 1 / (LN2_HIGH + LN2_LOW)), rounder);
-      DoubleVector k = rounded.sub(rounder);
+    for (int i = 0; i < count; i += LANES) {
+      DoubleVector x = fromArray(SPECIES, values, i);
+      DoubleVector k = x.fma(broadcast(SPECIES, 1 / (LN2_HIGH + LN2_LOW)), rounder).sub(rounder);
       DoubleVector r = k.fma(broadcast(SPECIES, -LN2_LOW), k.fma(broadcast(SPECIES, -LN2_HIGH), x));
-      DoubleVector sum =
+      DoubleVector square = r.mul(r);
+      DoubleVector odd =
           broadcast(SPECIES, 1 / 6227020800.0)
-              .fma(r, broadcast(SPECIES, 1 / 479001600.0))
-              .fma(r, broadcast(SPECIES, 1 / 39916800.0))
-              .fma(r, broadcast(SPECIES, 1 / 3628800.0))
-              .fma(r, broadcast(SPECIES, 1 / 362880.0))
-              .fma(r, broadcast(SPECIES, 1 / 40320.0))
-              .fma(r, broadcast(SPECIES, 1 / 5040.0))
-              .fma(r, broadcast(SPECIES, 1 / 720.0))
-              .fma(r, broadcast(SPECIES, 1 / 120.0))
-              .fma(r, broadcast(SPECIES, 1 / 24.0))
-              .fma(r, broadcast(SPECIES, 1 / 6.0))
-              .fma(r, broadcast(SPECIES, 1 / 2.0))
-              .fma(r, broadcast(SPECIES, 1))
-              .fma(r, broadcast(SPECIES, 1));
+              .fma(square, broadcast(SPECIES, 1 / 39916800.0))
+              .fma(square, broadcast(SPECIES, 1 / 362880.0))
+              .fma(square, broadcast(SPECIES, 1 / 5040.0))
+              .fma(square, broadcast(SPECIES, 1 / 120.0))
+              .fma(square, broadcast(SPECIES, 1 / 6.0));
+      DoubleVector even =
+          broadcast(SPECIES, 1 / 479001600.0)
+              .fma(square, broadcast(SPECIES, 1 / 3628800.0))
+              .fma(square, broadcast(SPECIES, 1 / 40320.0))
+              .fma(square, broadcast(SPECIES, 1 / 720.0))
+              .fma(square, broadcast(SPECIES, 1 / 24.0))
+              .fma(square, broadcast(SPECIES, 1 / 2.0));
       DoubleVector half = k.fma(broadcast(SPECIES, 0.5), biased);
       DoubleVector rest = k.sub(half.sub(biased)).add(biased);
-      sum.mul(half.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52).reinterpretAsDoubles())
+      DoubleVector power =
+          half.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52).reinterpretAsDoubles();
+      odd.fma(r, even)
+          .fma(square, r)
+          .fma(power, power)
           .mul(rest.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52).reinterpretAsDoubles())
-          .intoArray(out, i);
-    }
-    for (; i < count; i++) {
-      out[i] = Math.exp(factor * a[i]);
+          .intoArray(values, i);
     }
   }
 
@@ -185,7 +200,15 @@ class VectorMath implements BlockMath {
   @Override
   public void polynomial(
       double[] coefficients, double[] a, double[] envelope, double[] out, int count) {
-    double[] higher = coefficients.length > TERMS ? new double[count] : a;
+    int whole = count - count % LANES;
+    for (int i = whole; i < count; i++) {
+      out[i] = envelope[i] * PlainMath.horner(coefficients, a[i]);
+    }
+    if (coefficients.length <= 4) {
+      cubic(coefficients, a, envelope, out, whole);
+      return;
+    }
+    double[] higher = coefficients.length > TERMS ? new double[whole] : a;
     for (int from = (coefficients.length - 1) / TERMS * TERMS; from >= 0; from -= TERMS) {
       boolean top = from + TERMS >= coefficients.length;
       horner(
@@ -196,7 +219,27 @@ class VectorMath implements BlockMath {
           higher,
           from > 0 ? a : envelope,
           from > 0 ? higher : out,
-          count);
+          whole);
+    }
+  }
+
+  private static double term(double[] coefficients, int power) {
+    return power < coefficients.length ? coefficients[power] : 0;
+  }
+
+  private static void cubic(
+      double[] coefficients, double[] a, double[] envelope, double[] out, int count) {
+    double c0 = term(coefficients, 0);
+    double c1 = term(coefficients, 1);
+    double c2 = term(coefficients, 2);
+    double c3 = term(coefficients, 3);
+    for (int i = 0; i < count; i += LANES) {
+      DoubleVector x = fromArray(SPECIES, a, i);
+      x.fma(broadcast(SPECIES, c3), broadcast(SPECIES, c2))
+          .fma(x, broadcast(SPECIES, c1))
+          .fma(x, broadcast(SPECIES, c0))
+          .mul(fromArray(SPECIES, envelope, i))
+          .intoArray(out, i);
     }
   }
 
@@ -210,16 +253,15 @@ class VectorMath implements BlockMath {
       double[] last,
       double[] out,
       int count) {
-    double c0 = coefficients[from];
-    double c1 = from + 1 < coefficients.length ? coefficients[from + 1] : 0;
-    double c2 = from + 2 < coefficients.length ? coefficients[from + 2] : 0;
-    double c3 = from + 3 < coefficients.length ? coefficients[from + 3] : 0;
-    double c4 = from + 4 < coefficients.length ? coefficients[from + 4] : 0;
-    double c5 = from + 5 < coefficients.length ? coefficients[from + 5] : 0;
-    double c6 = from + 6 < coefficients.length ? coefficients[from + 6] : 0;
-    double c7 = from + 7 < coefficients.length ? coefficients[from + 7] : 0;
-    int i = 0;
-    for (; i <= count - LANES; i += LANES) {
+    double c0 = term(coefficients, from);
+    double c1 = term(coefficients, from + 1);
+    double c2 = term(coefficients, from + 2);
+    double c3 = term(coefficients, from + 3);
+    double c4 = term(coefficients, from + 4);
+    double c5 = term(coefficients, from + 5);
+    double c6 = term(coefficients, from + 6);
+    double c7 = term(coefficients, from + 7);
+    for (int i = 0; i < count; i += LANES) {
       DoubleVector x = fromArray(SPECIES, a, i);
       fromArray(SPECIES, higher, i)
           .fma(broadcast(SPECIES, carry), broadcast(SPECIES, c7))
@@ -232,28 +274,6 @@ class VectorMath implements BlockMath {
           .fma(x, broadcast(SPECIES, c0))
           .mul(fromArray(SPECIES, last, i))
           .intoArray(out, i);
-    }
-    for (; i < count; i++) {
-      double x = a[i];
-      out[i] =
-          last[i]
-              * (c0
-                  + x
-                      * (c1
-                          + x
-                              * (c2
-                                  + x
-                                      * (c3
-                                          + x
-                                              * (c4
-                                                  + x
-                                                      * (c5
-                                                          + x
-                                                              * (c6
-                                                                  + x
-                                                                      * (c7
-                                                                          + carry
-                                                                              * higher[i]))))))));
     }
   }
 
