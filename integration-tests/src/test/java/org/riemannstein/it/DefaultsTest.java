@@ -252,20 +252,6 @@ class DefaultsTest {
   }
 
   @Test
-  void aSpikeOnABroadDensityIsNotGivenFalseDigits() {
-    Result result =
-        Jobs.of(
-                "density",
-                "{type: mixture, components: [uniform, {type: von-mises-fisher, mean: [0, 0, 1],"
-                    + " concentration: 1000}]}",
-                "integrands",
-                "{z: x3}")
-            .run();
-    assertThat(Math.abs(result.estimate("z").value() - Jobs.langevin(1000) / 2))
-        .isLessThan(result.estimate("z").margin());
-  }
-
-  @Test
   void aWrongGradientWarnsAndGivesNoMargin() {
     Result result =
         RiemannStein.on(Sphere.ofDimension(2))

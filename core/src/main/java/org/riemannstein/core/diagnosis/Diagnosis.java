@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.estimator.Operator;
-import org.riemannstein.core.explore.CellRule;
+import org.riemannstein.core.explore.Cells;
 import org.riemannstein.core.explore.Islands;
 import org.riemannstein.core.explore.Mode;
 import org.riemannstein.core.explore.Survey;
@@ -31,6 +31,7 @@ public final class Diagnosis {
   private static final int MOST_DIMENSIONS = 40;
 
   private static final int HINTS = 12;
+  private static final int FEW_POINTS = 50;
   private static final double LEAST_MISSED_SHARE = 1e-5;
 
   /** Scores weigh modes well enough across a valley shallower than this in log p. */
@@ -49,7 +50,8 @@ public final class Diagnosis {
   private final Map<Mode, Double> missed = new LinkedHashMap<>();
   private Optional<Islands> islands = Optional.empty();
   private Supplier<Optional<Islands>> shallowIslands = Optional::empty;
-  private Optional<CellRule> cells = Optional.empty();
+  private Optional<Cells> cells = Optional.empty();
+  private double faintShare;
   private Optional<Warning> fault = Optional.empty();
 
   /** Examines a sample, and its density where that can be evaluated. */
@@ -108,7 +110,12 @@ public final class Diagnosis {
                                 + " mass; add points there, or use points: auto",
                             Sample.describe(sample.manifold(), heaviest.getKey().point()),
                             100 * heaviest.getValue()))));
-    cells = CellRule.of(survey, sample);
+    faintShare =
+        survey.withFewerPointsThan(FEW_POINTS, sample).stream()
+            .mapToDouble(survey::share)
+            .filter(share -> share <= LEAST_MISSED_SHARE)
+            .sum();
+    cells = Cells.of(survey, sample);
     islands = Islands.of(survey, sample, DEEP_VALLEY);
     shallowIslands = Suppliers.memoize(() -> Islands.of(survey, sample, SHALLOW_VALLEY));
     if (!survey.isComplete() && islands.isPresent()) {
@@ -132,6 +139,11 @@ public final class Diagnosis {
     return missed;
   }
 
+  /** Returns the mass of the faint modes, which have too few points for a fit to feel them. */
+  double faintShare() {
+    return faintShare;
+  }
+
   Optional<Islands> islands() {
     return islands;
   }
@@ -146,7 +158,7 @@ public final class Diagnosis {
     return fault.isPresent();
   }
 
-  Optional<CellRule> cells() {
+  Optional<Cells> cells() {
     return cells;
   }
 

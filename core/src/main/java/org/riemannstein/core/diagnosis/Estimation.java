@@ -11,16 +11,16 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.compute.Vectors;
-import org.riemannstein.api.estimator.Fit;
-import org.riemannstein.api.points.Points;
 import org.riemannstein.core.explore.Islands;
 import org.riemannstein.core.explore.Mode;
+import org.riemannstein.core.runtime.Engine;
 import org.riemannstein.core.sample.Order;
 import org.riemannstein.core.sample.Sample;
 import org.riemannstein.core.tuning.Answer;
 import org.riemannstein.core.tuning.Fitting;
 import org.riemannstein.core.tuning.IslandFitting;
 import org.riemannstein.core.tuning.Method;
+import org.riemannstein.core.tuning.Plugins;
 
 /** Fits the integrands, and widens each margin by what the diagnosis found. */
 public final class Estimation {
@@ -37,14 +37,16 @@ public final class Estimation {
 
   private final Sample sample;
   private final Diagnosis diagnosis;
+  private final Engine engine;
   private final Fitting fitting;
   private final List<Warning> warnings = new ArrayList<>();
 
   /** Prepares to fit on a diagnosed sample. */
-  public Estimation(Sample sample, Diagnosis diagnosis, Fitting fitting) {
+  public Estimation(Sample sample, Diagnosis diagnosis, Plugins plugins, Engine engine) {
     this.sample = sample;
     this.diagnosis = diagnosis;
-    this.fitting = fitting;
+    this.engine = engine;
+    fitting = new Fitting(plugins, engine);
     warnings.addAll(diagnosis.warnings());
   }
 
@@ -60,6 +62,8 @@ public final class Estimation {
             ? split(values, whole)
                 .map(islands -> new IslandFitting(fitting, sample, values, islands))
             : Optional.empty();
+    Optional<CrossCheck> check =
+        diagnosis.cells().map(cells -> new CrossCheck(sample, cells, values, engine));
     List<Answer> answers = new ArrayList<>();
     for (int j = 0; j < targets.size(); j++) {
       Target target = targets.get(j);
@@ -70,7 +74,10 @@ public final class Estimation {
         answer = answer.widened(gapBetweenIslands(target, answer));
         warnings.add(Diagnosis.SEPARATED);
       }
-      Optional<Answer> corrected = crossCheck(target, answer, ofJob);
+      Optional<Answer> corrected =
+          check.isPresent()
+              ? check.get().correct(j, target.name, answer, ofJob.isAuto())
+              : Optional.empty();
       answer = corrected.orElse(answer);
       warnings.addAll(answer.fit().warnings());
       if (!diagnosis.isBiased() && corrected.isEmpty()) {
@@ -109,44 +116,13 @@ public final class Estimation {
     return warnings;
   }
 
-  /**
-   * A kernel of one scale can be confidently wrong on a density of several. An automatic method
-   * then gives way to the rough rule.
-   */
-  private Optional<Answer> crossCheck(Target target, Answer answer, Method ofJob) {
-    Optional<Fit> rough = diagnosis.cells().map(cells -> cells.fit(target.values));
-    double gap = rough.map(fit -> Math.abs(fit.value() - answer.fit().value())).orElse(0.0);
-    double allowed = rough.map(fit -> fit.margin().orElseThrow()).orElse(0.0);
-    if (gap <= allowed + answer.margin()
-        || allowed == 0
-        || isOutvoted(rough.orElseThrow(), target, answer)) {
-      return Optional.empty();
-    }
-    warnings.add(
-        new Warning(
-            "several-scales",
-            "the kernel's estimate of '"
-                + target.name
-                + "' disagrees with a rough quadrature on the same points, as when a spike sits on"
-                + " a broad density, so only a digit is given; run each part of the density as a"
-                + " job of its own"));
-    return Optional.of(
-        ofJob.isAuto()
-            ? new Answer(rough.orElseThrow(), Optional.empty(), answer.estimator(), false)
-            : answer.widened(gap + allowed));
-  }
-
-  /** The rough rule is itself biased on a clumped chain, so among draws their average decides. */
-  private boolean isOutvoted(Fit rough, Target target, Answer answer) {
-    double average = Stats.meanOf(Order.pick(target.values, sample.sequence()));
-    return sample.points().origin() != Points.Origin.DESIGN
-        && Math.abs(answer.fit().value() - average) < Math.abs(rough.value() - average) / 2;
-  }
-
   private Answer better(Answer whole, Answer apart) {
-    boolean agree =
-        Math.abs(whole.fit().value() - apart.fit().value()) <= whole.margin() + apart.margin();
-    return weighsIslands(whole) && agree && whole.margin() < apart.margin() ? whole : apart;
+    double gap = Math.abs(whole.fit().value() - apart.fit().value());
+    boolean agree = gap <= whole.margin() + apart.margin();
+    if (!weighsIslands(whole) || whole.margin() >= apart.margin()) {
+      return apart;
+    }
+    return agree ? whole : apart.widened(gap);
   }
 
   private boolean weighsIslands(Answer answer) {
@@ -175,7 +151,7 @@ public final class Estimation {
    */
   private double missedMass(Target target, Answer answer) {
     double range = Doubles.max(target.values) - Doubles.min(target.values);
-    double sum = 0;
+    double sum = answer.whole() ? diagnosis.faintShare() * range : 0;
     for (Map.Entry<Mode, Double> mode : diagnosis.missed().entrySet()) {
       double there =
           mode.getValue() > 1e-5

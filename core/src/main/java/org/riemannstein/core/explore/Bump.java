@@ -1,6 +1,8 @@
 package org.riemannstein.core.explore;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -9,6 +11,7 @@ import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.core.geometry.ScaleGroups;
 import org.riemannstein.core.geometry.Tangents;
+import org.riemannstein.core.sample.Sample;
 
 /**
  * A density of known mass inside a mode: a Gaussian on the tangent space, a little narrower than
@@ -19,17 +22,18 @@ public final class Bump {
   private static final double NARROWING = 0.8;
   private static final double REACH = 5.5;
 
+  /** A bump narrower than this falls between the points. */
+  private static final double LEAST_NARROWING = 0.25;
+
+  private static final int CENTRES = 40;
+
   private final Manifold manifold;
   private final Mode mode;
   private final ScaleGroups groups;
   private final double[][] basis;
   private final double narrowing;
 
-  /**
-   * Fits a bump into a mode, narrower if need be, so that it ends before the manifold does or turns
-   * away.
-   */
-  public Bump(Manifold manifold, Mode mode) {
+  private Bump(Manifold manifold, Mode mode) {
     this.manifold = manifold;
     this.mode = mode;
     groups = new ScaleGroups(manifold);
@@ -39,6 +43,32 @@ public final class Bump {
       tried *= 0.9;
     }
     narrowing = tried;
+  }
+
+  /**
+   * Fits a bump into an island's mode, narrower if need be, so that it ends before the manifold
+   * does or turns away. A mode on a rim leaves no room, and the bump then moves to a point near it.
+   */
+  public static Bump in(Sample island, Mode mode) {
+    Manifold manifold = island.manifold();
+    Bump centred = new Bump(manifold, mode);
+    if (centred.narrowing >= LEAST_NARROWING) {
+      return centred;
+    }
+    Stream<Bump> moved =
+        IntStream.range(0, island.size())
+            .filter(i -> island.logDensity(i) > mode.logDensity() - 1.5)
+            .limit(CENTRES)
+            .mapToObj(i -> mode.movedTo(manifold, island.point(i), island.logDensity(i)))
+            .map(shape -> new Bump(manifold, shape));
+    return Stream.concat(Stream.of(centred), moved)
+        .max(Comparator.comparingDouble(bump -> bump.narrowing))
+        .orElseThrow();
+  }
+
+  /** Returns the log of bump / p at the bump's centre. */
+  public double logRatioAtCentre() {
+    return logDensity(mode.point()) - mode.logDensity();
   }
 
   private boolean fits(double deviations) {

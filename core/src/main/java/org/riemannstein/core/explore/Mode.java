@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.core.geometry.ScaleGroups;
 
 /** A peak of the density, with the ellipsoid of one standard deviation round it. Immutable. */
@@ -53,6 +54,15 @@ public final class Mode {
             + IntStream.range(0, widths.length)
                 .mapToDouble(group -> groups.dimension(group) * Math.log(widths[group]))
                 .sum();
+  }
+
+  /** Returns about the same ellipsoid round a point near by. */
+  Mode movedTo(Manifold manifold, double[] other, double logDensityThere) {
+    return new Mode(
+        other,
+        logDensityThere,
+        Arrays.stream(axes).map(axis -> manifold.project(other, axis)).toArray(double[][]::new),
+        new ScaleGroups(manifold));
   }
 
   /** Returns a copy of the peak's place. */

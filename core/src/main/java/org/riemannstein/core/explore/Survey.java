@@ -201,13 +201,21 @@ public final class Survey {
 
   /** Returns the modes that have no point as near as nearly every draw from them would be. */
   public List<Mode> missedBy(Sample sample) {
+    return withFewerPointsThan(1, sample);
+  }
+
+  /** Returns the modes that have fewer than so many points near them. */
+  public List<Mode> withFewerPointsThan(int count, Sample sample) {
     int dimension = land.manifold().dimension();
     double near = dimension + 3 * Math.sqrt(2 * dimension) + 2;
     return modes.stream()
         .filter(
             mode ->
                 IntStream.range(0, sample.size())
-                    .noneMatch(i -> mode.squaredDistance(sample.point(i), land.groups()) < near))
+                        .filter(i -> mode.squaredDistance(sample.point(i), land.groups()) < near)
+                        .limit(count)
+                        .count()
+                    < count)
         .toList();
   }
 

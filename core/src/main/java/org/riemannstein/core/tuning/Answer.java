@@ -1,6 +1,7 @@
 package org.riemannstein.core.tuning;
 
 import java.util.Optional;
+import org.riemannstein.api.Warning;
 import org.riemannstein.api.estimator.Estimator;
 import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.api.kernel.Kernel;
@@ -19,6 +20,11 @@ public record Answer(
   /** Returns the margin, or ∞. */
   public double margin() {
     return fit.margin().orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns a copy with one more warning. */
+  public Answer warning(Warning warning) {
+    return new Answer(fit.withWarning(warning), kernel, estimator, whole);
   }
 
   /** Returns a copy whose margin is wider by so much. */

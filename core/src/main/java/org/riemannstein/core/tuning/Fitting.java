@@ -1,15 +1,18 @@
 package org.riemannstein.core.tuning;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.riemannstein.api.Spec;
 import org.riemannstein.api.estimator.Estimator;
 import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.kernel.Kernel;
+import org.riemannstein.api.points.Points;
 import org.riemannstein.core.estimator.Chosen;
 import org.riemannstein.core.estimator.OperatorParameters;
 import org.riemannstein.core.runtime.Engine;
@@ -26,6 +29,8 @@ public final class Fitting {
 
   private static final int MOST_EXACT = 8000;
   private static final int MOST_EXACT_IF_STATED = 20_000;
+
+  private static final double BROAD_LOG_RANGE = 10;
 
   private final Plugins plugins;
   private final Engine engine;
@@ -136,10 +141,21 @@ public final class Fitting {
       if (sample.density().isPresent()) {
         operators.add(new Operator(2, 0.5));
         if (sample.manifold().isCompact()) {
-          operators.add(new Operator(2, 0));
+          operators.add(new Operator(2, coversTheManifold(sample) ? 0 : 0.25));
         }
       }
     }
     return operators;
+  }
+
+  /**
+   * A tempering of 0 goes wrong wherever the points leave part of the manifold bare. Laid points do
+   * that only where the density is slight.
+   */
+  private static boolean coversTheManifold(Sample sample) {
+    DoubleSummaryStatistics logs =
+        IntStream.range(0, sample.size()).mapToDouble(sample::logDensity).summaryStatistics();
+    return sample.points().origin() == Points.Origin.DESIGN
+        && logs.getMax() - logs.getMin() < BROAD_LOG_RANGE;
   }
 }

@@ -35,12 +35,12 @@ public final class IslandFitting {
     leak = islands.leak();
     for (Islands.Island island : islands.list()) {
       Sample own = sample.subset(island.points());
-      Bump bump = new Bump(sample.manifold(), island.mode());
+      Bump bump = Bump.in(own, island.mode());
       double[] logRatios =
           IntStream.range(0, own.size())
               .mapToDouble(i -> bump.logDensity(own.point(i)) - own.logDensity(i))
               .toArray();
-      double atPeak = bump.logDensity(island.mode().point()) - island.mode().logDensity();
+      double atPeak = bump.logRatioAtCentre();
       List<double[]> values =
           new ArrayList<>(
               integrands.stream().map(all -> Order.pick(all, island.points())).toList());

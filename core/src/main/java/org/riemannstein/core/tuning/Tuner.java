@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.riemannstein.api.InvalidInputException;
@@ -30,6 +31,9 @@ final class Tuner {
   private static final int FINALISTS = 4;
   private static final int MOST_GROUPS = 12;
   private static final int MOST_ROUNDS = 8;
+
+  /** Where points reach the tails, only this fall in variance outweighs the likelihood. */
+  private static final double CLEAR_GAIN = 100;
 
   /** A kernel with its scales, and the operator that it goes with. */
   record Choice(Spec kernel, Operator operator) {}
@@ -85,7 +89,7 @@ final class Tuner {
     }
     Deviances fine = sample.size() > FEW ? deviances(MANY) : coarse;
     boolean reachesTheTails = sample.points().origin() == Points.Origin.DESIGN;
-    leaders = trim(fine, reachesTheTails ? leaders : underSurestOperator(fine, leaders), 2);
+    leaders = trim(fine, underSurestOperator(fine, leaders, reachesTheTails ? CLEAR_GAIN : 1), 2);
     leaders = trim(fine, descend(fine, leaders, -1, 2, 2), 1);
     return descend(fine, leaders, -1, 1, 1).stream()
         .map(best -> best.get(0))
@@ -135,23 +139,31 @@ final class Tuner {
   }
 
   /**
-   * Likelihood judges the fit among the points, but draws leave the tails bare, and operators
-   * differ most there. So each operator's likeliest candidate competes on the variance of its
-   * estimate.
+   * Likelihood judges the fit among the points, but operators differ most beyond them and across
+   * valleys. So the likeliest gives way to an operator whose own likeliest candidate cuts the
+   * estimate's variance by more than the given factor.
    */
   private static List<List<Candidate>> underSurestOperator(
-      Deviances deviances, List<List<Candidate>> leaders) {
+      Deviances deviances, List<List<Candidate>> leaders, double gain) {
     deviances.score(leaders.stream().flatMap(List::stream).toList());
     return IntStream.range(0, leaders.size())
         .mapToObj(
-            j ->
-                Collections.min(
-                    deviances.ranked(leaders.get(j), j).stream()
-                        .collect(
-                            Collectors.groupingBy(
-                                Candidate::operator, TreeMap::new, Collectors.toList()))
-                        .values(),
-                    Comparator.comparingDouble(own -> deviances.of(own.get(0), j).variance())))
+            j -> {
+              List<Candidate> ranked = deviances.ranked(leaders.get(j), j);
+              ToDoubleFunction<List<Candidate>> variance =
+                  own -> deviances.of(own.get(0), j).variance();
+              List<Candidate> surest =
+                  Collections.min(
+                      ranked.stream()
+                          .collect(
+                              Collectors.groupingBy(
+                                  Candidate::operator, TreeMap::new, Collectors.toList()))
+                          .values(),
+                      Comparator.comparingDouble(variance));
+              return gain * variance.applyAsDouble(surest) <= variance.applyAsDouble(ranked)
+                  ? surest
+                  : ranked;
+            })
         .toList();
   }
 

@@ -136,8 +136,7 @@ public final class Run {
                             integrands.get(j).at(job.manifold().coordinates().fromPoint(point)),
                         methods.get(j)))
             .toList();
-    Estimation estimation =
-        new Estimation(sample, diagnosis, new Fitting(session.plugins(), engine));
+    Estimation estimation = new Estimation(sample, diagnosis, session.plugins(), engine);
     List<Answer> answers =
         session.timed("estimate", () -> estimation.answers(targets, job.method()));
     return new Round(count, rows, sample, engine, values, answers, estimation.warnings());
