@@ -12,7 +12,7 @@ import org.riemannstein.api.estimator.Fit;
  * @param tail the bias that the thinly sampled tails may cause
  * @param rounding the error that arithmetic and jitter may cause
  */
-record Margin(double[] shifts, double tail, double rounding) {
+public record Margin(double[] shifts, double tail, double rounding) {
   static final int[] TAIL_SIZES = {4, 8, 16};
   static final double EPSILON = Math.ulp(1.0);
   private static final double SCATTER_MULTIPLE = 4;
@@ -20,7 +20,7 @@ record Margin(double[] shifts, double tail, double rounding) {
   /**
    * The shifts' root sum of squares measures errors that cancel, and their sum those that do not.
    */
-  double total() {
+  public double total() {
     double total =
         SCATTER_MULTIPLE * Vectors.norm(shifts)
             + Math.abs(Arrays.stream(shifts).sum())

@@ -12,6 +12,7 @@ import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.api.manifold.Boundary;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.points.Points;
+import org.riemannstein.core.estimator.Margin;
 import org.riemannstein.core.linalg.Sketch;
 import org.riemannstein.core.linalg.TiledCholesky;
 import org.riemannstein.core.linalg.Tiling;
@@ -27,7 +28,6 @@ import org.riemannstein.core.sample.Sample;
  */
 public final class VolumeRule {
   private static final double JITTER = 1e-11;
-  private static final double SCATTER_MULTIPLE = 4;
 
   /** The kernel's scales to try, in gaps between points. */
   private static final double[] SCALES = {1.4, 2, 2.8, 4, 5.6, 8};
@@ -62,7 +62,7 @@ public final class VolumeRule {
             .summaryStatistics();
     return curvature.getMax() - curvature.getMin() <= 1e-9 * curvature.getMax()
         && Factor.leavesOf(sample.manifold()).stream()
-            .allMatch(leaf -> leaf.manifold().as(Boundary.class).isEmpty());
+            .noneMatch(leaf -> leaf.manifold().has(Boundary.class));
   }
 
   private Optional<Double> likeliestScale() {
@@ -104,12 +104,9 @@ public final class VolumeRule {
                 double[] shifts =
                     solve(factor, eachPoint().mapToDouble(i -> densities[i] * (values[i] - mean)));
                 Arrays.setAll(shifts, i -> shifts[i] * volumes[i] / diagonal[i] / mass);
-                return Fit.of(mean, () -> cells.scatter(weights))
-                    .withMargin(
-                        SCATTER_MULTIPLE * Vectors.norm(shifts)
-                            + Math.abs(Arrays.stream(shifts).sum())
-                            + outOfReach(scale, values, mean)
-                            + JITTER * Math.abs(mean));
+                Margin margin =
+                    new Margin(shifts, outOfReach(scale, values, mean), JITTER * Math.abs(mean));
+                return Fit.of(mean, () -> cells.scatter(weights)).withMargin(margin.total());
               })
           .toList();
     }

@@ -13,7 +13,7 @@ import org.riemannstein.core.estimator.Chosen;
  * @param fit the estimate
  * @param kernel the kernel, if the estimator uses one
  * @param estimator the estimator
- * @param whole whether these two alone give the fit, as they do not when islands were fitted apart
+ * @param whole whether these two alone give the fit, as they do not for islands or a quadrature
  */
 public record Answer(
     Fit fit, Optional<Chosen<Kernel>> kernel, Chosen<Estimator> estimator, boolean whole) {

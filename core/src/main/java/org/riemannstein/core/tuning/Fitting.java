@@ -153,9 +153,11 @@ public final class Fitting {
    * that only where the density is slight.
    */
   private static boolean coversTheManifold(Sample sample) {
+    if (sample.points().origin() != Points.Origin.DESIGN) {
+      return false;
+    }
     DoubleSummaryStatistics logs =
         IntStream.range(0, sample.size()).mapToDouble(sample::logDensity).summaryStatistics();
-    return sample.points().origin() == Points.Origin.DESIGN
-        && logs.getMax() - logs.getMin() < BROAD_LOG_RANGE;
+    return logs.getMax() - logs.getMin() < BROAD_LOG_RANGE;
   }
 }
