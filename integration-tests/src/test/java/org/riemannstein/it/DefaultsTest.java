@@ -1,6 +1,7 @@
 package org.riemannstein.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.riemannstein.it.Jobs.job;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -25,12 +26,6 @@ import org.riemannstein.manifold.sphere.Sphere;
 
 class DefaultsTest {
   private static final String TWO_MODES = "log(0.7 * exp(%d * x3) + 0.3 * exp(-%<d * x3))";
-
-  private static RiemannStein job(String manifold, String log, String integrand) {
-    return Jobs.of("manifold", manifold)
-        .density(Spec.of("expression").with("log", log))
-        .integrand("f", integrand);
-  }
 
   private static List<String> codes(Outcome result) {
     return result.warnings().stream().map(Warning::code).toList();

@@ -47,6 +47,13 @@ final class Jobs {
     return job;
   }
 
+  /** A default job with a log density, and one integrand named f. */
+  static RiemannStein job(String manifold, String log, String integrand) {
+    return of("manifold", manifold)
+        .density(Spec.of("expression").with("log", log))
+        .integrand("f", integrand);
+  }
+
   /** The mean of x3 under {@link #NORTH}, from 100 even points. */
   static RiemannStein simple() {
     return of(

@@ -1,12 +1,12 @@
 package org.riemannstein.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.riemannstein.it.Jobs.job;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.riemannstein.RiemannStein;
-import org.riemannstein.api.Spec;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.result.Result;
 
@@ -22,13 +22,6 @@ class UnevenDensitiesTest {
         "{z: x3}");
   }
 
-  private static Result run(String manifold, String log, String integrand) {
-    return Jobs.of("manifold", manifold)
-        .density(Spec.of("expression").with("log", log))
-        .integrand("f", integrand)
-        .run();
-  }
-
   @Test
   void aMildSpikeKeepsSeveralDigits() {
     Result result = spike(30).run();
@@ -40,7 +33,10 @@ class UnevenDensitiesTest {
   @ValueSource(ints = {100, 1000})
   void aSharpSpikeWarnsAndIsNotGivenFalseDigits(int concentration) {
     Result result = spike(concentration).run();
-    Jobs.assertHolds(result.estimate("z"), Jobs.langevin(concentration) / 2, 0.2);
+    double truth = Jobs.langevin(concentration) / 2;
+    Jobs.assertHolds(result.estimate("z"), truth, 0.2);
+    assertThat(Math.abs(result.estimate("z").value() - truth))
+        .isLessThan(result.estimate("z").margin());
     assertThat(result.warnings()).extracting(Warning::code).contains("several-scales");
   }
 
@@ -56,7 +52,7 @@ class UnevenDensitiesTest {
   @Test
   void aModeOnTheRimIsWeighed() {
     Jobs.assertHolds(
-        run("interval", "4.609 * sin(7.607 * x) - 1.298 * x", "x").estimate("f"),
+        job("interval", "4.609 * sin(7.607 * x) - 1.298 * x", "x").run().estimate("f"),
         0.2791347499483601,
         1e-3);
   }
@@ -68,6 +64,6 @@ class UnevenDensitiesTest {
         "-14.994 * x1 - 4.677 * x2 - 5.533 * x3"
             + " + 7.320 * (-0.819 * x1 - 0.443 * x2 + 0.365 * x3)^2"
             + " + 23.004 * (0.165 * x1 + 0.986 * x2 - 0.012 * x3)^2";
-    Jobs.assertHolds(run("sphere", log, "x2 * x3").estimate("f"), 0.012645065134124955, 1e-6);
+    Jobs.assertHolds(job("sphere", log, "x2 * x3").run().estimate("f"), 0.012645065134124955, 1e-6);
   }
 }
