@@ -17,6 +17,9 @@
   <modules>
     <module>api</module>
     <module>core</module>
+    <module>estimators</module>
+    <module>tables</module>
+    <module>expressions</module>
     <module>manifold-sphere</module>
     <module>manifold-torus</module>
     <module>manifold-matrix</module>

@@ -7,7 +7,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>core</artifactId>
-  <description>The mathematics: operator, matrix, estimators, margin and tuning.</description>
+  <description>The mathematics: operators, matrices, mode search, kernel selection and checks.</description>
 
   <dependencies>
     <dependency>

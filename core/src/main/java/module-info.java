@@ -1,4 +1,4 @@
-/** The mathematics. Only the orchestrator sees it; users and plugins see the API. */
+/** The mathematics. Only rstein's own modules see it; users and plugins see the API. */
 @SuppressWarnings("module")
 module org.riemannstein.core {
   requires transitive org.riemannstein.api;
@@ -9,50 +9,50 @@ module org.riemannstein.core {
   requires static com.google.auto.service;
   requires static jdk.incubator.vector;
 
+  exports org.riemannstein.core.checks to
+      org.riemannstein,
+      org.riemannstein.expressions;
   exports org.riemannstein.core.density to
       org.riemannstein,
       org.riemannstein.testkit;
-  exports org.riemannstein.core.diagnosis to
-      org.riemannstein;
   exports org.riemannstein.core.discrepancy to
-      org.riemannstein;
-  exports org.riemannstein.core.estimator to
-      org.riemannstein;
-  exports org.riemannstein.core.explore to
       org.riemannstein;
   exports org.riemannstein.core.geometry to
       org.riemannstein,
+      org.riemannstein.estimators,
       org.riemannstein.testkit;
   exports org.riemannstein.core.linalg to
       org.riemannstein,
+      org.riemannstein.estimators,
       org.riemannstein.testkit;
+  exports org.riemannstein.core.lowrank to
+      org.riemannstein,
+      org.riemannstein.estimators;
+  exports org.riemannstein.core.modes to
+      org.riemannstein;
   exports org.riemannstein.core.runtime to
       org.riemannstein,
       org.riemannstein.testkit;
   exports org.riemannstein.core.sample to
       org.riemannstein,
+      org.riemannstein.estimators,
       org.riemannstein.testkit;
+  exports org.riemannstein.core.selection to
+      org.riemannstein;
   exports org.riemannstein.core.simd to
       org.riemannstein,
+      org.riemannstein.expressions,
       org.riemannstein.testkit;
   exports org.riemannstein.core.stein to
       org.riemannstein,
+      org.riemannstein.estimators,
       org.riemannstein.testkit;
-  exports org.riemannstein.core.tuning to
-      org.riemannstein;
 
   provides org.riemannstein.api.plugin.DensityPlugin with
       org.riemannstein.core.density.MixturePlugin,
       org.riemannstein.core.density.UniformPlugin;
-  provides org.riemannstein.api.plugin.EstimatorPlugin with
-      org.riemannstein.core.estimator.LowRankPlugin,
-      org.riemannstein.core.estimator.NonNegativePlugin,
-      org.riemannstein.core.estimator.SemiExactPlugin,
-      org.riemannstein.core.estimator.SplitPlugin,
-      org.riemannstein.core.estimator.SteinPlugin,
-      org.riemannstein.core.estimator.ZeroVariancePlugin;
   provides org.riemannstein.api.plugin.ManifoldPlugin with
       org.riemannstein.core.geometry.ProductPlugin;
   provides org.riemannstein.api.plugin.SamplerPlugin with
-      org.riemannstein.core.explore.AutoPointsPlugin;
+      org.riemannstein.core.design.AutoPointsPlugin;
 }

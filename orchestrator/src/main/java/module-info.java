@@ -4,15 +4,18 @@ module org.riemannstein {
   requires transitive org.riemannstein.api;
   requires transitive com.google.guice;
   requires org.riemannstein.core;
+  requires org.riemannstein.estimators;
+  requires org.riemannstein.expressions;
+  requires org.riemannstein.tables;
   requires com.fasterxml.jackson.core;
   requires com.google.common;
-  requires commons.math3;
+  
   requires jakarta.inject;
   requires java.logging;
   requires org.apache.commons.csv;
-  requires org.apache.commons.text;
+  
   requires org.snakeyaml.engine.v2;
-  requires static com.google.auto.service;
+  
 
   exports org.riemannstein;
   exports org.riemannstein.orchestrator.output to
@@ -25,8 +28,5 @@ module org.riemannstein {
   uses org.riemannstein.api.plugin.ManifoldPlugin;
   uses org.riemannstein.api.plugin.SamplerPlugin;
 
-  provides org.riemannstein.api.plugin.DensityPlugin with
-      org.riemannstein.orchestrator.density.ExpressionPlugin;
-  provides org.riemannstein.api.plugin.SamplerPlugin with
-      org.riemannstein.orchestrator.table.FilePointsPlugin;
+  
 }

@@ -27,7 +27,8 @@ import org.riemannstein.api.result.GoodnessOfFit;
 import org.riemannstein.api.result.Result;
 import org.riemannstein.api.result.Study;
 import org.riemannstein.api.result.Thinning;
-import org.riemannstein.orchestrator.density.Periodicity;
+import org.riemannstein.core.checks.Periodicity;
+import org.riemannstein.orchestrator.job.ArrayPoints;
 import org.riemannstein.orchestrator.job.Integrand;
 import org.riemannstein.orchestrator.job.JobReader;
 import org.riemannstein.orchestrator.job.JobSource;
@@ -43,7 +44,6 @@ import org.riemannstein.orchestrator.run.Discrepancies;
 import org.riemannstein.orchestrator.run.Run;
 import org.riemannstein.orchestrator.run.Services;
 import org.riemannstein.orchestrator.run.StudyRun;
-import org.riemannstein.orchestrator.table.ArrayPoints;
 
 /**
  * A job, and the ways to run it.

@@ -38,7 +38,10 @@ class ArchitectureTest {
     "manifold.euclidean, api",
     "testkit, api core",
     "report, api orchestrator.output",
-    "orchestrator, api core"
+    "estimators, api core",
+    "tables, api",
+    "expressions, api core tables",
+    "orchestrator, api core expressions tables"
   })
   void aModuleUsesOnlyThoseBelowIt(String module, String below) {
     List<String> allowed =

@@ -16,11 +16,11 @@ import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Spec;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.ProductSpace;
+import org.riemannstein.expressions.Expression;
 import org.riemannstein.manifold.euclidean.Positive;
 import org.riemannstein.manifold.sphere.Sphere;
 import org.riemannstein.manifold.torus.Torus;
-import org.riemannstein.orchestrator.expression.Expression;
-import org.riemannstein.orchestrator.table.NearestWord;
+import org.riemannstein.tables.NearestWord;
 
 /**
  * Targets for Jazzer. Any input must give a value or an {@link InvalidInputException}, and nothing

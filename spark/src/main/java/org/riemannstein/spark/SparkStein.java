@@ -15,14 +15,14 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.ProgressListener;
-import org.riemannstein.core.estimator.Moments;
+import org.riemannstein.core.lowrank.Moments;
 import org.riemannstein.orchestrator.job.JobSource;
 import org.riemannstein.orchestrator.job.Yaml;
 import org.riemannstein.orchestrator.plugin.Catalog;
 import org.riemannstein.orchestrator.plugin.Discovery;
 import org.riemannstein.orchestrator.run.PartitionedRun;
 import org.riemannstein.orchestrator.run.Services;
-import org.riemannstein.orchestrator.table.NearestWord;
+import org.riemannstein.tables.NearestWord;
 
 /** Runs a job's integrands over a DataFrame of draws. The job's own {@code points} are ignored. */
 public final class SparkStein {

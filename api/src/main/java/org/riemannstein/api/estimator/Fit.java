@@ -20,6 +20,7 @@ public final class Fit {
   private final Supplier<double[]> weights;
   private OptionalDouble margin = OptionalDouble.empty();
   private OptionalDouble discrepancy = OptionalDouble.empty();
+  private double roundingError;
   private Optional<ToDoubleFunction<double[]>> interpolant = Optional.empty();
   private List<Warning> warnings = List.of();
   private Map<String, Double> details = Map.of();
@@ -40,6 +41,14 @@ public final class Fit {
   /** Returns a copy with the half-width of a 95% interval. */
   public Fit withMargin(double halfWidth) {
     return copy(fit -> fit.margin = OptionalDouble.of(halfWidth));
+  }
+
+  /**
+   * Returns a copy that says how much of its margin is due to rounding. The detail {@code rounding}
+   * reports it.
+   */
+  public Fit withRoundingError(double error) {
+    return withDetail("rounding", error).copy(fit -> fit.roundingError = error);
   }
 
   /** Returns a copy with the kernel Stein discrepancy of the weights. */
@@ -80,6 +89,11 @@ public final class Fit {
     return margin;
   }
 
+  /** Returns how much of the margin is due to rounding, or 0 if that is not known. */
+  public double roundingError() {
+    return roundingError;
+  }
+
   /** Returns the kernel Stein discrepancy, where there is a kernel. */
   public OptionalDouble discrepancy() {
     return discrepancy;
@@ -103,6 +117,7 @@ public final class Fit {
   private Fit copy(Consumer<Fit> change) {
     Fit fit = new Fit(value, weights);
     fit.margin = margin;
+    fit.roundingError = roundingError;
     fit.discrepancy = discrepancy;
     fit.interpolant = interpolant;
     fit.warnings = warnings;

@@ -1,6 +1,7 @@
 package org.riemannstein.api.estimator;
 
 import java.util.List;
+import java.util.Optional;
 import org.riemannstein.api.compute.BlockMath;
 import org.riemannstein.api.compute.LinearAlgebra;
 import org.riemannstein.api.compute.Workers;
@@ -33,6 +34,14 @@ public interface Problem {
 
   /** Returns the operator at one point. */
   Site site(int index);
+
+  /**
+   * Returns log p at each point, up to a constant, in a new array; nothing if only scores are
+   * known.
+   */
+  default Optional<double[]> logDensities() {
+    return Optional.empty();
+  }
 
   /** Returns the points' numbers, from the centre of the density out to its tails. */
   int[] centreToTail();

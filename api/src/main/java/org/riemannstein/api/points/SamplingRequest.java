@@ -12,6 +12,11 @@ public interface SamplingRequest {
   /** Returns the target. If it has no score of its own, finite differences supply one. */
   DifferentiableDensity density();
 
+  /** Returns the density's modes. A run searches for them once, however often this is called. */
+  default Survey survey() {
+    return Survey.NONE;
+  }
+
   /** Returns the one source of randomness, seeded from the job. */
   RandomGenerator random();
 

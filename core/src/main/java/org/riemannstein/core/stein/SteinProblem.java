@@ -3,6 +3,8 @@ package org.riemannstein.core.stein;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.BlockMath;
@@ -17,6 +19,7 @@ import org.riemannstein.api.kernel.Site;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.core.runtime.Engine;
+import org.riemannstein.core.sample.Sample;
 
 /** A sample with an operator, a kernel and integrands, as estimators see it. */
 public final class SteinProblem implements Problem {
@@ -76,6 +79,14 @@ public final class SteinProblem implements Problem {
   @Override
   public Site site(int index) {
     return field.site(index);
+  }
+
+  @Override
+  public Optional<double[]> logDensities() {
+    Sample sample = field.sample();
+    return sample
+        .density()
+        .map(known -> IntStream.range(0, size()).mapToDouble(sample::logDensity).toArray());
   }
 
   @Override

@@ -18,12 +18,12 @@ import org.riemannstein.api.plugin.ManifoldPlugin;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.api.plugin.Plugin;
 import org.riemannstein.api.plugin.SpacePlugin;
-import org.riemannstein.core.estimator.Chosen;
+import org.riemannstein.core.selection.Chosen;
 import org.riemannstein.orchestrator.plugin.Catalog;
 import org.riemannstein.orchestrator.plugin.Discovery;
 import org.riemannstein.orchestrator.plugin.Listing;
 import org.riemannstein.orchestrator.plugin.Role;
-import org.riemannstein.orchestrator.table.NearestWord;
+import org.riemannstein.tables.NearestWord;
 
 /** Turns a node into a plugin's product. Where it returns nothing, it has recorded why. */
 final class Binder {

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
-import org.riemannstein.orchestrator.table.NearestWord;
+import org.riemannstein.tables.NearestWord;
 
 /** What reading a job turns up: its mistakes, its warnings and the files that it names. */
 final class Findings {

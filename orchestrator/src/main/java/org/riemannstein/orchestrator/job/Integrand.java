@@ -1,7 +1,7 @@
 package org.riemannstein.orchestrator.job;
 
 import java.util.function.ToDoubleFunction;
-import org.riemannstein.orchestrator.expression.Expression;
+import org.riemannstein.expressions.Expression;
 
 /** A function whose mean is wanted. */
 public sealed interface Integrand {

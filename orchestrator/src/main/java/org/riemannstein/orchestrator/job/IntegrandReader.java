@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Sampler;
-import org.riemannstein.orchestrator.expression.Expression;
-import org.riemannstein.orchestrator.table.NearestWord;
-import org.riemannstein.orchestrator.table.SuppliedPoints;
+import org.riemannstein.api.points.SuppliedPoints;
+import org.riemannstein.expressions.Expression;
+import org.riemannstein.tables.NearestWord;
 
 /** Reads a job's integrands. */
 record IntegrandReader(

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Sampler;
-import org.riemannstein.core.tuning.Method;
+import org.riemannstein.core.selection.Method;
 
 /**
  * A job with no mistakes, ready to run.

@@ -19,11 +19,11 @@ import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.api.plugin.Plugin;
 import org.riemannstein.api.plugin.SamplerPlugin;
 import org.riemannstein.api.points.Sampler;
-import org.riemannstein.core.estimator.Chosen;
-import org.riemannstein.core.tuning.Method;
+import org.riemannstein.api.points.SuppliedPoints;
+import org.riemannstein.core.selection.Chosen;
+import org.riemannstein.core.selection.Method;
 import org.riemannstein.orchestrator.plugin.Catalog;
 import org.riemannstein.orchestrator.plugin.Role;
-import org.riemannstein.orchestrator.table.SuppliedPoints;
 
 /** Checks a whole job, and reports all of its mistakes together. */
 public final class JobReader {

@@ -11,9 +11,9 @@ import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.KernelPlugin;
-import org.riemannstein.core.estimator.Chosen;
 import org.riemannstein.core.geometry.ScaleGroups;
-import org.riemannstein.core.tuning.Method;
+import org.riemannstein.core.selection.Chosen;
+import org.riemannstein.core.selection.Method;
 import org.riemannstein.orchestrator.plugin.Catalog;
 import org.riemannstein.orchestrator.plugin.Role;
 

@@ -13,10 +13,10 @@ import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.api.plugin.SamplerPlugin;
-import org.riemannstein.core.estimator.Chosen;
-import org.riemannstein.core.tuning.Method;
+import org.riemannstein.core.selection.Chosen;
+import org.riemannstein.core.selection.Method;
 import org.riemannstein.orchestrator.plugin.Role;
-import org.riemannstein.orchestrator.table.NearestWord;
+import org.riemannstein.tables.NearestWord;
 
 /**
  * What {@code study} runs.

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.orchestrator.plugin.Listing;
-import org.riemannstein.orchestrator.table.NearestWord;
+import org.riemannstein.tables.NearestWord;
 
 /** Checks one node against a parameter that nests no others. */
 final class ValueReader {

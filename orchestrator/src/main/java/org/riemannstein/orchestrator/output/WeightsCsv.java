@@ -8,7 +8,7 @@ import org.apache.commons.csv.CSVPrinter;
 import org.riemannstein.api.RunInterruptedException;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Manifold;
-import org.riemannstein.orchestrator.table.Loaded;
+import org.riemannstein.api.points.PointRows;
 
 /**
  * The weights file: for each input row its number, its coordinates and a weight for each integrand.
@@ -18,7 +18,7 @@ public final class WeightsCsv {
 
   /** Writes the file. A row that gave no point has no coordinates and a weight of 0. */
   public static void write(
-      Manifold manifold, Loaded rows, Map<String, double[]> weights, Writer writer)
+      Manifold manifold, PointRows rows, Map<String, double[]> weights, Writer writer)
       throws IOException {
     Coordinates coordinates = manifold.coordinates();
     int width = coordinates.names().size();

@@ -3,10 +3,11 @@ package org.riemannstein.orchestrator.run;
 import java.util.List;
 import org.riemannstein.api.Spec;
 import org.riemannstein.api.estimator.Estimator;
+import org.riemannstein.api.estimator.EstimatorRequest;
 import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.manifold.Manifold;
-import org.riemannstein.core.estimator.Chosen;
-import org.riemannstein.core.tuning.Plugins;
+import org.riemannstein.core.selection.Chosen;
+import org.riemannstein.core.selection.Plugins;
 import org.riemannstein.orchestrator.job.JobReader;
 import org.riemannstein.orchestrator.plugin.Catalog;
 import org.riemannstein.orchestrator.plugin.Role;
@@ -18,6 +19,14 @@ record CatalogPlugins(Catalog catalog, Manifold manifold) implements Plugins {
     return catalog.of(Role.KERNEL).values().stream()
         .filter(plugin -> plugin.supports(manifold))
         .flatMap(plugin -> plugin.candidates().stream())
+        .toList();
+  }
+
+  @Override
+  public List<Spec> estimatorCandidates(EstimatorRequest request) {
+    return catalog.of(Role.ESTIMATOR).values().stream()
+        .filter(plugin -> plugin.supports(manifold))
+        .flatMap(plugin -> plugin.candidates(request).stream())
         .toList();
   }
 

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.riemannstein.api.Warning;
+import org.riemannstein.api.points.SuppliedPoints;
 import org.riemannstein.api.result.CheckedJob;
 import org.riemannstein.orchestrator.job.JobSource;
 import org.riemannstein.orchestrator.output.Json;
-import org.riemannstein.orchestrator.table.SuppliedPoints;
 
 /**
  * The {@code check} command: reads a job and its files, and computes nothing.

@@ -11,30 +11,30 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Spec;
-import org.riemannstein.api.Warning;
+import org.riemannstein.api.WarningCode;
 import org.riemannstein.api.estimator.Estimator;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.plugin.KernelPlugin;
+import org.riemannstein.api.points.PointRows;
 import org.riemannstein.api.result.Discrepancy;
 import org.riemannstein.api.result.GoodnessOfFit;
 import org.riemannstein.api.result.Thinning;
 import org.riemannstein.core.discrepancy.GreedyThinning;
 import org.riemannstein.core.discrepancy.WildBootstrap;
-import org.riemannstein.core.estimator.Chosen;
-import org.riemannstein.core.estimator.PairProducts;
 import org.riemannstein.core.runtime.Engine;
 import org.riemannstein.core.sample.Order;
 import org.riemannstein.core.sample.Sample;
+import org.riemannstein.core.selection.Chosen;
+import org.riemannstein.core.selection.Plugins;
+import org.riemannstein.core.selection.Spread;
 import org.riemannstein.core.stein.OperatorField;
+import org.riemannstein.core.stein.PairProducts;
 import org.riemannstein.core.stein.SteinProblem;
-import org.riemannstein.core.tuning.Plugins;
-import org.riemannstein.core.tuning.Spread;
 import org.riemannstein.orchestrator.job.Job;
 import org.riemannstein.orchestrator.job.JobSource;
 import org.riemannstein.orchestrator.output.OutputFile;
 import org.riemannstein.orchestrator.output.WeightsCsv;
-import org.riemannstein.orchestrator.table.Loaded;
 
 /**
  * The commands {@code ksd}, {@code thin} and {@code test}, which need points and a Stein kernel but
@@ -47,7 +47,7 @@ public final class Discrepancies {
   private static final Spec DEFAULT_KERNEL = Spec.of("inverse-multiquadric");
 
   private final Session session;
-  private final Loaded rows;
+  private final PointRows rows;
   private final Sample sample;
   private final Engine engine;
   private final Chosen<Kernel> kernel;
@@ -124,8 +124,7 @@ public final class Discrepancies {
         timed(posed -> WildBootstrap.of(posed, sample.points(), session.job().seed()));
     if (test.flipRate() < 0.5 && test.flipRate() * sample.points().count() < 4) {
       session.warn(
-          new Warning(
-              "chain-not-mixed",
+          WarningCode.CHAIN_NOT_MIXED.warning(
               "the points are so correlated that the test has little power; run the chain longer,"
                   + " or shuffle rows that are independent but sorted"));
     }
@@ -182,9 +181,9 @@ public final class Discrepancies {
   private static final class Thinned extends Measured implements Thinning {
     private final List<Integer> rows;
     private final double[] weights;
-    private final Loaded input;
+    private final PointRows input;
 
-    Thinned(Common common, List<Integer> rows, double ksd, double[] weights, Loaded input) {
+    Thinned(Common common, List<Integer> rows, double ksd, double[] weights, PointRows input) {
       super(common, ksd);
       this.rows = rows;
       this.weights = weights;

@@ -3,8 +3,8 @@ package org.riemannstein.orchestrator.run;
 import java.util.Locale;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.estimator.Estimator;
-import org.riemannstein.core.estimator.Chosen;
 import org.riemannstein.core.runtime.Engine;
+import org.riemannstein.core.selection.Chosen;
 import org.riemannstein.orchestrator.job.Job;
 
 /** Refuses work that cannot fit, before it starts. */

@@ -17,29 +17,29 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.estimator.Estimator;
+import org.riemannstein.api.estimator.Landmarks;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.manifold.Manifold;
-import org.riemannstein.core.diagnosis.Diagnosis;
-import org.riemannstein.core.estimator.Chosen;
-import org.riemannstein.core.estimator.Features;
-import org.riemannstein.core.estimator.Landmarked;
-import org.riemannstein.core.estimator.LowRankSolution;
-import org.riemannstein.core.estimator.Moments;
+import org.riemannstein.core.checks.Diagnosis;
+import org.riemannstein.core.lowrank.Features;
+import org.riemannstein.core.lowrank.LowRankSolution;
+import org.riemannstein.core.lowrank.Moments;
 import org.riemannstein.core.runtime.Engine;
 import org.riemannstein.core.sample.Frame;
 import org.riemannstein.core.sample.Sample;
+import org.riemannstein.core.selection.Chosen;
+import org.riemannstein.core.selection.Fitting;
+import org.riemannstein.core.selection.Method;
 import org.riemannstein.core.stein.OperatorField;
 import org.riemannstein.core.stein.SteinProblem;
-import org.riemannstein.core.tuning.Fitting;
-import org.riemannstein.core.tuning.Method;
+import org.riemannstein.orchestrator.job.ArrayPoints;
 import org.riemannstein.orchestrator.job.Job;
 import org.riemannstein.orchestrator.job.JobReader;
 import org.riemannstein.orchestrator.job.JobSource;
 import org.riemannstein.orchestrator.job.Node;
 import org.riemannstein.orchestrator.job.Yaml;
 import org.riemannstein.orchestrator.output.Json;
-import org.riemannstein.orchestrator.table.ArrayPoints;
 
 /**
  * The low-rank estimator over draws that no one machine holds. A pilot sample fixes the kernel and
@@ -81,20 +81,22 @@ public record PartitionedRun(
     List<double[]> values = values(session, sample);
     Method method =
         new Fitting(session.plugins(), engine)
-            .complete(sample, values.subList(0, 1), List.of(job.method()), Integer.MAX_VALUE)
-            .get(0);
+                .candidates(sample, values.subList(0, 1), List.of(job.method()), Integer.MAX_VALUE)
+                .get(0)
+                .stream()
+                .filter(
+                    candidate -> candidate.estimator().orElseThrow().product().has(Landmarks.class))
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        new InvalidInputException(
+                            "the estimator '"
+                                + job.method()
+                                    .estimator()
+                                    .map(stated -> stated.spec().type())
+                                    .orElse("auto")
+                                + "' cannot be spread over a cluster; use low-rank"));
     Chosen<Estimator> estimator = method.estimator().orElseThrow();
-    int rank =
-        estimator
-            .product()
-            .as(Landmarked.class)
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        "the estimator '"
-                            + estimator.spec().type()
-                            + "' cannot be spread over a cluster; use low-rank"))
-            .rank();
     Chosen<Kernel> kernel = method.kernel().orElseThrow();
     Problem problem =
         new SteinProblem(
@@ -102,7 +104,7 @@ public record PartitionedRun(
             kernel.product(),
             values,
             engine);
-    int[] chosen = Features.landmarks(problem, rank);
+    int[] chosen = estimator.product().as(Landmarks.class).orElseThrow().choose(problem);
     Map<String, Object> written = new LinkedHashMap<>(job.record().written());
     written.keySet().removeAll(Set.of("points", "choices"));
     written.putAll(Map.of("kernel", kernel.spec().toMap(), "estimator", estimator.spec().toMap()));

@@ -8,22 +8,23 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.riemannstein.api.Warning;
+import org.riemannstein.api.WarningCode;
 import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.plugin.SamplerPlugin;
+import org.riemannstein.api.points.PointRows;
 import org.riemannstein.api.result.Digits;
 import org.riemannstein.api.result.Result;
-import org.riemannstein.core.diagnosis.Diagnosis;
-import org.riemannstein.core.diagnosis.Estimation;
-import org.riemannstein.core.estimator.Chosen;
+import org.riemannstein.core.checks.Diagnosis;
+import org.riemannstein.core.checks.Estimation;
 import org.riemannstein.core.runtime.Engine;
 import org.riemannstein.core.sample.Sample;
-import org.riemannstein.core.tuning.Answer;
-import org.riemannstein.core.tuning.Fitting;
-import org.riemannstein.core.tuning.Method;
+import org.riemannstein.core.selection.Answer;
+import org.riemannstein.core.selection.Chosen;
+import org.riemannstein.core.selection.Fitting;
+import org.riemannstein.core.selection.Method;
 import org.riemannstein.orchestrator.job.Goal;
 import org.riemannstein.orchestrator.job.Job;
 import org.riemannstein.orchestrator.job.JobSource;
-import org.riemannstein.orchestrator.table.Loaded;
 
 /**
  * The {@code run} command: from a job to the means of its integrands, with more points until a
@@ -35,7 +36,7 @@ public final class Run {
 
   private record Round(
       int count,
-      Loaded rows,
+      PointRows rows,
       Sample sample,
       Engine engine,
       List<double[]> values,
@@ -75,8 +76,7 @@ public final class Run {
     round.warnings.forEach(session::warn);
     if (round.widestMargin() > tolerance) {
       session.warn(
-          new Warning(
-              "tolerance-not-met",
+          WarningCode.TOLERANCE_NOT_MET.warning(
               "a margin of "
                   + Digits.margin(round.widestMargin())
                   + " is still above the tolerance of "
@@ -108,7 +108,7 @@ public final class Run {
   private Round round(int count) {
     Memory.checkPoints(job, count);
     checkMemory(count / MOST_REPEATS);
-    Loaded rows = session.points(count, job.seed());
+    PointRows rows = session.points(count, job.seed());
     List<Method> methods =
         integrands.stream()
             .map(
@@ -144,16 +144,9 @@ public final class Run {
 
   private Engine checkMemory(int points) {
     Engine engine = session.engine(points);
-    Memory.check(
-        job.method()
-            .estimator()
-            .orElseGet(
-                () ->
-                    new Fitting(session.plugins(), engine)
-                        .automatic(
-                            Operator.SECOND_ORDER, points, job.method().kernel().isPresent())),
-        points,
-        engine);
+    new Fitting(session.plugins(), engine)
+        .estimators(job.manifold(), job.method(), Operator.SECOND_ORDER, points)
+        .forEach(estimator -> Memory.check(estimator, points, engine));
     return engine;
   }
 

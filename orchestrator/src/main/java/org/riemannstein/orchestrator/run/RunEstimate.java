@@ -12,7 +12,7 @@ import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.result.Estimate;
 import org.riemannstein.core.sample.Sample;
-import org.riemannstein.orchestrator.table.ArrayPoints;
+import org.riemannstein.orchestrator.job.ArrayPoints;
 
 /** One integrand's fit, in the user's terms: by given point, and in the manifold's coordinates. */
 record RunEstimate(

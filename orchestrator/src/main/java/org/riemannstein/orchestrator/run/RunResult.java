@@ -5,18 +5,18 @@ import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Map;
+import org.riemannstein.api.points.PointRows;
 import org.riemannstein.api.result.Estimate;
 import org.riemannstein.api.result.Result;
 import org.riemannstein.orchestrator.output.OutputFile;
 import org.riemannstein.orchestrator.output.WeightsCsv;
-import org.riemannstein.orchestrator.table.Loaded;
 
 /** The result of {@code run}. */
 final class RunResult extends BaseOutcome implements Result {
   private final Map<String, RunEstimate> estimates;
-  private final Loaded rows;
+  private final PointRows rows;
 
-  RunResult(Common common, Map<String, RunEstimate> estimates, Loaded rows) {
+  RunResult(Common common, Map<String, RunEstimate> estimates, PointRows rows) {
     super(common);
     this.estimates = ImmutableMap.copyOf(estimates);
     this.rows = rows;

@@ -15,21 +15,21 @@ import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.density.DifferentiableDensity;
+import org.riemannstein.api.points.PointRows;
 import org.riemannstein.api.points.Points;
+import org.riemannstein.api.points.SuppliedPoints;
 import org.riemannstein.core.density.NumericalScore;
 import org.riemannstein.core.runtime.Engine;
 import org.riemannstein.core.runtime.SharedWorkers;
 import org.riemannstein.core.sample.Autocorrelation;
 import org.riemannstein.core.sample.Request;
 import org.riemannstein.core.sample.Sample;
-import org.riemannstein.core.tuning.Method;
-import org.riemannstein.core.tuning.Plugins;
+import org.riemannstein.core.selection.Method;
+import org.riemannstein.core.selection.Plugins;
 import org.riemannstein.orchestrator.job.Integrand;
 import org.riemannstein.orchestrator.job.Job;
 import org.riemannstein.orchestrator.job.JobReader;
 import org.riemannstein.orchestrator.job.JobSource;
-import org.riemannstein.orchestrator.table.Loaded;
-import org.riemannstein.orchestrator.table.SuppliedPoints;
 
 /** The steps and the record that all commands share, for one run on one thread. */
 final class Session {
@@ -86,21 +86,21 @@ final class Session {
   }
 
   /** Reads or samples the points, with the columns that the integrands use. */
-  Loaded points(int count, long seed) {
+  PointRows points(int count, long seed) {
     Set<String> columns = new LinkedHashSet<>();
     for (Integrand integrand : job.integrands().values()) {
       if (integrand instanceof Integrand.Written written) {
         columns.addAll(written.expression().usedColumns());
       }
     }
-    Loaded loaded =
+    PointRows loaded =
         timed(
             "points",
             () ->
                 job.sampler()
                     .as(SuppliedPoints.class)
                     .map(supplied -> supplied.load(columns))
-                    .orElseGet(() -> Loaded.of(draw(count, seed))));
+                    .orElseGet(() -> PointRows.of(draw(count, seed))));
     warnings.addAll(loaded.warnings());
     return loaded;
   }

@@ -20,19 +20,19 @@ import org.riemannstein.api.Spec;
 import org.riemannstein.api.estimator.Estimator;
 import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.api.kernel.Kernel;
+import org.riemannstein.api.points.PointRows;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.api.result.Estimate;
 import org.riemannstein.api.result.Study;
-import org.riemannstein.core.estimator.Chosen;
 import org.riemannstein.core.geometry.FillDistance;
 import org.riemannstein.core.runtime.Engine;
 import org.riemannstein.core.sample.Sample;
+import org.riemannstein.core.selection.Chosen;
 import org.riemannstein.core.stein.OperatorField;
 import org.riemannstein.core.stein.SteinProblem;
 import org.riemannstein.orchestrator.job.Job;
 import org.riemannstein.orchestrator.job.JobSource;
 import org.riemannstein.orchestrator.job.StudyPlan;
-import org.riemannstein.orchestrator.table.Loaded;
 
 /** The {@code study} command: every kernel at every count, on shared point sets. */
 public final class StudyRun {
@@ -43,7 +43,7 @@ public final class StudyRun {
   private final Job job;
   private final StudyPlan plan;
   private final Chosen<Estimator> estimator;
-  private final Supplier<Loaded> supplied;
+  private final Supplier<PointRows> supplied;
 
   private StudyRun(Session session) {
     this.session = session;
@@ -116,7 +116,7 @@ public final class StudyRun {
   }
 
   private Drawn draw(int count, long seed, Engine engine) {
-    Loaded rows = job.goal().count() > 0 ? session.points(count, seed) : firstRows(count);
+    PointRows rows = job.goal().count() > 0 ? session.points(count, seed) : firstRows(count);
     Sample sample = session.sample(rows.points(), List.of(job.method()));
     List<String> names = List.copyOf(job.integrands().keySet());
     List<double[]> values = new ArrayList<>();
@@ -167,8 +167,8 @@ public final class StudyRun {
         trials);
   }
 
-  private Loaded firstRows(int count) {
-    Loaded all = supplied.get();
+  private PointRows firstRows(int count) {
+    PointRows all = supplied.get();
     if (count > all.points().count()) {
       throw new InvalidInputException(
           "study.counts asks for "
@@ -178,7 +178,7 @@ public final class StudyRun {
               + " are supplied; lower the counts");
     }
     Points first = Points.generate(all.points().origin(), count, all.points()::point);
-    return new Loaded(
+    return new PointRows(
         all.points().hasScores() ? first.withScores(all.points()::score) : first,
         all.columns(),
         count,

@@ -1,0 +1,45 @@
+package org.riemannstein.api;
+
+import java.util.Locale;
+
+/** Every warning that rstein itself gives. Plugins may use these, or codes of their own. */
+public enum WarningCode {
+  /** A chain is worth very few independent draws. */
+  CHAIN_NOT_MIXED,
+  /** The density has a step, or ends where the manifold does not. */
+  DENSITY_JUMPS,
+  /** The scores are not the gradient of the log density. */
+  GRADIENT_MISMATCH,
+  /** The estimator has no sound margin on these points. */
+  NO_MARGIN,
+  /** The density has no finite integral. */
+  NOT_NORMALIZABLE,
+  /** An integrand has steps or kinks, and so gains few digits. */
+  ROUGH_INTEGRAND,
+  /** Rounding, not the number of points, limits an answer. */
+  ROUNDING_LIMITED,
+  /** Deep valleys divide the density, and the method cannot weigh their sides. */
+  SEPARATED_MODES,
+  /** Two independent methods disagree, as when a spike sits on a broad density. */
+  SEVERAL_SCALES,
+  /** Some rows of a table gave no point. */
+  SKIPPED_ROWS,
+  /** Angles that are read as degrees look like radians. */
+  SMALL_ANGLES,
+  /** A margin is still wider than the job's tolerance. */
+  TOLERANCE_NOT_MET,
+  /** There are too few points for the dimension or the integrand. */
+  TOO_FEW_POINTS,
+  /** Some of the density's mass has no point near it. */
+  UNEXPLORED_MASS;
+
+  /** Returns the {@link Warning#code}, such as {@code unexplored-mass}. */
+  public String code() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Returns a warning with this code. The message says what was seen and what to do next. */
+  public Warning warning(String message) {
+    return new Warning(code(), message);
+  }
+}

@@ -1,0 +1,18 @@
+package org.riemannstein.api.estimator;
+
+import org.riemannstein.api.manifold.Manifold;
+
+/** What {@code estimator: auto} seeks an estimator for. The framework implements this. */
+public interface EstimatorRequest {
+  /** Returns the space. */
+  Manifold manifold();
+
+  /** Returns the number of distinct points. */
+  int points();
+
+  /** Returns the operator that suits the kernel. */
+  Operator operator();
+
+  /** Returns whether the job states the kernel, which may then be too narrow to approximate. */
+  boolean isKernelStated();
+}

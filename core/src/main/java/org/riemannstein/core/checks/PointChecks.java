@@ -1,0 +1,53 @@
+package org.riemannstein.core.checks;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+import java.util.Optional;
+import org.riemannstein.api.Warning;
+import org.riemannstein.api.WarningCode;
+import org.riemannstein.api.points.Points;
+import org.riemannstein.core.sample.Autocorrelation;
+import org.riemannstein.core.sample.Sample;
+
+/** Checks that there are enough points, and that a chain moved. */
+final class PointChecks {
+  private static final double LEAST_EFFECTIVE = 20;
+
+  private PointChecks() {}
+
+  /** A fit needs about twice as many points as there are quadratic functions. */
+  static Optional<Warning> tooFew(Sample sample) {
+    int dimension = sample.manifold().dimension();
+    long needed = (dimension + 1L) * (dimension + 2) + 10;
+    return sample.size() >= needed
+        ? Optional.empty()
+        : Optional.of(
+            WarningCode.TOO_FEW_POINTS.warning(
+                sample.size()
+                    + " distinct points are too few for "
+                    + dimension
+                    + " dimensions, so the margins are rough; use at least "
+                    + needed));
+  }
+
+  static Optional<Warning> unmixed(Sample sample) {
+    Points points = sample.points();
+    if (points.origin() != Points.Origin.CHAIN && points.origin() != Points.Origin.SUPPLIED) {
+      return Optional.empty();
+    }
+    DoubleSummaryStatistics sizes = Autocorrelation.effectiveSizes(points);
+    // A supplied grid is ordered along one axis and repeats no point, and is no chain.
+    boolean isChain = points.origin() == Points.Origin.CHAIN || sample.size() < points.count();
+    double effective = isChain ? sizes.getMin() : sizes.getMax();
+    return effective >= Math.min(LEAST_EFFECTIVE, points.count() / 10.0)
+        ? Optional.empty()
+        : Optional.of(
+            WarningCode.CHAIN_NOT_MIXED.warning(
+                String.format(
+                    Locale.ROOT,
+                    "the chain's %d states are worth about %.0f independent draws, so it may have"
+                        + " missed part of the density; run it longer, or use points: auto",
+                    points.count(),
+                    effective)));
+  }
+}

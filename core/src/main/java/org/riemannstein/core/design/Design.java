@@ -1,0 +1,157 @@
+package org.riemannstein.core.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.UniformDraws;
+import org.riemannstein.api.points.Points;
+import org.riemannstein.api.points.SamplingRequest;
+import org.riemannstein.core.geometry.Tangents;
+import org.riemannstein.core.modes.Landscape;
+import org.riemannstein.core.modes.Metric;
+import org.riemannstein.core.modes.Mode;
+import org.riemannstein.core.modes.Survey;
+
+/**
+ * Grows a point set out from the modes. Each new point is the candidate farthest from the others,
+ * with distance weighted by a small power of the density, and it brings new candidates round it.
+ * The points are then as dense as a tempered p, but evenly spaced, and a longer set extends a
+ * shorter one.
+ */
+final class Design {
+  private static final int OFFSPRING = 7;
+
+  /** Growth costs the square of the count. Further points are scattered round the grown ones. */
+  private static final int MOST_GROWN = 10_000;
+
+  /**
+   * In squared standard deviations. Beyond it spacing grows with the radius, or a heavy tail would
+   * take every point.
+   */
+  private static final double CORE = 25;
+
+  private final Landscape land;
+  private final Manifold manifold;
+  private final List<Mode> modes;
+  private final Metric metric;
+  private final SamplingRequest request;
+  private final RandomGenerator random;
+  private final CandidatePool pool;
+  private final double farthest;
+  private final double power;
+  private final List<double[]> points = new ArrayList<>();
+  private final List<Double> gaps = new ArrayList<>();
+
+  Design(Survey survey, SamplingRequest request) {
+    this.request = request;
+    land = survey.land();
+    manifold = land.manifold();
+    random = request.random();
+    boolean proper = survey.isNormalizable();
+    modes = proper ? survey.modes() : List.of(standIn().orElse(survey.modes().get(0)));
+    metric = new Metric(modes.get(0), land.groups());
+    int grown = Math.min(request.count(), MOST_GROWN);
+    pool =
+        new CandidatePool(
+            manifold.ambientDimension(), modes.size() + (OFFSPRING + 2) * grown, grown);
+    farthest = proper ? 1e12 : CORE;
+    // Spacing goes as p^(−power), so the points' density is p^(d / (d + 6)): wide in few
+    // dimensions, and near p in many.
+    power = 1.0 / (manifold.dimension() + 6);
+  }
+
+  /**
+   * An improper density's peak may lie at the end of the number line. Any ordinary place will do to
+   * report that from.
+   */
+  private Optional<Mode> standIn() {
+    return Stream.generate(() -> manifold.startingPoint(random))
+        .limit(100)
+        .filter(point -> Double.isFinite(land.height(point)))
+        .findFirst()
+        .map(
+            point ->
+                new Mode(
+                    point, land.logDensity(point), Tangents.basis(manifold, point), land.groups()));
+  }
+
+  Points grow() {
+    modes.forEach(mode -> offer(mode.point()));
+    return Points.generate(
+            Points.Origin.DESIGN,
+            request.count(),
+            i -> {
+              if (i % 32 == 0) {
+                request.progress(i / (double) request.count());
+              }
+              return i >= MOST_GROWN ? scattered() : add(i < modes.size() ? i : pool.best());
+            })
+        .withStatistic("modes", modes.size());
+  }
+
+  private double[] add(int candidate) {
+    double[] point = pool.point(candidate);
+    double gap =
+        points.size() < modes.size() ? 2 * size(modes.get(candidate)) : pool.gap(candidate);
+    pool.choose(candidate);
+    points.add(point);
+    gaps.add(gap);
+    for (int k = 0; k < OFFSPRING; k++) {
+      offer(near(point, gap * random.nextDouble(0.6, 1.5)));
+    }
+    // A difference of two points follows a ridge much faster than small steps do.
+    offer(Tangents.step(manifold, point, random.nextDouble(), Vectors.plus(any(), -1, any())));
+    manifold.as(UniformDraws.class).ifPresent(draws -> offer(draws.drawUniform(random)));
+    return point;
+  }
+
+  private double[] scattered() {
+    int parent = random.nextInt(points.size());
+    double[] point = near(points.get(parent), gaps.get(parent) * random.nextDouble());
+    return land.logDensity(point) > Double.NEGATIVE_INFINITY ? point : points.get(parent);
+  }
+
+  private double[] any() {
+    return points.get(random.nextInt(points.size()));
+  }
+
+  private double[] near(double[] point, double distance) {
+    double[] white = Vectors.unit(manifold.project(point, Vectors.gaussian(point.length, random)));
+    return Tangents.step(manifold, point, distance, metric.colour(white));
+  }
+
+  /** Returns a mode's typical width, in units of the heaviest one's. */
+  private double size(Mode mode) {
+    return Math.exp((mode.logVolume() - modes.get(0).logVolume()) / manifold.dimension());
+  }
+
+  /**
+   * Judges a candidate in the units of its own mode, so that a narrow mode gets as many points as a
+   * broad one of its mass.
+   */
+  private void offer(double[] point) {
+    double logDensity = land.logDensity(point);
+    Mode own = modes.get(0);
+    double radius = Double.POSITIVE_INFINITY;
+    for (Mode mode : modes) {
+      double distance = mode.squaredDistance(point, land.groups());
+      if (mode.logDensity() - distance / 2 > own.logDensity() - radius / 2) {
+        own = mode;
+        radius = distance;
+      }
+    }
+    if (logDensity > Double.NEGATIVE_INFINITY && radius < farthest * manifold.dimension()) {
+      double level =
+          Math.min(1, logDensity - own.logDensity()) + own.logMass() - modes.get(0).logMass();
+      double stretch = manifold.isCompact() ? 1 : 1 + radius / (CORE + manifold.dimension());
+      pool.offer(
+          point,
+          metric.whiten(point),
+          Math.exp(2 * power * level) / (size(own) * size(own) * stretch));
+    }
+  }
+}

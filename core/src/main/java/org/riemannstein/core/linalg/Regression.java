@@ -1,0 +1,86 @@
+package org.riemannstein.core.linalg;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.RunInterruptedException;
+import org.riemannstein.api.compute.Vectors;
+
+/**
+ * Least squares on some columns and a constant, by Gram–Schmidt done twice. Columns that depend on
+ * earlier ones are dropped, as τ of the ambient monomials do on a curved manifold.
+ */
+public final class Regression {
+  private static final double DEPENDENT = 1e-9;
+
+  private final List<double[]> basis = new ArrayList<>();
+  private final double[] constant;
+
+  /** Takes the columns, and the column that the estimate multiplies. */
+  public Regression(List<double[]> columns, double[] ones) {
+    for (double[] column : columns) {
+      RunInterruptedException.throwIfInterrupted();
+      double[] rest = withoutBasis(column);
+      if (Vectors.norm(rest) > DEPENDENT * Vectors.norm(column)) {
+        basis.add(Vectors.unit(rest));
+      }
+    }
+    double[] rest = withoutBasis(ones);
+    constant = Vectors.norm(rest) > DEPENDENT * Vectors.norm(ones) ? rest : new double[ones.length];
+  }
+
+  /** Returns whether the rows can tell the constant from the columns. */
+  public boolean isDetermined() {
+    return Vectors.norm(constant) > 0;
+  }
+
+  /** Returns the part of the ones that the columns do not explain. */
+  public double[] constant() {
+    return constant;
+  }
+
+  /** Returns orthonormal vectors that span the columns. */
+  public List<double[]> basis() {
+    return basis;
+  }
+
+  /** Returns the constant's coefficient. */
+  public double intercept(double[] values) {
+    return Vectors.dot(constant, values) / Vectors.dot(constant, constant);
+  }
+
+  public double[] residual(double[] values) {
+    return Vectors.plus(withoutBasis(values), -intercept(values), constant);
+  }
+
+  /** Returns the diagonal of the hat matrix. */
+  public double[] leverage() {
+    double[] leverage =
+        Vectors.times(1 / Vectors.dot(constant, constant), Vectors.times(constant, constant));
+    for (double[] vector : basis) {
+      leverage = Vectors.plus(leverage, 1, Vectors.times(vector, vector));
+    }
+    return leverage;
+  }
+
+  private double[] withoutBasis(double[] column) {
+    double[] rest = column.clone();
+    for (int pass = 0; pass < 2; pass++) {
+      for (double[] vector : basis) {
+        double along = Vectors.dot(vector, rest);
+        for (int i = 0; i < rest.length; i++) {
+          rest[i] -= along * vector[i];
+        }
+      }
+    }
+    return rest;
+  }
+
+  /** Returns the error for a regression on so many distinct points that is not determined. */
+  public static InvalidInputException undetermined(int points) {
+    return new InvalidInputException(
+        points
+            + " distinct points are too few for the polynomials of estimator.degree; lower the"
+            + " degree, add points, or give zero-variance a penalty");
+  }
+}

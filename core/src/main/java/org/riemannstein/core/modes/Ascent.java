@@ -1,0 +1,190 @@
+package org.riemannstein.core.modes;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.core.geometry.Tangents;
+
+/**
+ * Climbs to a peak by Newton's method, in units that it learns on the way, so that no scale or
+ * offset troubles it.
+ */
+final class Ascent {
+  private static final int MOST_STEPS = 80;
+  private static final double PROBE = 1e-4;
+  private static final double WIDEST = 1e30;
+
+  private final Landscape land;
+  private final Manifold manifold;
+  private final double[] units;
+  private double[] point;
+  private double height;
+
+  /** The Hessian's eigenvectors as tangents, each as long as its curvature suggests. */
+  private double[][] axes = new double[0][];
+
+  Ascent(Landscape land, double[] start) {
+    this.land = land;
+    manifold = land.manifold();
+    point = start;
+    height = land.height(start);
+    units = new double[land.groups().count()];
+    Arrays.fill(units, 1);
+  }
+
+  /** Returns the peak, unless the way leads to one that is already known or the gradient fails. */
+  Optional<Mode> climb(Predicate<double[]> isKnown) {
+    for (int step = 0; step < MOST_STEPS; step++) {
+      if (isKnown.test(point)) {
+        return Optional.empty();
+      }
+      double[] gradient = land.gradient(point);
+      if (!Vectors.isFinite(gradient) || !measureCurvature(gradient)) {
+        break;
+      }
+      double[] direction = new double[point.length];
+      for (double[] axis : axes) {
+        direction = Vectors.plus(direction, Vectors.dot(axis, gradient), axis);
+      }
+      double before = height;
+      advance(direction);
+      if (step > 1 && height - before < 1e-7 + 1e-14 * Math.abs(height)) {
+        break;
+      }
+    }
+    return axes.length == 0
+        ? Optional.empty()
+        : Optional.of(
+            new Mode(
+                point,
+                land.logDensity(point),
+                Arrays.stream(axes)
+                    .map(axis -> Vectors.times((width(axis, 1) + width(axis, -1)) / 2, axis))
+                    .toArray(double[][]::new),
+                land.groups()));
+  }
+
+  private boolean measureCurvature(double[] gradient) {
+    double[] perAxis = land.groups().perAxis(units);
+    double[][] basis =
+        Arrays.stream(Tangents.basis(manifold, point))
+            .map(direction -> Vectors.times(perAxis, direction))
+            .toArray(double[][]::new);
+    RealMatrix hessian = MatrixUtils.createRealMatrix(basis.length, basis.length);
+    for (int k = 0; k < basis.length; k++) {
+      double[] change = gradientChange(basis[k], gradient);
+      if (!Vectors.isFinite(change)) {
+        return false;
+      }
+      for (int j = 0; j < basis.length; j++) {
+        hessian.setEntry(j, k, Vectors.dot(basis[j], change));
+      }
+    }
+    SingularValueDecomposition parts =
+        new SingularValueDecomposition(hessian.add(hessian.transpose()).scalarMultiply(0.5));
+    double[][] turned = parts.getVT().multiply(MatrixUtils.createRealMatrix(basis)).getData();
+    double[] curvatures = parts.getSingularValues();
+    axes = new double[basis.length][];
+    Arrays.setAll(
+        axes,
+        k ->
+            Vectors.times(
+                Math.min(
+                    land.reach(turned[k]),
+                    1 / Math.sqrt(Math.max(curvatures[k], 1e-6 + 1e-12 * curvatures[0]))),
+                turned[k]));
+    double[] sums = new double[units.length];
+    for (int k = 0; k < basis.length; k++) {
+      for (int axis = 0; axis < point.length; axis++) {
+        sums[land.groups().of(axis)] +=
+            Math.abs(hessian.getEntry(k, k)) * Math.pow(basis[k][axis] / perAxis[axis], 2);
+      }
+    }
+    Arrays.setAll(
+        units,
+        group ->
+            Math.min(
+                land.groups().isFlat(group) ? WIDEST : 1,
+                units[group]
+                    / Math.sqrt(Math.max(1e-4, sums[group] / land.groups().dimension(group)))));
+    return true;
+  }
+
+  /**
+   * Differences the gradient over a step that stays inside the boundary and above the rounding of
+   * the point.
+   */
+  private double[] gradientChange(double[] direction, double[] gradient) {
+    double step =
+        Math.max(
+            PROBE,
+            1e-11 * Math.abs(Vectors.dot(point, direction)) / Vectors.dot(direction, direction));
+    double[] next = Tangents.step(manifold, point, step, direction);
+    for (int tries = 0; tries < 12 && !Double.isFinite(land.logBoundaryWeight(next)); tries++) {
+      step /= -8;
+      next = Tangents.step(manifold, point, step, direction);
+    }
+    return Vectors.times(1 / step, Vectors.plus(land.gradient(next), -1, gradient));
+  }
+
+  /** Halves a step until it climbs, and doubles a whole one for as long as that climbs more. */
+  private void advance(double[] direction) {
+    double[] from = point;
+    double reach = land.reach(direction);
+    double length = Math.min(1, reach);
+    int halvings = 0;
+    while (halvings < 30 && !take(from, length, direction)) {
+      length /= 2;
+      halvings++;
+    }
+    for (int doublings = 0;
+        halvings == 0 && doublings < 8 && 2 * length <= reach && take(from, 2 * length, direction);
+        doublings++) {
+      length *= 2;
+    }
+  }
+
+  private boolean take(double[] from, double length, double[] direction) {
+    double[] trial = Tangents.step(manifold, from, length, direction);
+    double reached = Vectors.norm(trial) < WIDEST ? land.height(trial) : Double.NEGATIVE_INFINITY;
+    if (reached <= height) {
+      return false;
+    }
+    point = trial;
+    height = reached;
+    return true;
+  }
+
+  /**
+   * Returns half the multiple of an axis at which the height has fallen by 2. Unlike curvature,
+   * that suits flat tops and cusps.
+   */
+  private double width(double[] axis, int side) {
+    double longest = Math.min(2 * land.reach(axis), 1e9);
+    double inside = 0;
+    double outside = Double.POSITIVE_INFINITY;
+    double length = Math.min(2, longest);
+    for (int tries = 0; tries < 40 && inside < longest && outside > 1.1 * inside; tries++) {
+      double fall =
+          height
+              - land.travel(point, side * length, axis)
+                  .map(land::height)
+                  .orElse(Double.NEGATIVE_INFINITY);
+      if (Math.abs(fall - 2) < 0.3) {
+        break;
+      }
+      inside = fall < 2 ? length : inside;
+      outside = fall < 2 ? outside : length;
+      length =
+          Double.isInfinite(outside)
+              ? Math.min(2 * length, longest)
+              : inside == 0 ? length / 2 : Math.sqrt(inside * outside);
+    }
+    return length / 2;
+  }
+}

@@ -1,0 +1,165 @@
+package org.riemannstein.core.modes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.core.geometry.Tangents;
+import org.riemannstein.core.sample.Order;
+import org.riemannstein.core.sample.Sample;
+
+/** A sample split where valleys are so deep that scores cannot weigh one side against the other. */
+public final class Islands {
+  private static final int NODES = 250;
+  private static final int NEIGHBOURS = 5;
+
+  /**
+   * The points on one side of the valleys.
+   *
+   * @param mode its heaviest mode
+   * @param points the distinct points, in the sample's order
+   */
+  public record Island(Mode mode, int[] points) {}
+
+  private record Path(int from, int to, double level) {}
+
+  private final Landscape land;
+  private final List<Mode> modes;
+  private final Metric metric;
+
+  /** The modes first, then some of the points. */
+  private final List<double[]> nodes = new ArrayList<>();
+
+  private final double[] peaks;
+  private final int[] parents;
+  private final List<Island> islands = new ArrayList<>();
+  private double shallowest = Double.POSITIVE_INFINITY;
+
+  private Islands(Survey survey, List<Mode> modes, Sample sample) {
+    this.modes = modes;
+    land = survey.land();
+    metric = new Metric(modes.get(0), land.groups());
+    modes.forEach(mode -> nodes.add(mode.point()));
+    Arrays.stream(Order.spread(sample.size(), NODES)).forEach(i -> nodes.add(sample.point(i)));
+    peaks = nodes.stream().mapToDouble(land::logDensity).toArray();
+    parents = IntStream.range(0, nodes.size()).toArray();
+  }
+
+  /**
+   * Splits a sample at valleys at least so deep in log p, if there are any between the modes that
+   * it covers.
+   */
+  public static Optional<Islands> of(Survey survey, Sample sample, double depth) {
+    List<Mode> covered = new ArrayList<>(survey.modes());
+    if (covered.size() > 1) {
+      covered.removeAll(survey.missedBy(sample));
+    }
+    if (covered.size() < 2) {
+      return Optional.empty();
+    }
+    Islands found = new Islands(survey, covered, sample);
+    found.join(depth);
+    found.label(sample);
+    return found.islands.size() > 1 ? Optional.of(found) : Optional.empty();
+  }
+
+  /** Returns the islands, heaviest mode first. */
+  public List<Island> list() {
+    return islands;
+  }
+
+  /** Returns the depth of the shallowest valley found between two islands, below the lower peak. */
+  public double shallowestValley() {
+    return shallowest;
+  }
+
+  /** Returns about what share of an island's mass lies across a valley from it. */
+  public double leak() {
+    return Math.exp(-shallowest);
+  }
+
+  /**
+   * Lowers the water: paths surface from the highest down, and each joins its two ends unless it
+   * lies too far below both peaks.
+   */
+  private void join(double depth) {
+    List<double[]> white = nodes.stream().map(metric::whiten).toList();
+    List<Path> paths = new ArrayList<>();
+    for (int from = 0; from < nodes.size(); from++) {
+      int own = from;
+      int[] nearest =
+          Order.ascending(
+              white.stream()
+                  .mapToDouble(other -> Vectors.squaredDistance(other, white.get(own)))
+                  .toArray());
+      // Paths to higher nodes leave every cluster, however tight, and no path is tried twice.
+      Arrays.stream(nearest)
+          .filter(to -> peaks[to] > peaks[own] || (peaks[to] == peaks[own] && to < own))
+          .limit(NEIGHBOURS)
+          .forEach(to -> paths.add(path(own, to)));
+    }
+    paths.sort(Comparator.comparingDouble(path -> -path.level));
+    for (Path path : paths) {
+      int low = Math.min(root(path.from), root(path.to));
+      int high = Math.max(root(path.from), root(path.to));
+      double valley = Math.min(peaks[low], peaks[high]) - path.level;
+      if (valley < depth) {
+        parents[high] = low;
+        peaks[low] = Math.max(peaks[low], peaks[high]);
+      } else if (low != high && high < modes.size()) {
+        shallowest = Math.min(shallowest, valley);
+      }
+    }
+  }
+
+  private Path path(int from, int to) {
+    double[] chord = Vectors.plus(nodes.get(to), -1, nodes.get(from));
+    double level = peaks[from];
+    for (double fraction : new double[] {0.23, 0.5, 0.77}) {
+      double[] between = Tangents.step(land.manifold(), nodes.get(from), fraction, chord);
+      level = Math.min(level, land.logDensity(between));
+    }
+    return new Path(from, to, level);
+  }
+
+  private int root(int node) {
+    return parents[node] == node ? node : root(parents[node]);
+  }
+
+  private void label(Sample sample) {
+    int[] anchored =
+        IntStream.range(0, nodes.size()).filter(node -> root(node) < modes.size()).toArray();
+    if (Arrays.stream(anchored).allMatch(node -> root(node) == 0)) {
+      return;
+    }
+    double[][] white =
+        Arrays.stream(anchored)
+            .mapToObj(node -> metric.whiten(nodes.get(node)))
+            .toArray(double[][]::new);
+    int[] labels =
+        IntStream.range(0, sample.size())
+            .map(i -> root(anchored[nearest(white, metric.whiten(sample.point(i)))]))
+            .toArray();
+    for (int k = 0; k < modes.size(); k++) {
+      int label = k;
+      int[] members = IntStream.range(0, labels.length).filter(i -> labels[i] == label).toArray();
+      if (members.length > 0) {
+        islands.add(new Island(modes.get(k), members));
+      }
+    }
+  }
+
+  private static int nearest(double[][] places, double[] place) {
+    int best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < places.length; k++) {
+      double distance = Vectors.squaredDistance(places[k], place);
+      best = distance < least ? k : best;
+      least = Math.min(least, distance);
+    }
+    return best;
+  }
+}

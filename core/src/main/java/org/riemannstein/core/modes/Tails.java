@@ -1,0 +1,117 @@
+package org.riemannstein.core.modes;
+
+import com.google.common.primitives.Doubles;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.core.geometry.Tangents;
+
+/** Looks for mass without end: far out along unbounded axes, and at a peak that has no width. */
+record Tails(Landscape land, Mode mode) {
+  private static final int DOUBLINGS = 40;
+  private static final int GENERIC_DIRECTIONS = 4;
+
+  boolean areIntegrable() {
+    double[] point = mode.point();
+    double[] widths = land.groups().perAxis(mode.widths());
+    int[] unbounded = IntStream.range(0, point.length).filter(land::isUnbounded).toArray();
+    boolean integrable = hasWidth() && Vectors.norm(point) < 1e25;
+    RandomGenerator random = new SplittableRandom(0);
+    for (int k = 0; k < GENERIC_DIRECTIONS && unbounded.length > 0; k++) {
+      integrable &=
+          falls(Vectors.times(widths, Vectors.gaussian(point.length, random)), unbounded.length);
+    }
+    for (double[] axis : mode.axes()) {
+      integrable &= falls(axis, 1) && isRepresentable(axis, 1) && isRepresentable(axis, -1);
+    }
+    return integrable;
+  }
+
+  /**
+   * A mode that reaches to where the user's coordinates overflow was ended only by the arithmetic.
+   */
+  private boolean isRepresentable(double[] axis, int side) {
+    return Math.abs(
+            land.manifold()
+                .coordinates()
+                .logJacobian(Tangents.step(land.manifold(), mode.point(), side, axis)))
+        < 250;
+  }
+
+  /**
+   * Where p grows as fast as 1/δ towards a rim, or without bound inside, the climb ends only at
+   * rounding.
+   */
+  private boolean hasWidth() {
+    Manifold manifold = land.manifold();
+    RandomGenerator random = new SplittableRandom(0);
+    double[] point = mode.point();
+    double[] inward = Vectors.plus(manifold.startingPoint(random), -1, point);
+    if (land.logBoundaryWeight(point) == 0) {
+      return Doubles.min(mode.widths()) > 1e-13;
+    }
+    double[] outside = Vectors.times(-1e3, inward);
+    return riseIsIntegrable(point, outside) && riseIsIntegrable(point, Vectors.times(-1, outside));
+  }
+
+  /** Walks up to the rim by bisection, and checks that pδ falls on the way. */
+  private boolean riseIsIntegrable(double[] from, double[] direction) {
+    double[] bounded =
+        IntStream.range(0, from.length)
+            .mapToDouble(axis -> land.isUnbounded(axis) ? 0 : direction[axis])
+            .toArray();
+    DoubleFunction<double[]> along =
+        length -> Tangents.step(land.manifold(), from, length, bounded);
+    double inside = 0;
+    double outside = 1;
+    for (int halving = 0; halving < 70; halving++) {
+      double middle = (inside + outside) / 2;
+      boolean within = land.manifold().contains(along.apply(middle));
+      inside = within ? middle : inside;
+      outside = within ? outside : middle;
+    }
+    double near = land.height(along.apply(inside * (1 - 1e-4)));
+    double nearer = land.height(along.apply(inside * (1 - 1e-8)));
+    return outside == 1 || !(nearer > near - 0.01 && nearer > land.height(from) - 20);
+  }
+
+  /**
+   * The mass within a distance t in so many dimensions is finite only if t to that power, times p,
+   * falls.
+   */
+  private boolean falls(double[] direction, int dimensions) {
+    double[] outward =
+        IntStream.range(0, direction.length)
+            .mapToDouble(axis -> land.isUnbounded(axis) ? direction[axis] : 0)
+            .toArray();
+    if (mode.squaredDistance(Vectors.plus(mode.point(), 1, outward), land.groups()) < 0.01) {
+      return true;
+    }
+    boolean falls = true;
+    for (int side = -1; side <= 1; side += 2) {
+      double last = Double.POSITIVE_INFINITY;
+      boolean fell = true;
+      for (int k = 0; k < DOUBLINGS; k++) {
+        Optional<double[]> place = land.travel(mode.point(), side * Math.scalb(1.0, k), outward);
+        double shell =
+            place.map(land::logDensity).orElse(Double.NEGATIVE_INFINITY)
+                + dimensions * k * Math.log(2);
+        if (shell == Double.NEGATIVE_INFINITY) {
+          fell |= place.isEmpty();
+          break;
+        }
+        fell = shell < last - 0.01 || k < 4;
+        last = shell;
+        if (shell < mode.logDensity() - 100) {
+          break;
+        }
+      }
+      falls &= fell;
+    }
+    return falls;
+  }
+}

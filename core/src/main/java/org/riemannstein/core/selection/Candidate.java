@@ -1,0 +1,44 @@
+package org.riemannstein.core.selection;
+
+import com.google.common.primitives.Ints;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A place in the search.
+ *
+ * @param operator the index of the operator
+ * @param family the index of the kernel
+ * @param steps for each scale group, its scale over the points' spread, in half powers of two
+ */
+record Candidate(int operator, int family, List<Integer> steps) {
+  private static final int WIDEST = 16;
+  private static final int NARROWEST = -16;
+
+  /** Returns a copy with one group's step changed, or every group's for a negative index. */
+  Candidate shifted(int group, int change) {
+    return new Candidate(
+        operator,
+        family,
+        IntStream.range(0, steps.size())
+            .mapToObj(
+                k ->
+                    group < 0 || k == group
+                        ? Ints.constrainToRange(steps.get(k) + change, NARROWEST, WIDEST)
+                        : steps.get(k))
+            .toList());
+  }
+
+  /** Rounds to three digits, so that a job can state the same scales exactly. */
+  double[] scales(double[] spreads) {
+    return IntStream.range(0, spreads.length)
+        .mapToDouble(
+            k ->
+                new BigDecimal(spreads[k] * Math.pow(2, steps.get(k) / 2.0))
+                    .round(new MathContext(3))
+                    .doubleValue())
+        .toArray();
+  }
+}

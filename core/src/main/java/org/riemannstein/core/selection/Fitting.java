@@ -1,0 +1,197 @@
+package org.riemannstein.core.selection;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.Spec;
+import org.riemannstein.api.estimator.Estimator;
+import org.riemannstein.api.estimator.EstimatorRequest;
+import org.riemannstein.api.estimator.Operator;
+import org.riemannstein.api.estimator.Problem;
+import org.riemannstein.api.kernel.Kernel;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.points.Points;
+import org.riemannstein.core.runtime.Engine;
+import org.riemannstein.core.sample.Sample;
+import org.riemannstein.core.stein.OperatorField;
+import org.riemannstein.core.stein.SteinProblem;
+
+/**
+ * Runs the estimators on one sample, after choosing whatever each integrand's method leaves open.
+ */
+public final class Fitting {
+  /** Below this, too few points speak for one operator over another. */
+  private static final int LEAST_FOR_OPERATORS = 30;
+
+  /** A design covers a compact manifold whole where log p varies by less than this over it. */
+  private static final double BROAD_LOG_RANGE = 10;
+
+  /** Halves the depth of every valley, and still has a finite integral on an unbounded space. */
+  private static final double MILD_TEMPERING = 0.5;
+
+  /** About the power of p that the design's points follow in two dimensions. */
+  private static final double STRONG_TEMPERING = 0.25;
+
+  private record Wanted(Manifold manifold, int points, Operator operator, boolean isKernelStated)
+      implements EstimatorRequest {}
+
+  private final Plugins plugins;
+  private final Engine engine;
+
+  /** Fits with these plugins, on this engine. */
+  public Fitting(Plugins plugins, Engine engine) {
+    this.plugins = plugins;
+    this.engine = engine;
+  }
+
+  /** Returns a method's stated estimator, or else those that plugins offer for so many points. */
+  public List<Chosen<Estimator>> estimators(
+      Manifold manifold, Method method, Operator operator, int points) {
+    if (method.estimator().isPresent()) {
+      return List.of(method.estimator().get());
+    }
+    List<Spec> offered =
+        plugins.estimatorCandidates(
+            new Wanted(manifold, points, operator, method.kernel().isPresent()));
+    if (offered.isEmpty()) {
+      throw new InvalidInputException(
+          "no installed estimator offers itself to estimator: auto; name an estimator, or add the"
+              + " estimators module");
+    }
+    return offered.stream().map(plugins::estimator).toList();
+  }
+
+  /** Returns an answer for each integrand: that of its candidate with the narrowest margin. */
+  public List<Answer> fit(Sample sample, List<double[]> integrands, List<Method> stated) {
+    List<List<Method>> candidates = candidates(sample, integrands, stated, sample.size());
+    // Integrands with one method share its factorisation.
+    Map<Object, Method> methods = new LinkedHashMap<>();
+    Map<Object, List<Integer>> members = new HashMap<>();
+    for (int j = 0; j < candidates.size(); j++) {
+      for (Method method : candidates.get(j)) {
+        Object key =
+            List.of(method.kernel().map(Chosen::spec), method.estimator().map(Chosen::spec));
+        methods.putIfAbsent(key, method);
+        members.computeIfAbsent(key, unused -> new ArrayList<>()).add(j);
+      }
+    }
+    Map<Integer, Answer> best = new TreeMap<>();
+    methods.forEach(
+        (key, method) -> {
+          List<Integer> group = requireNonNull(members.get(key));
+          List<Answer> answers = run(sample, group.stream().map(integrands::get).toList(), method);
+          for (int k = 0; k < group.size(); k++) {
+            best.merge(
+                group.get(k),
+                answers.get(k),
+                (old, fresh) -> fresh.margin() < old.margin() ? fresh : old);
+          }
+        });
+    return List.copyOf(best.values());
+  }
+
+  private List<Answer> run(Sample sample, List<double[]> integrands, Method method) {
+    Chosen<Estimator> estimator = method.estimator().orElseThrow();
+    Optional<Chosen<Kernel>> kernel =
+        method.kernel().filter(unused -> estimator.product().usesKernel());
+    Problem problem =
+        new SteinProblem(
+            new OperatorField(sample, estimator.product().operator()),
+            kernel.map(Chosen::product).orElse(null),
+            integrands,
+            engine);
+    return estimator.product().estimate(problem).stream()
+        .map(fit -> new Answer(fit, kernel, estimator, true))
+        .toList();
+  }
+
+  /**
+   * Returns each integrand's complete methods, for a run on so many distinct points of which this
+   * is a sample.
+   */
+  public List<List<Method>> candidates(
+      Sample sample, List<double[]> integrands, List<Method> stated, int points) {
+    Map<Integer, KernelSearch.Choice> choices = searchKernels(sample, integrands, stated);
+    List<List<Method>> candidates = new ArrayList<>();
+    for (int j = 0; j < stated.size(); j++) {
+      Optional<KernelSearch.Choice> choice = Optional.ofNullable(choices.get(j));
+      Optional<Chosen<Kernel>> kernel =
+          stated.get(j).kernel().or(() -> choice.map(found -> plugins.kernel(found.kernel())));
+      Operator operator = choice.map(KernelSearch.Choice::operator).orElse(Operator.SECOND_ORDER);
+      candidates.add(
+          estimators(sample.manifold(), stated.get(j), operator, points).stream()
+              .map(estimator -> new Method(kernel, Optional.of(estimator)))
+              .toList());
+    }
+    return candidates;
+  }
+
+  /** Integrands that may use the same operators share one search. */
+  private Map<Integer, KernelSearch.Choice> searchKernels(
+      Sample sample, List<double[]> integrands, List<Method> stated) {
+    Map<List<Operator>, List<Integer>> searches = new LinkedHashMap<>();
+    List<Operator> open = operators(sample);
+    for (int j = 0; j < stated.size(); j++) {
+      Optional<Estimator> estimator = stated.get(j).estimator().map(Chosen::product);
+      if (stated.get(j).kernel().isEmpty() && estimator.map(Estimator::usesKernel).orElse(true)) {
+        searches
+            .computeIfAbsent(
+                estimator.map(own -> List.of(own.operator())).orElse(open),
+                key -> new ArrayList<>())
+            .add(j);
+      }
+    }
+    Map<Integer, KernelSearch.Choice> choices = new HashMap<>();
+    searches.forEach(
+        (operators, members) -> {
+          List<KernelSearch.Choice> found =
+              new KernelSearch(
+                      sample,
+                      members.stream().map(integrands::get).toList(),
+                      operators,
+                      plugins,
+                      engine)
+                  .choose();
+          for (int k = 0; k < members.size(); k++) {
+            choices.put(members.get(k), found.get(k));
+          }
+        });
+    return choices;
+  }
+
+  private static List<Operator> operators(Sample sample) {
+    List<Operator> operators = new ArrayList<>(List.of(Operator.SECOND_ORDER));
+    if (sample.size() >= LEAST_FOR_OPERATORS) {
+      operators.add(Operator.FIRST_ORDER);
+      if (sample.density().isPresent()) {
+        operators.add(new Operator(2, MILD_TEMPERING));
+        if (sample.manifold().isCompact()) {
+          operators.add(new Operator(2, coversTheManifold(sample) ? 0 : STRONG_TEMPERING));
+        }
+      }
+    }
+    return operators;
+  }
+
+  /**
+   * A tempering of 0 goes wrong wherever the points leave part of the manifold bare. A design does
+   * that only where the density is slight.
+   */
+  private static boolean coversTheManifold(Sample sample) {
+    if (sample.points().origin() != Points.Origin.DESIGN) {
+      return false;
+    }
+    DoubleSummaryStatistics logs =
+        IntStream.range(0, sample.size()).mapToDouble(sample::logDensity).summaryStatistics();
+    return logs.getMax() - logs.getMin() < BROAD_LOG_RANGE;
+  }
+}

@@ -1,0 +1,198 @@
+package org.riemannstein.core.selection;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.Spec;
+import org.riemannstein.api.estimator.Operator;
+import org.riemannstein.api.kernel.RadialKernel;
+import org.riemannstein.api.plugin.KernelPlugin;
+import org.riemannstein.api.points.Points;
+import org.riemannstein.core.runtime.Engine;
+import org.riemannstein.core.sample.Order;
+import org.riemannstein.core.sample.Sample;
+
+/**
+ * Picks each integrand's kernel, scales and operator by marginal likelihood: a wide search on a few
+ * hundred points, then a short one among its winners on up to a thousand.
+ */
+final class KernelSearch {
+  private static final int FEW = 320;
+  private static final int MANY = 1000;
+  private static final int FINALISTS = 4;
+  private static final int MOST_GROUPS = 12;
+  private static final int MOST_ROUNDS = 8;
+
+  /** Where points reach the tails, only this fall in variance outweighs the likelihood. */
+  private static final double CLEAR_GAIN = 100;
+
+  /** A kernel with its scales, and the operator that it goes with. */
+  record Choice(Spec kernel, Operator operator) {}
+
+  private final Sample sample;
+  private final List<double[]> integrands;
+  private final List<Operator> operators;
+  private final List<Spec> families;
+  private final List<RadialKernel> profiles;
+  private final double[] spreads;
+  private final Engine engine;
+
+  KernelSearch(
+      Sample sample,
+      List<double[]> integrands,
+      List<Operator> operators,
+      Plugins plugins,
+      Engine engine) {
+    this.sample = sample;
+    this.integrands = integrands;
+    this.operators = operators;
+    this.engine = engine;
+    families = plugins.kernelCandidates();
+    if (families.isEmpty()) {
+      throw new InvalidInputException(
+          "no installed kernel offers itself to kernel: auto; name a kernel, or add the kernels"
+              + " module");
+    }
+    profiles =
+        families.stream()
+            .map(spec -> plugins.kernel(spec).product().as(RadialKernel.class).orElseThrow())
+            .toList();
+    spreads = Spread.byGroup(sample);
+  }
+
+  List<Choice> choose() {
+    Deviances coarse = deviances(FEW);
+    List<Candidate> starts = new ArrayList<>();
+    for (int operator = 0; operator < operators.size(); operator++) {
+      for (int family = 0; family < families.size(); family++) {
+        if (profiles.get(family).differentiability() >= operators.get(operator).order()) {
+          starts.add(new Candidate(operator, family, Collections.nCopies(spreads.length, 2)));
+        }
+      }
+    }
+    List<List<Candidate>> leaders =
+        descend(coarse, Collections.nCopies(integrands.size(), starts), -1, 2, MOST_ROUNDS);
+    leaders = trim(coarse, leaders, FINALISTS);
+    for (int group = 0;
+        spreads.length > 1 && group < Math.min(spreads.length, MOST_GROUPS);
+        group++) {
+      leaders = descend(coarse, leaders, group, 2, 3);
+    }
+    Deviances fine = sample.size() > FEW ? deviances(MANY) : coarse;
+    boolean reachesTheTails = sample.points().origin() == Points.Origin.DESIGN;
+    leaders = trim(fine, underSurestOperator(fine, leaders, reachesTheTails ? CLEAR_GAIN : 1), 2);
+    leaders = trim(fine, descend(fine, leaders, -1, 2, 2), 1);
+    return descend(fine, leaders, -1, 1, 1).stream()
+        .map(best -> best.get(0))
+        .map(this::describe)
+        .toList();
+  }
+
+  private Choice describe(Candidate best) {
+    double[] scales = best.scales(spreads);
+    return new Choice(
+        families
+            .get(best.family())
+            .with(KernelPlugin.SCALE.name(), scales.length == 1 ? scales[0] : scales),
+        operators.get(best.operator()));
+  }
+
+  private Deviances deviances(int size) {
+    return new Deviances(
+        sample,
+        Order.drawn(sample.size(), size),
+        integrands,
+        operators,
+        candidate -> profiles.get(candidate.family()).withScales(candidate.scales(spreads)),
+        engine);
+  }
+
+  /**
+   * Keeps each integrand's best few. The best of every operator stays in a longer list, since few
+   * points judge operators poorly.
+   */
+  private List<List<Candidate>> trim(Deviances deviances, List<List<Candidate>> leaders, int kept) {
+    deviances.score(leaders.stream().flatMap(List::stream).toList());
+    return IntStream.range(0, leaders.size())
+        .mapToObj(
+            j -> {
+              List<Candidate> ranked = deviances.ranked(leaders.get(j), j);
+              Set<Integer> seen = new HashSet<>();
+              return IntStream.range(0, ranked.size())
+                  .filter(
+                      rank ->
+                          (seen.add(ranked.get(rank).operator()) && kept >= FINALISTS)
+                              || rank < kept)
+                  .mapToObj(ranked::get)
+                  .toList();
+            })
+        .toList();
+  }
+
+  /**
+   * Likelihood judges the fit among the points, but operators differ most beyond them and across
+   * valleys. So the likeliest gives way to an operator whose own likeliest candidate cuts the
+   * estimate's variance by more than the given factor.
+   */
+  private static List<List<Candidate>> underSurestOperator(
+      Deviances deviances, List<List<Candidate>> leaders, double gain) {
+    deviances.score(leaders.stream().flatMap(List::stream).toList());
+    return IntStream.range(0, leaders.size())
+        .mapToObj(
+            j -> {
+              List<Candidate> ranked = deviances.ranked(leaders.get(j), j);
+              ToDoubleFunction<List<Candidate>> variance =
+                  own -> deviances.of(own.get(0), j).variance();
+              List<Candidate> surest =
+                  Collections.min(
+                      ranked.stream()
+                          .collect(
+                              Collectors.groupingBy(
+                                  Candidate::operator, TreeMap::new, Collectors.toList()))
+                          .values(),
+                      Comparator.comparingDouble(variance));
+              return gain * variance.applyAsDouble(surest) <= variance.applyAsDouble(ranked)
+                  ? surest
+                  : ranked;
+            })
+        .toList();
+  }
+
+  /** Moves every leader to a better neighbour along one direction, until none moves. */
+  private static List<List<Candidate>> descend(
+      Deviances deviances, List<List<Candidate>> from, int group, int stride, int rounds) {
+    Function<Candidate, List<Candidate>> around =
+        candidate ->
+            List.of(candidate, candidate.shifted(group, stride), candidate.shifted(group, -stride));
+    List<List<Candidate>> leaders = from;
+    for (int round = 0; round < rounds; round++) {
+      List<List<Candidate>> now = leaders;
+      deviances.score(
+          now.stream()
+              .flatMap(List::stream)
+              .flatMap(candidate -> around.apply(candidate).stream())
+              .toList());
+      leaders =
+          IntStream.range(0, now.size())
+              .mapToObj(
+                  j ->
+                      now.get(j).stream()
+                          .map(candidate -> deviances.ranked(around.apply(candidate), j).get(0))
+                          .toList())
+              .toList();
+      if (leaders.equals(now)) {
+        break;
+      }
+    }
+    return leaders;
+  }
+}

@@ -1,0 +1,158 @@
+package org.riemannstein.estimators;
+
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.riemannstein.api.compute.BlockMath;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.estimator.Problem;
+import org.riemannstein.api.estimator.SteinKernel;
+import org.riemannstein.core.sample.Order;
+import org.riemannstein.core.stein.Margin;
+
+/**
+ * Lawson and Hanson's method for the least vᵀKv/2 − 1ᵀv with v ≥ 0, whose solution is a multiple of
+ * the best non-negative weights. K is scaled to a unit diagonal, and only its active columns are
+ * kept, with their Cholesky factor.
+ */
+final class ActiveSet {
+  private static final double JITTER = 1e-12;
+  private static final double TOLERANCE = 1e-10;
+
+  private final Problem problem;
+  private final BlockMath math;
+  private final SteinKernel.Block everyPoint;
+  private final double[] scale;
+  private final List<Integer> active = new ArrayList<>();
+  private final List<double[]> columns = new ArrayList<>();
+
+  /** The rows of the lower factor. */
+  private final List<double[]> factor = new ArrayList<>();
+
+  private double[] amounts = new double[0];
+
+  ActiveSet(Problem problem) {
+    this.problem = problem;
+    math = problem.blockMath();
+    everyPoint = problem.steinKernel().block(IntStream.range(0, problem.size()).toArray());
+    scale =
+        IntStream.range(0, problem.size())
+            .mapToDouble(i -> 1 / Math.sqrt(problem.steinKernel().diagonal(i)))
+            .toArray();
+  }
+
+  double[] weights() {
+    BitSet refused = new BitSet();
+    for (int step = 0, next = steepest(refused);
+        next >= 0 && step < 10 * scale.length;
+        step++, next = steepest(refused)) {
+      problem.workers().checkInterrupted();
+      if (enter(next)) {
+        settle();
+      }
+      // Rounding can make a point look useful that is not, and it must not be tried for ever.
+      refused.set(next, !active.contains(next));
+    }
+    double[] weights =
+        Vectors.times(scale, Order.scatter(amounts, Ints.toArray(active), scale.length));
+    return Vectors.times(1 / Arrays.stream(weights).sum(), weights);
+  }
+
+  private int steepest(BitSet refused) {
+    double[] slope = scale.clone();
+    for (int k = 0; k < amounts.length; k++) {
+      math.add(slope, -amounts[k], columns.get(k), slope, slope.length);
+    }
+    active.forEach(point -> slope[point] = 0);
+    double noise = 16 * Margin.EPSILON * Arrays.stream(amounts).sum();
+    int best = -1;
+    for (int i = refused.nextClearBit(0); i < slope.length; i = refused.nextClearBit(i + 1)) {
+      if (slope[i] > TOLERANCE * scale[i] + noise && (best < 0 || slope[i] > slope[best])) {
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  private boolean enter(int point) {
+    double[] column = new double[scale.length];
+    everyPoint.columns(
+        problem.steinKernel().block(new int[] {point}),
+        (j, values) -> Arrays.setAll(column, i -> values[i] * scale[i] * scale[point]));
+    double[] row =
+        Arrays.copyOf(forward(Order.pick(column, Ints.toArray(active))), active.size() + 1);
+    double pivot = 1 + JITTER - Vectors.dot(row, row);
+    if (!(pivot > 0)) {
+      return false;
+    }
+    row[active.size()] = Math.sqrt(pivot);
+    factor.add(row);
+    active.add(point);
+    columns.add(column);
+    amounts = Arrays.copyOf(amounts, active.size());
+    return true;
+  }
+
+  /**
+   * Moves towards the free optimum on the active set, dropping each point that reaches zero on the
+   * way.
+   */
+  private void settle() {
+    while (true) {
+      double[] free = forward(Order.pick(scale, Ints.toArray(active)));
+      for (int k = free.length - 1; k >= 0; k--) {
+        free[k] /= factor.get(k)[k];
+        math.add(free, -free[k], factor.get(k), free, k);
+      }
+      int blocking = -1;
+      double fraction = 1;
+      for (int k = 0; k < free.length; k++) {
+        if (free[k] < 0 && amounts[k] / (amounts[k] - free[k]) <= fraction) {
+          fraction = amounts[k] / (amounts[k] - free[k]);
+          blocking = k;
+        }
+      }
+      if (blocking < 0) {
+        amounts = free;
+        return;
+      }
+      amounts = Vectors.plus(Vectors.times(1 - fraction, amounts), fraction, free);
+      leave(blocking);
+    }
+  }
+
+  private double[] forward(double[] right) {
+    for (int k = 0; k < right.length; k++) {
+      right[k] = (right[k] - math.dot(factor.get(k), right, k)) / factor.get(k)[k];
+    }
+    return right;
+  }
+
+  /** Removes a row of the factor, and makes the rest triangular again by plane rotations. */
+  private void leave(int place) {
+    active.remove(place);
+    columns.remove(place);
+    factor.remove(place);
+    amounts =
+        Doubles.concat(
+            Arrays.copyOf(amounts, place), Arrays.copyOfRange(amounts, place + 1, amounts.length));
+    double[] cosines = new double[factor.size()];
+    double[] sines = new double[factor.size()];
+    for (int i = place; i < factor.size(); i++) {
+      double[] row = factor.get(i);
+      for (int k = place; k < i; k++) {
+        double turned = cosines[k] * row[k] + sines[k] * row[k + 1];
+        row[k + 1] = cosines[k] * row[k + 1] - sines[k] * row[k];
+        row[k] = turned;
+      }
+      double length = Math.hypot(row[i], row[i + 1]);
+      cosines[i] = row[i] / length;
+      sines[i] = row[i + 1] / length;
+      row[i] = length;
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.riemannstein.estimators;
+
+import com.google.auto.service.AutoService;
+import com.google.common.base.Suppliers;
+import com.google.common.primitives.Ints;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.riemannstein.api.Spec;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.estimator.Estimator;
+import org.riemannstein.api.estimator.EstimatorRequest;
+import org.riemannstein.api.estimator.Fit;
+import org.riemannstein.api.estimator.Landmarks;
+import org.riemannstein.api.estimator.Operator;
+import org.riemannstein.api.estimator.Problem;
+import org.riemannstein.api.estimator.SteinKernel;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.plugin.Arguments;
+import org.riemannstein.api.plugin.EstimatorPlugin;
+import org.riemannstein.api.plugin.Parameter;
+import org.riemannstein.core.linalg.Tiling;
+import org.riemannstein.core.lowrank.Features;
+import org.riemannstein.core.lowrank.LowRankSolution;
+import org.riemannstein.core.lowrank.Moments;
+import org.riemannstein.core.stein.PairProducts;
+
+/**
+ * Regression on the Stein kernel at a few hundred landmarks, in time that is linear in the points.
+ */
+@AutoService(EstimatorPlugin.class)
+public final class LowRankPlugin extends EstimatorPlugin {
+  private static final Parameter<Integer> RANK =
+      Parameter.integer(
+              "rank",
+              "The number of landmarks, up to a quarter of the points. By default 300, or 600 in"
+                  + " three dimensions and 900 in more.")
+          .atLeast(1)
+          .atMost(5000)
+          .optional();
+
+  /** Declares the plugin. */
+  public LowRankPlugin() {
+    super(
+        "low-rank",
+        "Regression on a few hundred landmarks, for very many points.",
+        RANK,
+        OperatorParameters.OPERATOR,
+        OperatorParameters.TEMPERING);
+  }
+
+  @Override
+  public Estimator create(Arguments arguments, Manifold manifold) {
+    return new LowRank(
+        OperatorParameters.read(arguments, manifold),
+        arguments.find(RANK).orElse(300 * Ints.constrainToRange(manifold.dimension() - 1, 1, 3)));
+  }
+
+  @Override
+  public List<Spec> candidates(EstimatorRequest request) {
+    return SteinPlugin.isAffordable(request)
+        ? List.of()
+        : List.of(OperatorParameters.describe(Spec.of(name()), request.operator()));
+  }
+
+  private record LowRank(Operator operator, int rank) implements Estimator, Landmarks {
+    @Override
+    public int[] choose(Problem problem) {
+      return Features.landmarks(problem, rank);
+    }
+
+    @Override
+    public long bytesNeeded(int points) {
+      return (LowRankSolution.FOLDS + 8L) * Double.BYTES * rank * rank;
+    }
+
+    @Override
+    public List<Fit> estimate(Problem problem) {
+      int[] landmarks = choose(problem);
+      Features features = Features.at(problem, landmarks);
+      double[] multiplicities =
+          Vectors.times(problem.sequence().length, PairProducts.equalWeights(problem));
+      double[] offsets = problem.integrands().stream().mapToDouble(values -> values[0]).toArray();
+      // Distinct points are in order of first appearance, so a fold is a stretch of the chain.
+      Tiling tiling =
+          new Tiling(
+              problem.size(), (problem.size() + LowRankSolution.FOLDS - 1) / LowRankSolution.FOLDS);
+      Moments[] folds = new Moments[tiling.count()];
+      problem
+          .workers()
+          .reporting("regressing")
+          .forEach(
+              folds.length,
+              fold ->
+                  folds[fold] =
+                      features.moments(
+                          problem,
+                          landmarks,
+                          IntStream.range(
+                                  tiling.start(fold), tiling.start(fold) + tiling.length(fold))
+                              .toArray(),
+                          multiplicities,
+                          offsets));
+      LowRankSolution solution =
+          new LowRankSolution(List.of(folds), features.count(), problem.linearAlgebra());
+      SteinKernel.Block centres = problem.steinKernel().block(landmarks);
+      Supplier<double[]> weights =
+          Suppliers.memoize(
+              () ->
+                  features.combine(
+                      problem, landmarks, multiplicities, solution.weightCoefficients()));
+      return IntStream.range(0, offsets.length)
+          .mapToObj(
+              j -> {
+                double value = offsets[j] + solution.value(j);
+                double[] coefficients =
+                    features.unwhiten(solution.coefficients(j), problem.linearAlgebra());
+                return Fit.of(value, weights)
+                    .withMargin(solution.margin(j, offsets[j]))
+                    .withDetail("rank", features.count())
+                    .withInterpolant(
+                        point -> value + Vectors.dot(coefficients, centres.columnAt(point)));
+              })
+          .toList();
+    }
+  }
+}

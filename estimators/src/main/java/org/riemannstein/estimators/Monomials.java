@@ -1,0 +1,113 @@
+package org.riemannstein.estimators;
+
+import com.google.common.math.Stats;
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.estimator.Problem;
+import org.riemannstein.api.kernel.Site;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.plugin.Arguments;
+import org.riemannstein.api.plugin.Parameter;
+import org.riemannstein.core.sample.Order;
+
+/** The control variates τh for the ambient monomials h up to a degree. */
+final class Monomials {
+  static final Parameter<Integer> DEGREE =
+      Parameter.integer("degree", "The highest degree of the polynomials.")
+          .atLeast(1)
+          .atMost(20)
+          .withDefault(2);
+
+  private static final int MOST = 2000;
+
+  /** Each as the list of its factors' axes, with repeats. */
+  private final List<int[]> terms = new ArrayList<>();
+
+  Monomials(Arguments arguments, Manifold manifold) {
+    List<int[]> last = List.of(new int[0]);
+    for (int degree = 1; degree <= arguments.get(DEGREE); degree++) {
+      last =
+          last.stream()
+              .flatMap(
+                  term ->
+                      IntStream.range(
+                              term.length == 0 ? 0 : term[term.length - 1],
+                              manifold.ambientDimension())
+                          .mapToObj(axis -> Ints.concat(term, new int[] {axis})))
+              .limit(MOST + 1)
+              .toList();
+      terms.addAll(last);
+      if (terms.size() > MOST) {
+        throw arguments.mistake(
+            DEGREE,
+            "gives more than "
+                + MOST
+                + " polynomials on "
+                + manifold
+                + "; lower it to "
+                + (degree - 1)
+                + ", or use stein");
+      }
+    }
+  }
+
+  int count() {
+    return terms.size();
+  }
+
+  /**
+   * Returns each control variate at the given points. The axes are centred and scaled first, which
+   * keeps the span.
+   */
+  List<double[]> at(Problem problem, int[] points) {
+    List<double[]> some =
+        Arrays.stream(Order.drawn(problem.size(), 1000)).mapToObj(problem::point).toList();
+    int width = problem.manifold().ambientDimension();
+    List<Stats> axes =
+        IntStream.range(0, width)
+            .mapToObj(axis -> Stats.of(some.stream().mapToDouble(point -> point[axis])))
+            .toList();
+    double[] inverse =
+        axes.stream()
+            .mapToDouble(
+                axis ->
+                    axis.populationStandardDeviation() > 0
+                        ? 1 / axis.populationStandardDeviation()
+                        : 1)
+            .toArray();
+    double[] centre = axes.stream().mapToDouble(Stats::mean).toArray();
+    double[][] columns = new double[terms.size()][points.length];
+    for (int i = 0; i < points.length; i++) {
+      problem.workers().checkInterrupted();
+      Site site = problem.site(points[i]);
+      double[] place = Vectors.times(inverse, Vectors.plus(site.point(), -1, centre));
+      for (int j = 0; j < columns.length; j++) {
+        columns[j][i] = apply(terms.get(j), site, place, inverse);
+      }
+    }
+    return List.of(columns);
+  }
+
+  /** The product rule: each factor differentiated once against b, and each pair against D. */
+  private static double apply(int[] term, Site site, double[] place, double[] inverse) {
+    double sum = 0;
+    for (int a = 0; a < term.length; a++) {
+      for (int b = a; b < term.length; b++) {
+        double part =
+            inverse[term[a]]
+                * (a == b
+                    ? site.drift()[term[a]]
+                    : 2 * site.diffusion()[term[a]][term[b]] * inverse[term[b]]);
+        for (int other = 0; other < term.length; other++) {
+          part *= other == a || other == b ? 1 : place[term[other]];
+        }
+        sum += part;
+      }
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,60 @@
+package org.riemannstein.estimators;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import org.riemannstein.api.estimator.Estimator;
+import org.riemannstein.api.estimator.Fit;
+import org.riemannstein.api.estimator.Operator;
+import org.riemannstein.api.estimator.Problem;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.plugin.Arguments;
+import org.riemannstein.api.plugin.EstimatorPlugin;
+import org.riemannstein.core.linalg.TiledCholesky;
+import org.riemannstein.core.sample.Order;
+import org.riemannstein.core.stein.GramFactor;
+import org.riemannstein.core.stein.KernelFit;
+
+/** The Stein estimator with polynomial control variates as its trend, after South et al. (2020). */
+@AutoService(EstimatorPlugin.class)
+public final class SemiExactPlugin extends EstimatorPlugin {
+  /** Declares the plugin. */
+  public SemiExactPlugin() {
+    super(
+        "semi-exact",
+        "Stein kernel weights that are also exact on polynomial control variates.",
+        Monomials.DEGREE,
+        OperatorParameters.OPERATOR,
+        OperatorParameters.TEMPERING);
+  }
+
+  @Override
+  public Estimator create(Arguments arguments, Manifold manifold) {
+    return new SemiExact(
+        OperatorParameters.read(arguments, manifold), new Monomials(arguments, manifold));
+  }
+
+  private record SemiExact(Operator operator, Monomials monomials) implements Estimator {
+    @Override
+    public long bytesNeeded(int points) {
+      return TiledCholesky.bytes(points);
+    }
+
+    @Override
+    public List<Fit> estimate(Problem problem) {
+      int[] order = problem.centreToTail();
+      try (GramFactor factor = new GramFactor(problem, order)) {
+        return KernelFit.of(problem, order, factor, monomials.at(problem, order)).stream()
+            .map(
+                fit ->
+                    fit.margin()
+                        .onto(
+                            Fit.of(
+                                fit.value(),
+                                () -> Order.scatter(fit.weights(), order, order.length)))
+                        .withDiscrepancy(1 / Math.sqrt(fit.whitened().precision()))
+                        .withDetail("jitter", factor.jitter()))
+            .toList();
+      }
+    }
+  }
+}

@@ -1,0 +1,16 @@
+/** The formula language, and the {@code expression} density. */
+@SuppressWarnings("module")
+module org.riemannstein.expressions {
+  requires transitive org.riemannstein.api;
+  requires org.riemannstein.core;
+  requires org.riemannstein.tables;
+  requires com.google.common;
+  requires commons.math3;
+  requires static com.google.auto.service;
+
+  exports org.riemannstein.expressions to
+      org.riemannstein;
+
+  provides org.riemannstein.api.plugin.DensityPlugin with
+      org.riemannstein.expressions.ExpressionPlugin;
+}

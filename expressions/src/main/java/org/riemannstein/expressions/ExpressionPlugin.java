@@ -1,0 +1,74 @@
+package org.riemannstein.expressions;
+
+import com.google.auto.service.AutoService;
+import java.util.Map;
+import java.util.Optional;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.density.Density;
+import org.riemannstein.api.density.DifferentiableDensity;
+import org.riemannstein.api.manifold.Factor;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.MatrixSpace;
+import org.riemannstein.api.plugin.Arguments;
+import org.riemannstein.api.plugin.DensityPlugin;
+import org.riemannstein.api.plugin.Parameter;
+import org.riemannstein.core.checks.Periodicity;
+import org.riemannstein.tables.DataTable;
+import org.riemannstein.tables.NearestWord;
+
+/** A density written as an expression, perhaps summed over a table. */
+@AutoService(DensityPlugin.class)
+public final class ExpressionPlugin extends DensityPlugin {
+  private static final Parameter<String> LOG =
+      Parameter.text("log", "The log of the density, up to a constant.");
+  private static final Parameter<Arguments> DATA =
+      DataTable.parameter("data", "The table whose rows sum(...) runs over.");
+
+  /** Declares the plugin. */
+  public ExpressionPlugin() {
+    super("expression", "A formula for the log density, differentiated automatically.", LOG, DATA);
+  }
+
+  @Override
+  public Density create(Arguments arguments, Manifold manifold) {
+    Optional<DataTable> data = arguments.find(DATA).map(DataTable::open);
+    Expression expression = parse(arguments, manifold, data);
+    DensityProgram program =
+        data.map(
+                table ->
+                    table.read(
+                        expression.usedColumns(),
+                        expression.rowWidth(),
+                        matrixRows(manifold, expression.rowWidth())))
+            .map(rows -> expression.bind(rows.count(), rows.columns(), rows.row()))
+            .orElseGet(() -> expression.bind(0, Map.of(), new double[0][]));
+    Optional<String> fault = Periodicity.fault(manifold, program::value);
+    if (fault.isPresent()) {
+      throw arguments.mistake(LOG, fault.get());
+    }
+    return DifferentiableDensity.inCoordinates(manifold, program::value, program::gradient);
+  }
+
+  private static Expression parse(
+      Arguments arguments, Manifold manifold, Optional<DataTable> data) {
+    try {
+      return Expression.parseDensity(
+          arguments.get(LOG), manifold, data.map(DataTable::columnNames), NearestWord::hint);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(
+          e.mistakes().stream()
+              .flatMap(mistake -> arguments.mistake(LOG, mistake).mistakes().stream())
+              .toList());
+    }
+  }
+
+  /** Returns the rows of the matrix factor that a data row of this width is compared with, or 0. */
+  private static int matrixRows(Manifold manifold, int rowWidth) {
+    return Factor.leavesOf(manifold).stream()
+        .filter(leaf -> leaf.size() == rowWidth)
+        .flatMap(leaf -> leaf.manifold().as(MatrixSpace.class).stream())
+        .mapToInt(MatrixSpace::rows)
+        .findFirst()
+        .orElse(0);
+  }
+}

@@ -1,0 +1,67 @@
+package org.riemannstein.expressions;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Rewrites the linear steps of a loop as the fused ones of BlockMath. It never distributes a factor
+ * over a difference, which would lose digits.
+ */
+final class Fusion {
+  private Fusion() {}
+
+  static Node fuse(Graph graph, Node body) {
+    Map<Node, Node> fused = new HashMap<>();
+    for (Node node : body.inOrder(Node::isMixed)) {
+      if (node.isMixed()) {
+        Node[] operands = new Node[node.operands.size()];
+        for (int k = 0; k < operands.length; k++) {
+          operands[k] = fused.getOrDefault(node.operand(k), node.operand(k));
+        }
+        fused.put(node, step(graph, node.op, operands));
+      }
+    }
+    return fused.getOrDefault(body, body);
+  }
+
+  private static Node step(Graph graph, Op op, Node[] operands) {
+    Node a = operands[0];
+    Node b = operands[operands.length - 1];
+    if (op == Op.ADD) {
+      return add(graph, a, b);
+    }
+    if (op == Op.MULTIPLY && !(a.variesByRow && b.variesByRow)) {
+      return a.variesByRow ? scale(graph, a, b) : scale(graph, b, a);
+    }
+    if (op == Op.DIVIDE && !b.variesByRow) {
+      return scale(graph, a, graph.divide(graph.constant(1), b));
+    }
+    return graph.apply(op, operands);
+  }
+
+  private static Node add(Graph graph, Node a, Node b) {
+    if (!a.variesByRow || (b.variesByRow && isMultiple(a) && !isMultiple(b))) {
+      return add(graph, b, a);
+    }
+    return b.variesByRow
+        ? graph.apply(Op.ADD_MULTIPLE, a, factorOf(graph, b), baseOf(b))
+        : graph.apply(Op.AFFINE, baseOf(a), factorOf(graph, a), b);
+  }
+
+  private static Node scale(Graph graph, Node perRow, Node factor) {
+    Node both = graph.multiply(factorOf(graph, perRow), factor);
+    return graph.apply(Op.AFFINE, baseOf(perRow), both, graph.constant(0));
+  }
+
+  private static boolean isMultiple(Node node) {
+    return node.op == Op.AFFINE && node.operand(2).is(0);
+  }
+
+  private static Node baseOf(Node node) {
+    return isMultiple(node) ? node.operand(0) : node;
+  }
+
+  private static Node factorOf(Graph graph, Node node) {
+    return isMultiple(node) ? node.operand(1) : graph.constant(1);
+  }
+}

@@ -1,0 +1,108 @@
+package org.riemannstein.expressions;
+
+import java.util.List;
+
+/** Turns terms into nodes. What stands under a logarithm is kept {@link Scaled}. */
+final class Lowering {
+  private final Graph graph;
+  private final Sums sums;
+  private final ScaledArithmetic arithmetic;
+  private final int columnCount;
+  private final int rowWidth;
+  private boolean insideSum;
+
+  /** The entries of the whole row are numbered after the named columns. */
+  Lowering(Graph graph, Sums sums, int columnCount, int rowWidth) {
+    this.graph = graph;
+    this.sums = sums;
+    this.columnCount = columnCount;
+    this.rowWidth = rowWidth;
+    arithmetic = new ScaledArithmetic(graph, sums);
+  }
+
+  Node lower(Term term) {
+    if (term instanceof Term.Constant constant) {
+      return graph.constant(constant.value());
+    }
+    if (term instanceof Term.Coordinate coordinate) {
+      return graph.input(Op.COORDINATE, coordinate.index());
+    }
+    if (term instanceof Term.Column column) {
+      return graph.input(Op.COLUMN, column.index());
+    }
+    if (term instanceof Term.RowEntry entry) {
+      return graph.input(Op.COLUMN, columnCount + entry.index());
+    }
+    if (term instanceof Term.Call call) {
+      return lowerCall(call.op(), call.arguments());
+    }
+    if (term instanceof Term.Chain chain) {
+      Node result = lower(chain.operands().get(0));
+      for (int k = 0; k < chain.operators().size(); k++) {
+        result = graph.apply(chain.operators().get(k), result, lower(chain.operands().get(k + 1)));
+      }
+      return result;
+    }
+    if (term instanceof Term.Sum sum) {
+      insideSum = true;
+      Node body = lower(sum.body());
+      insideSum = false;
+      return sums.sum(body);
+    }
+    Vector.Known row = Vector.Known.row(rowWidth);
+    return lower(row.dot(row));
+  }
+
+  private Node lowerCall(Op op, List<Term> arguments) {
+    if (op == Op.LOG || op == Op.LOG2 || op == Op.LOG10) {
+      return arithmetic.log(op, scaled(arguments.get(0)));
+    }
+    if (op == Op.LOG1P) {
+      return arithmetic.log1p(scaled(arguments.get(0)));
+    }
+    Node[] operands = new Node[arguments.size()];
+    for (int k = 0; k < operands.length; k++) {
+      operands[k] = lower(arguments.get(k));
+    }
+    return insideSum && (op == Op.COS || op == Op.SIN)
+        ? AngleSum.apply(graph, op, operands[0])
+        : graph.apply(op, operands);
+  }
+
+  private Scaled scaled(Term term) {
+    if (term instanceof Term.Call call) {
+      return scaledCall(call);
+    }
+    if (term instanceof Term.Chain chain
+        && ScaledArithmetic.OPERATORS.containsAll(chain.operators())) {
+      Scaled result = scaled(chain.operands().get(0));
+      for (int k = 0; k < chain.operators().size(); k++) {
+        result =
+            arithmetic.apply(chain.operators().get(k), result, scaled(chain.operands().get(k + 1)));
+      }
+      return result;
+    }
+    if (term instanceof Term.Sum sum) {
+      insideSum = true;
+      Scaled body = scaled(sum.body());
+      insideSum = false;
+      return arithmetic.sumRows(body);
+    }
+    return arithmetic.plain(lower(term));
+  }
+
+  private Scaled scaledCall(Term.Call call) {
+    List<Term> arguments = call.arguments();
+    Term first = arguments.get(0);
+    return switch (call.op()) {
+      case EXP -> arithmetic.exp(lower(first));
+      case COSH -> arithmetic.cosh(lower(first));
+      case SINH -> arithmetic.sinh(lower(first));
+      case SQRT -> arithmetic.power(scaled(first), graph.constant(0.5));
+      case POW -> arithmetic.power(scaled(first), lower(arguments.get(1)));
+      case IF ->
+          arithmetic.choose(lower(first), scaled(arguments.get(1)), scaled(arguments.get(2)));
+      default -> arithmetic.plain(lower(call));
+    };
+  }
+}

@@ -1,0 +1,87 @@
+package org.riemannstein.expressions;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** One value in a {@link Graph}. Equal subexpressions are the same object. */
+final class Node {
+  /** Larger than the id of every operand. */
+  final int id;
+
+  final Op op;
+  final List<Node> operands;
+
+  /** A constant's value, or the index of a coordinate or column. */
+  final double number;
+
+  /** For a reduction over rows, the loop whose inputs are the operands. */
+  final @Nullable RowLoop loop;
+
+  final boolean variesByPoint;
+  final boolean variesByRow;
+  final boolean hasGradient;
+
+  Node(int id, Op op, List<Node> operands, double number, @Nullable RowLoop loop) {
+    this.id = id;
+    this.op = op;
+    this.operands = operands;
+    this.number = number;
+    this.loop = loop;
+    boolean byPoint = op == Op.COORDINATE;
+    boolean byRow = op == Op.COLUMN;
+    boolean sloped = byPoint;
+    for (Node operand : operands) {
+      byPoint |= operand.variesByPoint;
+      byRow |= operand.variesByRow;
+      sloped |= operand.hasGradient;
+    }
+    variesByPoint = byPoint;
+    variesByRow = byRow;
+    hasGradient = sloped && !op.isFlat();
+  }
+
+  Node operand(int index) {
+    return operands.get(index);
+  }
+
+  boolean isConstant() {
+    return op == Op.CONSTANT;
+  }
+
+  boolean is(double value) {
+    return isConstant() && number == value;
+  }
+
+  /** Returns whether this must be computed afresh for every row at every point. */
+  boolean isMixed() {
+    return variesByPoint && variesByRow;
+  }
+
+  /**
+   * Returns this and what it needs, operands first, looking only inside the nodes that pass. It
+   * does not recurse, since a long flat sum is a deep graph.
+   */
+  List<Node> inOrder(Predicate<Node> lookInside) {
+    Set<Node> found = new HashSet<>(List.of(this));
+    Deque<Node> pending = new ArrayDeque<>(found);
+    while (!pending.isEmpty()) {
+      Node node = pending.pop();
+      if (lookInside.test(node)) {
+        for (Node operand : node.operands) {
+          if (found.add(operand)) {
+            pending.push(operand);
+          }
+        }
+      }
+    }
+    List<Node> order = new ArrayList<>(found);
+    order.sort((first, second) -> Integer.compare(first.id, second.id));
+    return order;
+  }
+}

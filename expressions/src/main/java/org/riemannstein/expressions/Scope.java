@@ -1,0 +1,230 @@
+package org.riemannstein.expressions;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.riemannstein.expressions.Token.Kind;
+
+/** Decides what each name means where it stands, and notes which data are used. */
+final class Scope {
+  enum Role {
+    DENSITY,
+    DENSITY_WITH_DATA,
+    INTEGRAND
+  }
+
+  private static final String ROW = "y";
+  private static final String NEEDS_DATA =
+      "needs rows of data; add data: {file: ...} to the density";
+
+  private final PointNames point;
+  private final Role role;
+  private final List<String> columns;
+  private final Mistakes mistakes;
+  private final List<String> usedColumns = new ArrayList<>();
+  private int openSums;
+  private int openUnknownCalls;
+  private int rowWidth;
+  private boolean squaresRow;
+
+  Scope(PointNames point, Role role, List<String> columns, Mistakes mistakes) {
+    this.point = point;
+    this.role = role;
+    this.columns = columns;
+    this.mistakes = mistakes;
+  }
+
+  List<String> usedColumns() {
+    return usedColumns;
+  }
+
+  /** Where only dot(y, y) uses the row, it is taken to be as wide as the point. */
+  int rowWidth() {
+    return rowWidth == 0 && squaresRow ? point.coordinates().size() : rowWidth;
+  }
+
+  void enterSum(Token word) {
+    if (role == Role.INTEGRAND) {
+      mistakes.add(word, "runs over a density's data; in an integrand, write the terms out");
+    } else if (role == Role.DENSITY) {
+      mistakes.add(word, NEEDS_DATA);
+    } else if (openSums > 0) {
+      mistakes.add(word, "is inside another sum; sums cannot be nested, so move it outside");
+    }
+    openSums++;
+  }
+
+  void leaveSum() {
+    openSums--;
+  }
+
+  /** A misspelt function may be dot or sum, so nothing inside it counts as misplaced. */
+  void enterUnknownCall() {
+    openUnknownCalls++;
+  }
+
+  void leaveUnknownCall() {
+    openUnknownCalls--;
+  }
+
+  Term misplaced(Token word, String complaint) {
+    return openUnknownCalls > 0 ? new Term.Constant(Double.NaN) : mistakes.add(word, complaint);
+  }
+
+  Term scalar(Token word) {
+    String name = word.text();
+    Vector.Known part = point.find(name);
+    boolean isCoordinate = part != null && part.size() == 1;
+    List<String> matches = seesColumns() ? columnsCalled(name) : List.of();
+    if (!matches.isEmpty() && (!isCoordinate || word.kind() == Kind.QUOTED_NAME)) {
+      return column(word, matches);
+    }
+    if (part == null) {
+      return otherScalar(word);
+    }
+    if (!isCoordinate) {
+      return misplaced(
+          word,
+          "is a whole point of "
+              + part.size()
+              + " numbers; name one coordinate, or use dot("
+              + name
+              + ", ...)");
+    }
+    if (role != Role.INTEGRAND && matches.contains(name)) {
+      return mistakes.add(
+          word,
+          "is ambiguous, being both a coordinate and a column; write `"
+              + name
+              + "` in backquotes for the column, or rename one of them");
+    }
+    return part.entries().get(0);
+  }
+
+  Vector vector(Token word) {
+    Vector.Known part = point.find(word.text());
+    if (part == null && isRow(word)) {
+      return admitsRow(word) ? Vector.Open.ROW : Vector.Open.FAULTY;
+    }
+    if (part != null && isRow(word) && openSums > 0) {
+      mistakes.add(word, "is ambiguous, being both a factor and the data row; rename the factor");
+    } else if (part != null) {
+      return part.size() == 1 ? new Vector.Known(List.of(scalar(word)), part.angles()) : part;
+    } else if (!columnsCalled(word.text()).isEmpty()) {
+      return Vector.Known.literal(List.of(scalar(word)));
+    } else {
+      List<String> known = new ArrayList<>(point.wholes());
+      if (role == Role.DENSITY_WITH_DATA) {
+        known.add(ROW);
+      }
+      mistakes.addUnknown(word, "a whole point", known.isEmpty() ? point.coordinates() : known);
+    }
+    return Vector.Open.FAULTY;
+  }
+
+  Term dot(Token word, Vector left, Vector right) {
+    if (left == Vector.Open.FAULTY || right == Vector.Open.FAULTY) {
+      return new Term.Constant(Double.NaN);
+    }
+    if (left instanceof Vector.Known first) {
+      Vector.Known second = right instanceof Vector.Known known ? known : row(word, first.size());
+      return first.size() == second.size()
+          ? first.dot(second)
+          : mistakes.add(
+              word,
+              "has vectors of "
+                  + first.size()
+                  + " and "
+                  + second.size()
+                  + " numbers; give two of one length");
+    }
+    if (right instanceof Vector.Known) {
+      return dot(word, right, left);
+    }
+    squaresRow = true;
+    return new Term.RowSquare();
+  }
+
+  private Term otherScalar(Token word) {
+    String name = word.text();
+    if (name.equals("pi") || name.equals("e")) {
+      return new Term.Constant(name.equals("pi") ? Math.PI : Math.E);
+    }
+    if (!columnsCalled(name).isEmpty()) {
+      return misplaced(word, "is a column of the data; use it inside sum(...)");
+    }
+    if (isRow(word) && role != Role.INTEGRAND) {
+      return admitsRow(word) && openUnknownCalls == 0
+          ? row(word, 1).entries().get(0)
+          : new Term.Constant(Double.NaN);
+    }
+    if (Functions.has(name) || name.equals("sum") || name.equals("dot")) {
+      return mistakes.add(word, "is a function; write " + name + "(...)");
+    }
+    List<String> known = new ArrayList<>(point.coordinates());
+    if (seesColumns()) {
+      known.addAll(columns);
+    }
+    known.add("pi");
+    return mistakes.addUnknown(word, "a variable", known);
+  }
+
+  private static boolean isRow(Token word) {
+    return word.kind() == Kind.NAME && word.text().equals(ROW);
+  }
+
+  private boolean admitsRow(Token word) {
+    if (role == Role.INTEGRAND) {
+      misplaced(
+          word, "is a row of a density's data; in an integrand, name a coordinate or a column");
+    } else if (role == Role.DENSITY) {
+      mistakes.add(word, NEEDS_DATA);
+    } else if (openSums == 0) {
+      misplaced(word, "is a row of the data; use it inside sum(...)");
+    }
+    return role == Role.DENSITY_WITH_DATA && openSums > 0;
+  }
+
+  private Vector.Known row(Token word, int width) {
+    if (rowWidth == 0) {
+      rowWidth = width;
+    } else if (rowWidth != width) {
+      mistakes.add(
+          word,
+          "needs a row y of width "
+              + width
+              + ", but an earlier use needs "
+              + rowWidth
+              + "; name the columns instead");
+    }
+    return Vector.Known.row(width);
+  }
+
+  private boolean seesColumns() {
+    return role == Role.INTEGRAND || openSums > 0;
+  }
+
+  private List<String> columnsCalled(String name) {
+    if (columns.contains(name)) {
+      return List.of(name);
+    }
+    List<String> matches = new ArrayList<>();
+    for (String column : columns) {
+      if (column.equalsIgnoreCase(name) && !matches.contains(column)) {
+        matches.add(column);
+      }
+    }
+    return matches;
+  }
+
+  private Term column(Token word, List<String> matches) {
+    if (matches.size() > 1) {
+      return mistakes.add(
+          word,
+          "matches the columns " + String.join(" and ", matches) + "; use the exact letter case");
+    }
+    if (!usedColumns.contains(matches.get(0))) {
+      usedColumns.add(matches.get(0));
+    }
+    return new Term.Column(usedColumns.indexOf(matches.get(0)));
+  }
+}

@@ -1,0 +1,48 @@
+package org.riemannstein.expressions;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** An argument of dot. */
+sealed interface Vector {
+  /** A vector that takes its length from the other argument. */
+  enum Open implements Vector {
+    ROW,
+    /** Stands in for an argument that has been refused. */
+    FAULTY
+  }
+
+  /** A vector's entries, and which of them are angles. */
+  record Known(List<Term> entries, List<Boolean> angles) implements Vector {
+    static Known literal(List<Term> entries) {
+      return new Known(entries, Collections.nCopies(entries.size(), false));
+    }
+
+    static Known row(int width) {
+      List<Term> entries = new ArrayList<>();
+      for (int k = 0; k < width; k++) {
+        entries.add(new Term.RowEntry(k));
+      }
+      return literal(entries);
+    }
+
+    int size() {
+      return entries.size();
+    }
+
+    /** An angle stands for its point on the circle, so two of them give cos(a − b). */
+    Term dot(Known other) {
+      List<Term> parts = new ArrayList<>();
+      for (int k = 0; k < size(); k++) {
+        Term mine = entries.get(k);
+        Term theirs = other.entries.get(k);
+        parts.add(
+            angles.get(k) || other.angles.get(k)
+                ? new Term.Call(Op.COS, List.of(Term.binary(Op.SUBTRACT, mine, theirs)))
+                : Term.binary(Op.MULTIPLY, mine, theirs));
+      }
+      return new Term.Chain(Collections.nCopies(size() - 1, Op.ADD), parts);
+    }
+  }
+}

@@ -1,0 +1,15 @@
+/** Reads users' files, and provides the {@code file} points. */
+@SuppressWarnings("module")
+module org.riemannstein.tables {
+  requires transitive org.riemannstein.api;
+  requires com.google.common;
+  requires org.apache.commons.text;
+  requires static com.google.auto.service;
+
+  exports org.riemannstein.tables to
+      org.riemannstein,
+      org.riemannstein.expressions;
+
+  provides org.riemannstein.api.plugin.SamplerPlugin with
+      org.riemannstein.tables.FilePointsPlugin;
+}

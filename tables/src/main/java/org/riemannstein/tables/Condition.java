@@ -1,0 +1,61 @@
+package org.riemannstein.tables;
+
+import com.google.common.base.Ascii;
+import java.text.Normalizer;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** One entry of {@code where}: the values that a column may have in a row that is kept. */
+final class Condition {
+  private static final int MOST_REMEMBERED = 30;
+  private static final double LARGEST_EXACT = 0x1p53;
+
+  private final String column;
+  private final List<String> values;
+  private final Set<Object> wanted;
+  private final Set<String> seen = new LinkedHashSet<>();
+  private boolean met;
+
+  Condition(String column, List<String> values) {
+    this.column = column;
+    this.values = values;
+    wanted = values.stream().map(Condition::meaning).collect(Collectors.toSet());
+  }
+
+  boolean accepts(String cell) {
+    boolean accepted = wanted.contains(meaning(cell));
+    met |= accepted;
+    if (!met && seen.size() < MOST_REMEMBERED && !cell.isEmpty()) {
+      seen.add(Ascii.truncate(cell, 100, "..."));
+    }
+    return accepted;
+  }
+
+  /** Explains the failure, if no cell at all was accepted. */
+  Optional<String> failure() {
+    return met
+        ? Optional.empty()
+        : Optional.of(
+            "no row has "
+                + column
+                + " = "
+                + NearestWord.list(values)
+                + "; "
+                + NearestWord.hint(String.join(" ", values), seen));
+  }
+
+  /** Makes 100 equal to 100.0 and true to TRUE, but keeps long identifiers apart. */
+  private static Object meaning(String text) {
+    double number = CellText.parse(text);
+    if (Math.abs(number) < LARGEST_EXACT) {
+      return number + 0.0;
+    }
+    if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
+      return Boolean.valueOf(text);
+    }
+    return Normalizer.normalize(text, Normalizer.Form.NFKC).strip();
+  }
+}

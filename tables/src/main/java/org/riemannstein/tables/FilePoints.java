@@ -1,0 +1,107 @@
+package org.riemannstein.tables;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.riemannstein.api.points.PointRows;
+import org.riemannstein.api.points.SuppliedPoints;
+
+/** Points that are read from the user's files each time they are asked for. */
+public final class FilePoints implements SuppliedPoints {
+
+  /** Where the scores are; the table is the points' own when they share a file. */
+  record Scores(Table table, List<Integer> columns) {}
+
+  private final Table table;
+  private final int[] columns;
+  private final Filter filter;
+  private final Placement placement;
+  private final @Nullable Scores scores;
+
+  FilePoints(
+      Table table, int[] columns, Filter filter, Placement placement, @Nullable Scores scores) {
+    this.table = table;
+    this.columns = columns;
+    this.filter = filter;
+    this.placement = placement;
+    this.scores = scores;
+  }
+
+  /** Returns the names in the first file's header, or none if it has no header. */
+  @Override
+  public List<String> columnNames() {
+    return table.first().filledNames();
+  }
+
+  /** Returns whether the points will carry scores. */
+  @Override
+  public boolean hasScores() {
+    return scores != null;
+  }
+
+  /** Reads the points and the named columns. A row that misses a value in any is skipped. */
+  @Override
+  public PointRows load(Set<String> extraColumns) {
+    List<String> names = List.copyOf(extraColumns);
+    int[] scoreColumns = scores == null ? new int[0] : Ints.toArray(scores.columns());
+    Table apart = scores == null || scores.table() == table ? null : scores.table();
+    int[] used =
+        Ints.concat(columns, table.columns(names), apart == null ? scoreColumns : new int[0]);
+    try (Scan scan = new Scan(table, used, filter);
+        Scan beside = apart == null ? null : new Scan(apart, scoreColumns, Filter.NONE)) {
+      PointCollector collector = new PointCollector(placement, names, hasScores());
+      double[] values = new double[used.length];
+      double[] gradient = new double[scoreColumns.length];
+      while (beside == null ? scan.next() : nextOfBoth(scan, beside)) {
+        if (!scan.matches()) {
+          continue;
+        }
+        if (!scan.read(values)) {
+          scan.skip(scan);
+        } else if (beside == null) {
+          collector.add(
+              values,
+              Arrays.copyOfRange(values, values.length - gradient.length, values.length),
+              scan);
+        } else if (beside.read(gradient)) {
+          collector.add(values, gradient, scan);
+        } else {
+          scan.skip(beside);
+        }
+      }
+      return collector.finish(scan, table);
+    }
+  }
+
+  private boolean nextOfBoth(Scan points, Scan beside) {
+    Table scoreTable = requireNonNull(scores).table();
+    boolean morePoints = points.next();
+    boolean moreScores = beside.next();
+    if (morePoints != moreScores) {
+      Scan longer = morePoints ? points : beside;
+      boolean more = true;
+      while (more) {
+        more = longer.next();
+      }
+      throw beside.mistake(
+          "the scores have "
+              + beside.count()
+              + " rows, but the points in "
+              + table.first().file()
+              + " have "
+              + points.count()
+              + "; they may be from different runs, so give one row of scores for each point");
+    }
+    if (scoreTable.layouts().size() == table.layouts().size()
+        && points.fileIndex() != beside.fileIndex()) {
+      throw beside.mistake(
+          "the files of scores and of points differ in their numbers of rows; list them in the same"
+              + " order");
+    }
+    return morePoints;
+  }
+}

@@ -1,0 +1,109 @@
+package org.riemannstein.tables;
+
+import com.google.auto.service.AutoService;
+import com.google.common.primitives.Ints;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.plugin.Arguments;
+import org.riemannstein.api.plugin.Parameter;
+import org.riemannstein.api.plugin.SamplerPlugin;
+
+/** The {@code file} points: the user's own draws or design, perhaps with their scores. */
+@AutoService(SamplerPlugin.class)
+public final class FilePointsPlugin extends SamplerPlugin {
+  private static final Parameter<List<Path>> SCORE_FILE =
+      Parameter.files("file", "The table of scores; by default that of the points.").optional();
+  private static final Parameter<Arguments> SCORES =
+      Parameter.group(
+              "scores",
+              "The gradient of the log density at each point, in the manifold's coordinates.",
+              SCORE_FILE,
+              Table.COLUMNS)
+          .optional();
+
+  /** Declares the plugin. */
+  public FilePointsPlugin() {
+    super(
+        "file",
+        "Points from a table, such as a sampler's output.",
+        Table.FILE,
+        Table.COLUMNS,
+        Table.AS,
+        Table.WHERE,
+        SCORES);
+  }
+
+  @Override
+  public FilePoints create(Arguments arguments, Manifold manifold) {
+    Placement placement = new Placement(arguments, manifold);
+    Conversion conversion = placement.conversion();
+    List<Path> files = arguments.get(Table.FILE);
+    Table table = new Table(files, Table.namesIn(arguments), Limits.standard());
+    int[] columns = table.select(arguments);
+    FilePoints.Scores scores = null;
+    Optional<Arguments> group = arguments.find(SCORES);
+    if (group.isPresent()) {
+      scores = scores(group.get(), table, files, conversion.width());
+      if (scores.table() == table) {
+        columns = withoutScores(arguments, columns, scores.columns());
+      }
+    }
+    if (columns.length != conversion.columns()) {
+      throw arguments.mistake(
+          Table.COLUMNS,
+          table.first().file()
+              + " gives "
+              + table.describe(columns)
+              + ", but a point as "
+              + conversion.form().word()
+              + " needs "
+              + conversion.columns()
+              + "; "
+              + Form.suggest(columns.length, conversion.columns()));
+    }
+    return new FilePoints(table, columns, Filter.of(arguments, table), placement, scores);
+  }
+
+  private static FilePoints.Scores scores(
+      Arguments group, Table points, List<Path> pointFiles, int width) {
+    List<Path> files = group.find(SCORE_FILE).orElse(pointFiles);
+    boolean same = normalized(files).equals(normalized(pointFiles));
+    if (same && group.find(Table.COLUMNS).isEmpty()) {
+      throw group.mistake(
+          Table.COLUMNS,
+          "scores in the points' own file need 'columns'; name them, or give another 'file'");
+    }
+    Table table = same ? points : new Table(files, Table.namesIn(group), points.limits());
+    int[] columns = table.select(group);
+    if (columns.length != width) {
+      throw group.mistake(
+          Table.COLUMNS,
+          table.first().file()
+              + " gives "
+              + table.describe(columns)
+              + ", but a score needs "
+              + width
+              + ", one for each of the manifold's coordinates; choose them with 'columns'");
+    }
+    return new FilePoints.Scores(table, Ints.asList(columns));
+  }
+
+  private static int[] withoutScores(Arguments arguments, int[] columns, List<Integer> scores) {
+    Set<Integer> taken = Set.copyOf(scores);
+    int[] others = Arrays.stream(columns).filter(column -> !taken.contains(column)).toArray();
+    if (others.length < columns.length && arguments.find(Table.COLUMNS).isPresent()) {
+      throw arguments.mistake(
+          Table.COLUMNS,
+          "shares a column with the scores; give the points and the scores their own");
+    }
+    return others;
+  }
+
+  private static List<Path> normalized(List<Path> files) {
+    return files.stream().map(file -> file.toAbsolutePath().normalize()).toList();
+  }
+}

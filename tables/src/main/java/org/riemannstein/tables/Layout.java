@@ -1,0 +1,101 @@
+package org.riemannstein.tables;
+
+import com.google.common.base.CharMatcher;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.riemannstein.api.InvalidInputException;
+
+/**
+ * Where one file keeps its table.
+ *
+ * @param names one for each column, some perhaps blank; none without a header
+ * @param width the number of columns
+ * @param leastWidth the cells that every row must have; remarks after them may be left off
+ * @param firstLine the line of the first data row
+ * @param stan whether Stan wrote it
+ */
+record Layout(
+    Path file,
+    char separator,
+    List<String> names,
+    int width,
+    int leastWidth,
+    int firstLine,
+    boolean stan) {
+  private static final int SAMPLED_ROWS = 200;
+  private static final int SAMPLED_CHARACTERS = 500_000;
+
+  /** Reads the top of a file. The names that the job uses help to tell the header from titles. */
+  static Layout detect(Path file, Collection<String> expectedNames, Limits limits) {
+    char separator = Separators.detect(file, limits);
+    List<HeaderSearch.Row> rows = new ArrayList<>();
+    Cells lastComment = new Cells(separator, limits.columns());
+    Consumer<String> comments =
+        comment -> {
+          if (rows.isEmpty()) {
+            lastComment.split(CharMatcher.anyOf("#% ").trimLeadingFrom(comment));
+          }
+        };
+    try (RowReader reader = new RowReader(file, separator, limits, comments)) {
+      long size = 0;
+      while (wantsMore(rows.size(), size) && reader.next()) {
+        List<String> cells = reader.cells().texts();
+        rows.add(new HeaderSearch.Row(reader.line(), cells, reader.cells().filledCount()));
+        size += cells.stream().mapToInt(cell -> cell.length() + 1).sum();
+      }
+    }
+    if (rows.isEmpty()) {
+      throw new InvalidInputException(
+          file + ": has no rows; it is empty or all comments, so save it again");
+    }
+    return new HeaderSearch(file, separator, rows, expectedNames).layout(lastComment.texts());
+  }
+
+  static boolean wantsMore(int rows, long characters) {
+    return rows < SAMPLED_ROWS && (rows < 4 || characters < SAMPLED_CHARACTERS);
+  }
+
+  /** Returns the columns that a name may mean: those spelled exactly so, or else loosely so. */
+  int[] find(String name) {
+    int[] exact = IntStream.range(0, names.size()).filter(i -> names.get(i).equals(name)).toArray();
+    String loose = loosely(name);
+    return exact.length > 0
+        ? exact
+        : IntStream.range(0, names.size())
+            .filter(i -> loosely(names.get(i)).equals(loose))
+            .toArray();
+  }
+
+  /** Returns the columns other than row names and Stan's diagnostics. */
+  IntStream ordinaryColumns() {
+    return IntStream.range(0, width)
+        .filter(
+            i ->
+                names.isEmpty()
+                    || !(names.get(i).endsWith("__") || (i == 0 && names.get(i).isEmpty())));
+  }
+
+  List<String> filledNames() {
+    return names.stream().filter(name -> !name.isEmpty()).toList();
+  }
+
+  /** Returns a column's name, or else its number, for a message. */
+  String label(int column) {
+    return names.isEmpty() || names.get(column).isEmpty()
+        ? String.valueOf(column + 1)
+        : names.get(column);
+  }
+
+  static String loosely(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKC)
+        .strip()
+        .toLowerCase(Locale.ROOT)
+        .replace(' ', '_');
+  }
+}

@@ -1,0 +1,140 @@
+package org.riemannstein.tables;
+
+import com.google.common.primitives.Ints;
+import java.util.List;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.Warning;
+import org.riemannstein.api.WarningCode;
+
+/** One pass over the rows of a table's files, which accounts for the rows that are not kept. */
+final class Scan implements AutoCloseable {
+  private final Table table;
+  private final int[] columns;
+  private final int[] filterColumns;
+  private final List<Condition> conditions;
+  private FileRows rows;
+  private int[] places;
+  private int[] filterPlaces;
+  private int file;
+  private int count;
+  private int kept;
+  private int skipped;
+  private String firstSkipped = "";
+
+  Scan(Table table, int[] columns, Filter filter) {
+    this.table = table;
+    this.columns = columns;
+    filterColumns = Ints.toArray(filter.columns());
+    conditions = filter.conditions();
+    places = columns;
+    filterPlaces = filterColumns;
+    rows = new FileRows(table.first(), table.limits());
+  }
+
+  /** Moves to the next data row, and returns whether there is one. */
+  boolean next() {
+    while (!rows.next()) {
+      if (file + 1 == table.layouts().size()) {
+        return false;
+      }
+      rows.close();
+      Layout layout = table.layouts().get(++file);
+      places = table.placesIn(layout, columns);
+      filterPlaces = table.placesIn(layout, filterColumns);
+      rows = new FileRows(layout, table.limits());
+    }
+    if (++count > table.limits().lines()) {
+      throw mistake(
+          "the files have more than the limit of " + table.limits().lines() + " rows; thin them");
+    }
+    return true;
+  }
+
+  /** Returns whether the row passes {@code where}. */
+  boolean matches() {
+    if (conditions.isEmpty()) {
+      rows.checkNotSummary();
+    }
+    boolean all = true;
+    for (int i = 0; i < filterPlaces.length; i++) {
+      all &= conditions.get(i).accepts(rows.text(filterPlaces[i]));
+    }
+    return all;
+  }
+
+  /** Parses the columns into an array. Returns false if a value is missing. */
+  boolean read(double[] values) {
+    boolean complete = true;
+    for (int i = 0; i < places.length; i++) {
+      values[i] = rows.number(places[i]);
+      complete &= !Double.isNaN(values[i]);
+    }
+    return complete;
+  }
+
+  /** Counts the row as kept, at the cost of so many numbers in memory. */
+  void keep(int numbers) {
+    if (++kept * (long) numbers > table.limits().numbers()) {
+      throw mistake(
+          "the table has more than the "
+              + table.limits().numbers()
+              + " numbers that fit in memory; use fewer rows or columns, or give Java more with"
+              + " -Xmx");
+    }
+  }
+
+  /** Counts the row as skipped, for a value that is missing in this scan or one beside it. */
+  void skip(Scan culprit) {
+    if (skipped++ == 0) {
+      firstSkipped = culprit.rows.place();
+    }
+  }
+
+  /** Returns the number of data rows so far. */
+  int count() {
+    return count;
+  }
+
+  int fileIndex() {
+    return file;
+  }
+
+  /** Refuses a table that is left with no rows, and otherwise warns of those skipped. */
+  List<Warning> finish() {
+    if (kept == 0 && skipped > 0) {
+      throw new InvalidInputException(
+          firstSkipped
+              + ": no rows are left, since all "
+              + skipped
+              + " have a missing value in a used column; check 'columns'");
+    }
+    if (kept == 0) {
+      throw new InvalidInputException(
+          table.first().file()
+              + ": 'where' leaves no rows: "
+              + conditions.stream()
+                  .flatMap(condition -> condition.failure().stream())
+                  .findFirst()
+                  .orElse("no row meets all its entries at once; remove one"));
+    }
+    return skipped == 0
+        ? List.of()
+        : List.of(
+            WarningCode.SKIPPED_ROWS.warning(
+                "skipped "
+                    + skipped
+                    + " of "
+                    + (kept + skipped)
+                    + " rows for a missing value in a used column; the first is "
+                    + firstSkipped));
+  }
+
+  InvalidInputException mistake(String text) {
+    return rows.mistake(text);
+  }
+
+  @Override
+  public void close() {
+    rows.close();
+  }
+}

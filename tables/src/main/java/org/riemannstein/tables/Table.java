@@ -1,0 +1,147 @@
+package org.riemannstein.tables;
+
+import com.google.common.primitives.Ints;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.plugin.Arguments;
+import org.riemannstein.api.plugin.Parameter;
+
+/** One or several files that are read as one. Columns are known by their place in the first. */
+final class Table {
+  static final Parameter<List<Path>> FILE =
+      Parameter.files("file", "The table, or several to read as one; .gz is read too.");
+  static final Parameter<List<Object>> COLUMNS =
+      Parameter.labels("columns", "Names, or numbers from 1; by default all.").optional();
+  static final Parameter<String> AS = Parameter.word("as", "What the columns hold.", Form.words());
+  static final Parameter<Map<String, List<String>>> WHERE =
+      Parameter.filter("where", "Keeps the rows whose columns have these values.").optional();
+
+  private final List<Layout> layouts;
+  private final Limits limits;
+
+  Table(List<Path> files, Collection<String> expectedNames, Limits limits) {
+    if (files.isEmpty()) {
+      throw new InvalidInputException("'file' lists no files; give at least one");
+    }
+    this.limits = limits;
+    layouts = files.stream().map(file -> Layout.detect(file, expectedNames, limits)).toList();
+  }
+
+  /** Returns the names that a job's {@code columns} mention. */
+  static List<String> namesIn(Arguments arguments) {
+    return arguments.find(COLUMNS).orElse(List.of()).stream()
+        .filter(String.class::isInstance)
+        .map(String.class::cast)
+        .toList();
+  }
+
+  List<Layout> layouts() {
+    return layouts;
+  }
+
+  Limits limits() {
+    return limits;
+  }
+
+  Layout first() {
+    return layouts.get(0);
+  }
+
+  /** Returns the columns that a job's {@code columns} choose, or else the ordinary ones. */
+  int[] select(Arguments arguments) {
+    Optional<List<Object>> labels = arguments.find(COLUMNS);
+    if (labels.isEmpty()) {
+      return first().ordinaryColumns().toArray();
+    }
+    Set<Integer> chosen = new LinkedHashSet<>();
+    for (Object label : labels.get()) {
+      if (!chosen.add(column(label, text -> arguments.mistake(COLUMNS, text)))) {
+        throw arguments.mistake(COLUMNS, "has column " + label + " twice; give each once");
+      }
+    }
+    return Ints.toArray(chosen);
+  }
+
+  /** Returns the column with a name, or with a number from 1. */
+  int column(Object label, Function<String, InvalidInputException> mistake) {
+    if (!(label instanceof Integer number)) {
+      return named(first(), label.toString(), mistake);
+    }
+    if (number < 1 || number > first().width()) {
+      throw mistake.apply(
+          first().file() + " has no column " + number + "; choose from 1 to " + first().width());
+    }
+    return number - 1;
+  }
+
+  /** Returns the columns with these names, in the order of iteration. */
+  int[] columns(Collection<String> names) {
+    return names.stream().mapToInt(name -> column(name, InvalidInputException::new)).toArray();
+  }
+
+  /** Returns where a later file keeps columns of the first, perhaps in another order. */
+  int[] placesIn(Layout layout, int[] columns) {
+    Layout first = first();
+    boolean byName = !first.names().isEmpty() && !layout.names().isEmpty();
+    if (!byName && layout.width() != first.width()) {
+      throw new InvalidInputException(
+          layout.file()
+              + ":"
+              + layout.firstLine()
+              + ": has "
+              + layout.width()
+              + " columns, but "
+              + first.file()
+              + " has "
+              + first.width()
+              + "; files read as one need the same columns");
+    }
+    if (!byName || layout.names().equals(first.names())) {
+      return columns;
+    }
+    return Arrays.stream(columns)
+        .map(column -> named(layout, first.names().get(column), InvalidInputException::new))
+        .toArray();
+  }
+
+  /** Returns, say, "2 columns (lat, long)". */
+  String describe(int[] columns) {
+    return columns.length
+        + (columns.length == 1 ? " column (" : " columns (")
+        + NearestWord.list(Arrays.stream(columns).mapToObj(first()::label).toList())
+        + ")";
+  }
+
+  private static int named(
+      Layout layout, String name, Function<String, InvalidInputException> mistake) {
+    int[] found = layout.find(name);
+    if (found.length == 1) {
+      return found[0];
+    }
+    if (found.length > 1) {
+      throw mistake.apply(
+          layout.file()
+              + " has "
+              + found.length
+              + " columns named '"
+              + name
+              + "'; rename them, or choose one by its number");
+    }
+    throw mistake.apply(
+        layout.file()
+            + " has no column '"
+            + name
+            + "'; "
+            + (layout.names().isEmpty()
+                ? "it has no header, so give numbers from 1 to " + layout.width()
+                : NearestWord.hint(name, layout.filledNames())));
+  }
+}
