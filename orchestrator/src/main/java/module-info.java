@@ -18,6 +18,7 @@ module org.riemannstein {
   
 
   exports org.riemannstein;
+  exports org.riemannstein.pipeline;
   exports org.riemannstein.orchestrator.output to
       org.riemannstein.report;
 

@@ -27,7 +27,9 @@ import org.riemannstein.api.result.GoodnessOfFit;
 import org.riemannstein.api.result.Result;
 import org.riemannstein.api.result.Study;
 import org.riemannstein.api.result.Thinning;
-import org.riemannstein.core.checks.Periodicity;
+import org.riemannstein.orchestrator.command.Check;
+import org.riemannstein.orchestrator.command.Discrepancies;
+import org.riemannstein.orchestrator.command.StudyRun;
 import org.riemannstein.orchestrator.job.ArrayPoints;
 import org.riemannstein.orchestrator.job.Integrand;
 import org.riemannstein.orchestrator.job.JobReader;
@@ -39,11 +41,10 @@ import org.riemannstein.orchestrator.output.Json;
 import org.riemannstein.orchestrator.output.OutputFile;
 import org.riemannstein.orchestrator.plugin.Discovery;
 import org.riemannstein.orchestrator.plugin.Listing;
-import org.riemannstein.orchestrator.run.Check;
-import org.riemannstein.orchestrator.run.Discrepancies;
-import org.riemannstein.orchestrator.run.Run;
+import org.riemannstein.orchestrator.run.CallerDensity;
 import org.riemannstein.orchestrator.run.Services;
-import org.riemannstein.orchestrator.run.StudyRun;
+import org.riemannstein.orchestrator.run.Session;
+import org.riemannstein.orchestrator.stage.Pipeline;
 
 /**
  * A job, and the ways to run it.
@@ -64,9 +65,11 @@ public final class RiemannStein {
   private static final String PLACE = "in Java";
 
   private final Services services;
+  private final Pipeline pipeline;
   private final JobSource source;
 
-  private RiemannStein(Services services, JobSource source) {
+  private RiemannStein(Services services, Pipeline pipeline, JobSource source) {
+    this.pipeline = pipeline;
     this.services = services;
     this.source = source;
   }
@@ -99,13 +102,19 @@ public final class RiemannStein {
   /** Sets the target by its log, up to a constant, and the gradient of that. */
   public RiemannStein density(
       ToDoubleFunction<double[]> logDensity, UnaryOperator<double[]> gradient) {
+    Manifold manifold = manifold();
     return ambientDensity(
-        DifferentiableDensity.inCoordinates(periodic(logDensity), logDensity, gradient));
+        CallerDensity.checked(
+            manifold,
+            logDensity,
+            DifferentiableDensity.inCoordinates(manifold, logDensity, gradient)));
   }
 
   /** Sets the target by its log alone, up to a constant. */
   public RiemannStein density(ToDoubleFunction<double[]> logDensity) {
-    return ambientDensity(Density.inCoordinates(periodic(logDensity), logDensity));
+    Manifold manifold = manifold();
+    return ambientDensity(
+        CallerDensity.checked(manifold, logDensity, Density.inCoordinates(manifold, logDensity)));
   }
 
   /** Sets the target to a plugin's. */
@@ -193,6 +202,7 @@ public final class RiemannStein {
   public RiemannStein set(String key, String value) {
     return new RiemannStein(
         services,
+        pipeline,
         source.with(Splitter.on('.').splitToList(key), Yaml.parse(value, "--set " + key)));
   }
 
@@ -222,7 +232,7 @@ public final class RiemannStein {
 
   /** Checks the job and reads its files, but computes nothing. */
   public CheckedJob check() {
-    return Discovery.blaming(() -> Check.of(services, source));
+    return Discovery.blaming(() -> Check.of(pipeline, session()));
   }
 
   /**
@@ -239,7 +249,7 @@ public final class RiemannStein {
 
   /** Estimates the mean of each integrand. */
   public Result run() {
-    return Discovery.blaming(() -> Run.of(services, source));
+    return Discovery.blaming(() -> pipeline.run(session("integrands")));
   }
 
   /**
@@ -247,22 +257,22 @@ public final class RiemannStein {
    * {@link #test}, it needs no integrand and never stores the matrix.
    */
   public Discrepancy ksd() {
-    return Discovery.blaming(() -> new Discrepancies(services, source).ksd());
+    return Discovery.blaming(() -> new Discrepancies(pipeline, session()).ksd());
   }
 
   /** Picks so many points, perhaps with repeats, to stand for the density with equal weights. */
   public Thinning thin(int count) {
-    return Discovery.blaming(() -> new Discrepancies(services, source).thin(count));
+    return Discovery.blaming(() -> new Discrepancies(pipeline, session()).thin(count));
   }
 
   /** Tests whether the points come from the density, as independent draws or as a chain. */
   public GoodnessOfFit test() {
-    return Discovery.blaming(() -> new Discrepancies(services, source).test());
+    return Discovery.blaming(() -> new Discrepancies(pipeline, session()).test());
   }
 
   /** Measures convergence as the job's {@code study} key says. */
   public Study study() {
-    return Discovery.blaming(() -> StudyRun.of(services, source));
+    return Discovery.blaming(() -> StudyRun.of(pipeline, session("study")));
   }
 
   /**
@@ -286,36 +296,34 @@ public final class RiemannStein {
       Executor executor, int threads, ProgressListener listener, System.Logger logger) {
     return new RiemannStein(
         new Services(services.catalog(), services.backends(), executor, threads, listener, logger),
+        pipeline,
         source);
   }
 
   private RiemannStein with(String key, Object value) {
-    return new RiemannStein(services, source.with(List.of(key), Node.of(value, PLACE)));
+    return new RiemannStein(services, pipeline, source.with(List.of(key), Node.of(value, PLACE)));
   }
 
   private RiemannStein withIntegrand(String name, Object value) {
     return new RiemannStein(
-        services, source.with(List.of("integrands", name), Node.of(value, PLACE)));
+        services, pipeline, source.with(List.of("integrands", name), Node.of(value, PLACE)));
   }
 
   private Manifold manifold() {
     return JobReader.manifold(services.catalog(), source);
   }
 
-  private Manifold periodic(ToDoubleFunction<double[]> logDensity) {
-    Manifold manifold = manifold();
-    Optional<String> fault = Periodicity.fault(manifold, logDensity);
-    if (fault.isPresent()) {
-      throw new InvalidInputException("the log density " + fault.get());
-    }
-    return manifold;
+  private Session session(String... requiredKeys) {
+    return new Session(services, source, Set.of(requiredKeys));
   }
 
   /** Starts jobs that share one set of plugins and one host's services. Safe for many threads. */
   public static final class Factory {
     private final Services services;
+    private final Pipeline pipeline;
 
-    Factory(Services services) {
+    Factory(Services services, Pipeline pipeline) {
+      this.pipeline = pipeline;
       this.services = services;
     }
 
@@ -331,7 +339,8 @@ public final class RiemannStein {
 
     /** Reads a job file. Paths in it are relative to the file. */
     public RiemannStein load(Path jobFile) {
-      return new RiemannStein(services, new JobSource(Yaml.read(jobFile), Optional.of(jobFile)));
+      return new RiemannStein(
+          services, pipeline, new JobSource(Yaml.read(jobFile), Optional.of(jobFile)));
     }
 
     /** Returns the plugins and their parameters, as Markdown. */
@@ -356,7 +365,8 @@ public final class RiemannStein {
     }
 
     private RiemannStein empty() {
-      return new RiemannStein(services, new JobSource(Node.of(Map.of(), PLACE), Optional.empty()));
+      return new RiemannStein(
+          services, pipeline, new JobSource(Node.of(Map.of(), PLACE), Optional.empty()));
     }
   }
 }

@@ -20,6 +20,14 @@ import org.riemannstein.orchestrator.plugin.Catalog;
 import org.riemannstein.orchestrator.plugin.Discovery;
 import org.riemannstein.orchestrator.plugin.Role;
 import org.riemannstein.orchestrator.run.Services;
+import org.riemannstein.orchestrator.stage.Pipeline;
+import org.riemannstein.pipeline.CheckStage;
+import org.riemannstein.pipeline.FitStage;
+import org.riemannstein.pipeline.ModelStage;
+import org.riemannstein.pipeline.PointsStage;
+import org.riemannstein.pipeline.ResultStage;
+import org.riemannstein.pipeline.SurveyStage;
+import org.riemannstein.pipeline.ValuesStage;
 
 /**
  * Binds {@link RiemannStein.Factory} in a host's injector.
@@ -28,6 +36,9 @@ import org.riemannstein.orchestrator.run.Services;
  * java.util.ServiceLoader}, to which a host may add. With {@code Modules.override} a host may
  * replace the {@link ProgressListener}, and the {@link Executor}, the {@code Integer} number of
  * threads and the {@link System.Logger} that are {@code @Named("rstein")}.
+ *
+ * <p>It may also replace any stage of {@link org.riemannstein.pipeline}. The standard one stays
+ * bound as {@code @Named("rstein")}, for the replacement to call.
  */
 public final class RiemannSteinModule extends AbstractModule {
   /** The name that qualifies this module's bindings of JDK types. */
@@ -66,12 +77,14 @@ public final class RiemannSteinModule extends AbstractModule {
     Provider<Integer> threads = getProvider(named(Integer.class));
     Provider<System.Logger> logger = getProvider(named(System.Logger.class));
     Provider<ProgressListener> listener = getProvider(ProgressListener.class);
+    Provider<Pipeline> pipeline = bindStages();
     Provider<RiemannStein.Factory> factory =
         () -> {
           Catalog catalog = new Catalog(role -> requireNonNull(byRole.get(role)).get());
 
           return new RiemannStein.Factory(
-              Services.of(catalog, executor.get(), threads.get(), listener.get(), logger.get()));
+              Services.of(catalog, executor.get(), threads.get(), listener.get(), logger.get()),
+              pipeline.get());
         };
     bind(RiemannStein.Factory.class).toProvider(factory).in(Scopes.SINGLETON);
   }
@@ -82,6 +95,32 @@ public final class RiemannSteinModule extends AbstractModule {
     requireNonNull(plugins.get(role))
         .forEach((name, plugin) -> binder.addBinding(name).toInstance(role.service().cast(plugin)));
     return getProvider((Key<Map<String, P>>) Key.get(Types.mapOf(String.class, role.service())));
+  }
+
+  private Provider<Pipeline> bindStages() {
+    Pipeline standard = Pipeline.standard();
+    Provider<ModelStage> model = bindStage(ModelStage.class, standard.model());
+    Provider<SurveyStage> survey = bindStage(SurveyStage.class, standard.survey());
+    Provider<PointsStage> points = bindStage(PointsStage.class, standard.points());
+    Provider<ValuesStage> values = bindStage(ValuesStage.class, standard.values());
+    Provider<FitStage> fit = bindStage(FitStage.class, standard.fit());
+    Provider<CheckStage> check = bindStage(CheckStage.class, standard.check());
+    Provider<ResultStage> result = bindStage(ResultStage.class, standard.result());
+    return () ->
+        new Pipeline(
+            model.get(),
+            survey.get(),
+            points.get(),
+            values.get(),
+            fit.get(),
+            check.get(),
+            result.get());
+  }
+
+  private <S> Provider<S> bindStage(Class<S> stage, S standard) {
+    bind(stage).toInstance(standard);
+    bind(named(stage)).toInstance(standard);
+    return getProvider(stage);
   }
 
   private static <T> Key<T> named(Class<T> type) {

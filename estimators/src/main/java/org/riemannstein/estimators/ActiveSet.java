@@ -15,12 +15,17 @@ import org.riemannstein.core.sample.Order;
 import org.riemannstein.core.stein.Margin;
 
 /**
- * Lawson and Hanson's method for the least vᵀKv/2 − 1ᵀv with v ≥ 0, whose solution is a multiple of
- * the best non-negative weights. K is scaled to a unit diagonal, and only its active columns are
- * kept, with their Cholesky factor.
+ * The active-set method of Lawson and Hanson ("Solving Least Squares Problems", 1974, chapter 23)
+ * for the least vᵀKv/2 − 1ᵀv with v ≥ 0, whose solution is a multiple of the best non-negative
+ * weights. K is scaled to a unit diagonal, and only its active columns are kept, with their
+ * Cholesky factor.
  */
 final class ActiveSet {
+
+  /** Keeps the factor definite when two active points nearly coincide. */
   private static final double JITTER = 1e-12;
+
+  /** A relative slope below this would not change the weights in any digit that matters. */
   private static final double TOLERANCE = 1e-10;
 
   private final Problem problem;

@@ -22,6 +22,7 @@ final class Monomials {
           .atMost(20)
           .withDefault(2);
 
+  /** Least squares costs the square of the terms for each row. */
   private static final int MOST = 2000;
 
   /** Each as the list of its factors' axes, with repeats. */

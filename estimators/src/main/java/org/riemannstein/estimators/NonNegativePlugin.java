@@ -16,7 +16,10 @@ import org.riemannstein.core.stein.GramFactor;
 import org.riemannstein.core.stein.KernelFit;
 import org.riemannstein.core.stein.PairProducts;
 
-/** The least wᵀKw with w ≥ 0 and Σw = 1, after Liu and Lee (2017). */
+/**
+ * The least wᵀKw with w ≥ 0 and Σw = 1, after Liu and Lee, "Black-box importance sampling", AISTATS
+ * 2017.
+ */
 @AutoService(EstimatorPlugin.class)
 public final class NonNegativePlugin extends EstimatorPlugin {
   /** Declares the plugin. */

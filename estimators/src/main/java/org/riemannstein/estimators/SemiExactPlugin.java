@@ -14,7 +14,10 @@ import org.riemannstein.core.sample.Order;
 import org.riemannstein.core.stein.GramFactor;
 import org.riemannstein.core.stein.KernelFit;
 
-/** The Stein estimator with polynomial control variates as its trend, after South et al. (2020). */
+/**
+ * The Stein estimator with polynomial control variates as its trend, after South, Karvonen, Nemeth,
+ * Girolami and Oates, "Semi-exact control functionals from Sard's method", Biometrika 109, 2022.
+ */
 @AutoService(EstimatorPlugin.class)
 public final class SemiExactPlugin extends EstimatorPlugin {
   /** Declares the plugin. */

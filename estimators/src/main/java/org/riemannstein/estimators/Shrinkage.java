@@ -25,8 +25,14 @@ import org.riemannstein.core.sample.Order;
  * @param ridges what each squared coefficient costs; ∞ where it is zero
  */
 record Shrinkage(double lambda, double[] ridges) {
+
+  /** The usual number: each fit sees nine tenths of the rows. */
   private static final int FOLDS = 10;
+
+  /** Penalties to try, evenly spaced in logs. */
   private static final int LAMBDAS = 25;
+
+  /** Coordinate descent stalls on nearly dependent columns, where the fit no longer changes. */
   private static final int MOST_SWEEPS = 300;
 
   /** Folds are runs of rows, so that a chain's neighbours do not vouch for each other. */

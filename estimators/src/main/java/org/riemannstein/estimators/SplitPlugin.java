@@ -21,8 +21,9 @@ import org.riemannstein.core.stein.PairProducts;
 import org.riemannstein.core.stein.WhitenedFit;
 
 /**
- * Fits on the first half of the points and averages the residuals on the second, after Oates et al.
- * (2017).
+ * Fits on the first half of the points and averages the residuals on the second, after Oates,
+ * Girolami and Chopin, "Control functionals for Monte Carlo integration", Journal of the Royal
+ * Statistical Society B 79, 2017.
  */
 @AutoService(EstimatorPlugin.class)
 public final class SplitPlugin extends EstimatorPlugin {

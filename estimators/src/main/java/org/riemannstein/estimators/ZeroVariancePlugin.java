@@ -21,8 +21,9 @@ import org.riemannstein.core.sample.Order;
 import org.riemannstein.core.stein.Margin;
 
 /**
- * Least squares on polynomial control variates, after Assaraf and Caffarel (1999) and South et al.
- * (2018).
+ * Least squares on polynomial control variates, after Assaraf and Caffarel, "Zero-variance
+ * principle for Monte Carlo algorithms", Physical Review Letters 83, 1999, and South, Oates, Mira
+ * and Drovandi, "Regularized zero-variance control variates", Bayesian Analysis 18, 2023.
  */
 @AutoService(EstimatorPlugin.class)
 public final class ZeroVariancePlugin extends EstimatorPlugin {

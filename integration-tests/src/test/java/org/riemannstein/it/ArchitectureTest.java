@@ -41,7 +41,7 @@ class ArchitectureTest {
     "estimators, api core",
     "tables, api",
     "expressions, api core tables",
-    "orchestrator, api core expressions tables"
+    "orchestrator, api core expressions tables pipeline"
   })
   void aModuleUsesOnlyThoseBelowIt(String module, String below) {
     List<String> allowed =

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
+import org.riemannstein.orchestrator.command.PartitionedRun;
 import org.riemannstein.orchestrator.output.Json;
-import org.riemannstein.orchestrator.run.PartitionedRun;
 
 /** The means from a run on Spark. Immutable. */
 public final class SparkResult {

@@ -16,11 +16,11 @@ import org.apache.spark.sql.functions;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.ProgressListener;
 import org.riemannstein.core.lowrank.Moments;
+import org.riemannstein.orchestrator.command.PartitionedRun;
 import org.riemannstein.orchestrator.job.JobSource;
 import org.riemannstein.orchestrator.job.Yaml;
 import org.riemannstein.orchestrator.plugin.Catalog;
 import org.riemannstein.orchestrator.plugin.Discovery;
-import org.riemannstein.orchestrator.run.PartitionedRun;
 import org.riemannstein.orchestrator.run.Services;
 import org.riemannstein.tables.NearestWord;
 

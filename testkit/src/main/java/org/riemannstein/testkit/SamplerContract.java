@@ -12,7 +12,6 @@ import org.riemannstein.api.points.Points;
 import org.riemannstein.api.points.Sampler;
 import org.riemannstein.core.density.NumericalScore;
 import org.riemannstein.core.runtime.SharedWorkers;
-import org.riemannstein.core.sample.Request;
 
 /**
  * The tests of a {@link Sampler}. Points of origin {@code DESIGN} are held to the uniform measure,

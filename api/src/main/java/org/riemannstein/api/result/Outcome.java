@@ -23,6 +23,14 @@ public interface Outcome {
   /** Returns how many of the points differ. */
   int distinctPoints();
 
+  /**
+   * Returns at how many places the density was evaluated, by all stages together. A value with its
+   * gradient counts once.
+   */
+  default long densityEvaluations() {
+    return 0;
+  }
+
   /** Returns the reasons to doubt the answer. */
   List<Warning> warnings();
 

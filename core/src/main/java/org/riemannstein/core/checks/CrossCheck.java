@@ -55,9 +55,14 @@ final class CrossCheck {
     Answer corrected =
         automatic
             ? new Answer(
-                rival.withDetail("quadrature", 1), Optional.empty(), answer.estimator(), false)
+                rival.withDetail("quadrature", 1),
+                Optional.empty(),
+                answer.estimator(),
+                answer.operator(),
+                false)
             : answer.widened(gap + allowed);
-    return Optional.of(disagree ? corrected.warning(disagreement(name)) : corrected);
+    return Optional.of(
+        disagree ? corrected.with(corrected.fit().withWarning(disagreement(name))) : corrected);
   }
 
   private Fit rival(int integrand, Answer answer) {

@@ -16,11 +16,29 @@ import org.riemannstein.core.sample.Sample;
 
 /** Checks that a density and its scores are what Stein's identity needs. */
 final class DensityChecks {
+
+  /** Points at which the gradient is tested. A wrong one is wrong nearly everywhere. */
   private static final int GRADIENT_PROBES = 8;
+
+  /** Enough that one will cross any jump which bounds a tenth of the points. */
   private static final int SEGMENTS = 40;
+
+  /** They leave a segment so short that no smooth change shows on it. */
   private static final int HALVINGS = 36;
+
+  /** A smaller step in log p moves no mean by as much. */
   private static final double LEAST_JUMP = 1e-4;
+
+  /** A jump this far below the peak, in log p, bounds under a millionth of the mass. */
   private static final double DEEPEST = 14;
+
+  /**
+   * The relative mismatch that rounding explains in a file's scores, which may have three digits.
+   */
+  private static final double FILE_TOLERANCE = 1e-2;
+
+  /** The same for a computed gradient, well above the error of the finite differences. */
+  private static final double COMPUTED_TOLERANCE = 1e-5;
 
   private final Sample sample;
   private final Manifold manifold;
@@ -59,11 +77,11 @@ final class DensityChecks {
               : 0;
       size += Double.isFinite(slope) ? Math.min(100, Math.abs(slope)) / gaps.length : 0;
     }
-    // A file's scores are rounded. A kink spoils a probe now and then, so the two worst are
-    // forgiven.
+    // A kink spoils a probe now and then, so the two worst are forgiven.
     double gap = Arrays.stream(gaps).sorted().toArray()[gaps.length - 3] / (1 + size);
     return gap
-            <= (sample.points().hasScores() ? 1e-2 : 1e-5) + 1e-11 * Math.abs(sample.frame().peak())
+            <= (sample.points().hasScores() ? FILE_TOLERANCE : COMPUTED_TOLERANCE)
+                + 1e-11 * Math.abs(sample.frame().peak())
         ? Optional.empty()
         : Optional.of(
             WarningCode.GRADIENT_MISMATCH.warning(

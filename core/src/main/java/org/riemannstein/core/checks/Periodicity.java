@@ -11,6 +11,8 @@ import org.riemannstein.api.manifold.Manifold;
 
 /** Checks that a log density does not change when an angle turns full circle. */
 public final class Periodicity {
+
+  /** Random places, so that a formula which is periodic only in parts is caught. */
   private static final int TRIALS = 16;
 
   private Periodicity() {}

@@ -11,6 +11,8 @@ import org.riemannstein.core.sample.Sample;
 
 /** Checks that there are enough points, and that a chain moved. */
 final class PointChecks {
+
+  /** With fewer effective draws than this, their own number is too uncertain to trust. */
   private static final double LEAST_EFFECTIVE = 20;
 
   private PointChecks() {}

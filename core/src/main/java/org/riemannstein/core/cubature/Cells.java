@@ -1,12 +1,14 @@
 package org.riemannstein.core.cubature;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Fit;
+import org.riemannstein.core.geometry.ScaleGroups;
 import org.riemannstein.core.modes.Metric;
-import org.riemannstein.core.modes.Survey;
+import org.riemannstein.core.modes.Mode;
 import org.riemannstein.core.sample.Order;
 import org.riemannstein.core.sample.Sample;
 
@@ -47,13 +49,14 @@ public final class Cells {
    * Returns the cells, where the dimension is low enough and the points many enough for them to
    * mean something.
    */
-  public static Optional<Cells> of(Survey survey, Sample sample) {
+  public static Optional<Cells> of(List<Mode> modes, Sample sample) {
     if (sample.manifold().dimension() > MOST_DIMENSIONS
         || sample.size() < LEAST_POINTS
-        || survey.modes().isEmpty()) {
+        || modes.isEmpty()) {
       return Optional.empty();
     }
-    return Optional.of(new Cells(sample, new Metric(survey.modes().get(0), survey.land().groups())))
+    return Optional.of(
+            new Cells(sample, new Metric(modes.get(0), new ScaleGroups(sample.manifold()))))
         .filter(cells -> Vectors.isFinite(cells.shares));
   }
 

@@ -9,7 +9,15 @@ import org.riemannstein.core.geometry.Tangents;
 
 /** Gives a density with no gradient a score, by central differences along the manifold. */
 public final class NumericalScore implements DifferentiableDensity {
+
+  /** Each try may shorten the step a thousandfold. */
   private static final int MOST_TRIES = 12;
+
+  /** Near the sixth root of the rounding unit, which suits a sixth-order formula. */
+  private static final double LONGEST_STEP = 3e-3;
+
+  /** The second difference of log p over the stencil, below which the formula is at rounding. */
+  private static final double MOST_BEND = 1e-3;
 
   private final Manifold manifold;
   private final Density density;
@@ -55,16 +63,18 @@ public final class NumericalScore implements DifferentiableDensity {
     double curvature = Vectors.norm(manifold.meanCurvature(point));
     double longest =
         curvature > 0
-            ? 3e-3 / Math.max(1, curvature / manifold.dimension())
-            : 3e-3 * Math.max(1, Math.abs(Vectors.dot(point, direction)));
+            ? LONGEST_STEP / Math.max(1, curvature / manifold.dimension())
+            : LONGEST_STEP * Math.max(1, Math.abs(Vectors.dot(point, direction)));
     double step = powerOfTwo(longest);
     double[] ends = ends(point, direction, 3 * step);
     for (int tries = 0; tries < MOST_TRIES; tries++) {
       double bend = Math.abs(ends[0] + ends[1] - 2 * here);
-      if (bend < 1e-3 + 1e-12 * Math.abs(here)) {
+      if (bend < MOST_BEND + 1e-12 * Math.abs(here)) {
         break;
       }
-      step *= powerOfTwo(Double.isFinite(bend) ? Math.max(1e-3, Math.sqrt(4e-4 / bend)) : 0.03);
+      step *=
+          powerOfTwo(
+              Double.isFinite(bend) ? Math.max(1e-3, Math.sqrt(0.4 * MOST_BEND / bend)) : 0.03);
       ends = ends(point, direction, 3 * step);
     }
     double[] near = ends(point, direction, step);

@@ -1,17 +1,17 @@
 package org.riemannstein.core.design;
 
 import com.google.auto.service.AutoService;
-import java.util.List;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.SamplerPlugin;
 import org.riemannstein.api.points.Sampler;
-import org.riemannstein.core.modes.Survey;
 
 /** Points placed where they serve the density best. */
 @AutoService(SamplerPlugin.class)
 public final class AutoPointsPlugin extends SamplerPlugin {
+
+  /** Each step of the search for modes factors a d × d Hessian. */
   private static final int MOST_DIMENSIONS = 100;
 
   /** Declares the plugin. */
@@ -35,14 +35,13 @@ public final class AutoPointsPlugin extends SamplerPlugin {
               + "; use points: hmc, or a file");
     }
     return request -> {
-      Survey survey = Survey.of(manifold, request.density(), List.of(), request.random());
-      if (survey.modes().isEmpty()) {
+      if (request.survey().peaks().isEmpty()) {
         throw new InvalidInputException(
             "the log density or its gradient is not finite wherever the search tried; look for a"
                 + " log or root of a negative number, write it so that it does not underflow, or"
                 + " give points from a file");
       }
-      return new Design(survey, request).grow();
+      return new Design(manifold, request).grow();
     };
   }
 }

@@ -14,15 +14,17 @@ import org.riemannstein.core.geometry.Tangents;
 import org.riemannstein.core.modes.Landscape;
 import org.riemannstein.core.modes.Metric;
 import org.riemannstein.core.modes.Mode;
-import org.riemannstein.core.modes.Survey;
 
 /**
- * Grows a point set out from the modes. Each new point is the candidate farthest from the others,
- * with distance weighted by a small power of the density, and it brings new candidates round it.
- * The points are then as dense as a tempered p, but evenly spaced, and a longer set extends a
- * shorter one.
+ * Grows a point set out from the modes, by farthest-point sampling (Gonzalez, "Clustering to
+ * minimize the maximum intercluster distance", Theoretical Computer Science 38, 1985). Each new
+ * point is the candidate farthest from the others, with distance weighted by a small power of the
+ * density, and it brings new candidates round it. The points are then as dense as a tempered p, but
+ * evenly spaced, and a longer set extends a shorter one.
  */
 final class Design {
+
+  /** Candidates that each point brings: about as many as it can have neighbours in the plane. */
   private static final int OFFSPRING = 7;
 
   /** Growth costs the square of the count. Further points are scattered round the grown ones. */
@@ -33,6 +35,12 @@ final class Design {
    * take every point.
    */
   private static final double CORE = 25;
+
+  /** In squared standard deviations: a million widths out, even a Cauchy tail is negligible. */
+  private static final double FARTHEST = 1e12;
+
+  /** The points' density is p^(d / (d + this)): wide in few dimensions, and near p in many. */
+  private static final int SPREADING = 6;
 
   private final Landscape land;
   private final Manifold manifold;
@@ -46,22 +54,22 @@ final class Design {
   private final List<double[]> points = new ArrayList<>();
   private final List<Double> gaps = new ArrayList<>();
 
-  Design(Survey survey, SamplingRequest request) {
+  Design(Manifold manifold, SamplingRequest request) {
     this.request = request;
-    land = survey.land();
-    manifold = land.manifold();
+    this.manifold = manifold;
+    land = new Landscape(manifold, request.density());
     random = request.random();
-    boolean proper = survey.isNormalizable();
-    modes = proper ? survey.modes() : List.of(standIn().orElse(survey.modes().get(0)));
+    boolean proper = request.survey().normalizable();
+    List<Mode> found = Mode.listOf(request.survey(), land.groups());
+    modes = proper ? found : List.of(standIn().orElse(found.get(0)));
     metric = new Metric(modes.get(0), land.groups());
     int grown = Math.min(request.count(), MOST_GROWN);
     pool =
         new CandidatePool(
             manifold.ambientDimension(), modes.size() + (OFFSPRING + 2) * grown, grown);
-    farthest = proper ? 1e12 : CORE;
-    // Spacing goes as p^(−power), so the points' density is p^(d / (d + 6)): wide in few
-    // dimensions, and near p in many.
-    power = 1.0 / (manifold.dimension() + 6);
+    farthest = proper ? FARTHEST : CORE;
+    // Spacing goes as p^(−power).
+    power = 1.0 / (manifold.dimension() + SPREADING);
   }
 
   /**

@@ -10,9 +10,11 @@ import org.riemannstein.core.runtime.SharedWorkers;
 
 /**
  * Adds, again and again, the point with the least k_P(x, x)/2 + Σ k_P(x, chosen), after Riabiz et
- * al. (2022).
+ * al., "Optimal thinning of MCMC output", Journal of the Royal Statistical Society B 84, 2022.
  */
 public final class GreedyThinning {
+
+  /** Points in one task: enough to repay handing it to a thread. */
   private static final int BLOCK = 512;
 
   private GreedyThinning() {}

@@ -17,14 +17,19 @@ import org.riemannstein.core.linalg.Tiling;
 import org.riemannstein.core.sample.Autocorrelation;
 
 /**
- * Compares 1ᵀK1 with eᵀKe for random signs e, after Chwialkowski et al. (2016).
+ * Compares 1ᵀK1 with eᵀKe for random signs e, after Chwialkowski, Strathmann and Gretton, "A kernel
+ * test of goodness of fit", ICML 2016.
  *
  * @param pValue the share of sign vectors, counting all ones, whose form is at least as large
  * @param ksd the discrepancy of the points with equal weights
  * @param flipRate the chance that a sign differs from the one before: ½ for independent draws
  */
 public record WildBootstrap(double pValue, double ksd, double flipRate) {
+
+  /** Sign vectors, the first all ones, so that the least p-value is 0.001. */
   private static final int VECTORS = 1000;
+
+  /** Large enough for BLAS to run near its peak. */
   private static final int TILE = 256;
 
   /** A chain's signs hold for about this many autocorrelation times. */

@@ -20,9 +20,17 @@ import org.riemannstein.api.points.Points;
  * geodesic where the manifold knows it, and otherwise the chord.
  */
 public final class FillDistance {
+
+  /** Enough that a probe falls in most of the gaps between points. */
   private static final int PROBES_PER_POINT = 4;
+
+  /** A floor for small sets, where probes cost little. */
   private static final int LEAST_PROBES = 2000;
+
+  /** The emptiest probes, among which the largest gap nearly always is. */
   private static final int CLIMBS = 24;
+
+  /** The steps shrink 300-fold over this many, which gives about three digits. */
   private static final int STEPS = 150;
 
   private final Manifold manifold;

@@ -11,6 +11,8 @@ import org.riemannstein.api.compute.Vectors;
  * earlier ones are dropped, as τ of the ambient monomials do on a curved manifold.
  */
 public final class Regression {
+
+  /** A column with less than this share of its length outside the others is rounding. */
   private static final double DEPENDENT = 1e-9;
 
   private final List<double[]> basis = new ArrayList<>();

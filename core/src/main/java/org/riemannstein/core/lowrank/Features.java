@@ -24,7 +24,11 @@ import org.riemannstein.core.stein.GramFactor;
  * @param factor the factor, column by column
  */
 public record Features(double[] scale, double[][] factor) implements Serializable {
+
+  /** Points among which landmarks are sought. More would cost time and find the same tails. */
   private static final int CANDIDATES = 30_000;
+
+  /** Rows in one product: enough for BLAS to run near its peak. */
   private static final int BLOCK = 512;
 
   /** Picks landmarks, each the farthest from those before it among a random part of the points. */

@@ -15,9 +15,36 @@ import org.riemannstein.core.geometry.Tangents;
  * offset troubles it.
  */
 final class Ascent {
+
+  /** Newton needs a few steps near a peak. The rest are for a start far down a curved valley. */
   private static final int MOST_STEPS = 80;
+
+  /** The step of the differences that give the Hessian, in standard deviations. */
   private static final double PROBE = 1e-4;
+
+  /** A climb that gets this far from the origin has no peak to find. */
   private static final double WIDEST = 1e30;
+
+  /** A step that gains less than this in log p ends the climb. */
+  private static final double LEAST_GAIN = 1e-7;
+
+  /** A flat direction counts as this curved, so that a step along it is at most 1,000 units. */
+  private static final double LEAST_CURVATURE = 1e-6;
+
+  /** A unit may grow a hundredfold in one step, and no more. */
+  private static final double LEAST_UNIT_CURVATURE = 1e-4;
+
+  /** A Gaussian falls by this in log p at two standard deviations. */
+  private static final double FALL = 2;
+
+  /** Widths need only be good to a tenth, and so the fall to about this. */
+  private static final double FALL_TOLERANCE = 0.3;
+
+  /** A billionth of a step that still does not climb is lost in rounding. */
+  private static final int MOST_HALVINGS = 30;
+
+  /** The next step's curvature corrects what a 256-fold stretch has not. */
+  private static final int MOST_DOUBLINGS = 8;
 
   private final Landscape land;
   private final Manifold manifold;
@@ -53,7 +80,7 @@ final class Ascent {
       }
       double before = height;
       advance(direction);
-      if (step > 1 && height - before < 1e-7 + 1e-14 * Math.abs(height)) {
+      if (step > 1 && height - before < LEAST_GAIN + 1e-14 * Math.abs(height)) {
         break;
       }
     }
@@ -96,7 +123,9 @@ final class Ascent {
             Vectors.times(
                 Math.min(
                     land.reach(turned[k]),
-                    1 / Math.sqrt(Math.max(curvatures[k], 1e-6 + 1e-12 * curvatures[0]))),
+                    1
+                        / Math.sqrt(
+                            Math.max(curvatures[k], LEAST_CURVATURE + 1e-12 * curvatures[0]))),
                 turned[k]));
     double[] sums = new double[units.length];
     for (int k = 0; k < basis.length; k++) {
@@ -111,7 +140,9 @@ final class Ascent {
             Math.min(
                 land.groups().isFlat(group) ? WIDEST : 1,
                 units[group]
-                    / Math.sqrt(Math.max(1e-4, sums[group] / land.groups().dimension(group)))));
+                    / Math.sqrt(
+                        Math.max(
+                            LEAST_UNIT_CURVATURE, sums[group] / land.groups().dimension(group)))));
     return true;
   }
 
@@ -138,12 +169,15 @@ final class Ascent {
     double reach = land.reach(direction);
     double length = Math.min(1, reach);
     int halvings = 0;
-    while (halvings < 30 && !take(from, length, direction)) {
+    while (halvings < MOST_HALVINGS && !take(from, length, direction)) {
       length /= 2;
       halvings++;
     }
     for (int doublings = 0;
-        halvings == 0 && doublings < 8 && 2 * length <= reach && take(from, 2 * length, direction);
+        halvings == 0
+            && doublings < MOST_DOUBLINGS
+            && 2 * length <= reach
+            && take(from, 2 * length, direction);
         doublings++) {
       length *= 2;
     }
@@ -175,11 +209,11 @@ final class Ascent {
               - land.travel(point, side * length, axis)
                   .map(land::height)
                   .orElse(Double.NEGATIVE_INFINITY);
-      if (Math.abs(fall - 2) < 0.3) {
+      if (Math.abs(fall - FALL) < FALL_TOLERANCE) {
         break;
       }
-      inside = fall < 2 ? length : inside;
-      outside = fall < 2 ? outside : length;
+      inside = fall < FALL ? length : inside;
+      outside = fall < FALL ? outside : length;
       length =
           Double.isInfinite(outside)
               ? Math.min(2 * length, longest)

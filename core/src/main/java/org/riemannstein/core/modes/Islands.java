@@ -11,9 +11,16 @@ import org.riemannstein.core.geometry.Tangents;
 import org.riemannstein.core.sample.Order;
 import org.riemannstein.core.sample.Sample;
 
-/** A sample split where valleys are so deep that scores cannot weigh one side against the other. */
+/**
+ * A sample split where valleys are so deep that scores cannot weigh one side against the other.
+ * Each side is called an island.
+ */
 public final class Islands {
+
+  /** Points that join the modes in the graph whose edges are searched for valleys. */
   private static final int NODES = 250;
+
+  /** Edges from each node, so that one path that cuts a corner does not split a ridge. */
   private static final int NEIGHBOURS = 5;
 
   /**
@@ -38,9 +45,9 @@ public final class Islands {
   private final List<Island> islands = new ArrayList<>();
   private double shallowest = Double.POSITIVE_INFINITY;
 
-  private Islands(Survey survey, List<Mode> modes, Sample sample) {
+  private Islands(Landscape land, List<Mode> modes, Sample sample) {
     this.modes = modes;
-    land = survey.land();
+    this.land = land;
     metric = new Metric(modes.get(0), land.groups());
     modes.forEach(mode -> nodes.add(mode.point()));
     Arrays.stream(Order.spread(sample.size(), NODES)).forEach(i -> nodes.add(sample.point(i)));
@@ -52,15 +59,11 @@ public final class Islands {
    * Splits a sample at valleys at least so deep in log p, if there are any between the modes that
    * it covers.
    */
-  public static Optional<Islands> of(Survey survey, Sample sample, double depth) {
-    List<Mode> covered = new ArrayList<>(survey.modes());
-    if (covered.size() > 1) {
-      covered.removeAll(survey.missedBy(sample));
-    }
+  static Optional<Islands> of(Landscape land, List<Mode> covered, Sample sample, double depth) {
     if (covered.size() < 2) {
       return Optional.empty();
     }
-    Islands found = new Islands(survey, covered, sample);
+    Islands found = new Islands(land, covered, sample);
     found.join(depth);
     found.label(sample);
     return found.islands.size() > 1 ? Optional.of(found) : Optional.empty();
@@ -82,7 +85,7 @@ public final class Islands {
   }
 
   /**
-   * Lowers the water: paths surface from the highest down, and each joins its two ends unless it
+   * Single linkage: paths are taken from the highest down, and each joins its two ends unless it
    * lies too far below both peaks.
    */
   private void join(double depth) {

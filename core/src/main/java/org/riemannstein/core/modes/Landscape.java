@@ -17,6 +17,9 @@ import org.riemannstein.core.geometry.Tangents;
  * so that a peak on the rim becomes one just inside it.
  */
 public final class Landscape {
+  /** A step whose chord is under this share of its length has curled round the manifold. */
+  private static final double LEAST_CHORD = 0.4;
+
   private final Manifold manifold;
   private final DifferentiableDensity density;
   private final List<Factor> bounded;
@@ -105,7 +108,7 @@ public final class Landscape {
   Optional<double[]> travel(double[] from, double length, double[] direction) {
     double[] to = Tangents.step(manifold, from, length, direction);
     return Vectors.squaredDistance(from, to)
-            >= 0.16 * length * length * Vectors.dot(direction, direction)
+            >= LEAST_CHORD * LEAST_CHORD * length * length * Vectors.dot(direction, direction)
         ? Optional.of(to)
         : Optional.empty();
   }

@@ -1,11 +1,14 @@
 package org.riemannstein.core.modes;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.points.Peak;
+import org.riemannstein.api.points.Survey;
 import org.riemannstein.core.geometry.ScaleGroups;
 
 /** A peak of the density, with the ellipsoid of one standard deviation round it. Immutable. */
@@ -54,6 +57,17 @@ public final class Mode {
             + IntStream.range(0, widths.length)
                 .mapToDouble(group -> groups.dimension(group) * Math.log(widths[group]))
                 .sum();
+  }
+
+  /** Returns a survey's peaks as modes, heaviest first. */
+  public static List<Mode> listOf(Survey survey, ScaleGroups groups) {
+    return survey.peaks().stream()
+        .map(peak -> new Mode(peak.point(), peak.logDensity(), peak.axes(), groups))
+        .toList();
+  }
+
+  Peak peak() {
+    return new Peak(point, logDensity, axes);
   }
 
   /** Returns about the same ellipsoid round a point near by. */

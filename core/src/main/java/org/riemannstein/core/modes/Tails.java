@@ -12,14 +12,33 @@ import org.riemannstein.core.geometry.Tangents;
 
 /** Looks for mass without end: far out along unbounded axes, and at a peak that has no width. */
 record Tails(Landscape land, Mode mode) {
+
+  /** A trillion widths out, any tail has reached its final rate of decay. */
   private static final int DOUBLINGS = 40;
+
+  /** Random directions, beside the mode's own axes. */
   private static final int GENERIC_DIRECTIONS = 4;
+
+  /** A peak this far from the origin is where a climb gave up. */
+  private static final double FARTHEST_PEAK = 1e25;
+
+  /** A peak narrower than this is a pole, cut off by rounding. */
+  private static final double NARROWEST_PEAK = 1e-13;
+
+  /** Past about e^250 the powers of a coordinate in a formula overflow. */
+  private static final double LARGEST_LOG_JACOBIAN = 250;
+
+  /** A shell must hold less than the one before by this much in logs, or the sum may diverge. */
+  private static final double LEAST_DECAY = 0.01;
+
+  /** Shells this far below the peak, in logs, hold nothing. */
+  private static final double NEGLIGIBLE_DEPTH = 100;
 
   boolean areIntegrable() {
     double[] point = mode.point();
     double[] widths = land.groups().perAxis(mode.widths());
     int[] unbounded = IntStream.range(0, point.length).filter(land::isUnbounded).toArray();
-    boolean integrable = hasWidth() && Vectors.norm(point) < 1e25;
+    boolean integrable = hasWidth() && Vectors.norm(point) < FARTHEST_PEAK;
     RandomGenerator random = new SplittableRandom(0);
     for (int k = 0; k < GENERIC_DIRECTIONS && unbounded.length > 0; k++) {
       integrable &=
@@ -39,7 +58,7 @@ record Tails(Landscape land, Mode mode) {
             land.manifold()
                 .coordinates()
                 .logJacobian(Tangents.step(land.manifold(), mode.point(), side, axis)))
-        < 250;
+        < LARGEST_LOG_JACOBIAN;
   }
 
   /**
@@ -52,7 +71,7 @@ record Tails(Landscape land, Mode mode) {
     double[] point = mode.point();
     double[] inward = Vectors.plus(manifold.startingPoint(random), -1, point);
     if (land.logBoundaryWeight(point) == 0) {
-      return Doubles.min(mode.widths()) > 1e-13;
+      return Doubles.min(mode.widths()) > NARROWEST_PEAK;
     }
     double[] outside = Vectors.times(-1e3, inward);
     return riseIsIntegrable(point, outside) && riseIsIntegrable(point, Vectors.times(-1, outside));
@@ -76,7 +95,7 @@ record Tails(Landscape land, Mode mode) {
     }
     double near = land.height(along.apply(inside * (1 - 1e-4)));
     double nearer = land.height(along.apply(inside * (1 - 1e-8)));
-    return outside == 1 || !(nearer > near - 0.01 && nearer > land.height(from) - 20);
+    return outside == 1 || !(nearer > near - LEAST_DECAY && nearer > land.height(from) - 20);
   }
 
   /**
@@ -104,9 +123,9 @@ record Tails(Landscape land, Mode mode) {
           fell |= place.isEmpty();
           break;
         }
-        fell = shell < last - 0.01 || k < 4;
+        fell = shell < last - LEAST_DECAY || k < 4;
         last = shell;
-        if (shell < mode.logDensity() - 100) {
+        if (shell < mode.logDensity() - NEGLIGIBLE_DEPTH) {
           break;
         }
       }

@@ -10,7 +10,11 @@ import org.riemannstein.api.points.Points;
 
 /** How many independent draws a correlated series is worth. */
 public final class Autocorrelation {
+
+  /** The sum over lags costs up to the square of this. */
   private static final int MOST_BATCHES = 2000;
+
+  /** Coordinates that are examined, spread over all of them. */
   private static final int MOST_AXES = 32;
 
   private Autocorrelation() {}
@@ -30,7 +34,10 @@ public final class Autocorrelation {
     return sizes.getCount() > 0 ? sizes : DoubleStream.of(1).summaryStatistics();
   }
 
-  /** Uses Geyer's initial monotone sequence, on the means of batches where the series is long. */
+  /**
+   * Uses the initial monotone sequence of Geyer ("Practical Markov chain Monte Carlo", Statistical
+   * Science 7, 1992), on the means of batches where the series is long.
+   */
   public static double effectiveSize(double[] series) {
     Stats whole = Stats.of(series);
     int length = (series.length + MOST_BATCHES - 1) / MOST_BATCHES;

@@ -9,7 +9,10 @@ import org.riemannstein.api.points.Points;
  * @param sequence the number of each row's distinct point
  * @param firstRows the first row of each distinct point
  */
-record Repeats(int[] sequence, int[] firstRows) {
+public record Repeats(int[] sequence, int[] firstRows) {
+  /** The fractional part of the golden ratio, in 64 bits. */
+  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
   /**
    * Uses an open-addressed table of row numbers, since a million boxed keys would not fit a small
    * heap.
@@ -20,7 +23,7 @@ record Repeats(int[] sequence, int[] firstRows) {
     int[] firstRows = new int[points.count()];
     int distinct = 0;
     for (int row = 0; row < sequence.length; row++) {
-      int slot = hash(points, row) & (table.length - 1);
+      int slot = hash(points.point(row), 0, points.ambientDimension()) & (table.length - 1);
       while (table[slot] != 0 && !same(points, row, firstRows[table[slot] - 1])) {
         slot = (slot + 1) & (table.length - 1);
       }
@@ -33,16 +36,15 @@ record Repeats(int[] sequence, int[] firstRows) {
     return new Repeats(sequence, Arrays.copyOf(firstRows, distinct));
   }
 
-  private static int hash(Points points, int row) {
+  /** Mixes some consecutive numbers into a hash that is not negative, by Fibonacci hashing. */
+  public static int hash(double[] numbers, int from, int count) {
     long hash = 0;
-    for (int axis = 0; axis < points.ambientDimension(); axis++) {
+    for (int k = from; k < from + count; k++) {
       // Adding zero turns −0.0 into 0.0.
-      hash =
-          (hash + Double.doubleToLongBits(points.coordinate(row, axis) + 0.0))
-              * 0x9E3779B97F4A7C15L;
+      hash = (hash + Double.doubleToLongBits(numbers[k] + 0.0)) * GOLDEN_RATIO;
       hash ^= hash >>> 32;
     }
-    return (int) (hash * 0x9E3779B97F4A7C15L >>> 33);
+    return (int) (hash * GOLDEN_RATIO >>> 33);
   }
 
   private static boolean same(Points points, int first, int second) {

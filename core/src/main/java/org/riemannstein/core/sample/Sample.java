@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -11,6 +12,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.density.BatchDensity;
+import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Manifold;
@@ -19,6 +22,9 @@ import org.riemannstein.core.runtime.SharedWorkers;
 
 /** The distinct points of a point set, with log p and the tangent score at each. Immutable. */
 public final class Sample {
+  /** Points between reports of progress, and in one batch for the density. */
+  private static final int BATCH = 64;
+
   private final Manifold manifold;
   private final @Nullable DifferentiableDensity density;
   private final Points points;
@@ -57,15 +63,16 @@ public final class Sample {
     Repeats repeats = Repeats.in(points);
     int size = repeats.firstRows().length;
     int width = manifold.ambientDimension();
-    double[] logDensities = new double[size];
+    double[] logDensities =
+        density == null ? new double[size] : logDensities(density, points, repeats, workers);
     double[] scores = new double[needsScores ? Math.multiplyExact(size, width) : 0];
     for (int i = 0; i < size; i++) {
-      if (i % 64 == 0) {
-        workers.report("evaluating the density", i / (double) size);
+      if (i % BATCH == 0) {
+        workers.report("evaluating the scores", i / (double) size);
       }
       int row = repeats.firstRows()[i];
       double[] point = points.point(row);
-      logDensities[i] = density == null ? 0 : density.logDensity(point);
+
       if (!Double.isFinite(logDensities[i])) {
         throw new InvalidInputException(
             "the log density is "
@@ -98,6 +105,26 @@ public final class Sample {
         density == null ? null : logDensities,
         needsScores ? scores : null,
         frame);
+  }
+
+  private static double[] logDensities(
+      Density density, Points points, Repeats repeats, SharedWorkers workers) {
+    Optional<BatchDensity> batched = density.as(BatchDensity.class);
+    int[] rows = repeats.firstRows();
+    double[] values = new double[rows.length];
+    for (int from = 0; from < rows.length; from += BATCH) {
+      workers.report("evaluating the density", from / (double) rows.length);
+      List<double[]> batch =
+          Arrays.stream(rows, from, Math.min(rows.length, from + BATCH))
+              .mapToObj(points::point)
+              .toList();
+      double[] found =
+          batched.isPresent()
+              ? batched.get().logDensities(batch)
+              : batch.stream().mapToDouble(density::logDensity).toArray();
+      System.arraycopy(found, 0, values, from, found.length);
+    }
+    return values;
   }
 
   /** Names a point for a message, by its number and coordinates. */

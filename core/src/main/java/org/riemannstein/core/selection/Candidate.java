@@ -14,7 +14,11 @@ import java.util.stream.IntStream;
  * @param steps for each scale group, its scale over the points' spread, in half powers of two
  */
 record Candidate(int operator, int family, List<Integer> steps) {
+
+  /** 256 times the spread. A wider kernel is a polynomial but for rounding. */
   private static final int WIDEST = 16;
+
+  /** A 256th of the spread. A narrower kernel joins no two points. */
   private static final int NARROWEST = -16;
 
   /** Returns a copy with one group's step changed, or every group's for a negative index. */

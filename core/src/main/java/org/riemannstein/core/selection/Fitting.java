@@ -110,7 +110,7 @@ public final class Fitting {
             integrands,
             engine);
     return estimator.product().estimate(problem).stream()
-        .map(fit -> new Answer(fit, kernel, estimator, true))
+        .map(fit -> new Answer(fit, kernel, estimator.spec(), estimator.product().operator(), true))
         .toList();
   }
 

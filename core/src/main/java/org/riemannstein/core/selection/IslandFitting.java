@@ -17,7 +17,7 @@ import org.riemannstein.core.sample.Sample;
  * Fits each island on its own, and weighs them by their masses. An island's mass is one over the
  * mean of bump / p, which is one more integrand.
  */
-public final class IslandFitting {
+final class IslandFitting {
   private record Part(
       int[] points,
       List<Answer> answers,
@@ -87,7 +87,8 @@ public final class IslandFitting {
             .withMargin(Double.isNaN(margin) ? Double.POSITIVE_INFINITY : margin)
             .withDiscrepancy(discrepancy)
             .withDetail("islands", parts.size());
-    return new Answer(fit, answers.get(0).kernel(), answers.get(0).estimator(), false);
+    return new Answer(
+        fit, answers.get(0).kernel(), answers.get(0).estimator(), answers.get(0).operator(), false);
   }
 
   private double[] weights(List<Answer> answers, double[] shares) {

@@ -22,14 +22,25 @@ import org.riemannstein.core.sample.Order;
 import org.riemannstein.core.sample.Sample;
 
 /**
- * Picks each integrand's kernel, scales and operator by marginal likelihood: a wide search on a few
+ * Picks each integrand's kernel, scales and operator by marginal likelihood (Rasmussen and
+ * Williams, "Gaussian Processes for Machine Learning", 2006, section 5.4): a wide search on a few
  * hundred points, then a short one among its winners on up to a thousand.
  */
 final class KernelSearch {
-  private static final int FEW = 320;
-  private static final int MANY = 1000;
+
+  /** A factorisation of this size costs a thirtieth of one on the fine points. */
+  private static final int COARSE_POINTS = 320;
+
+  /** The default count, so that a default run is tuned on all of its points. */
+  private static final int FINE_POINTS = 1000;
+
+  /** Candidates that go on from the coarse search to the fine one. */
   private static final int FINALISTS = 4;
+
+  /** Each group with a scale of its own costs several factorisations. */
   private static final int MOST_GROUPS = 12;
+
+  /** Enough doublings to reach either end of the range of scales. */
   private static final int MOST_ROUNDS = 8;
 
   /** Where points reach the tails, only this fall in variance outweighs the likelihood. */
@@ -70,7 +81,7 @@ final class KernelSearch {
   }
 
   List<Choice> choose() {
-    Deviances coarse = deviances(FEW);
+    Deviances coarse = deviances(COARSE_POINTS);
     List<Candidate> starts = new ArrayList<>();
     for (int operator = 0; operator < operators.size(); operator++) {
       for (int family = 0; family < families.size(); family++) {
@@ -87,9 +98,10 @@ final class KernelSearch {
         group++) {
       leaders = descend(coarse, leaders, group, 2, 3);
     }
-    Deviances fine = sample.size() > FEW ? deviances(MANY) : coarse;
+    Deviances fine = sample.size() > COARSE_POINTS ? deviances(FINE_POINTS) : coarse;
     boolean reachesTheTails = sample.points().origin() == Points.Origin.DESIGN;
-    leaders = trim(fine, underSurestOperator(fine, leaders, reachesTheTails ? CLEAR_GAIN : 1), 2);
+    leaders =
+        trim(fine, underLeastVarianceOperator(fine, leaders, reachesTheTails ? CLEAR_GAIN : 1), 2);
     leaders = trim(fine, descend(fine, leaders, -1, 2, 2), 1);
     return descend(fine, leaders, -1, 1, 1).stream()
         .map(best -> best.get(0))
@@ -143,7 +155,7 @@ final class KernelSearch {
    * valleys. So the likeliest gives way to an operator whose own likeliest candidate cuts the
    * estimate's variance by more than the given factor.
    */
-  private static List<List<Candidate>> underSurestOperator(
+  private static List<List<Candidate>> underLeastVarianceOperator(
       Deviances deviances, List<List<Candidate>> leaders, double gain) {
     deviances.score(leaders.stream().flatMap(List::stream).toList());
     return IntStream.range(0, leaders.size())
@@ -152,7 +164,7 @@ final class KernelSearch {
               List<Candidate> ranked = deviances.ranked(leaders.get(j), j);
               ToDoubleFunction<List<Candidate>> variance =
                   own -> deviances.of(own.get(0), j).variance();
-              List<Candidate> surest =
+              List<Candidate> leastVariance =
                   Collections.min(
                       ranked.stream()
                           .collect(
@@ -160,8 +172,8 @@ final class KernelSearch {
                                   Candidate::operator, TreeMap::new, Collectors.toList()))
                           .values(),
                       Comparator.comparingDouble(variance));
-              return gain * variance.applyAsDouble(surest) <= variance.applyAsDouble(ranked)
-                  ? surest
+              return gain * variance.applyAsDouble(leastVariance) <= variance.applyAsDouble(ranked)
+                  ? leastVariance
                   : ranked;
             })
         .toList();

@@ -11,6 +11,8 @@ import org.riemannstein.core.sample.Sample;
 
 /** How far apart a sample's points lie. */
 public final class Spread {
+
+  /** Their 20,000 pairs fix a median to about a percent. */
   private static final int POINTS = 200;
 
   private Spread() {}

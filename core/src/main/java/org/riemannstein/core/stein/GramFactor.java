@@ -18,7 +18,11 @@ import org.riemannstein.core.linalg.Tiling;
  * the order of the points given.
  */
 public final class GramFactor implements AutoCloseable {
+
+  /** A few hundred rounding units: the least that lets a smooth kernel be factored. */
   public static final double LEAST_JITTER = 1e-13;
+
+  /** A matrix that needs more is not positive definite at all. */
   private static final double MOST_JITTER = 1e-3;
 
   private final Tiling tiling;

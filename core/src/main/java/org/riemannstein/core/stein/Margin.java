@@ -13,8 +13,14 @@ import org.riemannstein.api.estimator.Fit;
  * @param rounding the error that arithmetic and jitter may cause
  */
 public record Margin(double[] shifts, double tail, double rounding) {
+
+  /** How many of the points of lowest density are left out together. */
   static final int[] TAIL_SIZES = {4, 8, 16};
+
+  /** The rounding unit. */
   public static final double EPSILON = Math.ulp(1.0);
+
+  /** Twice the 1.96 of a normal error, since a few large shifts dominate the sum. */
   private static final double SCATTER_MULTIPLE = 4;
 
   /**

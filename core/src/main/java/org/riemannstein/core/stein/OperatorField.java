@@ -28,6 +28,7 @@ public final class OperatorField {
    */
   private static final double LARGEST_LOG_RATIO = 150;
 
+  /** Numbers kept for projectors: 32 MB. */
   private static final long LARGEST_CACHE = 4_000_000;
 
   private final Sample sample;

@@ -2,6 +2,9 @@ package com.example.embed;
 
 import com.google.inject.Guice;
 import com.google.inject.Injector;
+import com.google.inject.Key;
+import com.google.inject.Provider;
+import com.google.inject.name.Names;
 import com.google.inject.util.Modules;
 import java.util.Arrays;
 import java.util.Set;
@@ -13,14 +16,17 @@ import java.util.random.RandomGenerator;
 import org.riemannstein.RiemannStein;
 import org.riemannstein.RiemannSteinModule;
 import org.riemannstein.api.Spec;
+import org.riemannstein.api.Warning;
 import org.riemannstein.api.compute.ProgressListener;
 import org.riemannstein.api.result.Digits;
 import org.riemannstein.api.result.Estimate;
 import org.riemannstein.api.result.Result;
 import org.riemannstein.manifold.euclidean.Euclidean;
 import org.riemannstein.manifold.sphere.Sphere;
+import org.riemannstein.pipeline.Answers;
+import org.riemannstein.pipeline.CheckStage;
 
-/** Three ways to use rstein from Java, each checked against a closed form. */
+/** Four ways to use rstein from Java, each checked against a closed form. */
 public final class Host {
   /** The mean of x3 on the sphere under exp(3 x3). */
   private static final double HEIGHT = 1 / Math.tanh(3) - 1 / 3.0;
@@ -31,6 +37,7 @@ public final class Host {
     withLambdas();
     withExistingDraws();
     withGuice();
+    withOwnStage();
   }
 
   private static void withLambdas() {
@@ -80,6 +87,38 @@ public final class Host {
             .integrand("z", "x3")
             .run();
     show("Guice, through " + stages.size() + " stages", result.estimate("z"), HEIGHT);
+  }
+
+  /** Replaces the check stage with one that calls the standard one, then applies a house rule. */
+  private static void withOwnStage() {
+    Injector injector =
+        Guice.createInjector(
+            Modules.override(new RiemannSteinModule())
+                .with(
+                    binder -> {
+                      Provider<CheckStage> standard =
+                          binder.getProvider(
+                              Key.get(CheckStage.class, Names.named(RiemannSteinModule.NAME)));
+                      binder
+                          .bind(CheckStage.class)
+                          .toInstance(
+                              (round, values, fitted) -> {
+                                Answers checked = standard.get().check(round, values, fitted);
+                                return round.points().count() < 500
+                                    ? checked.withWarning(
+                                        new Warning("house-rule", "we publish from 500 points up"))
+                                    : checked;
+                              });
+                    }));
+    Result result =
+        injector
+            .getInstance(RiemannStein.Factory.class)
+            .on(Sphere.ofDimension(2))
+            .density(x -> 3 * x[2])
+            .points(Spec.of("auto").with("count", 200))
+            .integrand("z", "x3")
+            .run();
+    show("own stage, warning " + result.warnings().get(0).code(), result.estimate("z"), HEIGHT);
   }
 
   private static void show(String way, Estimate estimate, double truth) {

@@ -14,59 +14,64 @@ import org.riemannstein.api.result.Outcome;
 import org.riemannstein.orchestrator.output.Json;
 
 /** The common fields of a result, and their JSON. */
-abstract class BaseOutcome implements Outcome {
-  private final Common common;
+public abstract class BaseOutcome implements Outcome {
+  private final Provenance provenance;
 
-  BaseOutcome(Common common) {
-    this.common = common;
+  protected BaseOutcome(Provenance provenance) {
+    this.provenance = provenance;
   }
 
   /** Returns the command's own JSON fields. */
-  abstract Map<String, Object> fields();
+  protected abstract Map<String, Object> fields();
 
   @Override
   public final Manifold manifold() {
-    return common.job().manifold();
+    return provenance.job().manifold();
   }
 
   @Override
   public final Optional<Density> density() {
-    return common.job().density();
+    return provenance.job().density();
   }
 
   @Override
   public final Points points() {
-    return common.points();
+    return provenance.points();
   }
 
   @Override
   public final int distinctPoints() {
-    return common.distinct();
+    return provenance.distinct();
+  }
+
+  @Override
+  public final long densityEvaluations() {
+    return provenance.evaluations();
   }
 
   @Override
   public final List<Warning> warnings() {
-    return common.warnings();
+    return provenance.warnings();
   }
 
   @Override
   public final Map<String, Object> backend() {
-    return common.backend();
+    return provenance.backend();
   }
 
   @Override
   public final Map<String, Object> job() {
-    return common.written();
+    return provenance.written();
   }
 
   @Override
   public final List<Path> inputs() {
-    return common.job().record().inputs();
+    return provenance.job().record().inputs();
   }
 
   @Override
   public final Map<String, Double> timings() {
-    return common.timings();
+    return provenance.timings();
   }
 
   @Override
@@ -81,6 +86,7 @@ abstract class BaseOutcome implements Outcome {
             .put("count", points().count())
             .put("distinct", distinctPoints())
             .buildKeepingLast());
+    json.put("evaluations", Map.of("density", densityEvaluations()));
     json.put("warnings", Json.warnings(warnings()));
     json.put("backend", backend());
     json.put("job", job());

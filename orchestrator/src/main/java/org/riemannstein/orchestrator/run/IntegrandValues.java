@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.riemannstein.api.InvalidInputException;
@@ -18,7 +19,7 @@ import org.riemannstein.core.sample.Sample;
 import org.riemannstein.orchestrator.job.Integrand;
 
 /** Evaluates one integrand, on the calling thread, once for each distinct point. */
-final class IntegrandValues {
+public final class IntegrandValues {
   private final String name;
   private final Integrand integrand;
   private final Map<List<Double>, Double> known = new HashMap<>();
@@ -26,30 +27,35 @@ final class IntegrandValues {
   private int evaluations;
 
   /** It {@code remembers} values where a later sample may share points with this one. */
-  IntegrandValues(String name, Integrand integrand, boolean remembers) {
+  public IntegrandValues(String name, Integrand integrand, boolean remembers) {
     this.name = name;
     this.integrand = integrand;
     this.remembers = remembers;
   }
 
-  String name() {
+  public String name() {
     return name;
   }
 
   /**
    * Returns the value at a place that is not one of the points, or NaN where only rows have values.
    */
-  double at(double[] place) {
+  public double at(double[] place) {
     return isByRow() ? Double.NaN : lookUp(place, 0, Map.of(), true);
   }
 
-  boolean isByRow() {
-    return integrand instanceof Integrand.Known
-        || (integrand instanceof Integrand.Written written
-            && !written.expression().usedColumns().isEmpty());
+  public boolean isByRow() {
+    return integrand instanceof Integrand.Known || !columns().isEmpty();
   }
 
-  int evaluations() {
+  /** Returns the columns of the points' file that it reads. */
+  public Set<String> columns() {
+    return integrand instanceof Integrand.Written written
+        ? written.expression().usedColumns()
+        : Set.of();
+  }
+
+  public int evaluations() {
     return evaluations;
   }
 
@@ -57,7 +63,7 @@ final class IntegrandValues {
    * Returns a value for each distinct point. Where rows bring their own values, repeats are
    * averaged.
    */
-  double[] at(Sample sample, Map<String, double[]> columns, SharedWorkers workers) {
+  public double[] at(Sample sample, Map<String, double[]> columns, SharedWorkers workers) {
     if (integrand instanceof Integrand.Known given
         && given.values().length != sample.points().count()) {
       throw new InvalidInputException(
@@ -126,7 +132,7 @@ final class IntegrandValues {
   }
 
   /** Returns the plain mean, where the points stand for the density. */
-  static OptionalDouble average(Sample sample, double[] values) {
+  public static OptionalDouble average(Sample sample, double[] values) {
     boolean flat =
         sample.density().isPresent()
             && IntStream.range(0, sample.size())

@@ -3,22 +3,45 @@ package org.riemannstein.orchestrator.run;
 import java.util.Locale;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.estimator.Estimator;
+import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.core.runtime.Engine;
 import org.riemannstein.core.selection.Chosen;
+import org.riemannstein.core.selection.Fitting;
 import org.riemannstein.orchestrator.job.Job;
 
 /** Refuses work that cannot fit, before it starts. */
-final class Memory {
+public final class Memory {
   /** Asking the system costs more than a small job does. */
   private static final long NEVER_TOO_MUCH = 16 << 20;
 
+  /** A chain repeats itself, but keeps at least about one point in this many. */
+  private static final int MOST_REPEATS = 10;
+
   private Memory() {}
+
+  /** Refuses a count of points before they are placed. */
+  public static void checkAhead(Session session, int count) {
+    checkPoints(session.job(), count);
+    checkedEngine(session, count / MOST_REPEATS);
+  }
+
+  /**
+   * Returns the engine for so many distinct points, unless an estimator that may run on them cannot
+   * fit.
+   */
+  public static Engine checkedEngine(Session session, int points) {
+    Engine engine = session.engine(points);
+    new Fitting(session.plugins(), engine)
+        .estimators(session.manifold(), session.job().method(), Operator.SECOND_ORDER, points)
+        .forEach(estimator -> check(estimator, points, engine));
+    return engine;
+  }
 
   /**
    * Points, scores and drifts are each held once, beside a few numbers for each point and one for
    * each integrand.
    */
-  static void checkPoints(Job job, int count) {
+  private static void checkPoints(Job job, int count) {
     long numbers = (long) count * job.manifold().ambientDimension();
     long needed = Double.BYTES * (3 * numbers + (8L + job.integrands().size()) * count);
     if (needed > Runtime.getRuntime().maxMemory() || numbers > Integer.MAX_VALUE - 8) {
@@ -34,7 +57,7 @@ final class Memory {
     }
   }
 
-  static void check(Chosen<Estimator> estimator, int points, Engine engine) {
+  public static void check(Chosen<Estimator> estimator, int points, Engine engine) {
     long needed = estimator.product().bytesNeeded(points);
     long available = needed <= NEVER_TOO_MUCH ? needed : engine.algebra().get().availableBytes();
     if (needed > available) {

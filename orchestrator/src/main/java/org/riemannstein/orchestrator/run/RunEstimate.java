@@ -14,8 +14,17 @@ import org.riemannstein.api.result.Estimate;
 import org.riemannstein.core.sample.Sample;
 import org.riemannstein.orchestrator.job.ArrayPoints;
 
-/** One integrand's fit, in the user's terms: by given point, and in the manifold's coordinates. */
-record RunEstimate(
+/**
+ * One integrand's fit, in the user's terms: by given point, and in the manifold's coordinates.
+ *
+ * @param fit the estimate
+ * @param sample the points
+ * @param kernel the kernel, if one was used
+ * @param estimator the estimator
+ * @param average the plain mean, where it means something
+ * @param evaluations at how many points the integrand was evaluated
+ */
+public record RunEstimate(
     Fit fit,
     Sample sample,
     Optional<Spec> kernel,
@@ -68,7 +77,7 @@ record RunEstimate(
                             .point(0)));
   }
 
-  Map<String, Object> fields() {
+  public Map<String, Object> fields() {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("value", value());
     if (Double.isFinite(margin())) {

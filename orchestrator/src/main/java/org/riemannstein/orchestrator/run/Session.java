@@ -1,65 +1,99 @@
 package org.riemannstein.orchestrator.run;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.ImmutableMap;
-import com.google.common.primitives.Doubles;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
-import org.riemannstein.api.density.DifferentiableDensity;
-import org.riemannstein.api.points.PointRows;
-import org.riemannstein.api.points.Points;
-import org.riemannstein.api.points.SuppliedPoints;
-import org.riemannstein.core.density.NumericalScore;
+import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.core.runtime.Engine;
 import org.riemannstein.core.runtime.SharedWorkers;
-import org.riemannstein.core.sample.Autocorrelation;
-import org.riemannstein.core.sample.Request;
 import org.riemannstein.core.sample.Sample;
 import org.riemannstein.core.selection.Method;
 import org.riemannstein.core.selection.Plugins;
-import org.riemannstein.orchestrator.job.Integrand;
 import org.riemannstein.orchestrator.job.Job;
 import org.riemannstein.orchestrator.job.JobReader;
 import org.riemannstein.orchestrator.job.JobSource;
+import org.riemannstein.pipeline.Task;
 
-/** The steps and the record that all commands share, for one run on one thread. */
-final class Session {
+/**
+ * The job and the record of one run, on one thread: its timings, its warnings and its integrands'
+ * past values.
+ */
+public final class Session implements Task {
   private final Job job;
   private final Services services;
   private final SharedWorkers workers;
-  private final @Nullable DifferentiableDensity density;
+  private final List<IntegrandValues> evaluators;
   private final long start;
   private final Map<String, Double> timings = new LinkedHashMap<>();
   private final Set<Warning> warnings = new LinkedHashSet<>();
 
-  Session(Services services, JobSource source, Set<String> requiredKeys) {
+  /** Reads a job, which must have the given keys. */
+  public Session(Services services, JobSource source, Set<String> requiredKeys) {
     start = System.nanoTime();
     this.services = services;
     workers = new SharedWorkers(services.executor(), services.threads(), services.listener());
     job = timed("read", () -> JobReader.read(services.catalog(), source, requiredKeys));
-    density =
-        job.density().map(stated -> NumericalScore.ifMissing(job.manifold(), stated)).orElse(null);
     warnings.addAll(job.record().warnings());
+    evaluators =
+        job.integrands().entrySet().stream()
+            .map(entry -> new IntegrandValues(entry.getKey(), entry.getValue(), job.goal().grows()))
+            .toList();
   }
 
-  Job job() {
+  /** Returns the framework's side of a task, which it alone implements. */
+  public static Session of(Task task) {
+    return (Session) task;
+  }
+
+  /** Returns the checked job. */
+  public Job job() {
     return job;
   }
 
-  SharedWorkers workers() {
+  @Override
+  public Manifold manifold() {
+    return job.manifold();
+  }
+
+  @Override
+  public List<String> integrands() {
+    return List.copyOf(job.integrands().keySet());
+  }
+
+  @Override
+  public long seed() {
+    return job.seed();
+  }
+
+  @Override
+  public SharedWorkers workers() {
     return workers;
   }
 
-  Engine engine(int points) {
+  /** Returns what evaluates each integrand, in the job's order. */
+  public List<IntegrandValues> evaluators() {
+    return evaluators;
+  }
+
+  /** Returns each integrand's kernel and estimator, as far as the job fixes them. */
+  public List<Method> methods() {
+    return integrands().stream()
+        .map(name -> job.choices().getOrDefault(name, Method.AUTO).or(job.method()))
+        .toList();
+  }
+
+  /** Returns what creates the automatic choices. */
+  public Plugins plugins() {
+    return new CatalogPlugins(services.catalog(), job.manifold());
+  }
+
+  /** Returns the loops and linear algebra that suit so many points, ready to run. */
+  public Engine engine(int points) {
     return timed(
         "setup",
         () -> {
@@ -68,80 +102,29 @@ final class Session {
         });
   }
 
-  List<Warning> warnings() {
+  /** Returns the warnings so far, each once. */
+  public List<Warning> warnings() {
     return List.copyOf(warnings);
   }
 
-  void warn(Warning warning) {
+  /** Adds a warning to the result. */
+  public void warn(Warning warning) {
     warnings.add(warning);
   }
 
-  <T> T timed(String stage, Supplier<T> work) {
+  /** Does some work, and adds its seconds to the named entry of the timings. */
+  public <T> T timed(String entry, Supplier<T> work) {
     long before = System.nanoTime();
     T result = work.get();
     double seconds = (System.nanoTime() - before) / 1e9;
-    timings.merge(stage, seconds, Double::sum);
-    services.logger().log(System.Logger.Level.DEBUG, () -> stage + " took " + seconds + " s");
+    timings.merge(entry, seconds, Double::sum);
+    services.logger().log(System.Logger.Level.DEBUG, () -> entry + " took " + seconds + " s");
     return result;
   }
 
-  /** Reads or samples the points, with the columns that the integrands use. */
-  PointRows points(int count, long seed) {
-    Set<String> columns = new LinkedHashSet<>();
-    for (Integrand integrand : job.integrands().values()) {
-      if (integrand instanceof Integrand.Written written) {
-        columns.addAll(written.expression().usedColumns());
-      }
-    }
-    PointRows loaded =
-        timed(
-            "points",
-            () ->
-                job.sampler()
-                    .as(SuppliedPoints.class)
-                    .map(supplied -> supplied.load(columns))
-                    .orElseGet(() -> PointRows.of(draw(count, seed))));
-    warnings.addAll(loaded.warnings());
-    return loaded;
-  }
-
-  private Points draw(int count, long seed) {
-    Points points =
-        job.sampler()
-            .sample(
-                new Request(count, requireNonNull(density), new SplittableRandom(seed), workers));
-    return points.origin() == Points.Origin.CHAIN
-        ? points.withStatistic(
-            "effectiveSampleSize", Autocorrelation.effectiveSizes(points).getMin())
-        : points;
-  }
-
-  Plugins plugins() {
-    return new CatalogPlugins(services.catalog(), job.manifold());
-  }
-
-  /** Evaluates the density at the points, and the scores unless no method needs them. */
-  Sample sample(Points points, List<Method> methods) {
-    double[] temperings =
-        methods.stream()
-            .mapToDouble(
-                method ->
-                    method
-                        .estimator()
-                        .map(chosen -> chosen.product().operator().tempering())
-                        .orElse(1.0))
-            .toArray();
-    if (density == null && Doubles.min(temperings) < 1) {
-      throw new InvalidInputException(
-          "the gradient-free operator needs the density's values; add a density, or choose another"
-              + " operator");
-    }
-    boolean needsScores = Doubles.max(temperings) > 0;
-    return timed("scores", () -> Sample.of(job.manifold(), density, points, needsScores, workers));
-  }
-
   /** Closes the record. The choices replace what the job left to the framework. */
-  Common finish(Sample sample, Engine engine, Map<String, Object> choices) {
+  public Provenance finish(
+      Sample sample, Engine engine, long evaluations, Map<String, Object> choices) {
     timings.put("total", (System.nanoTime() - start) / 1e9);
     warnings.forEach(
         warning ->
@@ -150,10 +133,11 @@ final class Session {
                 .log(System.Logger.Level.DEBUG, () -> warning.code() + ": " + warning.message()));
     Map<String, Object> written = new LinkedHashMap<>(job.record().written());
     written.putAll(choices);
-    return new Common(
+    return new Provenance(
         job,
         sample.points(),
         sample.size(),
+        evaluations,
         warnings(),
         engine.report().get(),
         ImmutableMap.copyOf(written),

@@ -1,4 +1,7 @@
-/** Carries a job out. */
+/**
+ * What every command shares: the host's services, the record of a run, and the common part of a
+ * result.
+ */
 @NullMarked
 package org.riemannstein.orchestrator.run;
 

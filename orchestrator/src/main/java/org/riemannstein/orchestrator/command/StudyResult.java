@@ -1,4 +1,4 @@
-package org.riemannstein.orchestrator.run;
+package org.riemannstein.orchestrator.command;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,6 +13,8 @@ import java.util.function.ToDoubleFunction;
 import org.riemannstein.api.Spec;
 import org.riemannstein.api.result.Estimate;
 import org.riemannstein.api.result.Study;
+import org.riemannstein.orchestrator.run.BaseOutcome;
+import org.riemannstein.orchestrator.run.Provenance;
 
 /** The result of {@code study}. */
 final class StudyResult extends BaseOutcome implements Study {
@@ -97,8 +99,10 @@ final class StudyResult extends BaseOutcome implements Study {
   private final Map<String, ToDoubleFunction<double[]>> integrands;
 
   StudyResult(
-      Common common, List<KernelCurve> curves, Map<String, ToDoubleFunction<double[]>> integrands) {
-    super(common);
+      Provenance provenance,
+      List<KernelCurve> curves,
+      Map<String, ToDoubleFunction<double[]>> integrands) {
+    super(provenance);
     this.curves = curves;
     this.integrands = ImmutableMap.copyOf(integrands);
   }
@@ -114,7 +118,7 @@ final class StudyResult extends BaseOutcome implements Study {
   }
 
   @Override
-  Map<String, Object> fields() {
+  protected Map<String, Object> fields() {
     return Map.of("curves", curves.stream().map(KernelCurve::fields).toList());
   }
 }

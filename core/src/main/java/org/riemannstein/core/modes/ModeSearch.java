@@ -1,88 +1,112 @@
 package org.riemannstein.core.modes;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.ExactDraws;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.points.Survey;
 import org.riemannstein.core.sample.Order;
-import org.riemannstein.core.sample.Sample;
 
-/** The modes that climbs from many starts have found, heaviest first. */
-public final class Survey {
+/** Finds a density's modes by climbing from many starts. */
+public final class ModeSearch {
+  /**
+   * Random places whose heights pick the first starts. On a sphere they lie about 8 degrees apart.
+   */
   private static final int PROBES = 600;
+
+  /** Enough exact draws to find, 99 times in 100, a spike that holds a tenth of the mass. */
   private static final int DRAWS = 48;
+
+  /** Climbs from the best probes. Later starts are random, since the best share one basin. */
   private static final int BEST_STARTS = 6;
+
+  /** More modes than this leave too few of a thousand points for each. */
   private static final int MOST_MODES = 64;
 
   /** Modes lighter than this share of the heaviest could not move any digit that we give. */
   private static final double LEAST_LOG_SHARE = -25;
 
+  /** The search ends after this many climbs in a row find nothing, and 3 more for each mode. */
+  private static final int MOST_PATIENCE = 24;
+
+  /** A climb costs d gradients a step, so patience is at most this over d. */
+  private static final int GRADIENTS_PER_STEP = 400;
+
+  /** Probes whose distance to the nearest other is averaged, to judge the gaps between all. */
+  private static final int GAP_SAMPLES = 8;
+
   private final Landscape land;
   private final List<Mode> modes = new ArrayList<>();
+  private final int patience;
   private boolean complete = true;
 
-  private Survey(Landscape land) {
-    this.land = land;
+  private ModeSearch(Manifold manifold, DifferentiableDensity density) {
+    land = new Landscape(manifold, density);
+    patience = Ints.constrainToRange(GRADIENTS_PER_STEP / manifold.dimension(), 2, MOST_PATIENCE);
   }
 
-  /**
-   * Surveys a density. Climbs start from random places, and from the hints, which are points
-   * already known.
-   */
-  public static Survey of(
-      Manifold manifold,
-      DifferentiableDensity density,
-      List<double[]> hints,
-      RandomGenerator random) {
-    Survey survey = new Survey(new Landscape(manifold, density));
+  /** Searches from random places, and from draws where the density has a sampler. */
+  public static Survey survey(
+      Manifold manifold, DifferentiableDensity density, RandomGenerator random) {
+    ModeSearch search = new ModeSearch(manifold, density);
     // Draws find a spike that no blind search would.
-    Stream<double[]> draws =
-        density.as(ExactDraws.class).stream().flatMap(exact -> draws(exact, random));
-    survey.search(Stream.concat(hints.stream(), draws).toList(), random);
-    return survey;
+    search.search(
+        density.as(ExactDraws.class).map(exact -> draws(exact, random)).orElse(List.of()), random);
+    return search.result();
   }
 
-  private static Stream<double[]> draws(ExactDraws exact, RandomGenerator random) {
+  /** Returns a survey with any further modes that lie uphill of some points. */
+  public static Survey extend(
+      Survey survey, Manifold manifold, DifferentiableDensity density, List<double[]> starts) {
+    ModeSearch search = new ModeSearch(manifold, density);
+    search.modes.addAll(Mode.listOf(survey, search.land.groups()));
+    search.complete = survey.complete();
+    boolean found = false;
+    for (int i : Order.spread(starts.size(), 3 * search.patience)) {
+      found |= search.climb(starts.get(i));
+    }
+    return found ? search.result() : survey;
+  }
+
+  private Survey result() {
+    return new Survey(
+        modes.stream().map(Mode::peak).toList(),
+        modes.isEmpty() || new Tails(land, modes.get(0)).areIntegrable(),
+        complete);
+  }
+
+  private static List<double[]> draws(ExactDraws exact, RandomGenerator random) {
     try {
       return IntStream.range(0, DRAWS)
           .mapToObj(i -> exact.draw(random))
           .filter(Vectors::isFinite)
-          .toList()
-          .stream();
+          .toList();
     } catch (InvalidInputException e) {
       // The sampler gave up, and the search can do without it.
-      return Stream.empty();
+      return List.of();
     }
   }
 
-  private void search(List<double[]> hints, RandomGenerator random) {
-    Manifold manifold = land.manifold();
-    List<double[]> probes = new ArrayList<>(hints);
+  private void search(List<double[]> draws, RandomGenerator random) {
+    List<double[]> probes = new ArrayList<>(draws);
     for (int i = 0; i < PROBES; i++) {
       probes.add(probe(random, i % 2 == 0));
     }
     double[] depths = probes.stream().mapToDouble(point -> -land.height(point)).toArray();
-    // A climb costs d gradients a step, so there are fewer in many dimensions.
-    int patience = Math.max(2, Math.min(24, 400 / manifold.dimension()));
-    Arrays.stream(Order.ascending(depths))
-        .limit(Math.min(BEST_STARTS, patience))
-        .forEach(i -> climb(probes.get(i)));
-    if (manifold.isCompact()) {
-      Arrays.stream(byPromise(probes, depths))
-          .limit(Math.min(BEST_STARTS, patience))
-          .forEach(i -> climb(probes.get(i)));
+    climbFromFirst(probes, Order.ascending(depths));
+    if (land.manifold().isCompact()) {
+      climbFromFirst(probes, byExtrapolatedHeight(probes, depths));
     }
-    Arrays.stream(Order.spread(hints.size(), 3 * patience)).forEach(i -> climb(hints.get(i)));
+    Arrays.stream(Order.spread(draws.size(), 3 * patience)).forEach(i -> climb(draws.get(i)));
     int idle = 0;
     for (int start = 0; idle < patience + 3 * modes.size() && start < 16 * patience; start++) {
       idle = climb(probe(random, start % 3 > 0)) ? 0 : idle + 1;
@@ -93,14 +117,20 @@ public final class Survey {
     }
   }
 
+  private void climbFromFirst(List<double[]> probes, int[] ranking) {
+    Arrays.stream(ranking)
+        .limit(Math.min(BEST_STARTS, patience))
+        .forEach(i -> climb(probes.get(i)));
+  }
+
   /**
    * Ranks probes by how high their slope would lead within the gap between probes. That finds a
    * spike by its foot.
    */
-  private int[] byPromise(List<double[]> probes, double[] depths) {
+  private int[] byExtrapolatedHeight(List<double[]> probes, double[] depths) {
     int last = probes.size() - 1;
     double gap =
-        IntStream.range(0, 8)
+        IntStream.range(0, GAP_SAMPLES)
             .mapToDouble(
                 k ->
                     Math.sqrt(
@@ -122,8 +152,8 @@ public final class Survey {
   }
 
   /**
-   * Unbounded axes have no natural size, so they are tried on many, round the origin or round a
-   * mode.
+   * Unbounded axes have no natural size, so they are tried from 2 to 10,000 units round the origin,
+   * or 2 to 200 widths round a mode.
    */
   private double[] probe(RandomGenerator random, boolean scattered) {
     double[] point = land.manifold().startingPoint(random);
@@ -171,56 +201,5 @@ public final class Survey {
             mode ->
                 mode.squaredDistance(point, land.groups()) < 1
                     && land.height(point) <= land.height(mode.point()) + 0.01);
-  }
-
-  public Landscape land() {
-    return land;
-  }
-
-  /**
-   * Returns the modes, heaviest first. There are none if the density was zero wherever it was
-   * tried.
-   */
-  public List<Mode> modes() {
-    return Collections.unmodifiableList(modes);
-  }
-
-  /**
-   * Returns whether the search stopped because it found no more, and not because it had found too
-   * many.
-   */
-  public boolean isComplete() {
-    return complete;
-  }
-
-  /** Returns a mode's share of the mass, roughly. */
-  public double share(Mode mode) {
-    return 1
-        / modes.stream().mapToDouble(other -> Math.exp(other.logMass() - mode.logMass())).sum();
-  }
-
-  /** Returns the modes that have no point as near as nearly every draw from them would be. */
-  public List<Mode> missedBy(Sample sample) {
-    return withFewerPointsThan(1, sample);
-  }
-
-  /** Returns the modes that have fewer than so many points near them. */
-  public List<Mode> withFewerPointsThan(int count, Sample sample) {
-    int dimension = land.manifold().dimension();
-    double near = dimension + 3 * Math.sqrt(2 * dimension) + 2;
-    return modes.stream()
-        .filter(
-            mode ->
-                IntStream.range(0, sample.size())
-                        .filter(i -> mode.squaredDistance(sample.point(i), land.groups()) < near)
-                        .limit(count)
-                        .count()
-                    < count)
-        .toList();
-  }
-
-  /** Returns whether the density seems to have a finite integral. */
-  public boolean isNormalizable() {
-    return modes.isEmpty() || new Tails(land, modes.get(0)).areIntegrable();
   }
 }

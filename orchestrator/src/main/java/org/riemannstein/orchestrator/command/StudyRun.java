@@ -1,4 +1,4 @@
-package org.riemannstein.orchestrator.run;
+package org.riemannstein.orchestrator.command;
 
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -31,21 +30,30 @@ import org.riemannstein.core.selection.Chosen;
 import org.riemannstein.core.stein.OperatorField;
 import org.riemannstein.core.stein.SteinProblem;
 import org.riemannstein.orchestrator.job.Job;
-import org.riemannstein.orchestrator.job.JobSource;
 import org.riemannstein.orchestrator.job.StudyPlan;
+import org.riemannstein.orchestrator.run.IntegrandValues;
+import org.riemannstein.orchestrator.run.Memory;
+import org.riemannstein.orchestrator.run.RunEstimate;
+import org.riemannstein.orchestrator.run.Session;
+import org.riemannstein.orchestrator.stage.Pipeline;
+import org.riemannstein.orchestrator.stage.Target;
 
 /** The {@code study} command: every kernel at every count, on shared point sets. */
 public final class StudyRun {
   /** One point set, with a list of trials by kernel. */
   private record Drawn(Sample sample, OptionalDouble fill, List<StudyResult.Trial> trials) {}
 
+  private final Pipeline pipeline;
+  private final Target target;
   private final Session session;
   private final Job job;
   private final StudyPlan plan;
   private final Chosen<Estimator> estimator;
   private final Supplier<PointRows> supplied;
 
-  private StudyRun(Session session) {
+  private StudyRun(Pipeline pipeline, Session session) {
+    this.pipeline = pipeline;
+    target = pipeline.open(session);
     this.session = session;
     job = session.job();
     plan = job.study().orElseThrow();
@@ -57,12 +65,12 @@ public final class StudyRun {
               + estimator.spec().type()
               + "' uses no kernel, so it has no discrepancy to study; use stein");
     }
-    supplied = Suppliers.memoize(() -> session.points(0, 0));
+    supplied = Suppliers.memoize(() -> pipeline.place(target, 0, 0));
   }
 
   /** Runs a job's study. */
-  public static Study of(Services services, JobSource source) {
-    return new StudyRun(new Session(services, source, Set.of("study"))).result();
+  public static Study of(Pipeline pipeline, Session session) {
+    return new StudyRun(pipeline, session).result();
   }
 
   private Study result() {
@@ -110,14 +118,15 @@ public final class StudyRun {
             });
     Sample last = byCount.get(byCount.size() - 1).get(seeds.length - 1).sample;
     return new StudyResult(
-        session.finish(last, engine, Map.of("estimator", estimator.spec().toMap())),
+        target.finish(last, engine, Map.of("estimator", estimator.spec().toMap())),
         curves,
         functions);
   }
 
   private Drawn draw(int count, long seed, Engine engine) {
-    PointRows rows = job.goal().count() > 0 ? session.points(count, seed) : firstRows(count);
-    Sample sample = session.sample(rows.points(), List.of(job.method()));
+    PointRows rows =
+        job.goal().count() > 0 ? pipeline.place(target, count, seed) : firstRows(count);
+    Sample sample = target.sample(rows.points(), List.of(job.method()));
     List<String> names = List.copyOf(job.integrands().keySet());
     List<double[]> values = new ArrayList<>();
     job.integrands()

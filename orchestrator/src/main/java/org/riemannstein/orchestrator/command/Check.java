@@ -1,14 +1,14 @@
-package org.riemannstein.orchestrator.run;
+package org.riemannstein.orchestrator.command;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.points.SuppliedPoints;
 import org.riemannstein.api.result.CheckedJob;
-import org.riemannstein.orchestrator.job.JobSource;
 import org.riemannstein.orchestrator.output.Json;
+import org.riemannstein.orchestrator.run.Session;
+import org.riemannstein.orchestrator.stage.Pipeline;
 
 /**
  * The {@code check} command: reads a job and its files, and computes nothing.
@@ -18,10 +18,9 @@ import org.riemannstein.orchestrator.output.Json;
  */
 public record Check(Map<String, Object> job, List<Warning> warnings) implements CheckedJob {
   /** Checks a job. */
-  public static CheckedJob of(Services services, JobSource source) {
-    Session session = new Session(services, source, Set.of());
+  public static CheckedJob of(Pipeline pipeline, Session session) {
     if (session.job().sampler().has(SuppliedPoints.class)) {
-      session.points(0, 0);
+      pipeline.place(pipeline.open(session), 0, 0);
     }
     return new Check(ImmutableMap.copyOf(session.job().record().written()), session.warnings());
   }

@@ -1,4 +1,4 @@
-package org.riemannstein.orchestrator.run;
+package org.riemannstein.orchestrator.stage;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
@@ -10,14 +10,17 @@ import org.riemannstein.api.result.Estimate;
 import org.riemannstein.api.result.Result;
 import org.riemannstein.orchestrator.output.OutputFile;
 import org.riemannstein.orchestrator.output.WeightsCsv;
+import org.riemannstein.orchestrator.run.BaseOutcome;
+import org.riemannstein.orchestrator.run.Provenance;
+import org.riemannstein.orchestrator.run.RunEstimate;
 
 /** The result of {@code run}. */
 final class RunResult extends BaseOutcome implements Result {
   private final Map<String, RunEstimate> estimates;
   private final PointRows rows;
 
-  RunResult(Common common, Map<String, RunEstimate> estimates, PointRows rows) {
-    super(common);
+  RunResult(Provenance provenance, Map<String, RunEstimate> estimates, PointRows rows) {
+    super(provenance);
     this.estimates = ImmutableMap.copyOf(estimates);
     this.rows = rows;
   }
@@ -40,7 +43,7 @@ final class RunResult extends BaseOutcome implements Result {
   }
 
   @Override
-  Map<String, Object> fields() {
+  protected Map<String, Object> fields() {
     return Map.of("estimates", Maps.transformValues(estimates, RunEstimate::fields));
   }
 }

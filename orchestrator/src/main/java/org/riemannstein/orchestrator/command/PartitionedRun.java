@@ -1,4 +1,4 @@
-package org.riemannstein.orchestrator.run;
+package org.riemannstein.orchestrator.command;
 
 import com.google.common.collect.Iterators;
 import java.io.Serializable;
@@ -40,6 +40,11 @@ import org.riemannstein.orchestrator.job.JobSource;
 import org.riemannstein.orchestrator.job.Node;
 import org.riemannstein.orchestrator.job.Yaml;
 import org.riemannstein.orchestrator.output.Json;
+import org.riemannstein.orchestrator.run.IntegrandValues;
+import org.riemannstein.orchestrator.run.Services;
+import org.riemannstein.orchestrator.run.Session;
+import org.riemannstein.orchestrator.stage.Pipeline;
+import org.riemannstein.orchestrator.stage.Target;
 
 /**
  * The low-rank estimator over draws that no one machine holds. A pilot sample fixes the kernel and
@@ -66,6 +71,7 @@ public record PartitionedRun(
   /** Rows enough for the kernel's search and the landmarks. */
   public static final int PILOT_ROWS = 30_000;
 
+  /** Rows held at once, and far longer than a chain's memory. */
   private static final int LARGEST_CHUNK = 16_384;
 
   /**
@@ -76,7 +82,8 @@ public record PartitionedRun(
       Services services, JobSource source, double[][] pilot, long rows) {
     Session session = open(services, source, pilot);
     Job job = session.job();
-    Sample sample = session.sample(session.points(0, 0).points(), List.of(job.method()));
+    Target target = Pipeline.standard().open(session);
+    Sample sample = sample(target, pilot);
     Engine engine = session.engine(Integer.MAX_VALUE);
     List<double[]> values = values(session, sample);
     Method method =
@@ -108,7 +115,7 @@ public record PartitionedRun(
     Map<String, Object> written = new LinkedHashMap<>(job.record().written());
     written.keySet().removeAll(Set.of("points", "choices"));
     written.putAll(Map.of("kernel", kernel.spec().toMap(), "estimator", estimator.spec().toMap()));
-    Diagnosis diagnosis = new Diagnosis(sample, job.seed());
+    Diagnosis diagnosis = new Diagnosis(sample, target::survey);
     return new PartitionedRun(
         Json.of(written),
         Arrays.stream(chosen).mapToObj(i -> pilot[sample.firstRow(i)]).toArray(double[][]::new),
@@ -145,10 +152,7 @@ public record PartitionedRun(
 
   private Moments moments(Session session, double[][] rows) {
     Job own = session.job();
-    Sample sample =
-        session
-            .sample(supplied(own.manifold(), rows).load(Set.of()).points(), List.of(own.method()))
-            .in(frame);
+    Sample sample = sample(Pipeline.standard().open(session), rows).in(frame);
     double[] multiplicities = new double[sample.size()];
     Arrays.stream(sample.sequence())
         .skip(landmarks.length)
@@ -189,6 +193,12 @@ public record PartitionedRun(
           });
     }
     return estimates;
+  }
+
+  private static Sample sample(Target target, double[][] rows) {
+    Job own = target.session().job();
+    return target.sample(
+        supplied(own.manifold(), rows).load(Set.of()).points(), List.of(own.method()));
   }
 
   private JobSource source() {

@@ -1,11 +1,10 @@
-package org.riemannstein.orchestrator.run;
+package org.riemannstein.orchestrator.command;
 
 import com.google.common.collect.ImmutableMap;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -32,21 +31,28 @@ import org.riemannstein.core.stein.OperatorField;
 import org.riemannstein.core.stein.PairProducts;
 import org.riemannstein.core.stein.SteinProblem;
 import org.riemannstein.orchestrator.job.Job;
-import org.riemannstein.orchestrator.job.JobSource;
 import org.riemannstein.orchestrator.output.OutputFile;
 import org.riemannstein.orchestrator.output.WeightsCsv;
+import org.riemannstein.orchestrator.run.BaseOutcome;
+import org.riemannstein.orchestrator.run.Provenance;
+import org.riemannstein.orchestrator.run.Session;
+import org.riemannstein.orchestrator.stage.Pipeline;
+import org.riemannstein.orchestrator.stage.Target;
 
 /**
  * The commands {@code ksd}, {@code thin} and {@code test}, which need points and a Stein kernel but
  * no integrand.
  */
 public final class Discrepancies {
+
+  /** The list of rows must fit the heap, and the JSON. */
   private static final int MOST_PICKS = 10_000_000;
 
   /** Its slow decay lets the discrepancy see points that have strayed far. */
   private static final Spec DEFAULT_KERNEL = Spec.of("inverse-multiquadric");
 
   private final Session session;
+  private final Target target;
   private final PointRows rows;
   private final Sample sample;
   private final Engine engine;
@@ -55,12 +61,13 @@ public final class Discrepancies {
   private final Supplier<Problem> problem;
 
   /** Reads the job and its points. */
-  public Discrepancies(Services services, JobSource source) {
-    session = new Session(services, source, Set.of());
+  public Discrepancies(Pipeline pipeline, Session session) {
+    this.session = session;
+    target = pipeline.open(session);
     Job job = session.job();
     Plugins plugins = session.plugins();
-    rows = session.points(job.goal().count(), job.seed());
-    Sample distinct = session.sample(rows.points(), List.of(job.method()));
+    rows = pipeline.place(target, job.goal().count(), job.seed());
+    Sample distinct = target.sample(rows.points(), List.of(job.method()));
     sample = distinct;
     engine = session.engine(rows.points().count());
     kernel =
@@ -85,8 +92,8 @@ public final class Discrepancies {
     return session.timed("estimate", () -> work.apply(problem.get()));
   }
 
-  private Common finish() {
-    return session.finish(
+  private Provenance finish() {
+    return target.finish(
         sample,
         engine,
         ImmutableMap.of("kernel", kernel.spec().toMap(), "estimator", estimator.spec().toMap()));
@@ -143,8 +150,8 @@ public final class Discrepancies {
   private static class Measured extends BaseOutcome implements Discrepancy {
     private final double ksd;
 
-    Measured(Common common, double ksd) {
-      super(common);
+    Measured(Provenance provenance, double ksd) {
+      super(provenance);
       this.ksd = ksd;
     }
 
@@ -154,7 +161,7 @@ public final class Discrepancies {
     }
 
     @Override
-    Map<String, Object> fields() {
+    protected Map<String, Object> fields() {
       return Map.of("ksd", ksd);
     }
   }
@@ -162,8 +169,8 @@ public final class Discrepancies {
   private static final class Tested extends Measured implements GoodnessOfFit {
     private final double pValue;
 
-    Tested(Common common, double ksd, double pValue) {
-      super(common, ksd);
+    Tested(Provenance provenance, double ksd, double pValue) {
+      super(provenance, ksd);
       this.pValue = pValue;
     }
 
@@ -173,7 +180,7 @@ public final class Discrepancies {
     }
 
     @Override
-    Map<String, Object> fields() {
+    protected Map<String, Object> fields() {
       return ImmutableMap.of("pValue", pValue, "ksd", ksd());
     }
   }
@@ -183,8 +190,9 @@ public final class Discrepancies {
     private final double[] weights;
     private final PointRows input;
 
-    Thinned(Common common, List<Integer> rows, double ksd, double[] weights, PointRows input) {
-      super(common, ksd);
+    Thinned(
+        Provenance provenance, List<Integer> rows, double ksd, double[] weights, PointRows input) {
+      super(provenance, ksd);
       this.rows = rows;
       this.weights = weights;
       this.input = input;
@@ -207,7 +215,7 @@ public final class Discrepancies {
     }
 
     @Override
-    Map<String, Object> fields() {
+    protected Map<String, Object> fields() {
       return ImmutableMap.of("rows", rows, "ksd", ksd());
     }
   }

@@ -1,0 +1,132 @@
+package org.riemannstein.core.density;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.density.BatchDensity;
+import org.riemannstein.api.density.Density;
+import org.riemannstein.api.density.DifferentiableDensity;
+import org.riemannstein.api.density.Model;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.core.sample.Order;
+
+/** The standard {@link Model}. Its lock lets a finished result call the density from any thread. */
+public final class CountingModel implements Model {
+  private final Manifold manifold;
+  private final Density density;
+  private final Optional<DifferentiableDensity> differentiable;
+  private final Optional<BatchDensity> batched;
+  private final PlaceTable known;
+
+  /** Lets a value and its gradient count once even when the table is full. */
+  private double[] lastPlace = {};
+
+  private long evaluations;
+
+  /** Stands before a density that has already been evaluated at so many places. */
+  public CountingModel(Manifold manifold, Density density, long spent) {
+    this.manifold = manifold;
+    this.density = density;
+    differentiable = density.as(DifferentiableDensity.class);
+    batched = density.as(BatchDensity.class);
+    known = new PlaceTable(manifold.ambientDimension());
+    evaluations = spent;
+  }
+
+  @Override
+  public <T> Optional<T> as(Class<T> ability) {
+    return Model.super.as(ability).or(() -> density.as(ability));
+  }
+
+  @Override
+  public synchronized long evaluations() {
+    return evaluations;
+  }
+
+  @Override
+  public synchronized double logDensity(double[] point) {
+    int place = visit(point);
+    if (known.hasValue(place)) {
+      return known.value(place);
+    }
+    double value = density.logDensity(point);
+    known.setValue(place, value);
+    return value;
+  }
+
+  @Override
+  public synchronized double[] logDensities(List<double[]> points) {
+    if (batched.isEmpty()) {
+      return points.stream().mapToDouble(this::logDensity).toArray();
+    }
+    int[] places = points.stream().mapToInt(this::visit).toArray();
+    Set<Integer> asked = new HashSet<>();
+    int[] fresh =
+        IntStream.range(0, places.length)
+            .filter(
+                i ->
+                    places[i] == PlaceTable.ABSENT
+                        || (!known.hasValue(places[i]) && asked.add(places[i])))
+            .toArray();
+    double[] found =
+        fresh.length == 0
+            ? new double[0]
+            : batched.get().logDensities(Arrays.stream(fresh).mapToObj(points::get).toList());
+    if (found.length != fresh.length) {
+      throw new InvalidInputException(
+          "the density gave "
+              + found.length
+              + " values for a batch of "
+              + fresh.length
+              + " points; give one for each");
+    }
+    for (int k = 0; k < fresh.length; k++) {
+      known.setValue(places[fresh[k]], found[k]);
+    }
+    double[] values = Order.scatter(found, fresh, places.length);
+    Arrays.setAll(values, i -> known.hasValue(places[i]) ? known.value(places[i]) : values[i]);
+    return values;
+  }
+
+  @Override
+  public synchronized double[] score(double[] point) {
+    if (differentiable.isEmpty()) {
+      return new NumericalScore(manifold, this).score(point);
+    }
+    int place = visit(point);
+    if (known.hasScore(place)) {
+      return known.score(place);
+    }
+    double[] score = differentiable.get().score(point);
+    if (score.length != point.length) {
+      throw new InvalidInputException(
+          "the density's score has "
+              + score.length
+              + " entries; give one for each of the "
+              + point.length
+              + " ambient coordinates");
+    }
+    known.setScore(place, score);
+    return score;
+  }
+
+  /** Counts a place if it is new, and returns its number in the table. */
+  private int visit(double[] point) {
+    int place = known.find(point);
+    if (place != PlaceTable.ABSENT) {
+      return place;
+    }
+    place = known.add(point);
+    if (place != PlaceTable.ABSENT || !Arrays.equals(point, lastPlace)) {
+      evaluations++;
+    }
+    if (place == PlaceTable.ABSENT) {
+      lastPlace = point.clone();
+    }
+    return place;
+  }
+}

@@ -1,0 +1,111 @@
+package org.riemannstein.core.density;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.riemannstein.core.sample.Repeats;
+
+/**
+ * The value and score at each place that was evaluated. Places are held in flat arrays under an
+ * open-addressed index, since a million boxed keys would not fit a small heap.
+ */
+final class PlaceTable {
+  /** Stands for a place that is not in the table. */
+  static final int ABSENT = -1;
+
+  /** 64 MB. It holds a million places of a sphere, and a long chain must not fill the heap. */
+  private static final int MOST_NUMBERS = 8 << 20;
+
+  private static final int FIRST_CAPACITY = 64;
+
+  private final int width;
+  private final int stride;
+  private final int mostPlaces;
+  private final BitSet hasValue = new BitSet();
+  private final BitSet hasScore = new BitSet();
+
+  /** For each place in turn: its coordinates, its score and its value. */
+  private double[] records;
+
+  /** One more than the number of the place at each slot, so that 0 is free. */
+  private int[] slots = new int[2 * FIRST_CAPACITY];
+
+  private int size;
+
+  PlaceTable(int width) {
+    this.width = width;
+    stride = 2 * width + 1;
+    mostPlaces =
+        (int) Math.min(MOST_NUMBERS, Runtime.getRuntime().maxMemory() / (16 * Double.BYTES))
+            / stride;
+    records = new double[0];
+  }
+
+  /** Returns the number of a place, or {@link #ABSENT}. */
+  int find(double[] point) {
+    return slots[slotOf(point, 0)] - 1;
+  }
+
+  /**
+   * Adds a place that is absent and returns its number, or {@link #ABSENT} if the table is full.
+   */
+  int add(double[] point) {
+    if (size == mostPlaces) {
+      return ABSENT;
+    }
+    if (size * stride == records.length) {
+      records =
+          Arrays.copyOf(records, stride * Math.min(mostPlaces, Math.max(FIRST_CAPACITY, 2 * size)));
+    }
+    if (2 * size == slots.length) {
+      slots = new int[2 * slots.length];
+      for (int place = 0; place < size; place++) {
+        slots[slotOf(records, place * stride)] = place + 1;
+      }
+    }
+    System.arraycopy(point, 0, records, size * stride, width);
+    slots[slotOf(point, 0)] = ++size;
+    return size - 1;
+  }
+
+  boolean hasValue(int place) {
+    return place != ABSENT && hasValue.get(place);
+  }
+
+  boolean hasScore(int place) {
+    return place != ABSENT && hasScore.get(place);
+  }
+
+  double value(int place) {
+    return records[place * stride + 2 * width];
+  }
+
+  double[] score(int place) {
+    return Arrays.copyOfRange(records, place * stride + width, place * stride + 2 * width);
+  }
+
+  void setValue(int place, double value) {
+    if (place != ABSENT) {
+      records[place * stride + 2 * width] = value;
+      hasValue.set(place);
+    }
+  }
+
+  void setScore(int place, double[] score) {
+    if (place != ABSENT) {
+      System.arraycopy(score, 0, records, place * stride + width, width);
+      hasScore.set(place);
+    }
+  }
+
+  private int slotOf(double[] source, int from) {
+    int slot = Repeats.hash(source, from, width) & (slots.length - 1);
+    while (slots[slot] != 0) {
+      int start = (slots[slot] - 1) * stride;
+      if (Arrays.equals(records, start, start + width, source, from, from + width)) {
+        break;
+      }
+      slot = (slot + 1) & (slots.length - 1);
+    }
+    return slot;
+  }
+}

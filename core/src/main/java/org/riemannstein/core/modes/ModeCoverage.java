@@ -1,0 +1,117 @@
+package org.riemannstein.core.modes;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.riemannstein.api.density.DifferentiableDensity;
+import org.riemannstein.api.estimator.Operator;
+import org.riemannstein.api.points.Survey;
+import org.riemannstein.core.sample.Order;
+import org.riemannstein.core.sample.Sample;
+
+/**
+ * How a sample's points lie among the density's modes: which have none, and where valleys divide
+ * the rest.
+ */
+public final class ModeCoverage {
+  /** Scores weigh modes well enough across a valley shallower than this in log p. */
+  public static final double DEEP_VALLEY = 7;
+
+  /** Across a shallower one, the two sides share too much mass to be fitted apart. */
+  private static final double SHALLOW_VALLEY = 2.5;
+
+  /** The sample's own points may lead to a mode that the search missed, and this many are tried. */
+  private static final int STARTS = 12;
+
+  private final Sample sample;
+  private final Landscape land;
+  private final Survey survey;
+  private final List<Mode> modes;
+  private final Supplier<List<Mode>> missed = Suppliers.memoize(() -> withFewerPointsThan(1));
+  private final Supplier<Optional<Islands>> islands = Suppliers.memoize(() -> split(DEEP_VALLEY));
+  private final Supplier<Optional<Islands>> shallowIslands =
+      Suppliers.memoize(() -> split(SHALLOW_VALLEY));
+
+  /** Holds a sample against the survey of its density. */
+  public ModeCoverage(Sample sample, DifferentiableDensity density, Survey blind) {
+    this.sample = sample;
+    land = new Landscape(sample.manifold(), density);
+    survey =
+        ModeSearch.extend(
+            blind,
+            sample.manifold(),
+            density,
+            Arrays.stream(Order.drawn(sample.size(), STARTS)).mapToObj(sample::point).toList());
+    modes = Mode.listOf(survey, land.groups());
+  }
+
+  /** Returns the survey, with the modes that the points led to. */
+  public Survey survey() {
+    return survey;
+  }
+
+  /** Returns the modes, heaviest first. */
+  public List<Mode> modes() {
+    return modes;
+  }
+
+  /** Returns a mode's share of the mass, by Laplace's approximation. */
+  public double share(Mode mode) {
+    return 1
+        / modes.stream().mapToDouble(other -> Math.exp(other.logMass() - mode.logMass())).sum();
+  }
+
+  /** Returns the modes that have no point as near as nearly every draw from them would be. */
+  public List<Mode> missed() {
+    return missed.get();
+  }
+
+  /** Returns the modes that have fewer than so many points near them. */
+  public List<Mode> withFewerPointsThan(int count) {
+    int dimension = land.manifold().dimension();
+    // Three standard deviations above the mean of χ², and a little more for few dimensions.
+    double near = dimension + 3 * Math.sqrt(2 * dimension) + 2;
+    return modes.stream()
+        .filter(
+            mode ->
+                IntStream.range(0, sample.size())
+                        .filter(i -> mode.squaredDistance(sample.point(i), land.groups()) < near)
+                        .limit(count)
+                        .count()
+                    < count)
+        .toList();
+  }
+
+  /** Returns the sample split at the valleys that scores cannot cross, if there are any. */
+  public Optional<Islands> islands() {
+    return islands.get();
+  }
+
+  /** Returns a finer split, at valleys that scores can cross, though poorly from draws. */
+  public Optional<Islands> shallowIslands() {
+    return shallowIslands.get();
+  }
+
+  /**
+   * Returns whether an operator can weigh the islands. It sees the valleys of the tempered density,
+   * which are that much shallower.
+   */
+  public boolean isWeighedBy(Operator operator) {
+    return operator.tempering() == 0
+        || islands()
+            .map(found -> operator.tempering() * found.shallowestValley() < DEEP_VALLEY)
+            .orElse(true);
+  }
+
+  private Optional<Islands> split(double depth) {
+    List<Mode> covered = new ArrayList<>(modes);
+    if (covered.size() > 1) {
+      covered.removeAll(missed());
+    }
+    return Islands.of(land, covered, sample, depth);
+  }
+}

@@ -1,0 +1,60 @@
+package org.riemannstein.core.selection;
+
+import com.google.common.math.Stats;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.riemannstein.core.modes.Islands;
+import org.riemannstein.core.modes.ModeCoverage;
+import org.riemannstein.core.sample.Sample;
+
+/**
+ * Where valleys divide the density, sets the fit of all the points against one made island by
+ * island.
+ */
+public final class PiecewiseFitting {
+  private PiecewiseFitting() {}
+
+  /** Returns the better of each integrand's two answers, given those on all the points. */
+  public static List<Answer> improve(
+      List<Answer> whole,
+      Fitting fitting,
+      Sample sample,
+      List<double[]> values,
+      ModeCoverage coverage) {
+    Optional<Islands> islands = coverage.islands().or(() -> shallowSplit(whole, values, coverage));
+    if (islands.isEmpty()) {
+      return whole;
+    }
+    IslandFitting apart = new IslandFitting(fitting, sample, values, islands.get());
+    return IntStream.range(0, whole.size())
+        .mapToObj(j -> better(whole.get(j), apart.answer(j), coverage))
+        .toList();
+  }
+
+  /**
+   * A split at a shallow valley leaks mass, so it is tried only where a margin is wider than the
+   * leak.
+   */
+  private static Optional<Islands> shallowSplit(
+      List<Answer> whole, List<double[]> values, ModeCoverage coverage) {
+    double widest =
+        IntStream.range(0, values.size())
+            .mapToDouble(
+                j -> whole.get(j).margin() / Stats.of(values.get(j)).populationStandardDeviation())
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    return widest < Math.exp(-ModeCoverage.DEEP_VALLEY)
+        ? Optional.empty()
+        : coverage.shallowIslands().filter(islands -> islands.leak() < widest);
+  }
+
+  private static Answer better(Answer whole, Answer apart, ModeCoverage coverage) {
+    if (!coverage.isWeighedBy(whole.operator()) || whole.margin() >= apart.margin()) {
+      return apart;
+    }
+    double gap = Math.abs(whole.fit().value() - apart.fit().value());
+    return gap <= whole.margin() + apart.margin() ? whole : apart.widened(gap);
+  }
+}

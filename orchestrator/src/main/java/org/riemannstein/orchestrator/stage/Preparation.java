@@ -1,0 +1,78 @@
+package org.riemannstein.orchestrator.stage;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.riemannstein.api.density.Density;
+import org.riemannstein.api.density.Model;
+import org.riemannstein.api.points.PointRows;
+import org.riemannstein.api.points.Points;
+import org.riemannstein.api.points.SamplingRequest;
+import org.riemannstein.api.points.SuppliedPoints;
+import org.riemannstein.api.points.Survey;
+import org.riemannstein.core.density.CountingModel;
+import org.riemannstein.core.modes.ModeSearch;
+import org.riemannstein.core.sample.Autocorrelation;
+import org.riemannstein.orchestrator.run.CallerDensity;
+import org.riemannstein.orchestrator.run.IntegrandValues;
+import org.riemannstein.orchestrator.run.Session;
+import org.riemannstein.pipeline.ModelStage;
+import org.riemannstein.pipeline.PointsStage;
+import org.riemannstein.pipeline.Round;
+import org.riemannstein.pipeline.SurveyStage;
+import org.riemannstein.pipeline.Task;
+import org.riemannstein.pipeline.ValuesStage;
+
+/** The standard stages before the fit. Each only hands the job's own parts to the mathematics. */
+final class Preparation implements ModelStage, SurveyStage, PointsStage, ValuesStage {
+  @Override
+  public Model open(Task task, Density density) {
+    return new CountingModel(
+        task.manifold(),
+        density,
+        density.as(CallerDensity.class).map(CallerDensity::spent).orElse(0));
+  }
+
+  @Override
+  public Survey survey(Task task, Model model, RandomGenerator random) {
+    return ModeSearch.survey(task.manifold(), model, random);
+  }
+
+  @Override
+  public PointRows place(Task task, SamplingRequest request) {
+    Session session = Session.of(task);
+    Optional<SuppliedPoints> supplied = session.job().sampler().as(SuppliedPoints.class);
+    if (supplied.isPresent()) {
+      return supplied
+          .get()
+          .load(
+              session.evaluators().stream()
+                  .flatMap(evaluator -> evaluator.columns().stream())
+                  .collect(ImmutableSet.toImmutableSet()));
+    }
+    Points points = session.job().sampler().sample(request);
+    return PointRows.of(
+        points.origin() == Points.Origin.CHAIN
+            ? points.withStatistic(
+                "effectiveSampleSize", Autocorrelation.effectiveSizes(points).getMin())
+            : points);
+  }
+
+  @Override
+  public Map<String, double[]> evaluate(Round round) {
+    SampledRound sampled = SampledRound.of(round);
+    Session session = sampled.task();
+    return session.timed(
+        "integrands",
+        () ->
+            session.evaluators().stream()
+                .collect(
+                    ImmutableMap.toImmutableMap(
+                        IntegrandValues::name,
+                        integrand ->
+                            integrand.at(
+                                sampled.sample(), sampled.rows().columns(), session.workers()))));
+  }
+}

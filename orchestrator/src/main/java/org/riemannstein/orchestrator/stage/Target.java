@@ -1,0 +1,121 @@
+package org.riemannstein.orchestrator.stage;
+
+import com.google.common.base.Suppliers;
+import com.google.common.primitives.Doubles;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.compute.Workers;
+import org.riemannstein.api.density.DifferentiableDensity;
+import org.riemannstein.api.density.Model;
+import org.riemannstein.api.points.Points;
+import org.riemannstein.api.points.SamplingRequest;
+import org.riemannstein.api.points.Survey;
+import org.riemannstein.core.runtime.Engine;
+import org.riemannstein.core.sample.Sample;
+import org.riemannstein.core.selection.Method;
+import org.riemannstein.orchestrator.run.Provenance;
+import org.riemannstein.orchestrator.run.Session;
+import org.riemannstein.pipeline.SurveyStage;
+
+/** A job with its model and its survey: what stays the same from one set of points to the next. */
+public final class Target {
+  private final Session session;
+  private final Optional<Model> model;
+  private final Supplier<Survey> survey;
+
+  Target(Session session, Optional<Model> model, SurveyStage stage) {
+    this.session = session;
+    this.model = model;
+    // The complement keeps the survey's random numbers apart from the sampler's.
+    survey =
+        Suppliers.memoize(
+            () -> stage.survey(session, density(), new SplittableRandom(~session.seed())));
+  }
+
+  /** Returns the run's record. */
+  public Session session() {
+    return session;
+  }
+
+  /** Returns the model, unless the job has no density. */
+  public Optional<Model> model() {
+    return model;
+  }
+
+  /** Returns the density's modes, searching for them on the first call. */
+  public Survey survey() {
+    return survey.get();
+  }
+
+  private Model density() {
+    return model.orElseThrow(
+        () ->
+            new InvalidInputException(
+                "the points ask for the density, and the job has no 'density'; add one"));
+  }
+
+  /** Evaluates the density at some points, and the scores unless no method needs them. */
+  public Sample sample(Points points, List<Method> methods) {
+    double[] temperings =
+        methods.stream()
+            .mapToDouble(
+                method ->
+                    method
+                        .estimator()
+                        .map(chosen -> chosen.product().operator().tempering())
+                        .orElse(1.0))
+            .toArray();
+    if (model.isEmpty() && Doubles.min(temperings) < 1) {
+      throw new InvalidInputException(
+          "the gradient-free operator needs the density's values; add a density, or choose another"
+              + " operator");
+    }
+    if (model.isEmpty() && !points.hasScores()) {
+      throw new InvalidInputException(
+          "the job has no 'density'; add one, or give points that bring their scores");
+    }
+    boolean needsScores = Doubles.max(temperings) > 0;
+    return session.timed(
+        "scores",
+        () ->
+            Sample.of(
+                session.manifold(), model.orElse(null), points, needsScores, session.workers()));
+  }
+
+  /** Closes the record. The choices replace what the job left to the framework. */
+  public Provenance finish(Sample sample, Engine engine, Map<String, Object> choices) {
+    return session.finish(sample, engine, model.map(Model::evaluations).orElse(0L), choices);
+  }
+
+  SamplingRequest request(int count, long seed) {
+    return new Request(this, count, new SplittableRandom(seed));
+  }
+
+  private record Request(Target target, int count, RandomGenerator random)
+      implements SamplingRequest {
+    @Override
+    public DifferentiableDensity density() {
+      return target.density();
+    }
+
+    @Override
+    public Survey survey() {
+      return target.survey();
+    }
+
+    @Override
+    public Workers workers() {
+      return target.session.workers();
+    }
+
+    @Override
+    public void progress(double fraction) {
+      target.session.workers().report("placing points", fraction);
+    }
+  }
+}

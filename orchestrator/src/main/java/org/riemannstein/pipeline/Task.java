@@ -1,0 +1,20 @@
+package org.riemannstein.pipeline;
+
+import java.util.List;
+import org.riemannstein.api.compute.Workers;
+import org.riemannstein.api.manifold.Manifold;
+
+/** The job that a run is working on. The framework implements this. */
+public interface Task {
+  /** Returns the space. */
+  Manifold manifold();
+
+  /** Returns the names of the integrands, in the job's order. */
+  List<String> integrands();
+
+  /** Returns the seed of all randomness. */
+  long seed();
+
+  /** Returns the run's threads. */
+  Workers workers();
+}
