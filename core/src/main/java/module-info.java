@@ -29,7 +29,8 @@ module org.riemannstein.core {
       org.riemannstein,
       org.riemannstein.estimators;
   exports org.riemannstein.core.modes to
-      org.riemannstein;
+      org.riemannstein,
+      org.riemannstein.testkit;
   exports org.riemannstein.core.runtime to
       org.riemannstein,
       org.riemannstein.testkit;

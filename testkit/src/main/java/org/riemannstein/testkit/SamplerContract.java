@@ -4,13 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.riemannstein.api.RunInterruptedException;
+import org.riemannstein.api.compute.Workers;
 import org.riemannstein.api.density.Density;
+import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.api.points.Sampler;
+import org.riemannstein.api.points.SamplingRequest;
+import org.riemannstein.api.points.Survey;
 import org.riemannstein.core.density.NumericalScore;
+import org.riemannstein.core.modes.ModeSearch;
 import org.riemannstein.core.runtime.SharedWorkers;
 
 /**
@@ -90,8 +97,27 @@ public abstract class SamplerContract {
         .sample(
             new Request(
                 count,
+                manifold(),
                 NumericalScore.ifMissing(manifold(), density()),
-                Probe.random(),
-                SharedWorkers.alone()));
+                Probe.random()));
+  }
+
+  private record Request(
+      int count, Manifold manifold, DifferentiableDensity density, RandomGenerator random)
+      implements SamplingRequest {
+    @Override
+    public Survey survey() {
+      return ModeSearch.survey(manifold, density, Probe.random());
+    }
+
+    @Override
+    public Workers workers() {
+      return SharedWorkers.alone();
+    }
+
+    @Override
+    public void progress(double fraction) {
+      RunInterruptedException.throwIfInterrupted();
+    }
   }
 }

@@ -14,6 +14,7 @@ import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.ExactDraws;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Survey;
+import org.riemannstein.core.geometry.Tangents;
 import org.riemannstein.core.sample.Order;
 
 /** Finds a density's modes by climbing from many starts. */
@@ -22,6 +23,9 @@ public final class ModeSearch {
    * Random places whose heights pick the first starts. On a sphere they lie about 8 degrees apart.
    */
   private static final int PROBES = 600;
+
+  /** The highest of them, which are tested for lying in a basin of their own. */
+  private static final int TESTED_PROBES = 400;
 
   /** Enough exact draws to find, 99 times in 100, a spike that holds a tenth of the mass. */
   private static final int DRAWS = 48;
@@ -106,6 +110,7 @@ public final class ModeSearch {
     if (land.manifold().isCompact()) {
       climbFromFirst(probes, byExtrapolatedHeight(probes, depths));
     }
+    climbFromOtherBasins(probes, depths);
     Arrays.stream(Order.spread(draws.size(), 3 * patience)).forEach(i -> climb(draws.get(i)));
     int idle = 0;
     for (int start = 0; idle < patience + 3 * modes.size() && start < 16 * patience; start++) {
@@ -114,6 +119,34 @@ public final class ModeSearch {
         complete = false;
         break;
       }
+    }
+  }
+
+  /**
+   * Climbs from each high probe that a valley parts from the nearest mode: the hill–valley test of
+   * Ursem, "Multinational evolutionary algorithms", CEC 1999.
+   */
+  private void climbFromOtherBasins(List<double[]> probes, double[] depths) {
+    int idle = 0;
+    for (int i : Arrays.copyOf(Order.ascending(depths), TESTED_PROBES)) {
+      if (idle >= patience / 2 || modes.size() >= MOST_MODES || !Double.isFinite(depths[i])) {
+        return;
+      }
+      double[] probe = probes.get(i);
+      boolean parted =
+          modes.stream()
+              .min(Comparator.comparingDouble(mode -> Vectors.squaredDistance(mode.point(), probe)))
+              .map(
+                  mode ->
+                      land.height(
+                              Tangents.step(
+                                  land.manifold(),
+                                  probe,
+                                  0.5,
+                                  Vectors.plus(mode.point(), -1, probe)))
+                          < -depths[i])
+              .orElse(true);
+      idle += parted && !climb(probe) ? 1 : 0;
     }
   }
 

@@ -1,6 +1,7 @@
 package org.riemannstein.core.modes;
 
 import com.google.common.primitives.Doubles;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
@@ -25,6 +26,11 @@ record Tails(Landscape land, Mode mode) {
   /** A peak narrower than this is a pole, cut off by rounding. */
   private static final double NARROWEST_PEAK = 1e-13;
 
+  /**
+   * A ridge whose width is under this share of its length has a correlation of 1, but for rounding.
+   */
+  private static final double THINNEST_RIDGE = 1e-7;
+
   /** Past about e^250 the powers of a coordinate in a formula overflow. */
   private static final double LARGEST_LOG_JACOBIAN = 250;
 
@@ -38,7 +44,7 @@ record Tails(Landscape land, Mode mode) {
     double[] point = mode.point();
     double[] widths = land.groups().perAxis(mode.widths());
     int[] unbounded = IntStream.range(0, point.length).filter(land::isUnbounded).toArray();
-    boolean integrable = hasWidth() && Vectors.norm(point) < FARTHEST_PEAK;
+    boolean integrable = hasWidth() && !isRidge() && Vectors.norm(point) < FARTHEST_PEAK;
     RandomGenerator random = new SplittableRandom(0);
     for (int k = 0; k < GENERIC_DIRECTIONS && unbounded.length > 0; k++) {
       integrable &=
@@ -48,6 +54,17 @@ record Tails(Landscape land, Mode mode) {
       integrable &= falls(axis, 1) && isRepresentable(axis, 1) && isRepresentable(axis, -1);
     }
     return integrable;
+  }
+
+  /**
+   * No finite difference finds the direction of an endless ridge exactly, so the walk along it
+   * would fall off. Its length shows it.
+   */
+  private boolean isRidge() {
+    double[] inverse =
+        Arrays.stream(land.groups().perAxis(mode.widths())).map(width -> 1 / width).toArray();
+    return Arrays.stream(mode.axes())
+        .anyMatch(axis -> Vectors.norm(Vectors.times(inverse, axis)) < THINNEST_RIDGE);
   }
 
   /**
