@@ -56,71 +56,103 @@
   </dependencies>
 
   <profiles>
-    <!-- Fails the build on a break of the released API. -->
+    <!-- One report of what all modules' tests cover, in target/site/jacoco-aggregate. -->
     <profile>
-      <id>release</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
+      <id>coverage</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.riemannstein</groupId>
+          <artifactId>api</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.riemannstein</groupId>
+          <artifactId>core</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.riemannstein</groupId>
+          <artifactId>estimators</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.riemannstein</groupId>
+          <artifactId>expressions</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.riemannstein</groupId>
+          <artifactId>tables</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.riemannstein</groupId>
+          <artifactId>kernels</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.riemannstein</groupId>
+          <artifactId>samplers</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.riemannstein</groupId>
+          <artifactId>manifold-euclidean</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.riemannstein</groupId>
+          <artifactId>manifold-matrix</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.riemannstein</groupId>
+          <artifactId>manifold-sphere</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.riemannstein</groupId>
+          <artifactId>manifold-torus</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.riemannstein</groupId>
+          <artifactId>linalg-openblas</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.riemannstein</groupId>
+          <artifactId>orchestrator</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.riemannstein</groupId>
+          <artifactId>report</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.riemannstein</groupId>
+          <artifactId>cli</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.25.0</version>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
             <executions>
               <execution>
+                <id>report</id>
                 <phase>verify</phase>
                 <goals>
-                  <goal>cmp</goal>
+                  <goal>report-aggregate</goal>
                 </goals>
+                <configuration>
+                  <includeCurrentProject>true</includeCurrentProject>
+                </configuration>
               </execution>
             </executions>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <path>${project.basedir}/../config/released-api.jar</path>
-                </file>
-              </oldVersion>
-              <newVersions>
-                <configurationFile>
-                  <path>${project.basedir}/../api/target/rstein-api-${project.version}.jar</path>
-                </configurationFile>
-                <configurationFile>
-                  <path>${project.basedir}/../orchestrator/target/rstein-orchestrator-${project.version}.jar</path>
-                </configurationFile>
-                <configurationFile>
-                  <path>${project.basedir}/../report/target/rstein-report-${project.version}.jar</path>
-                </configurationFile>
-                <configurationFile>
-                  <path>${project.basedir}/../testkit/target/rstein-testkit-${project.version}.jar</path>
-                </configurationFile>
-                <configurationFile>
-                  <path>${project.basedir}/../manifold-sphere/target/rstein-manifold-sphere-${project.version}.jar</path>
-                </configurationFile>
-                <configurationFile>
-                  <path>${project.basedir}/../manifold-torus/target/rstein-manifold-torus-${project.version}.jar</path>
-                </configurationFile>
-                <configurationFile>
-                  <path>${project.basedir}/../manifold-matrix/target/rstein-manifold-matrix-${project.version}.jar</path>
-                </configurationFile>
-                <configurationFile>
-                  <path>${project.basedir}/../manifold-euclidean/target/rstein-manifold-euclidean-${project.version}.jar</path>
-                </configurationFile>
-              </newVersions>
-              <parameter>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <ignoreMissingClasses>true</ignoreMissingClasses>
-                <onlyModified>true</onlyModified>
-                <excludes>
-                  <exclude>org.riemannstein.orchestrator</exclude>
-                  <exclude>*.internal</exclude>
-                </excludes>
-              </parameter>
-            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -13,4 +13,6 @@ module org.riemannstein.expressions {
 
   provides org.riemannstein.api.plugin.DensityPlugin with
       org.riemannstein.expressions.ExpressionPlugin;
+  provides org.riemannstein.api.plugin.FunctionPlugin with
+      org.riemannstein.expressions.StandardFunctions;
 }

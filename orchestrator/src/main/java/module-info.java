@@ -9,25 +9,22 @@ module org.riemannstein {
   requires org.riemannstein.tables;
   requires com.fasterxml.jackson.core;
   requires com.google.common;
-  
   requires jakarta.inject;
   requires java.logging;
   requires org.apache.commons.csv;
-  
   requires org.snakeyaml.engine.v2;
-  
 
   exports org.riemannstein;
   exports org.riemannstein.pipeline;
   exports org.riemannstein.orchestrator.output to
       org.riemannstein.report;
 
+  uses org.riemannstein.api.plugin.ConventionPlugin;
   uses org.riemannstein.api.plugin.DensityPlugin;
+  uses org.riemannstein.api.plugin.FunctionPlugin;
   uses org.riemannstein.api.plugin.EstimatorPlugin;
   uses org.riemannstein.api.plugin.KernelPlugin;
   uses org.riemannstein.api.plugin.LinearAlgebraPlugin;
   uses org.riemannstein.api.plugin.ManifoldPlugin;
   uses org.riemannstein.api.plugin.SamplerPlugin;
-
-  
 }

@@ -12,4 +12,12 @@ module org.riemannstein.tables {
 
   provides org.riemannstein.api.plugin.SamplerPlugin with
       org.riemannstein.tables.FilePointsPlugin;
+  provides org.riemannstein.api.plugin.ConventionPlugin with
+      org.riemannstein.tables.convention.AnglesPlugin.Degrees,
+      org.riemannstein.tables.convention.AnglesPlugin.Radians,
+      org.riemannstein.tables.convention.CartesianPlugin,
+      org.riemannstein.tables.convention.DirectionPlugin.DecInc,
+      org.riemannstein.tables.convention.DirectionPlugin.LatLon,
+      org.riemannstein.tables.convention.MatrixByColumnsPlugin,
+      org.riemannstein.tables.convention.QuaternionPlugin;
 }

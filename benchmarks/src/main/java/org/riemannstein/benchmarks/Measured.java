@@ -16,12 +16,12 @@ import java.util.regex.Pattern;
 /** One finished process: its wall time, peak resident memory and JSON output. */
 record Measured(double seconds, double megabytes, JsonNode json) {
   static Measured baseline(int points) {
-    String program = System.getenv().getOrDefault("BASELINE", "../shared/tools/baseline");
-    if (!Files.isExecutable(Path.of(program))) {
-      throw new IllegalStateException(
-          "set BASELINE to the NumPy baseline; " + program + " is not a program");
-    }
-    return of(List.of(program, String.valueOf(points)), "");
+    return of(
+        List.of(
+            System.getenv().getOrDefault("PYTHON", "python3"),
+            "benchmarks/numpy_baseline.py",
+            String.valueOf(points)),
+        "");
   }
 
   static Measured rstein(String command, String job, String javaOptions) {

@@ -48,4 +48,12 @@ final class Block {
   double total(double[] entries) {
     return math.dot(entries, ones, count);
   }
+
+  /** Copies one row's operands of a step into an array, and returns it. */
+  double[] gather(Step step, int row, double[] operands) {
+    for (int k = 0; k < operands.length; k++) {
+      operands[k] = values[step.operands[k]][row];
+    }
+    return operands;
+  }
 }

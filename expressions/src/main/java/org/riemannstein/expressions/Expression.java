@@ -26,10 +26,10 @@ public final class Expression {
   private final @Nullable Tape integrand;
 
   private Expression(
-      String text, Manifold manifold, Scope.Role role, List<String> columns, Hints hints) {
-    Mistakes mistakes = new Mistakes(hints);
-    Scope scope = new Scope(new PointNames(manifold), role, columns, mistakes);
-    root = new Parser(new Lexer(text), scope, mistakes).parse();
+      String text, Manifold manifold, Scope.Role role, List<String> columns, Functions functions) {
+    Mistakes mistakes = new Mistakes();
+    Scope scope = new Scope(new PointNames(manifold), role, columns, functions, mistakes);
+    root = new Parser(new Lexer(text), scope, functions, mistakes).parse();
     mistakes.throwIfAny();
     usedColumns = Collections.unmodifiableSet(new LinkedHashSet<>(scope.usedColumns()));
     rowWidth = scope.rowWidth();
@@ -42,9 +42,9 @@ public final class Expression {
    * @throws InvalidInputException with each mistake's position, word and cure
    */
   public static Expression parseDensity(
-      String text, Manifold manifold, Optional<List<String>> dataColumns, Hints hints) {
+      String text, Manifold manifold, Optional<List<String>> dataColumns, Functions functions) {
     Scope.Role role = dataColumns.isPresent() ? Scope.Role.DENSITY_WITH_DATA : Scope.Role.DENSITY;
-    return new Expression(text, manifold, role, dataColumns.orElse(List.of()), hints);
+    return new Expression(text, manifold, role, dataColumns.orElse(List.of()), functions);
   }
 
   /**
@@ -53,8 +53,8 @@ public final class Expression {
    * @throws InvalidInputException with each mistake's position, word and cure
    */
   public static Expression parseIntegrand(
-      String text, Manifold manifold, List<String> pointColumns, Hints hints) {
-    return new Expression(text, manifold, Scope.Role.INTEGRAND, pointColumns, hints);
+      String text, Manifold manifold, List<String> pointColumns, Functions functions) {
+    return new Expression(text, manifold, Scope.Role.INTEGRAND, pointColumns, functions);
   }
 
   /** Returns the columns named, in order of first use, spelt as in the list given. */

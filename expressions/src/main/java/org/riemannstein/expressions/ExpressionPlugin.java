@@ -11,10 +11,10 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.MatrixSpace;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.DensityPlugin;
+import org.riemannstein.api.plugin.FunctionPlugin;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.core.checks.Periodicity;
 import org.riemannstein.tables.DataTable;
-import org.riemannstein.tables.NearestWord;
 
 /** A density written as an expression, perhaps summed over a table. */
 @AutoService(DensityPlugin.class)
@@ -53,7 +53,10 @@ public final class ExpressionPlugin extends DensityPlugin {
       Arguments arguments, Manifold manifold, Optional<DataTable> data) {
     try {
       return Expression.parseDensity(
-          arguments.get(LOG), manifold, data.map(DataTable::columnNames), NearestWord::hint);
+          arguments.get(LOG),
+          manifold,
+          data.map(DataTable::columnNames),
+          new Functions(arguments.installed(FunctionPlugin.class)));
     } catch (InvalidInputException e) {
       throw new InvalidInputException(
           e.mistakes().stream()

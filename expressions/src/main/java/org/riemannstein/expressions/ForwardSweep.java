@@ -1,6 +1,9 @@
 package org.riemannstein.expressions;
 
+import static java.util.Objects.requireNonNull;
+
 import org.riemannstein.api.compute.BlockMath;
+import org.riemannstein.api.formula.NumberFunction;
 
 /** Computes the mixed steps of a block. Each loop is a small method, which the JIT takes early. */
 final class ForwardSweep {
@@ -36,6 +39,7 @@ final class ForwardSweep {
       case MIN -> min(a, b, out, count);
       case MAX -> max(a, b, out, count);
       case SHIFT -> shift(a, b, out, count);
+      case CALL -> call(block, step, out);
       case IF -> choose(a, b, c, out, count);
       default -> entrywise(step.node.op, a, b, c, out, count);
     }
@@ -103,6 +107,14 @@ final class ForwardSweep {
       Op op, double[] a, double[] b, double[] c, double[] out, int count) {
     for (int i = 0; i < count; i++) {
       out[i] = op.apply(a[i], b[i], c[i]);
+    }
+  }
+
+  private static void call(Block block, Step step, double[] out) {
+    NumberFunction function = requireNonNull(step.node.function);
+    double[] operands = new double[step.operands.length];
+    for (int i = 0; i < block.count; i++) {
+      out[i] = function.value(block.gather(step, i, operands));
     }
   }
 }

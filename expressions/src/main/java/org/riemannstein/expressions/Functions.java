@@ -1,32 +1,62 @@
 package org.riemannstein.expressions;
 
+import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.formula.NumberFunction;
+import org.riemannstein.api.plugin.FunctionPlugin;
 
 /** The functions of numbers that an expression may call. */
-final class Functions {
-  private static final Map<String, Op> BY_NAME = byName();
+public final class Functions {
+  /** Words of the grammar, which take vectors or rows. */
+  static final List<String> SPECIAL_FORMS = List.of("dot", "sum");
 
-  private Functions() {}
+  private final Map<String, NumberFunction> byName = new TreeMap<>();
 
-  static boolean has(String name) {
-    return BY_NAME.containsKey(name);
+  /** Gathers the functions of some plugins, and refuses a name that two of them use. */
+  public Functions(Collection<FunctionPlugin> plugins) {
+    Map<String, String> owners = new HashMap<>();
+    SPECIAL_FORMS.forEach(word -> owners.put(word, "the language itself"));
+    for (FunctionPlugin plugin : plugins) {
+      for (NumberFunction function : plugin.functions()) {
+        String owner = "the plugin '" + plugin.name() + "'";
+        String other = owners.put(function.name(), owner);
+        if (other != null) {
+          throw new InvalidInputException(
+              owner
+                  + " and "
+                  + other
+                  + " both provide the function '"
+                  + function.name()
+                  + "'; remove one plugin, or rename its function");
+        }
+        byName.put(function.name(), function);
+      }
+    }
+  }
+
+  boolean has(String name) {
+    return byName.containsKey(name);
   }
 
   /** Returns the call, or records why there is none. */
-  static Term call(Token name, List<Term> arguments, Mistakes mistakes) {
-    Op op = BY_NAME.get(name.text());
-    if (op == null) {
-      Set<String> known = new TreeSet<>(BY_NAME.keySet());
-      known.addAll(List.of("dot", "sum"));
+  Term call(Token name, List<Term> arguments, Mistakes mistakes) {
+    NumberFunction function = byName.get(name.text());
+    if (function == null) {
+      Set<String> known = new TreeSet<>(byName.keySet());
+      known.addAll(SPECIAL_FORMS);
       return mistakes.addUnknown(name, "a function", known);
     }
     int count = arguments.size();
+    Op op = function instanceof Intrinsic intrinsic ? intrinsic.op() : Op.CALL;
     if (op == Op.MIN || op == Op.MAX) {
       return count >= 2
           ? new Term.Chain(Collections.nCopies(count - 1, op), arguments)
@@ -34,13 +64,17 @@ final class Functions {
               name,
               "takes 2 or more arguments, not " + count + "; write " + name.text() + "(a, b)");
     }
-    return count == op.arity()
-        ? new Term.Call(op, arguments)
-        : mistakes.add(name, wrongCount(name, op.arity(), count));
+    if (count != function.arity()) {
+      return mistakes.add(name, wrongCount(name, function.arity(), count));
+    }
+    return op == Op.CALL ? new Term.Application(function, arguments) : new Term.Call(op, arguments);
   }
 
   static String wrongCount(Token name, int arity, int count) {
-    String usage = String.join(", ", List.of("a", "b", "c").subList(0, arity));
+    String usage =
+        IntStream.range(0, arity)
+            .mapToObj(k -> Character.toString('a' + k))
+            .collect(Collectors.joining(", "));
     return "takes "
         + arity
         + (arity == 1 ? " argument" : " arguments")
@@ -51,16 +85,5 @@ final class Functions {
         + "("
         + usage
         + ")";
-  }
-
-  private static Map<String, Op> byName() {
-    Map<String, Op> functions = new LinkedHashMap<>();
-    for (Op op : Op.values()) {
-      if (op.isFunction()) {
-        functions.put(op.name().toLowerCase(Locale.ROOT), op);
-      }
-    }
-    functions.put("ln", Op.LOG);
-    return Collections.unmodifiableMap(functions);
   }
 }

@@ -1,6 +1,7 @@
 package org.riemannstein.expressions;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -18,7 +19,11 @@ final class Fusion {
         for (int k = 0; k < operands.length; k++) {
           operands[k] = fused.getOrDefault(node.operand(k), node.operand(k));
         }
-        fused.put(node, step(graph, node.op, operands));
+        fused.put(
+            node,
+            node.function == null
+                ? step(graph, node.op, operands)
+                : graph.call(node.function, List.of(operands)));
       }
     }
     return fused.getOrDefault(body, body);

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.riemannstein.api.formula.NumberFunction;
 
 /** Makes nodes, sharing equal ones, folding constants and turning small powers into products. */
 final class Graph {
@@ -23,7 +24,17 @@ final class Graph {
   }
 
   Node reduction(Op op, RowLoop loop, List<Node> inputs) {
-    return new Node(size++, op, inputs, 0, loop);
+    return new Node(size++, op, inputs, 0, loop, null);
+  }
+
+  Node call(NumberFunction function, List<Node> operands) {
+    if (operands.stream().allMatch(Node::isConstant)) {
+      return constant(
+          function.value(operands.stream().mapToDouble(operand -> operand.number).toArray()));
+    }
+    return shared.computeIfAbsent(
+        List.of(function.name(), operands),
+        key -> new Node(size++, Op.CALL, operands, 0, null, function));
   }
 
   Node add(Node a, Node b) {
@@ -108,7 +119,7 @@ final class Graph {
     List<Object> key = List.of(op, operands, number);
     Node node = shared.get(key);
     if (node == null) {
-      node = new Node(size++, op, operands, number, null);
+      node = new Node(size++, op, operands, number, null, null);
       shared.put(key, node);
     }
     return node;

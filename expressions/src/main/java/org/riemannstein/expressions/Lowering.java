@@ -36,6 +36,9 @@ final class Lowering {
     if (term instanceof Term.Call call) {
       return lowerCall(call.op(), call.arguments());
     }
+    if (term instanceof Term.Application call) {
+      return graph.call(call.function(), call.arguments().stream().map(this::lower).toList());
+    }
     if (term instanceof Term.Chain chain) {
       Node result = lower(chain.operands().get(0));
       for (int k = 0; k < chain.operators().size(); k++) {

@@ -6,16 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.tables.NearestWord;
 
 /** Gathers the mistakes after which parsing can go on. A repeated one is reported once. */
 final class Mistakes {
-  private final Hints hints;
+
   private final List<String> messages = new ArrayList<>();
   private final Set<List<String>> seen = new HashSet<>();
-
-  Mistakes(Hints hints) {
-    this.hints = hints;
-  }
 
   /** Records a mistake, and returns a term to stand in for the faulty one. */
   Term add(Token word, String complaint) {
@@ -26,7 +23,7 @@ final class Mistakes {
   }
 
   Term addUnknown(Token word, String expected, Collection<String> known) {
-    return add(word, "is not " + expected + "; " + hints.hint(word.text(), known));
+    return add(word, "is not " + expected + "; " + NearestWord.hint(word.text(), known));
   }
 
   void throwIfAny() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.riemannstein.api.formula.NumberFunction;
 
 /** One value in a {@link Graph}. Equal subexpressions are the same object. */
 final class Node {
@@ -23,11 +24,21 @@ final class Node {
   /** For a reduction over rows, the loop whose inputs are the operands. */
   final @Nullable RowLoop loop;
 
+  /** For a call, the function of the operands. */
+  final @Nullable NumberFunction function;
+
   final boolean variesByPoint;
   final boolean variesByRow;
   final boolean hasGradient;
 
-  Node(int id, Op op, List<Node> operands, double number, @Nullable RowLoop loop) {
+  Node(
+      int id,
+      Op op,
+      List<Node> operands,
+      double number,
+      @Nullable RowLoop loop,
+      @Nullable NumberFunction function) {
+    this.function = function;
     this.id = id;
     this.op = op;
     this.operands = operands;

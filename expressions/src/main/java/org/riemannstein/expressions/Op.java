@@ -1,22 +1,12 @@
 package org.riemannstein.expressions;
 
-import org.apache.commons.math3.special.Erf;
-
 /** The operations of a graph, with their values and derivatives. Spare operands are ignored. */
 enum Op {
   // Users call those from SIN to IF by name.
   SIN(1),
   COS(1),
-  TAN(1),
-  ASIN(1),
-  ACOS(1),
-  ATAN(1),
   SINH(1),
   COSH(1),
-  TANH(1),
-  ASINH(1),
-  ACOSH(1),
-  ATANH(1),
   EXP(1),
   EXPM1(1),
   LOG(1),
@@ -24,15 +14,10 @@ enum Op {
   LOG2(1),
   LOG10(1),
   SQRT(1),
-  CBRT(1),
   ABS(1),
   SIGN(1),
   FLOOR(1),
   CEIL(1),
-  ERF(1),
-  ERFC(1),
-  LGAMMA(1),
-  GAMMA(1),
   ATAN2(2),
   MIN(2),
   MAX(2),
@@ -57,6 +42,8 @@ enum Op {
   AFFINE(3),
   /** a + b · c, where b does not vary by row. */
   ADD_MULTIPLE(3),
+  /** A plugin's function, which the node holds. */
+  CALL(0),
   CONSTANT(0),
   COORDINATE(0),
   COLUMN(0),
@@ -67,7 +54,6 @@ enum Op {
 
   static final double LN2 = Math.log(2);
   static final double LN10 = Math.log(10);
-  private static final double ERF_SLOPE = 2 / Math.sqrt(Math.PI);
 
   private final int arity;
 
@@ -155,16 +141,8 @@ enum Op {
     return switch (this) {
       case SIN -> Math.sin(a);
       case COS -> Math.cos(a);
-      case TAN -> Math.tan(a);
-      case ASIN -> Math.asin(a);
-      case ACOS -> Math.acos(a);
-      case ATAN -> Math.atan(a);
       case SINH -> Math.sinh(a);
       case COSH -> Math.cosh(a);
-      case TANH -> Math.tanh(a);
-      case ASINH -> SpecialFunctions.asinh(a);
-      case ACOSH -> SpecialFunctions.acosh(a);
-      case ATANH -> (Math.log1p(a) - Math.log1p(-a)) / 2;
       case EXP -> Math.exp(a);
       case EXPM1 -> Math.expm1(a);
       case LOG -> Math.log(a);
@@ -172,15 +150,10 @@ enum Op {
       case LOG2 -> SpecialFunctions.log2(a);
       case LOG10 -> Math.log10(a);
       case SQRT -> Math.sqrt(a);
-      case CBRT -> Math.cbrt(a);
       case ABS -> Math.abs(a);
       case SIGN -> Math.signum(a);
       case FLOOR -> Math.floor(a);
       case CEIL -> Math.ceil(a);
-      case ERF -> Erf.erf(a);
-      case ERFC -> Erf.erfc(a);
-      case LGAMMA -> SpecialFunctions.logGamma(a);
-      case GAMMA -> SpecialFunctions.gamma(a);
       default -> throw new IllegalStateException(this + " is not a function of its operands");
     };
   }
@@ -189,16 +162,8 @@ enum Op {
     return switch (this) {
       case SIN -> Math.cos(a);
       case COS -> -Math.sin(a);
-      case TAN -> 1 + value * value;
-      case ASIN -> 1 / Math.sqrt((1 - a) * (1 + a));
-      case ACOS -> -1 / Math.sqrt((1 - a) * (1 + a));
-      case ATAN -> 1 / (1 + a * a);
       case SINH -> Math.cosh(a);
       case COSH -> Math.sinh(a);
-      case TANH -> (1 - value) * (1 + value);
-      case ASINH -> 1 / Math.hypot(1, a);
-      case ACOSH -> 1 / Math.sqrt((a - 1) * (a + 1));
-      case ATANH -> 1 / ((1 - a) * (1 + a));
       case EXP -> value;
       case EXPM1 -> Math.exp(a);
       case LOG -> 1 / a;
@@ -206,12 +171,7 @@ enum Op {
       case LOG2 -> 1 / (a * LN2);
       case LOG10 -> 1 / (a * LN10);
       case SQRT -> 0.5 / value;
-      case CBRT -> 1 / (3 * value * value);
       case ABS -> Math.signum(a);
-      case ERF -> ERF_SLOPE * Math.exp(-a * a);
-      case ERFC -> -ERF_SLOPE * Math.exp(-a * a);
-      case LGAMMA -> SpecialFunctions.digamma(a);
-      case GAMMA -> value * SpecialFunctions.digamma(a);
       default -> 0;
     };
   }

@@ -26,10 +26,12 @@ final class Parser {
 
   private final Lexer tokens;
   private final Scope scope;
+  private final Functions functions;
   private final Mistakes mistakes;
   private int depth;
 
-  Parser(Lexer tokens, Scope scope, Mistakes mistakes) {
+  Parser(Lexer tokens, Scope scope, Functions functions, Mistakes mistakes) {
+    this.functions = functions;
     this.tokens = tokens;
     this.scope = scope;
     this.mistakes = mistakes;
@@ -140,10 +142,10 @@ final class Parser {
           ? new Term.Sum(body.get(0))
           : mistakes.add(name, Functions.wrongCount(name, 1, body.size()));
     }
-    if (Functions.has(name.text())) {
-      return Functions.call(name, list(open), mistakes);
+    if (functions.has(name.text())) {
+      return functions.call(name, list(open), mistakes);
     }
-    Term standIn = Functions.call(name, List.of(), mistakes);
+    Term standIn = functions.call(name, List.of(), mistakes);
     scope.enterUnknownCall();
     list(open);
     scope.leaveUnknownCall();

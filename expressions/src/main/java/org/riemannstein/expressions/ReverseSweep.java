@@ -2,6 +2,7 @@ package org.riemannstein.expressions;
 
 import java.util.Arrays;
 import org.riemannstein.api.compute.BlockMath;
+import org.riemannstein.api.formula.NumberFunction;
 
 /** Passes the derivative of a block's sum back to the loop's inputs. */
 final class ReverseSweep {
@@ -103,6 +104,8 @@ final class ReverseSweep {
   private static void entrywise(Block block, int slot) {
     Step step = block.steps[slot];
     Op op = step.node.op;
+    NumberFunction function = step.node.function;
+    double[] operands = new double[step.operands.length];
     double[] adjoint = block.adjoints[slot];
     double[] a = block.values[step.a];
     double[] b = block.values[step.b];
@@ -111,7 +114,12 @@ final class ReverseSweep {
     for (int k = 0; k < step.operands.length; k++) {
       if (block.steps[step.operands[k]].node.hasGradient) {
         for (int i = 0; i < block.count; i++) {
-          block.scratch[i] = Op.chain(adjoint[i], op.partial(k, a[i], b[i], c[i], out[i]));
+          block.scratch[i] =
+              Op.chain(
+                  adjoint[i],
+                  function == null
+                      ? op.partial(k, a[i], b[i], c[i], out[i])
+                      : function.partial(k, block.gather(step, i, operands), out[i]));
         }
         pass(block, step.operands[k], 1, block.scratch);
       }

@@ -12,6 +12,7 @@ import org.riemannstein.api.compute.BlockMath;
  * by row, in order. Several threads may call it at once.
  */
 final class RowLoop {
+  /** The arrays of a few dozen steps then fit the first-level cache. */
   private static final int BLOCK_ROWS = 256;
 
   /** Long loops take shorter blocks, to keep their working memory near this many numbers. */

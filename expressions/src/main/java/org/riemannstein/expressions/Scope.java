@@ -19,6 +19,7 @@ final class Scope {
   private final PointNames point;
   private final Role role;
   private final List<String> columns;
+  private final Functions functions;
   private final Mistakes mistakes;
   private final List<String> usedColumns = new ArrayList<>();
   private int openSums;
@@ -26,7 +27,8 @@ final class Scope {
   private int rowWidth;
   private boolean squaresRow;
 
-  Scope(PointNames point, Role role, List<String> columns, Mistakes mistakes) {
+  Scope(PointNames point, Role role, List<String> columns, Functions functions, Mistakes mistakes) {
+    this.functions = functions;
     this.point = point;
     this.role = role;
     this.columns = columns;
@@ -157,7 +159,7 @@ final class Scope {
           ? row(word, 1).entries().get(0)
           : new Term.Constant(Double.NaN);
     }
-    if (Functions.has(name) || name.equals("sum") || name.equals("dot")) {
+    if (functions.has(name) || Functions.SPECIAL_FORMS.contains(name)) {
       return mistakes.add(word, "is a function; write " + name + "(...)");
     }
     List<String> known = new ArrayList<>(point.coordinates());

@@ -1,6 +1,9 @@
 package org.riemannstein.expressions;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import org.riemannstein.api.formula.NumberFunction;
 
 /** Evaluates a node one number at a time, and differentiates it in reverse. It is immutable. */
 final class Tape {
@@ -58,14 +61,19 @@ final class Tape {
       for (int k = 0; k < step.operands.length; k++) {
         if (steps[step.operands[k]].node.hasGradient) {
           double partial =
-              op == Op.ROW_SUM
-                  ? loopPartials[slot][k]
-                  : op.partial(k, values[step.a], values[step.b], values[step.c], values[slot]);
+              op == Op.ROW_SUM ? loopPartials[slot][k] : partial(step, k, values, values[slot]);
           adjoints[step.operands[k]] += Op.chain(adjoints[slot], partial);
         }
       }
     }
     return gradient;
+  }
+
+  private static double partial(Step step, int operand, double[] values, double value) {
+    NumberFunction function = step.node.function;
+    return function != null
+        ? function.partial(operand, inputs(step, values), value)
+        : step.node.op.partial(operand, values[step.a], values[step.b], values[step.c], value);
   }
 
   private double forward(double[] coordinates, double[] columns, double[] values) {
@@ -83,6 +91,7 @@ final class Tape {
       return node.op == Op.ROW_SUM ? node.loop.sum(inputs) : node.loop.shift(inputs);
     }
     return switch (node.op) {
+      case CALL -> requireNonNull(node.function).value(inputs(step, values));
       case CONSTANT -> node.number;
       case COORDINATE -> coordinates[(int) node.number];
       case COLUMN -> columns[(int) node.number];

@@ -1,6 +1,7 @@
 package org.riemannstein.expressions;
 
 import java.util.List;
+import org.riemannstein.api.formula.NumberFunction;
 
 /** A checked syntax tree. Runs such as a + b − c stay flat, so that its depth is bounded. */
 sealed interface Term {
@@ -19,7 +20,10 @@ sealed interface Term {
   /** dot(y, y), whose length is known only when the rest has been read. */
   record RowSquare() implements Term {}
 
-  /** A function of its arguments. */
+  /** A function that the compiler knows only by its value and slopes. */
+  record Application(NumberFunction function, List<Term> arguments) implements Term {}
+
+  /** An operation on its arguments. */
   record Call(Op op, List<Term> arguments) implements Term {}
 
   /** Operands joined from the left: operator k comes before operand k + 1. */

@@ -11,7 +11,7 @@ import org.riemannstein.api.manifold.ProductSpace;
 
 /** Spaces that have little more than names, and short ways to parse on them. */
 final class Fixtures {
-  static final Hints HINTS = (word, known) -> "try " + String.join(" ", known);
+  static final Functions FUNCTIONS = new Functions(List.of(new StandardFunctions()));
   static final Manifold SPACE = new Named(List.of("x1", "x2", "x3"), false);
   static final Manifold TORUS = new Named(List.of("theta1", "theta2"), true);
   static final Manifold LINE = new Named(List.of("x"), false);
@@ -26,12 +26,12 @@ final class Fixtures {
   }
 
   static DensityProgram program(String text, Manifold manifold) {
-    return Expression.parseDensity(text, manifold, Optional.empty(), HINTS)
+    return Expression.parseDensity(text, manifold, Optional.empty(), FUNCTIONS)
         .bind(0, Map.of(), new double[0][]);
   }
 
   static Expression withData(String text, Manifold manifold, String... columns) {
-    return Expression.parseDensity(text, manifold, Optional.of(List.of(columns)), HINTS);
+    return Expression.parseDensity(text, manifold, Optional.of(List.of(columns)), FUNCTIONS);
   }
 
   static double centralDifference(ToDoubleFunction<double[]> function, double[] point, int index) {

@@ -3,7 +3,7 @@ package org.riemannstein.expressions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
-import static org.riemannstein.expressions.Fixtures.HINTS;
+import static org.riemannstein.expressions.Fixtures.FUNCTIONS;
 import static org.riemannstein.expressions.Fixtures.LINE;
 import static org.riemannstein.expressions.Fixtures.SPACE;
 import static org.riemannstein.expressions.Fixtures.product;
@@ -37,7 +37,7 @@ class RefusalsTest {
           `u; 1, '`'; another backquote
           1e999; 1, '1e999'; 1e308
           0 < x1 < 1; 8, '<'; (a < b) * (b < c)
-          x4 + x4; 1, 'x4'; try x1 x2 x3
+          x4 + x4; 1, 'x4'; did you mean 'x1'
           dto(x, [1, 2, 3]); 1, 'dto'; dot
           summ(u * dot(x, y)); 1, 'summ'; sum
           sin; 1, 'sin'; sin(...)
@@ -51,7 +51,7 @@ class RefusalsTest {
           dot(x, []); 8, '['; [0, 0, 1]
           dot(2 * x, x); 5, '2'; a whole point
           dot([1] * 2, x); 9, '*'; outside dot
-          dot(x, z); 8, 'z'; try x y
+          dot(x, z); 8, 'z'; choose from x, y
           u; 1, 'u'; inside sum
           dot(x, y); 8, 'y'; inside sum
           sum(sum(u)); 5, 'sum'; nested
@@ -79,7 +79,9 @@ class RefusalsTest {
     assertThat(mistakes(() -> program("sum(dot(x, y))", SPACE)))
         .hasSize(2)
         .allMatch(message -> message.contains("add data"));
-    assertThat(mistakes(() -> Expression.parseIntegrand("sum(dot(x, y))", SPACE, List.of(), HINTS)))
+    assertThat(
+            mistakes(
+                () -> Expression.parseIntegrand("sum(dot(x, y))", SPACE, List.of(), FUNCTIONS)))
         .hasSize(2)
         .allMatch(message -> message.contains("in an integrand"));
     assertThat(mistakes(() -> withData("sum(dot(a, y))", product("a", SPACE, "y", SPACE))))

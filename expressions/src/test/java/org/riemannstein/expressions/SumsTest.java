@@ -2,7 +2,7 @@ package org.riemannstein.expressions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.riemannstein.expressions.Fixtures.HINTS;
+import static org.riemannstein.expressions.Fixtures.FUNCTIONS;
 import static org.riemannstein.expressions.Fixtures.LINE;
 import static org.riemannstein.expressions.Fixtures.SPACE;
 import static org.riemannstein.expressions.Fixtures.TORUS;
@@ -12,9 +12,7 @@ import static org.riemannstein.expressions.Fixtures.program;
 import static org.riemannstein.expressions.Fixtures.withData;
 
 import java.lang.reflect.Proxy;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
@@ -36,12 +34,12 @@ class SumsTest {
 
   static Stream<String> bodies() {
     Stream<String> functions =
-        Arrays.stream(Op.values())
-            .filter(op -> op.isFunction() && op != Op.IF && op != Op.ACOSH)
-            .map(
-                op ->
-                    op.name().toLowerCase(Locale.ROOT)
-                        + (op.arity() == 1 ? "(x1 + x2 * u)" : "(x1 + x2 * u, x3 * v)"));
+        new StandardFunctions()
+            .functions().stream()
+                .filter(op -> !Set.of("if", "acosh").contains(op.name()))
+                .map(
+                    op ->
+                        op.name() + (op.arity() == 1 ? "(x1 + x2 * u)" : "(x1 + x2 * u, x3 * v)"));
     return Stream.concat(
         functions,
         Stream.of(
@@ -163,7 +161,8 @@ class SumsTest {
   private static void assertMatchesLoop(
       String text, String body, DoubleUnaryOperator outer, int... counts) {
     Expression perRow =
-        Expression.parseIntegrand("0 * u * v + (" + body + ")", SPACE, List.of("u", "v"), HINTS);
+        Expression.parseIntegrand(
+            "0 * u * v + (" + body + ")", SPACE, List.of("u", "v"), FUNCTIONS);
     for (int rows : counts) {
       double[] u = new Random(rows).doubles(rows, 0.05, 0.95).toArray();
       double[] v = new Random(~rows).doubles(rows, 0.05, 0.95).toArray();

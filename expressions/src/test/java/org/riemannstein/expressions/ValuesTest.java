@@ -1,8 +1,9 @@
 package org.riemannstein.expressions;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.riemannstein.expressions.Fixtures.HINTS;
+import static org.riemannstein.expressions.Fixtures.FUNCTIONS;
 import static org.riemannstein.expressions.Fixtures.LINE;
 import static org.riemannstein.expressions.Fixtures.SPACE;
 import static org.riemannstein.expressions.Fixtures.TORUS;
@@ -10,10 +11,14 @@ import static org.riemannstein.expressions.Fixtures.product;
 import static org.riemannstein.expressions.Fixtures.program;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.riemannstein.api.formula.NumberFunction;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.plugin.FunctionPlugin;
 
 class ValuesTest {
   @ParameterizedTest
@@ -100,7 +105,8 @@ class ValuesTest {
   void integrandsReadColumnsInOrderOfUse() {
     List<String> columns = List.of("x1", "Theta.1", "a b", "x", "e", "F", "f");
     Expression integrand =
-        Expression.parseIntegrand("x1 + `a b` * THETA.1 + `x1` + x + e + f", SPACE, columns, HINTS);
+        Expression.parseIntegrand(
+            "x1 + `a b` * THETA.1 + `x1` + x + e + f", SPACE, columns, FUNCTIONS);
     assertThat(integrand.usedColumns()).containsExactly("a b", "Theta.1", "x1", "x", "e", "f");
     assertThat(integrand.evaluate(new double[] {1, 0, 0}, new double[] {2, 3, 10, 20, 40, 80}))
         .isEqualTo(1 + 2 * 3 + 10 + 20 + 40 + 80);
@@ -114,5 +120,49 @@ class ValuesTest {
         .isCloseTo(Math.log(5000), within(1e-10));
     String deep = "sin(".repeat(Parser.MAX_DEPTH) + "x" + ")".repeat(Parser.MAX_DEPTH);
     assertThat(program(deep, LINE).gradient(zero)).containsExactly(1);
+  }
+
+  /** The sum over rows of a·b·c·d has the slope Σ b·c·d in a. */
+  @Test
+  void callsAPluginsFunctionInsideASum() {
+    NumberFunction product =
+        new NumberFunction() {
+          @Override
+          public String name() {
+            return "product";
+          }
+
+          @Override
+          public int arity() {
+            return 4;
+          }
+
+          @Override
+          public double value(double[] a) {
+            return a[0] * a[1] * a[2] * a[3];
+          }
+
+          @Override
+          public double partial(int index, double[] a, double value) {
+            return value / a[index];
+          }
+        };
+    FunctionPlugin plugin =
+        new FunctionPlugin("own", "") {
+          @Override
+          public List<NumberFunction> functions() {
+            return List.of(product);
+          }
+        };
+    DensityProgram program =
+        Expression.parseDensity(
+                "sum(product(x1, u, 2, x3 + u))",
+                Fixtures.SPACE,
+                Optional.of(List.of("u")),
+                new Functions(List.of(plugin)))
+            .bind(2, Map.of("u", new double[] {1, 2}), new double[0][]);
+    assertThat(program.gradient(new double[] {5, 0, 3})).containsExactly(28, 0, 30);
+    assertThatThrownBy(() -> new Functions(List.of(plugin, plugin)))
+        .hasMessageContaining("both provide the function 'product'");
   }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.inject.Guice;
+import com.google.inject.multibindings.MapBinder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +18,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.riemannstein.api.result.Digits;
+import org.riemannstein.RiemannStein;
+import org.riemannstein.RiemannSteinModule;
+import org.riemannstein.api.Spec;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.plugin.Arguments;
+import org.riemannstein.api.plugin.SamplerPlugin;
+import org.riemannstein.api.points.Points;
+import org.riemannstein.api.points.Sampler;
 
 class CommandTest {
   @TempDir Path folder;
@@ -48,18 +57,6 @@ class CommandTest {
             folder.resolve("again.json"), first.get("job").toPrettyString().replace("  ", "\t"));
     assertThat(Command.run("run", again, "--json").json().get("estimates"))
         .isEqualTo(first.get("estimates"));
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "0.31303528, 2.3e-5, 0.31304",
-    "1234.5678, 30, 1230",
-    "-0.000001, 0.02, 0.00",
-    "1.23456e-20, 4e-23, 1.235e-20",
-    "2, 0, 2"
-  })
-  void printsOnlyTheDigitsThatTheMarginSupports(double value, double margin, String text) {
-    assertThat(Digits.value(value, margin)).isEqualTo(text);
   }
 
   @Test
@@ -188,5 +185,37 @@ class CommandTest {
     assertThat(Command.run("run", "--help").out()).contains("--weights", "--set", "Exit status");
     Command.run("rnu", job).assertRefuses("rstein run");
     Command.run("run", folder.resolve("absent.yaml")).assertRefuses("absent.yaml");
+  }
+
+  /** The mean of x3 is coth 1 − 1. */
+  @Test
+  void aSamplerThatBringsScoresNeedsNoDensity() {
+    SamplerPlugin scored =
+        new SamplerPlugin("scored", "", SamplerPlugin.COUNT) {
+          @Override
+          public Sampler create(Arguments arguments, Manifold manifold) {
+            return request ->
+                Points.generate(
+                        Points.Origin.DESIGN,
+                        request.count(),
+                        i -> manifold.startingPoint(request.random()))
+                    .withScores(i -> new double[] {0, 0, 1});
+          }
+        };
+    RiemannStein.Factory factory =
+        Guice.createInjector(
+                new RiemannSteinModule(),
+                binder ->
+                    MapBinder.newMapBinder(binder, String.class, SamplerPlugin.class)
+                        .addBinding("scored")
+                        .toInstance(scored))
+            .getInstance(RiemannStein.Factory.class);
+    RiemannStein job = factory.on(Spec.of("sphere")).integrand("z", "x3");
+    Jobs.assertHolds(
+        job.points(Spec.of("scored").with("count", 200)).run().estimate("z"),
+        Jobs.langevin(1),
+        1e-6);
+    assertThatThrownBy(job.points(Spec.of("uniform"))::check)
+        .hasMessageContaining("has no 'density'");
   }
 }

@@ -9,21 +9,19 @@ import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.riemannstein.api.density.Density;
-import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Sampler;
 import org.riemannstein.expressions.Expression;
-import org.riemannstein.manifold.sphere.Sphere;
 import org.riemannstein.orchestrator.job.Job;
 import org.riemannstein.testkit.DensityContract;
-import org.riemannstein.testkit.KernelContract;
 import org.riemannstein.testkit.ManifoldContract;
 import org.riemannstein.testkit.SamplerContract;
 
-/** Every built-in plugin inherits the kit's tests. */
+/**
+ * The kit's tests on what a job makes of several modules: products, mixtures, and samplers on every
+ * space.
+ */
 class ContractsTest {
-  private static final String SINE =
-      "{type: von-mises-sine, mean: [1, -0.5], concentration: [2, 1.5], coupling: 2.2}";
 
   private static Job job(String manifold, String density, String points) {
     return Jobs.read(
@@ -32,76 +30,18 @@ class ContractsTest {
   }
 
   static Stream<String[]> densities() {
-    Stream<String[]> concentrations =
-        Stream.of("0", "3", "1e8")
-            .flatMap(
-                k ->
-                    Stream.of(
-                            new String[] {
-                              "{type: sphere, dimension: 1}",
-                              "{type: von-mises-fisher, mean: [-1, 0], concentration: K}"
-                            },
-                            new String[] {
-                              "sphere",
-                              "{type: von-mises-fisher, mean: [0, 0, -1], concentration: K}"
-                            },
-                            new String[] {
-                              "{type: sphere, dimension: 4}",
-                              "{type: von-mises-fisher, mean: [1, 2, 0, 0, 1], concentration: K}"
-                            },
-                            new String[] {
-                              "sphere",
-                              "{type: bingham, parameter: [[K, 1, 0], [1, 0, 0], [0, 0, -K]]}"
-                            },
-                            new String[] {
-                              "sphere",
-                              "{type: kent, mean: [1, 0, 0], major: [1, 1, 0], concentration: K,"
-                                  + " ovalness: 2}"
-                            },
-                            new String[] {
-                              "torus",
-                              "{type: von-mises-sine, mean: [3.14, 0], concentration: [K, 2],"
-                                  + " coupling: 1}"
-                            },
-                            new String[] {
-                              "torus",
-                              "{type: von-mises-cosine, mean: [1, 2], concentration: [K, K],"
-                                  + " coupling: -1}"
-                            },
-                            new String[] {
-                              "rotations",
-                              "{type: matrix-fisher, parameter: [[0, K, 0], [K, 0, 0], [0, 1,"
-                                  + " 0.5]]}"
-                            },
-                            new String[] {
-                              "sphere",
-                              "{type: mixture, weights: [3, 1], components: [uniform, {type:"
-                                  + " von-mises-fisher, mean: [0, 1, 0], concentration: K}]}"
-                            })
-                        .map(pair -> new String[] {pair[0], pair[1].replace("K", k)}));
     return Stream.concat(
-        concentrations,
+        Stream.of("0", "3", "1e8")
+            .map(
+                k ->
+                    new String[] {
+                      "sphere",
+                      "{type: mixture, weights: [3, 1], components: [uniform, {type:"
+                          + " von-mises-fisher, mean: [0, 1, 0], concentration: "
+                          + k
+                          + "}]}"
+                    }),
         Stream.of(
-            new String[] {"torus", SINE},
-            new String[] {
-              "{type: torus, dimension: 3}",
-              "{type: von-mises-cosine, mean: [0, 1, 2], concentration: [1, 2, 3], coupling: [1, 0,"
-                  + " -0.5]}"
-            },
-            new String[] {
-              "{type: stiefel, rows: 3, columns: 2}",
-              "{type: matrix-fisher, parameter: [[2, 0], [0, 1], [1, 0]]}"
-            },
-            new String[] {
-              "{type: grassmann, size: 3, rank: 1}",
-              "{type: matrix-fisher, parameter: [[2, 0, 0], [0, 1, 0], [0, 0, 0]]}"
-            },
-            new String[] {
-              "{type: euclidean, dimension: 2}",
-              "{type: gaussian, mean: [5, -1], covariance: [[2, 1], [1, 3]]}"
-            },
-            new String[] {"interval", "{type: gaussian, deviation: 0.5}"},
-            new String[] {"positive", "{type: gaussian, mean: 1}"},
             new String[] {"positive", "{type: expression, log: 2 * log(x) - x}"},
             new String[] {"{type: stiefel, rows: 4, columns: 2}", "uniform"}));
   }
@@ -165,30 +105,13 @@ class ContractsTest {
 
   @Nested
   @ParameterizedClass
-  @MethodSource("org.riemannstein.it.Spaces#all")
+  @MethodSource("org.riemannstein.it.Spaces#products")
   class Manifolds extends ManifoldContract {
     @Parameter String spec;
 
     @Override
     protected Manifold manifold() {
       return Gram.job(spec, "matern").manifold();
-    }
-  }
-
-  @Nested
-  @ParameterizedClass
-  @MethodSource("org.riemannstein.it.SteinKernelTest#kernels")
-  class Kernels extends KernelContract {
-    @Parameter String spec;
-
-    @Override
-    protected Manifold manifold() {
-      return Sphere.ofDimension(2);
-    }
-
-    @Override
-    protected Kernel kernel() {
-      return Gram.job("sphere", spec).method().kernel().orElseThrow().product();
     }
   }
 
@@ -248,7 +171,7 @@ class ContractsTest {
     @Override
     protected Map<ToDoubleFunction<double[]>, Double> knownMeans() {
       Expression function =
-          Expression.parseIntegrand(sampling.function, manifold(), List.of(), (word, known) -> "");
+          Expression.parseIntegrand(sampling.function, manifold(), List.of(), Jobs.FUNCTIONS);
       return Map.of(x -> function.evaluate(x, new double[0]), sampling.mean);
     }
   }

@@ -20,7 +20,6 @@ import org.riemannstein.expressions.Expression;
 import org.riemannstein.manifold.euclidean.Positive;
 import org.riemannstein.manifold.sphere.Sphere;
 import org.riemannstein.manifold.torus.Torus;
-import org.riemannstein.tables.NearestWord;
 
 /**
  * Targets for Jazzer. Any input must give a value or an {@link InvalidInputException}, and nothing
@@ -54,7 +53,7 @@ public final class Fuzzing {
 
   private static void expression(String text) {
     Expression parsed =
-        Expression.parseDensity(text, PRODUCT, Optional.of(List.of("a", "b")), NearestWord::hint);
+        Expression.parseDensity(text, PRODUCT, Optional.of(List.of("a", "b")), Jobs.FUNCTIONS);
     double[] column = {0.5, -1, 2};
     double[][] row = Collections.nCopies(parsed.rowWidth(), column).toArray(double[][]::new);
     double[] place = {2, 0.6, 0, 0.8, 1};

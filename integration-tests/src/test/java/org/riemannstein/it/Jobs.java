@@ -10,11 +10,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.riemannstein.RiemannStein;
 import org.riemannstein.api.Spec;
 import org.riemannstein.api.result.Estimate;
+import org.riemannstein.expressions.Functions;
+import org.riemannstein.expressions.StandardFunctions;
 import org.riemannstein.orchestrator.job.Job;
 import org.riemannstein.orchestrator.job.JobReader;
 import org.riemannstein.orchestrator.job.JobSource;
@@ -26,6 +29,7 @@ import org.riemannstein.orchestrator.plugin.Discovery;
 final class Jobs {
   static final Path ROOT = Path.of(System.getProperty("project.root"));
   static final RiemannStein.Factory FACTORY = RiemannStein.factory();
+  static final Functions FUNCTIONS = new Functions(List.of(new StandardFunctions()));
   static final String NORTH = "{type: von-mises-fisher, mean: [0, 0, 1], concentration: 1}";
 
   private Jobs() {}

@@ -16,9 +16,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.density.KnownMass;
 import org.riemannstein.api.result.Result;
-import org.riemannstein.manifold.matrix.Grassmann;
-import org.riemannstein.manifold.matrix.Rotations;
-import org.riemannstein.manifold.sphere.Cap;
 
 class ManifoldsTest {
   private static double logMass(String manifold, String density) {
@@ -94,29 +91,6 @@ class ManifoldsTest {
                 "rotations",
                 "{type: matrix-fisher, parameter: [[1e8, 0, 0], [0, 1e8, 0], [0, 0, 1e8]]}"))
         .isCloseTo(1.5 * Math.log(2 * Math.PI / 1e8), within(1e-6));
-  }
-
-  @Test
-  void distancesMatchTheirClosedForms() {
-    double c = Math.cos(1);
-    double s = Math.sin(1);
-    assertThat(
-            Rotations.ofSize(3)
-                .distance(
-                    new double[] {1, 0, 0, 0, 1, 0, 0, 0, 1},
-                    new double[] {c, -s, 0, s, c, 0, 0, 0, 1}))
-        .isCloseTo(Math.sqrt(2), within(1e-12));
-    assertThat(
-            Grassmann.of(2, 1)
-                .distance(new double[] {1, 0, 0, 0}, new double[] {c * c, c * s, c * s, s * s}))
-        .isCloseTo(Math.sqrt(2), within(1e-12));
-    // Opposite points of the rim are half its length apart.
-    assertThat(
-            Cap.of(2, 150)
-                .distance(
-                    new double[] {0.5, 0, -Math.sqrt(0.75)},
-                    new double[] {-0.5, 0, -Math.sqrt(0.75)}))
-        .isCloseTo(Math.PI / 2, within(1e-7));
   }
 
   @Test

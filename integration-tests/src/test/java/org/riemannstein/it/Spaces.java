@@ -29,14 +29,10 @@ final class Spaces {
 
   private Spaces() {}
 
-  static Stream<String> all() {
-    return Stream.concat(
-        COMPACT.stream().map(Compact::manifold),
-        Stream.of(
-            "{type: euclidean, dimension: 3}",
-            "positive",
-            "{type: stiefel, rows: 3, columns: 1}",
-            "{type: product, factors: {r: rotations, k: positive, t: {type: product, factors: {u:"
-                + " torus, v: cap}}}}"));
+  static Stream<String> products() {
+    return Stream.of(
+        "{type: product, factors: {a: sphere, b: interval}}",
+        "{type: product, factors: {r: rotations, k: positive, t: {type: product, factors: {u:"
+            + " torus, v: cap}}}}");
   }
 }

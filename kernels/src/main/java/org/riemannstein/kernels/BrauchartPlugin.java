@@ -18,7 +18,9 @@ import org.riemannstein.api.plugin.Parameter;
  */
 @AutoService(KernelPlugin.class)
 public final class BrauchartPlugin extends KernelPlugin {
+  /** Longer series lose their digits to cancellation. */
   private static final int MOST_TERMS = 50;
+
   private static final Parameter<Double> SMOOTHNESS =
       Parameter.number(
               "smoothness",

@@ -19,7 +19,24 @@ final class Chain {
           .atMost(10_000_000)
           .withDefault(1000);
 
+  /**
+   * The chain starts from the best of this many random points, which spares it most of the climb.
+   */
   private static final int STARTS = 64;
+
+  /**
+   * The share of the warm-up, in fifths, that finds each axis's scale. The rest tunes the whole
+   * step.
+   */
+  static final int FIFTHS_FOR_SCALES = 3;
+
+  /** A step this many times the scales already crosses the density. */
+  private static final double LONGEST_STEP = 4;
+
+  /**
+   * The gain falls as this power of the count, which must lie between ½ and 1 for it to converge.
+   */
+  private static final double GAIN_DECAY = 0.7;
 
   private final Manifold manifold;
   private final SamplingRequest request;
@@ -105,14 +122,20 @@ final class Chain {
     return states.withStatistic("acceptanceRate", accepted[0] / (double) request.count());
   }
 
-  /** Finds the step at which a move is accepted at the wanted rate, by Robbins–Monro. */
+  /**
+   * Finds the step at which a move is accepted at the wanted rate, after Robbins and Monro, "A
+   * stochastic approximation method", Annals of Mathematical Statistics 22, 1951.
+   */
   static double tuneStep(int tries, double first, double rate, DoublePredicate move) {
     double step = first;
     for (int i = 0; i < tries; i++) {
       // Where every move is accepted, as under a uniform density, nothing else stops the growth.
       step =
           Math.min(
-              4, step * Math.exp(((move.test(step) ? 1 : 0) - rate) * 2 / Math.pow(i + 10, 0.7)));
+              LONGEST_STEP,
+              step
+                  * Math.exp(
+                      ((move.test(step) ? 1 : 0) - rate) * 2 / Math.pow(i + 10, GAIN_DECAY)));
     }
     return step;
   }

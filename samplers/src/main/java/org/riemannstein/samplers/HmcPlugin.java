@@ -13,7 +13,8 @@ import org.riemannstein.api.points.SamplingRequest;
 
 /**
  * Hamiltonian Monte Carlo, along geodesics where the manifold knows them and by constrained steps
- * elsewhere.
+ * elsewhere, after Byrne and Girolami, "Geodesic Monte Carlo on embedded manifolds", Scandinavian
+ * Journal of Statistics 40, 2013.
  */
 @AutoService(SamplerPlugin.class)
 public final class HmcPlugin extends SamplerPlugin {
@@ -25,6 +26,16 @@ public final class HmcPlugin extends SamplerPlugin {
           .atLeast(1)
           .atMost(10_000)
           .withDefault(10);
+
+  /** Short enough, in units of the random walk's scales, that the first moves are accepted. */
+  private static final double FIRST_STEP = 0.2;
+
+  /** A little above the optimum of 0.65, which costs little and copes with changing curvature. */
+  private static final double ACCEPTANCE = 0.8;
+
+  // Each move scales its step by a random factor, so that no orbit closes on itself.
+  private static final double LEAST_JITTER = 0.7;
+  private static final double MOST_JITTER = 1.1;
 
   /** Declares the plugin. */
   public HmcPlugin() {
@@ -42,11 +53,15 @@ public final class HmcPlugin extends SamplerPlugin {
     int steps = arguments.get(STEPS);
     return request -> {
       Chain chain = new Chain(manifold, request);
-      double[] scales = new Walk(manifold, chain, request).findScales(warmup * 3 / 5);
+      double[] scales =
+          new Walk(manifold, chain, request).findScales(warmup * Chain.FIFTHS_FOR_SCALES / 5);
       Leapfrog leapfrog = new Leapfrog(manifold, new Motion(manifold), chain, request, steps);
       double step =
           Chain.tuneStep(
-              warmup * 2 / 5, 0.2, 0.8, size -> leapfrog.move(Vectors.times(size, scales)));
+              warmup * (5 - Chain.FIFTHS_FOR_SCALES) / 5,
+              FIRST_STEP,
+              ACCEPTANCE,
+              size -> leapfrog.move(Vectors.times(size, scales)));
       return chain.record(() -> leapfrog.move(Vectors.times(step, scales)));
     };
   }
@@ -54,7 +69,7 @@ public final class HmcPlugin extends SamplerPlugin {
   private record Leapfrog(
       Manifold manifold, Motion motion, Chain chain, SamplingRequest request, int mostSteps) {
     boolean move(double[] steps) {
-      double[] times = Vectors.times(request.random().nextDouble(0.7, 1.1), steps);
+      double[] times = Vectors.times(request.random().nextDouble(LEAST_JITTER, MOST_JITTER), steps);
       double[] point = chain.point();
       double[] momentum = manifold.project(point, Vectors.gaussian(point.length, request.random()));
       double kinetic = Vectors.dot(momentum, momentum) / 2;

@@ -16,6 +16,8 @@ import org.riemannstein.api.points.Sampler;
 @AutoService(SamplerPlugin.class)
 public final class LatticePlugin extends SamplerPlugin {
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+  /** The terms that the search for a generator may sum: about a tenth of a second. */
   private static final double SEARCH_BUDGET = 3e7;
 
   /** Declares the plugin. */
@@ -54,7 +56,8 @@ public final class LatticePlugin extends SamplerPlugin {
 
   /**
    * Picks one component at a time, each the candidate with the least worst-case error for smooth
-   * periodic functions.
+   * periodic functions (Sloan and Reztsov, "Component-by-component construction of good lattice
+   * rules", Mathematics of Computation 71, 2002).
    */
   private static long[] generator(int count, int dimension) {
     int tries = (int) Math.max(8, Math.min(count, SEARCH_BUDGET / count / dimension));

@@ -54,12 +54,12 @@ public final class MetropolisPlugin extends SamplerPlugin {
     return request -> {
       Chain chain = new Chain(manifold, request);
       Walk walk = new Walk(manifold, chain, request);
-      double[] scales = walk.findScales(warmup * 3 / 5);
+      double[] scales = walk.findScales(warmup * Chain.FIFTHS_FOR_SCALES / 5);
       double step =
           Chain.tuneStep(
-              warmup * 2 / 5,
+              warmup * (5 - Chain.FIFTHS_FOR_SCALES) / 5,
               1 / Math.sqrt(walk.groups()),
-              0.3,
+              Walk.ACCEPTANCE,
               size -> walk.move(Vectors.times(size, scales)));
       return chain.record(() -> walk.move(Vectors.times(step, scales)));
     };

@@ -10,10 +10,15 @@ import org.riemannstein.api.manifold.Manifold;
 
 /**
  * Free motion on a manifold that is reversible and keeps volume, as the Metropolis rule needs. A
- * factor follows its geodesics if it can, and otherwise takes a constrained (RATTLE) step.
+ * factor follows its geodesics if it can, and otherwise takes a constrained step: RATTLE, from
+ * Andersen, Journal of Computational Physics 52, 1983.
  */
 final class Motion {
+  /** At the least rate of progress, these reach the tolerance. */
   private static final int MOST_ITERATIONS = 80;
+
+  /** An iteration that leaves more than this share of the gap is not converging. */
+  private static final double LEAST_PROGRESS = 0.8;
 
   private final List<Factor> leaves;
 
@@ -74,7 +79,7 @@ final class Motion {
       if (Vectors.norm(missing) <= tolerance(from, step)) {
         return Optional.of(to);
       }
-      if (!(Vectors.norm(missing) < 0.8 * before)) {
+      if (!(Vectors.norm(missing) < LEAST_PROGRESS * before)) {
         break;
       }
     }

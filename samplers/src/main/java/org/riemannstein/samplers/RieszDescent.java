@@ -10,11 +10,15 @@ import org.riemannstein.api.points.Points;
 import org.riemannstein.api.points.SamplingRequest;
 
 /**
- * Lowers the energy Σ |xᵢ − xⱼ|⁻ˢ by gradient steps of Barzilai–Borwein length. The exponent s is
- * 1, unless there is a boundary: points would pile up on it for any s below the dimension.
+ * Lowers the energy Σ |xᵢ − xⱼ|⁻ˢ by gradient steps whose length is from Barzilai and Borwein,
+ * "Two-point step size gradient methods", IMA Journal of Numerical Analysis 8, 1988. The exponent s
+ * is 1, unless there is a boundary: points would pile up on it for any s below the dimension.
  */
 final class RieszDescent {
+  /** Tasks for the threads. Their number is fixed, so that the order of the sums is too. */
   private static final int STRIPES = 8;
+
+  /** The pairs that all steps together may visit: about a second's work. */
   private static final double PAIR_BUDGET = 4e8;
 
   private record State(double[][] points, double energy, double[][] forces) {}
@@ -92,7 +96,7 @@ final class RieszDescent {
         axes[axis][i] = points[i][axis];
       }
     }
-    // A fixed number of stripes keeps the order of the sums the same on any number of threads.
+
     double[][][] pushes = new double[STRIPES][width][points.length];
     double[] energies = new double[STRIPES];
     request

@@ -13,6 +13,7 @@ import org.riemannstein.api.points.SamplingRequest;
 /** Points that repel each other. */
 @AutoService(SamplerPlugin.class)
 public final class RieszPlugin extends SamplerPlugin {
+  /** Each step visits every pair, and past this takes many seconds. */
   private static final int MOST_POINTS = 50_000;
 
   /** Declares the plugin. */

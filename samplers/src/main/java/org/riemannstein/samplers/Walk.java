@@ -14,6 +14,18 @@ import org.riemannstein.api.points.SamplingRequest;
 
 /** A random walk with a step size for each curved factor and each flat axis. */
 final class Walk {
+  /** Between the best rates in one dimension and in many, 0.44 and 0.23. */
+  static final double ACCEPTANCE = 0.3;
+
+  /** Keeps the step finite under an improper density. */
+  private static final double UNBOUNDED = 1e30;
+
+  /** Lets a step shrink a millionfold in 70 sweeps. */
+  private static final double FAST_GAIN = 0.7;
+
+  /** Lets it settle to within about a fifth. */
+  private static final double SLOW_GAIN = 0.1;
+
   private record Group(int from, int to, double longest) {}
 
   private final Chain chain;
@@ -30,13 +42,13 @@ final class Walk {
     for (Factor leaf : Factor.leavesOf(manifold)) {
       if (leaf.manifold().has(FlatSpace.class)) {
         IntStream.range(leaf.offset(), leaf.offset() + leaf.size())
-            .forEach(axis -> groups.add(new Group(axis, axis + 1, 1e30)));
+            .forEach(axis -> groups.add(new Group(axis, axis + 1, UNBOUNDED)));
       } else {
         groups.add(
             new Group(
                 leaf.offset(),
                 leaf.offset() + leaf.size(),
-                leaf.manifold().has(UnitSphere.class) ? 2 : 1e30));
+                leaf.manifold().has(UnitSphere.class) ? 2 : UNBOUNDED));
       }
     }
   }
@@ -53,11 +65,11 @@ final class Walk {
     double[] scales = new double[manifold.ambientDimension()];
     Arrays.fill(scales, 0.5);
     for (int sweep = 0; sweep < sweeps; sweep++) {
-      double gain = sweep < sweeps * 2 / 3 ? 0.7 : 0.1;
+      double gain = sweep < sweeps * 2 / 3 ? FAST_GAIN : SLOW_GAIN;
       for (Group group : groups) {
         double[] alone = new double[scales.length];
         Arrays.fill(alone, group.from, group.to, scales[group.from]);
-        double change = Math.exp(gain * ((move(alone) ? 1 : 0) - 0.3));
+        double change = Math.exp(gain * ((move(alone) ? 1 : 0) - ACCEPTANCE));
         Arrays.fill(
             scales, group.from, group.to, Math.min(group.longest, scales[group.from] * change));
       }

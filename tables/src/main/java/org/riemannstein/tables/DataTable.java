@@ -2,12 +2,16 @@ package org.riemannstein.tables;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.riemannstein.api.plugin.Arguments;
+import org.riemannstein.api.plugin.ConventionPlugin;
 import org.riemannstein.api.plugin.Parameter;
+import org.riemannstein.api.table.Convention;
+import org.riemannstein.api.table.Unit;
+import org.riemannstein.tables.convention.Angles;
 
 /** The {@code data} of an expression: rows of numbers that need not lie on a manifold. */
 public final class DataTable {
@@ -22,14 +26,14 @@ public final class DataTable {
 
   private final Arguments group;
   private final Table table;
-  private final Form form;
+  private final ConventionPlugin form;
   private final int[] selected;
   private final Filter filter;
 
   private DataTable(Arguments group) {
     this.group = group;
     table = new Table(group.get(Table.FILE), Table.namesIn(group), Limits.standard());
-    form = Form.of(group);
+    form = group.get(Table.AS);
     selected = table.select(group);
     filter = Filter.of(group, table);
   }
@@ -62,17 +66,21 @@ public final class DataTable {
    * Reads as above, where a whole row is a matrix with {@code matrixRows} rows; 0 if it is none.
    */
   public Rows read(Set<String> namedColumns, int rowWidth, int matrixRows) {
-    Conversion conversion = rowWidth == 0 ? null : conversion(rowWidth, matrixRows);
+    Convention convention = rowWidth == 0 ? null : convention(rowWidth, matrixRows);
     List<String> names = List.copyOf(namedColumns);
     int offset = rowWidth == 0 ? 0 : selected.length;
     int[] used = Ints.concat(Arrays.copyOf(selected, offset), table.columns(names));
-    BitSet angles = new BitSet();
-    for (int i = 0; i < used.length; i++) {
-      angles.set(i, form.isAngles() ? Ints.contains(selected, used[i]) : i < offset);
-    }
+    List<Unit> units =
+        IntStream.range(0, used.length)
+            .mapToObj(
+                i ->
+                    convention != null && i < offset
+                        ? convention.columns().get(i).unit()
+                        : Ints.contains(selected, used[i]) ? form.unit() : Unit.NUMBER)
+            .toList();
     ColumnStore named = new ColumnStore(names.size());
     ColumnStore whole = new ColumnStore(rowWidth);
-    SmallAngles smallAngles = new SmallAngles(form);
+    SmallAngles smallAngles = new SmallAngles(units);
     double[] values = new double[used.length];
     int count = 0;
     try (Scan scan = new Scan(table, used, filter)) {
@@ -85,14 +93,11 @@ public final class DataTable {
           continue;
         }
         scan.keep(rowWidth + names.size());
-        smallAngles.see(values, values.length, angles::get);
-        if (conversion != null) {
-          whole.add(conversion.apply(values, scan), 0);
+        smallAngles.see(values);
+        if (convention != null) {
+          whole.add(scan.atRow(() -> convention.toCoordinates(Arrays.copyOf(values, offset))), 0);
         }
-        for (int i = angles.nextSetBit(offset); i >= 0; i = angles.nextSetBit(i + 1)) {
-          values[i] = Conversion.radians(form, values[i], scan);
-        }
-        named.add(values, offset);
+        named.add(scan.atRow(() -> inRadians(values, units, offset)), offset);
         count++;
       }
       scan.finish().forEach(group::warn);
@@ -101,46 +106,45 @@ public final class DataTable {
     return new Rows(count, named.toMap(names), whole.toArrays());
   }
 
-  private Conversion conversion(int rowWidth, int matrixRows) {
-    if (form == Form.MATRIX_BY_COLUMNS && (matrixRows < 1 || rowWidth % matrixRows != 0)) {
-      throw group.mistake(
-          Table.AS,
-          "y has "
-              + rowWidth
-              + " numbers here and no known matrix shape; list 'columns' row by row, and leave out"
-              + " 'as'");
+  private static double[] inRadians(double[] values, List<Unit> units, int from) {
+    for (int i = from; i < values.length; i++) {
+      values[i] = Angles.inRadians(units.get(i), values[i]);
     }
-    Conversion conversion =
-        Conversion.of(
-            form,
+    return values;
+  }
+
+  private Convention convention(int rowWidth, int matrixRows) {
+    Shape shape =
+        new Shape(
             rowWidth,
+            matrixRows,
             rowWidth == 2 && selected.length == 1,
-            i -> form.isAngles(),
-            matrixRows);
-    if (conversion.width() != rowWidth) {
-      throw group.mistake(
-          Table.AS,
-          "'"
-              + form.word()
-              + "' gives y "
-              + conversion.width()
-              + " numbers, but the expression needs "
-              + rowWidth
-              + "; choose another 'as', or check the manifold");
-    }
-    if (conversion.columns() != selected.length) {
+            i -> form.unit() != Unit.NUMBER);
+    Convention convention =
+        form.create(shape)
+            .orElseThrow(
+                () ->
+                    group.mistake(
+                        Table.AS,
+                        "'"
+                            + form.name()
+                            + "' cannot give the "
+                            + rowWidth
+                            + " numbers that the expression needs in y; choose another 'as', or"
+                            + " check the manifold"));
+    if (convention.columns().size() != selected.length) {
       throw group.mistake(
           Table.COLUMNS,
           table.first().file()
               + " gives "
               + table.describe(selected)
               + ", but y as "
-              + form.word()
+              + form.name()
               + " needs "
-              + conversion.columns()
+              + convention.columns().size()
               + "; "
-              + Form.suggest(selected.length, conversion.columns()));
+              + shape.cure(selected.length, group.installed(ConventionPlugin.class)));
     }
-    return conversion;
+    return convention;
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Arguments;
+import org.riemannstein.api.plugin.ConventionPlugin;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.api.plugin.SamplerPlugin;
 
@@ -40,30 +41,31 @@ public final class FilePointsPlugin extends SamplerPlugin {
   @Override
   public FilePoints create(Arguments arguments, Manifold manifold) {
     Placement placement = new Placement(arguments, manifold);
-    Conversion conversion = placement.conversion();
+    int needed = placement.columns().size();
     List<Path> files = arguments.get(Table.FILE);
     Table table = new Table(files, Table.namesIn(arguments), Limits.standard());
     int[] columns = table.select(arguments);
     FilePoints.Scores scores = null;
     Optional<Arguments> group = arguments.find(SCORES);
     if (group.isPresent()) {
-      scores = scores(group.get(), table, files, conversion.width());
+      scores = scores(group.get(), table, files, manifold.coordinates().names().size());
       if (scores.table() == table) {
         columns = withoutScores(arguments, columns, scores.columns());
       }
     }
-    if (columns.length != conversion.columns()) {
+    if (columns.length != needed) {
       throw arguments.mistake(
           Table.COLUMNS,
           table.first().file()
               + " gives "
               + table.describe(columns)
               + ", but a point as "
-              + conversion.form().word()
+              + arguments.get(Table.AS).name()
               + " needs "
-              + conversion.columns()
+              + needed
               + "; "
-              + Form.suggest(columns.length, conversion.columns()));
+              + Shape.of(manifold)
+                  .cure(columns.length, arguments.installed(ConventionPlugin.class)));
     }
     return new FilePoints(table, columns, Filter.of(arguments, table), placement, scores);
   }

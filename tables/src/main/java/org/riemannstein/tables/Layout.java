@@ -28,7 +28,9 @@ record Layout(
     int leastWidth,
     int firstLine,
     boolean stan) {
+  /** Far more than any preamble has, and quick to read. */
   private static final int SAMPLED_ROWS = 200;
+
   private static final int SAMPLED_CHARACTERS = 500_000;
 
   /** Reads the top of a file. The names that the job uses help to tell the header from titles. */

@@ -2,7 +2,7 @@ package org.riemannstein.tables;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Coordinates;
@@ -10,39 +10,50 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.MatrixSpace;
 import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.api.plugin.Arguments;
+import org.riemannstein.api.plugin.ConventionPlugin;
+import org.riemannstein.api.plugin.Plugin;
+import org.riemannstein.api.table.Column;
+import org.riemannstein.api.table.Convention;
 
 /** Puts the rows of a table on a manifold. */
 final class Placement {
+  /** How far rounding may take a unit vector from its place; two decimals stay within it. */
+  private static final double ROUNDING = 0.01;
+
   private final Manifold manifold;
   private final Coordinates coordinates;
-  private final Conversion conversion;
+  private final Convention convention;
+  private final int width;
   private final double tolerance;
 
   /** Refuses an {@code as} that does not suit the manifold. */
   Placement(Arguments arguments, Manifold manifold) {
     this.manifold = manifold;
     coordinates = manifold.coordinates();
-    Form form = Form.of(arguments);
-    if (!suits(form)) {
-      List<String> suitable =
-          Arrays.stream(Form.values()).filter(this::suits).map(Form::word).toList();
-      throw arguments.mistake(
-          Table.AS,
-          "'"
-              + form.word()
-              + "' does not describe points of this manifold; choose from "
-              + NearestWord.list(suitable));
-    }
-    int matrixRows = manifold.as(MatrixSpace.class).map(MatrixSpace::rows).orElse(0);
-    conversion =
-        Conversion.of(
-            form, coordinates.names().size(), isSphere(1), coordinates::isAngle, matrixRows);
+    ConventionPlugin form = arguments.get(Table.AS);
+    convention =
+        Optional.of(form)
+            .filter(plugin -> plugin.supports(manifold))
+            .flatMap(plugin -> plugin.create(Shape.of(manifold)))
+            .orElseThrow(
+                () ->
+                    arguments.mistake(
+                        Table.AS,
+                        "'"
+                            + form.name()
+                            + "' does not describe points of this manifold; choose from "
+                            + NearestWord.list(
+                                arguments.installed(ConventionPlugin.class).stream()
+                                    .filter(plugin -> plugin.supports(manifold))
+                                    .map(Plugin::name)
+                                    .toList())));
+    width = convention.columns().size();
     // Three decimals must pass however many coordinates there are.
-    tolerance = Math.max(Conversion.ROUNDING, 0.001 * Math.sqrt(manifold.ambientDimension()));
+    tolerance = Math.max(ROUNDING, 0.001 * Math.sqrt(manifold.ambientDimension()));
   }
 
-  Conversion conversion() {
-    return conversion;
+  List<Column> columns() {
+    return convention.columns();
   }
 
   int ambientDimension() {
@@ -51,7 +62,9 @@ final class Placement {
 
   /** Returns the ambient point of the scan's current row. */
   double[] point(double[] values, Scan scan) {
-    double[] given = coordinates.toPoint(conversion.apply(values, scan));
+    double[] given =
+        coordinates.toPoint(
+            scan.atRow(() -> convention.toCoordinates(Arrays.copyOf(values, width))));
     if (!Vectors.isFinite(given)) {
       throw outside(values, scan);
     }
@@ -73,27 +86,7 @@ final class Placement {
 
   /** Returns the ambient score, from the gradient in the manifold's coordinates. */
   double[] score(double[] point, double[] gradient) {
-    return coordinates.ambientScore(point, conversion.inRowOrder(gradient));
-  }
-
-  private boolean suits(Form form) {
-    return switch (form) {
-      case CARTESIAN -> true;
-      case LAT_LON, DEC_INC -> isSphere(2);
-      case DEGREES, RADIANS ->
-          isSphere(1)
-              || IntStream.range(0, coordinates.names().size()).anyMatch(coordinates::isAngle);
-      case QUATERNION ->
-          manifold
-              .as(MatrixSpace.class)
-              .filter(space -> space.rows() == 3 && space.columns() == 3)
-              .isPresent();
-      case MATRIX_BY_COLUMNS -> manifold.has(MatrixSpace.class);
-    };
-  }
-
-  private boolean isSphere(int dimension) {
-    return manifold.has(UnitSphere.class) && manifold.dimension() == dimension;
+    return coordinates.ambientScore(point, convention.toGradient(gradient));
   }
 
   private String causeOfDistance() {
@@ -113,8 +106,7 @@ final class Placement {
 
   private String show(double[] values) {
     return "("
-        + NearestWord.list(
-            Arrays.stream(values, 0, conversion.columns()).mapToObj(String::valueOf).toList())
+        + NearestWord.list(Arrays.stream(values, 0, width).mapToObj(String::valueOf).toList())
         + ")";
   }
 }

@@ -9,6 +9,7 @@ import org.riemannstein.api.Warning;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.points.PointRows;
 import org.riemannstein.api.points.Points;
+import org.riemannstein.api.table.Column;
 
 /** Gathers the rows that are kept into points. */
 final class PointCollector {
@@ -28,12 +29,12 @@ final class PointCollector {
     this.hasScores = hasScores;
     width = placement.ambientDimension();
     extras = new ColumnStore(extraNames.size());
-    smallAngles = new SmallAngles(placement.conversion().form());
+    smallAngles = new SmallAngles(placement.columns().stream().map(Column::unit).toList());
   }
 
   /** Adds the scan's current row, whose values are the point's and then the extra ones. */
   void add(double[] values, double[] gradient, Scan scan) {
-    Conversion conversion = placement.conversion();
+
     scan.keep((hasScores ? 2 : 1) * width + extraNames.size() + 1);
     double[] point = placement.point(values, scan);
     points.addAll(point);
@@ -46,9 +47,9 @@ final class PointCollector {
       }
       scores.addAll(score);
     }
-    extras.add(values, conversion.columns());
+    extras.add(values, placement.columns().size());
     rows.add(scan.count() - 1);
-    smallAngles.see(values, conversion.columns(), conversion.isAngle());
+    smallAngles.see(values);
   }
 
   PointRows finish(Scan scan, Table table) {

@@ -2,6 +2,7 @@ package org.riemannstein.tables;
 
 import com.google.common.primitives.Ints;
 import java.util.List;
+import java.util.function.Supplier;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.WarningCode;
@@ -127,6 +128,15 @@ final class Scan implements AutoCloseable {
                     + (kept + skipped)
                     + " rows for a missing value in a used column; the first is "
                     + firstSkipped));
+  }
+
+  /** Does some work on the current row, and places its mistake at that row. */
+  <T> T atRow(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InvalidInputException e) {
+      throw mistake(String.valueOf(e.getMessage()));
+    }
   }
 
   InvalidInputException mistake(String text) {

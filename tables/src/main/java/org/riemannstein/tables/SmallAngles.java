@@ -1,28 +1,31 @@
 package org.riemannstein.tables;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.WarningCode;
+import org.riemannstein.api.table.Unit;
 
 /** Notices radians given as degrees, which no single row can show. */
 final class SmallAngles {
+  /** Fewer could all be small by chance. */
   private static final int ENOUGH_ANGLES = 10;
 
-  private final boolean degrees;
+  private final int[] inDegrees;
   private int count;
   private double largest;
 
-  SmallAngles(Form form) {
-    degrees = form == Form.DEGREES || form == Form.LAT_LON || form == Form.DEC_INC;
+  /** Watches rows whose first cells have these units. */
+  SmallAngles(List<Unit> units) {
+    inDegrees =
+        IntStream.range(0, units.size()).filter(i -> units.get(i) == Unit.DEGREES).toArray();
   }
 
-  void see(double[] values, int length, IntPredicate isAngle) {
-    for (int i = 0; degrees && i < length; i++) {
-      if (isAngle.test(i)) {
-        count = Math.min(count + 1, ENOUGH_ANGLES);
-        largest = Math.max(largest, Math.abs(values[i]));
-      }
+  void see(double[] values) {
+    for (int i : inDegrees) {
+      count = Math.min(count + 1, ENOUGH_ANGLES);
+      largest = Math.max(largest, Math.abs(values[i]));
     }
   }
 

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.plugin.Arguments;
+import org.riemannstein.api.plugin.ConventionPlugin;
 import org.riemannstein.api.plugin.Parameter;
 
 /** One or several files that are read as one. Columns are known by their place in the first. */
@@ -20,7 +21,9 @@ final class Table {
       Parameter.files("file", "The table, or several to read as one; .gz is read too.");
   static final Parameter<List<Object>> COLUMNS =
       Parameter.labels("columns", "Names, or numbers from 1; by default all.").optional();
-  static final Parameter<String> AS = Parameter.word("as", "What the columns hold.", Form.words());
+  static final Parameter<ConventionPlugin> AS =
+      Parameter.pluginName("as", "What the columns hold.", ConventionPlugin.class)
+          .withDefault("cartesian");
   static final Parameter<Map<String, List<String>>> WHERE =
       Parameter.filter("where", "Keeps the rows whose columns have these values.").optional();
 

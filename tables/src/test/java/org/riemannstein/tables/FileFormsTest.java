@@ -45,7 +45,7 @@ class FileFormsTest {
             + "0,3,0.25\n"
       })
   void readsEveryFormAlike(String text) throws IOException {
-    DataTable.Rows rows = DataTable.open(MapArguments.of(write(text))).read(Set.of("a"), 2);
+    DataTable.Rows rows = DataTable.open(TableArguments.of(write(text))).read(Set.of("a"), 2);
     assertThat(rows.row()).isDeepEqualTo(new double[][] {{-1.5, 3}, {20, 0.25}});
     assertThat(rows.columns().get("a")).containsExactly(-1.5, 3);
   }
@@ -59,7 +59,8 @@ class FileFormsTest {
         "id,a\ncore #1,0.5\ncore #2,2\n"
       })
   void readsOneColumnAmongOthers(String text) throws IOException {
-    assertThat(DataTable.open(MapArguments.of(write(text))).read(Set.of("A"), 0).columns().get("A"))
+    assertThat(
+            DataTable.open(TableArguments.of(write(text))).read(Set.of("A"), 0).columns().get("A"))
         .containsExactly(0.5, 2);
   }
 
@@ -85,7 +86,7 @@ class FileFormsTest {
       })
   void refusesWithThePlace(String text, String message) throws IOException {
     Path file = write(text.replace('/', '\n'));
-    assertThatThrownBy(() -> DataTable.open(MapArguments.of(file)).read(Set.of(), 2))
+    assertThatThrownBy(() -> DataTable.open(TableArguments.of(file)).read(Set.of(), 2))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);
   }
@@ -93,7 +94,7 @@ class FileFormsTest {
   @Test
   void refusesALastNumberThatWasCut() throws IOException {
     Path file = write("0.123456\n".repeat(20) + "0.12");
-    assertThatThrownBy(() -> DataTable.open(MapArguments.of(file)).read(Set.of(), 1))
+    assertThatThrownBy(() -> DataTable.open(TableArguments.of(file)).read(Set.of(), 1))
         .hasMessageContainingAll(":21:", "truncated");
   }
 

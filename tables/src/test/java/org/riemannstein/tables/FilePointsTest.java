@@ -19,6 +19,7 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.ProductSpace;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.points.PointRows;
+import org.riemannstein.testkit.GivenArguments;
 
 /** The expected points follow from the definitions in docs/tables.md, at right angles. */
 class FilePointsTest {
@@ -46,7 +47,7 @@ class FilePointsTest {
     assertRefused(SPHERE, "lat-lon", "140,10", ":1: the latitude 140");
     assertRefused(SPHERE, "cartesian", "0,0,2", ":1: (0.0, 0.0, 2.0) is 1.0 away");
     assertRefused(SPHERE, "cartesian", "10,20", "as: lat-lon");
-    assertRefused(SPHERE, "quaternion", "1,0,0,0", "choose from cartesian, lat-lon, dec-inc");
+    assertRefused(SPHERE, "quaternion", "1,0,0,0", "choose from cartesian, dec-inc, lat-lon");
     assertRefused(new Spaces.Hemisphere(2), "lat-lon", "-5,0", "outside");
     assertRefused(new Spaces.Angle(1), "cartesian", "270", "as: degrees");
     assertRefused(new Spaces.Matrices(3, 3), "quaternion", "1,1,1,1", "length 2.0");
@@ -59,7 +60,8 @@ class FilePointsTest {
     PointRows loaded =
         open(
                 new Spaces.Euclidean(1),
-                MapArguments.of(files, "columns", List.of("x"), "where", Map.of("g", List.of("1"))))
+                TableArguments.of(
+                    files, "columns", List.of("x"), "where", Map.of("g", List.of("1"))))
             .load(Set.of("F"));
     assertThat(loaded.inputRows()).isEqualTo(5);
     assertThat(loaded.rowOfPoint()).containsExactly(1, 3);
@@ -73,23 +75,26 @@ class FilePointsTest {
   @Test
   void takesScoresFromTheSameFileOrAnother() throws IOException {
     Manifold circle = new Spaces.Angle(1);
-    Arguments same = new MapArguments(Map.of("columns", List.of("g")), List.of());
+    Arguments same = GivenArguments.of("columns", List.of("g"));
     assertThat(
-            open(circle, MapArguments.of(write("a", "g,t\n3,0\n"), "scores", same))
+            open(circle, TableArguments.of(write("a", "g,t\n3,0\n"), "scores", same))
                 .load(Set.of())
                 .points()
                 .score(0))
         .containsExactly(new double[] {0, 3}, within(0.0));
     Path points = write("p", "1\n0\n");
     assertThat(
-            open(circle, MapArguments.of(points, "scores", MapArguments.of(write("s", "NA\n4\n"))))
+            open(
+                    circle,
+                    TableArguments.of(points, "scores", TableArguments.of(write("s", "NA\n4\n"))))
                 .load(Set.of())
                 .points()
                 .score(0))
         .containsExactly(new double[] {0, 4}, within(0.0));
     FilePoints uneven =
         open(
-            circle, MapArguments.of(points, "scores", MapArguments.of(write("s", "1\n2\n3\n4\n"))));
+            circle,
+            TableArguments.of(points, "scores", TableArguments.of(write("s", "1\n2\n3\n4\n"))));
     assertThatThrownBy(() -> uneven.load(Set.of()))
         .hasMessageContainingAll("scores have 4 rows", "have 2");
   }
@@ -98,13 +103,13 @@ class FilePointsTest {
   void suggestsColumnsAndValues() throws IOException {
     Path file = write("a", "theta,joint\n1,Wrist\n");
     Manifold line = new Spaces.Euclidean(1);
-    assertThatThrownBy(() -> open(line, MapArguments.of(file, "columns", List.of("thta"))))
+    assertThatThrownBy(() -> open(line, TableArguments.of(file, "columns", List.of("thta"))))
         .hasMessageContaining("did you mean 'theta'?");
     assertThatThrownBy(
             () ->
                 open(
                         line,
-                        MapArguments.of(
+                        TableArguments.of(
                             file,
                             "columns",
                             List.of(1),
@@ -118,7 +123,7 @@ class FilePointsTest {
   void givesDataAnglesInRadians() throws IOException {
     DataTable table =
         DataTable.open(
-            MapArguments.of(
+            TableArguments.of(
                 write("a", "t,w\n180,180\n"), "columns", List.of("t"), "as", "degrees"));
     DataTable.Rows rows = table.read(Set.of("t", "w"), 2);
     assertThat(rows.columns().get("t")).containsExactly(Math.PI);
@@ -131,7 +136,7 @@ class FilePointsTest {
   @Test
   void warnsOfRadiansGivenAsDegrees() throws IOException {
     assertThat(
-            open(SPHERE, MapArguments.of(write("a", "1.2 3.1\n".repeat(5)), "as", "lat-lon"))
+            open(SPHERE, TableArguments.of(write("a", "1.2 3.1\n".repeat(5)), "as", "lat-lon"))
                 .load(Set.of())
                 .warnings())
         .extracting(Warning::code)
@@ -150,7 +155,7 @@ class FilePointsTest {
   }
 
   private double[] point(Manifold manifold, String form, String row) throws IOException {
-    return open(manifold, MapArguments.of(write("a", row + "\n"), "as", form))
+    return open(manifold, TableArguments.of(write("a", row + "\n"), "as", form))
         .load(Set.of())
         .points()
         .point(0);

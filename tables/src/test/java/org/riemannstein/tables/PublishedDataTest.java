@@ -15,13 +15,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.plugin.Arguments;
+import org.riemannstein.testkit.GivenArguments;
 
 /** Reads public files that are kept outside the repository; their SOURCES.md gives the values. */
 class PublishedDataTest {
   @Test
   void magicTableHasTheMeanOfHalls() {
     assertMeanDirection(
-        MapArguments.of(
+        TableArguments.of(
             data("osler_sites.txt"),
             "as",
             "dec-inc",
@@ -37,7 +38,7 @@ class PublishedDataTest {
   @Test
   void headerlessDirectionsHaveTheMeanOfPmagPy() {
     assertMeanDirection(
-        MapArguments.of(data("gofish_fishrot.out"), "as", "dec-inc"), 10, 10.783553, 39.602583);
+        TableArguments.of(data("gofish_fishrot.out"), "as", "dec-inc"), 10, 10.783553, 39.602583);
   }
 
   @ParameterizedTest
@@ -53,14 +54,14 @@ class PublishedDataTest {
     "stuck_chain.txt,3,300"
   })
   void defaultColumnsGiveThePublishedShape(String name, int width, int count) {
-    assertThat(DataTable.open(MapArguments.of(data(name))).read(Set.of(), width).count())
+    assertThat(DataTable.open(TableArguments.of(data(name))).read(Set.of(), width).count())
         .isEqualTo(count);
   }
 
   @Test
   void drillHas106MissingRows() {
-    MapArguments group =
-        MapArguments.of(data("drill.csv"), "as", "quaternion", "columns", List.of(5, 6, 7, 8));
+    GivenArguments group =
+        TableArguments.of(data("drill.csv"), "as", "quaternion", "columns", List.of(5, 6, 7, 8));
     assertThat(DataTable.open(group).read(Set.of(), 9).count()).isEqualTo(720 - 106);
     assertThat(group.warnings().get(0).message()).startsWith("skipped 106 of 720");
   }

@@ -72,7 +72,7 @@ class TablePropertiesTest {
   private static DataTable.Rows read(String text, int width) throws IOException {
     Path file = Files.createTempFile("table", ".csv");
     try {
-      return DataTable.open(MapArguments.of(Files.writeString(file, text))).read(Set.of(), width);
+      return DataTable.open(TableArguments.of(Files.writeString(file, text))).read(Set.of(), width);
     } finally {
       Files.delete(file);
     }

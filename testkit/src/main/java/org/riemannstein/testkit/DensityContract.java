@@ -107,4 +107,28 @@ public abstract class DensityContract {
           .isCloseTo(1, within(5 * Math.sqrt(sums.populationVariance() / DRAWS) + 15.0 / DRAWS));
     }
   }
+
+  /**
+   * The same tests, of a density that is given to the constructor, as a parameterized class's is.
+   */
+  public abstract static class Given extends DensityContract {
+    private final Manifold manifold;
+    private final Density density;
+
+    /** Takes the density to test, and its space. */
+    protected Given(Manifold manifold, Density density) {
+      this.manifold = manifold;
+      this.density = density;
+    }
+
+    @Override
+    protected final Manifold manifold() {
+      return manifold;
+    }
+
+    @Override
+    protected final Density density() {
+      return density;
+    }
+  }
 }

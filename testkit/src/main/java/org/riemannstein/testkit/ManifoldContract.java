@@ -227,4 +227,21 @@ public abstract class ManifoldContract {
               Probe.assertSteinIdentity(manifold, Probe.gaussian(0), points);
             });
   }
+
+  /**
+   * The same tests, of a manifold that is given to the constructor, as a parameterized class's is.
+   */
+  public abstract static class Given extends ManifoldContract {
+    private final Manifold manifold;
+
+    /** Takes the manifold to test. */
+    protected Given(Manifold manifold) {
+      this.manifold = manifold;
+    }
+
+    @Override
+    protected final Manifold manifold() {
+      return manifold;
+    }
+  }
 }

@@ -1,5 +1,6 @@
 package org.riemannstein.api.plugin;
 
+import java.util.List;
 import java.util.Optional;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
@@ -19,6 +20,14 @@ public interface Arguments {
 
   /** Returns an exception to throw, which places the message at the parameter's line in the job. */
   InvalidInputException mistake(Parameter<?> parameter, String message);
+
+  /**
+   * Returns the installed plugins of a kind, such as {@code FunctionPlugin.class}, in order of
+   * name.
+   */
+  default <P extends Plugin> List<P> installed(Class<P> kind) {
+    return List.of();
+  }
 
   /** Adds a warning to the job's results. */
   void warn(Warning warning);

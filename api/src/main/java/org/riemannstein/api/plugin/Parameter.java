@@ -40,7 +40,9 @@ public final class Parameter<T> {
     /** A list of nested plugins. */
     PLUGINS,
     /** A map from names to nested plugins. */
-    NAMED_PLUGINS
+    NAMED_PLUGINS,
+    /** The name of an installed plugin. */
+    PLUGIN_NAME
   }
 
   private final String name;
@@ -139,6 +141,16 @@ public final class Parameter<T> {
   }
 
   /**
+   * Declares a {@link Kind#PLUGIN_NAME} of a kind such as {@code ConventionPlugin.class}, received
+   * as the plugin itself.
+   */
+  public static <P extends Plugin> Parameter<P> pluginName(
+      String name, String help, Class<P> kind) {
+    return new Parameter<P>(name, help, Kind.PLUGIN_NAME)
+        .copy(parameter -> parameter.contract = Optional.of(kind));
+  }
+
+  /**
    * Returns a copy with a default, given as a job would write it: a number, boolean, word or list.
    */
   public Parameter<T> withDefault(Object value) {
@@ -220,7 +232,7 @@ public final class Parameter<T> {
     return members;
   }
 
-  /** Returns the contract of nested plugins. */
+  /** Returns the contract of nested plugins, or the kind of a named one. */
   public Optional<Class<?>> contract() {
     return contract;
   }

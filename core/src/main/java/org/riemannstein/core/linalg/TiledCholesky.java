@@ -25,6 +25,7 @@ public final class TiledCholesky implements AutoCloseable {
     void fill(int row, int column, Matrix tile);
   }
 
+  /** Enough columns for BLAS to run near its peak. */
   private static final int COLUMNS_PER_SOLVE = 64;
 
   private final Tiling tiling;

@@ -22,7 +22,9 @@ import org.riemannstein.core.simd.Simd;
  * enough to repay it.
  */
 public final class Backends {
+  /** Up to this many points, pure Java finishes before the native library has loaded. */
   private static final int SMALL = 300;
+
   private static final String TOO_SMALL =
       "up to " + SMALL + " points this finishes before the fast path would be ready";
 

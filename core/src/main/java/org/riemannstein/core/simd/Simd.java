@@ -5,6 +5,7 @@ import java.util.Optional;
 
 /** Chooses the loops. */
 public final class Simd {
+  /** Enough calls to reach the launcher's lowered threshold for compiling. */
   private static final int WARM_UP_TURNS = 400;
 
   private Simd() {}

@@ -74,16 +74,16 @@ final class RadialStein implements SteinKernel {
 
   @Override
   public Block block(int[] indices) {
-    return new Laid(field, indices);
+    return new PointBlock(field, indices);
   }
 
-  private final class Laid implements Block {
+  private final class PointBlock implements Block {
     private final int size;
     private final int padded;
     private final List<RoundBlock> round = new ArrayList<>();
     private final List<DenseBlock> dense = new ArrayList<>();
 
-    Laid(OperatorField source, int[] indices) {
+    PointBlock(OperatorField source, int[] indices) {
       size = indices.length;
       padded = (size + Loops.PADDING - 1) / Loops.PADDING * Loops.PADDING;
       int[] all = Arrays.copyOf(indices, padded);
@@ -119,7 +119,7 @@ final class RadialStein implements SteinKernel {
 
     @Override
     public void columns(Block others, ColumnConsumer consumer) {
-      Laid from = (Laid) others;
+      PointBlock from = (PointBlock) others;
       PairSums sums = new PairSums(padded);
       PairSums zeros = PairSums.zeros(padded);
       RadialTerms terms = new RadialTerms(field.operator().order(), sums.squared, loops);
@@ -152,7 +152,7 @@ final class RadialStein implements SteinKernel {
     public double[] columnAt(double[] point) {
       double[] result = new double[size];
       columns(
-          new Laid(field.at(point), new int[1]),
+          new PointBlock(field.at(point), new int[1]),
           (column, values) -> System.arraycopy(values, 0, result, 0, size));
       return result;
     }

@@ -46,7 +46,10 @@ record Doughnut(double radius) implements Manifold, UniformDraws {
             () -> new double[] {random.nextDouble(2 * Math.PI)},
             angle -> Math.log((radius + Math.cos(angle[0])) / (radius + 1)),
             random)[0];
-    double ring = random.nextDouble(2 * Math.PI);
+    return at(random.nextDouble(2 * Math.PI), tube);
+  }
+
+  double[] at(double ring, double tube) {
     double fromAxis = radius + Math.cos(tube);
     return new double[] {fromAxis * Math.cos(ring), fromAxis * Math.sin(ring), Math.sin(tube)};
   }

@@ -9,6 +9,7 @@ import org.riemannstein.api.manifold.CubeMap;
 import org.riemannstein.api.manifold.GeodesicDistance;
 import org.riemannstein.api.manifold.KnownVolume;
 import org.riemannstein.api.manifold.MatrixSpace;
+import org.riemannstein.api.manifold.Quaternions;
 import org.riemannstein.api.manifold.UniformDraws;
 import org.riemannstein.manifold.matrix.internal.Flat;
 import org.riemannstein.manifold.matrix.internal.Frames;
@@ -95,7 +96,7 @@ public final class Rotations
     double near = Math.sqrt(1 - place[0]);
     double far = Math.sqrt(place[0]);
     double other = turn / 2 + 2 * Math.PI * place[1];
-    return Flat.rotation(
+    return Quaternions.toMatrix(
         new double[] {
           near * Math.cos(turn / 2),
           near * Math.sin(turn / 2),

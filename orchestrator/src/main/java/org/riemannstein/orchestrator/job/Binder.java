@@ -177,7 +177,9 @@ final class Binder {
         sound = false;
       }
     }
-    return sound ? Optional.of(new BoundArguments(node, path, values, findings)) : Optional.empty();
+    return sound
+        ? Optional.of(new BoundArguments(node, path, values, findings, catalog))
+        : Optional.empty();
   }
 
   Optional<Value> value(
@@ -186,6 +188,9 @@ final class Binder {
     if (parameter.kind() == Parameter.Kind.GROUP) {
       return arguments(parameter.members(), node, path, manifold)
           .map(group -> new Value(group, group.written()));
+    }
+    if (parameter.kind() == Parameter.Kind.PLUGIN_NAME) {
+      return findings.attempt(() -> named(catalog.of(Role.nestedIn(parameter)), node, path));
     }
     if (parameter.contract().isPresent()) {
       return findings
@@ -197,6 +202,18 @@ final class Binder {
       ((List<?>) value.get().typed()).forEach(file -> findings.inputs().add((Path) file));
     }
     return value;
+  }
+
+  private static Value named(Map<String, ? extends Plugin> plugins, Node node, String path) {
+    String name = node.text().orElse("");
+    Plugin plugin = plugins.get(name);
+    if (plugin == null) {
+      throw Findings.mistake(
+          node,
+          path,
+          "cannot be " + node.shown() + "; " + NearestWord.hint(name, plugins.keySet()));
+    }
+    return new Value(plugin, name);
   }
 
   private static Optional<Map<String, Node>> children(Parameter<?> parameter, Node node) {

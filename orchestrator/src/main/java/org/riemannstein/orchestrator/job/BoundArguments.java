@@ -2,15 +2,19 @@ package org.riemannstein.orchestrator.job;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.Parameter;
+import org.riemannstein.api.plugin.Plugin;
+import org.riemannstein.orchestrator.plugin.Catalog;
 
 /** A plugin's checked arguments, and the nodes that they came from. */
-record BoundArguments(Node owner, String path, Map<String, Value> values, Findings findings)
+record BoundArguments(
+    Node owner, String path, Map<String, Value> values, Findings findings, Catalog catalog)
     implements Arguments {
   @Override
   @SuppressWarnings("unchecked") // The parameter's kind fixed both T and the value's class.
@@ -42,5 +46,10 @@ record BoundArguments(Node owner, String path, Map<String, Value> values, Findin
   /** Returns the arguments as a job would write them, defaults included. */
   Map<String, Object> written() {
     return ImmutableMap.copyOf(Maps.transformValues(values, Value::written));
+  }
+
+  @Override
+  public <P extends Plugin> List<P> installed(Class<P> kind) {
+    return catalog.installed(kind);
   }
 }

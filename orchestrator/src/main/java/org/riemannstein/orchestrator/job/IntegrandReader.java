@@ -13,10 +13,11 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Sampler;
 import org.riemannstein.api.points.SuppliedPoints;
 import org.riemannstein.expressions.Expression;
-import org.riemannstein.tables.NearestWord;
+import org.riemannstein.expressions.Functions;
 
 /** Reads a job's integrands. */
 record IntegrandReader(
+    Functions functions,
     Findings findings,
     @Nullable Manifold manifold,
     Optional<Sampler> sampler,
@@ -64,8 +65,7 @@ record IntegrandReader(
             .orElse(List.of());
     try {
       return new Integrand.Written(
-          text,
-          Expression.parseIntegrand(text, requireNonNull(manifold), columns, NearestWord::hint));
+          text, Expression.parseIntegrand(text, requireNonNull(manifold), columns, functions));
     } catch (InvalidInputException e) {
       throw new InvalidInputException(
           e.mistakes().stream()

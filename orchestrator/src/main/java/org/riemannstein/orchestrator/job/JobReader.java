@@ -15,13 +15,15 @@ import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.Spec;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.plugin.FunctionPlugin;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.api.plugin.Plugin;
 import org.riemannstein.api.plugin.SamplerPlugin;
 import org.riemannstein.api.points.Sampler;
-import org.riemannstein.api.points.SuppliedPoints;
+import org.riemannstein.core.geometry.Consistency;
 import org.riemannstein.core.selection.Chosen;
 import org.riemannstein.core.selection.Method;
+import org.riemannstein.expressions.Functions;
 import org.riemannstein.orchestrator.plugin.Catalog;
 import org.riemannstein.orchestrator.plugin.Role;
 
@@ -40,6 +42,8 @@ public final class JobReader {
           "limit",
           "choices",
           "study");
+
+  /** Where a tolerance starts: enough for a margin in a few dimensions. */
   private static final int FIRST_COUNT = 250;
 
   /** The margin to reach. */
@@ -114,7 +118,10 @@ public final class JobReader {
     require("manifold", ADD_MANIFOLD);
     required.forEach(key -> require(key, "add it, as the manual's job reference shows"));
     Manifold manifold =
-        bind(Role.MANIFOLD, root.get("manifold"), null).map(Chosen::product).orElse(null);
+        bind(Role.MANIFOLD, root.get("manifold"), null)
+            .map(Chosen::product)
+            .filter(this::isConsistent)
+            .orElse(null);
     Optional<Density> density =
         bind(Role.DENSITY, root.get("density"), manifold).map(Chosen::product);
 
@@ -128,7 +135,12 @@ public final class JobReader {
         root.get("integrands")
             .map(
                 node ->
-                    new IntegrandReader(findings, manifold, points.map(Chosen::product), written)
+                    new IntegrandReader(
+                            new Functions(catalog.installed(FunctionPlugin.class)),
+                            findings,
+                            manifold,
+                            points.map(Chosen::product),
+                            written)
                         .read(node, root.get("points")))
             .orElse(Map.of());
     long seed =
@@ -157,6 +169,12 @@ public final class JobReader {
         seed,
         study,
         new JobRecord(written, List.copyOf(findings.inputs()), List.copyOf(findings.warnings())));
+  }
+
+  private boolean isConsistent(Manifold manifold) {
+    Optional<String> fault = Consistency.fault(manifold);
+    fault.ifPresent(cause -> findings.add(root.get("manifold").orElse(root), "manifold", cause));
+    return fault.isEmpty();
   }
 
   /** With a tolerance and no stated count, it starts small, since the integrand may be costly. */
@@ -213,7 +231,7 @@ public final class JobReader {
   }
 
   private void checkPairing(Chosen<Sampler> points, Optional<Density> density, Manifold manifold) {
-    if (!points.product().as(SuppliedPoints.class).map(SuppliedPoints::hasScores).orElse(false)) {
+    if (root.get("density").isEmpty() && !ScoreProbe.bringsScores(points.product())) {
       require("density", "add one, or give points that bring their scores");
     }
     Map<String, SamplerPlugin> samplers = catalog.of(Role.POINTS);

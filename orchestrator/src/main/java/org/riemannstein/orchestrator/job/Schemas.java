@@ -25,6 +25,8 @@ public final class Schemas {
   private static final Map<String, Object> SCALAR =
       Map.of("type", List.of("string", "number", "boolean"));
 
+  private static final String NAMES = "-name";
+
   private Schemas() {}
 
   /** Returns the schema of a result. */
@@ -47,6 +49,8 @@ public final class Schemas {
       definitions.put(role.key(), role(role, catalog.of(role).values()));
       keys.put(role.key(), reference(role));
     }
+    Role.ALL.forEach(
+        role -> definitions.put(role.key() + NAMES, Map.of("enum", catalog.of(role).keySet())));
     keys.put("integrands", mapOf(SCALAR));
     keys.put("seed", Map.of("type", "integer"));
     keys.put(
@@ -116,6 +120,7 @@ public final class Schemas {
           case FILTER -> mapOf(oneOrMany(SCALAR));
           case GROUP -> object(Optional.empty(), parameter.members());
           case PLUGINS -> oneOrMany(reference(Role.nestedIn(parameter)));
+          case PLUGIN_NAME -> reference(Role.nestedIn(parameter), NAMES);
           case NAMED_PLUGINS -> mapOf(reference(Role.nestedIn(parameter)));
         };
     Map<String, Object> schema = new LinkedHashMap<>(Map.of("description", parameter.help()));
@@ -152,7 +157,11 @@ public final class Schemas {
   }
 
   private static Map<String, Object> reference(Role<?, ?> role) {
-    return Map.of("$ref", "#/$defs/" + role.key());
+    return reference(role, "");
+  }
+
+  private static Map<String, Object> reference(Role<?, ?> role, String suffix) {
+    return Map.of("$ref", "#/$defs/" + role.key() + suffix);
   }
 
   private static Map<String, Object> mapOf(Map<String, Object> value) {

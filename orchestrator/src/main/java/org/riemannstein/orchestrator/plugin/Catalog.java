@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Maps;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -24,5 +25,14 @@ public final class Catalog {
   /** Returns one role's plugins by name. */
   public <P extends Plugin> Map<String, P> of(Role<P, ?> role) {
     return Maps.transformValues(requireNonNull(plugins.get(role)), role.service()::cast);
+  }
+
+  /** Returns the plugins of one kind, in order of name. */
+  public <P extends Plugin> List<P> installed(Class<P> kind) {
+    return plugins.values().stream()
+        .flatMap(byName -> byName.values().stream())
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .toList();
   }
 }

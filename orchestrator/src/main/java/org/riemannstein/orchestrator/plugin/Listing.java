@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.riemannstein.api.formula.NumberFunction;
+import org.riemannstein.api.plugin.FunctionPlugin;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.api.plugin.Plugin;
 
@@ -26,7 +29,7 @@ public final class Listing {
                           "name",
                           plugin.name(),
                           "summary",
-                          plugin.summary(),
+                          summary(plugin),
                           "jar",
                           Discovery.jarOf(plugin),
                           "parameters",
@@ -34,6 +37,15 @@ public final class Listing {
               .toList());
     }
     return roles;
+  }
+
+  private static String summary(Plugin plugin) {
+    return plugin instanceof FunctionPlugin family
+        ? family.functions().stream()
+            .map(NumberFunction::name)
+            .sorted()
+            .collect(Collectors.joining(", ", plugin.summary() + " It has ", "."))
+        : plugin.summary();
   }
 
   private static List<Map<String, Object>> describe(List<Parameter<?>> parameters) {
@@ -59,11 +71,7 @@ public final class Listing {
     for (Role<?, ?> role : Role.ALL) {
       text.append(text.isEmpty() ? "" : "\n").append("## ").append(role.key()).append("\n\n");
       for (Plugin plugin : catalog.of(role).values()) {
-        text.append("- `")
-            .append(plugin.name())
-            .append("`: ")
-            .append(plugin.summary())
-            .append('\n');
+        text.append("- `").append(plugin.name()).append("`: ").append(summary(plugin)).append('\n');
         append(plugin.parameters(), "  ", text);
       }
     }
@@ -107,6 +115,7 @@ public final class Listing {
       case LABELS -> "a list of names or numbers from 1";
       case FILTER -> "a map from names to values";
       case GROUP -> "a map";
+      case PLUGIN_NAME -> "the name of a " + Role.nestedIn(parameter).key();
       case PLUGINS -> "a list of " + Role.nestedIn(parameter).key() + " entries";
       case NAMED_PLUGINS -> "a map from names to " + Role.nestedIn(parameter).key() + " entries";
     };

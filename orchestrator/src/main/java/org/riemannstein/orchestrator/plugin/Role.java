@@ -6,10 +6,13 @@ import org.riemannstein.api.RiemannSteinException;
 import org.riemannstein.api.compute.LinearAlgebra;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.estimator.Estimator;
+import org.riemannstein.api.formula.NumberFunction;
 import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.plugin.ConventionPlugin;
 import org.riemannstein.api.plugin.DensityPlugin;
 import org.riemannstein.api.plugin.EstimatorPlugin;
+import org.riemannstein.api.plugin.FunctionPlugin;
 import org.riemannstein.api.plugin.KernelPlugin;
 import org.riemannstein.api.plugin.LinearAlgebraPlugin;
 import org.riemannstein.api.plugin.ManifoldPlugin;
@@ -17,6 +20,7 @@ import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.api.plugin.Plugin;
 import org.riemannstein.api.plugin.SamplerPlugin;
 import org.riemannstein.api.points.Sampler;
+import org.riemannstein.api.table.Convention;
 
 /**
  * A place in a job that a plugin can fill.
@@ -52,24 +56,36 @@ public record Role<P extends Plugin, T>(String key, Class<P> service, Class<T> c
   public static final Role<LinearAlgebraPlugin, LinearAlgebra> LINEAR_ALGEBRA =
       new Role<>("linear-algebra", LinearAlgebraPlugin.class, LinearAlgebra.class);
 
+  /** Filled by a table's {@code as}. */
+  public static final Role<ConventionPlugin, Convention> CONVENTION =
+      new Role<>("convention", ConventionPlugin.class, Convention.class);
+
+  /** Called by formulas. */
+  public static final Role<FunctionPlugin, NumberFunction> FUNCTIONS =
+      new Role<>("functions", FunctionPlugin.class, NumberFunction.class);
+
   /** The roles that a job names. */
   public static final List<Role<?, ?>> IN_JOB =
       List.of(MANIFOLD, DENSITY, POINTS, KERNEL, ESTIMATOR);
 
   /** Every role. */
   public static final List<Role<?, ?>> ALL =
-      List.of(MANIFOLD, DENSITY, POINTS, KERNEL, ESTIMATOR, LINEAR_ALGEBRA);
+      List.of(MANIFOLD, DENSITY, POINTS, KERNEL, ESTIMATOR, CONVENTION, FUNCTIONS, LINEAR_ALGEBRA);
 
-  /** Returns the role of a parameter's nested plugins. */
+  /** Returns the role of a parameter's nested or named plugins. */
   public static Role<?, ?> nestedIn(Parameter<?> parameter) {
-    return IN_JOB.stream()
-        .filter(role -> parameter.contract().equals(Optional.of(role.contract)))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new RiemannSteinException(
-                    "the parameter '"
-                        + parameter.name()
-                        + "' nests something that no plugin provides"));
+    boolean named = parameter.kind() == Parameter.Kind.PLUGIN_NAME;
+    return (named ? ALL : IN_JOB)
+        .stream()
+            .filter(
+                role ->
+                    parameter.contract().equals(Optional.of(named ? role.service : role.contract)))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new RiemannSteinException(
+                        "the parameter '"
+                            + parameter.name()
+                            + "' nests something that no plugin provides"));
   }
 }

@@ -71,23 +71,4 @@ public final class Flat {
   public static double determinant(double[] a, int size) {
     return new LUDecomposition(wrap(a, size), 0).getDeterminant();
   }
-
-  /** Returns the rotation of the unit quaternion (w, x, y, z). */
-  public static double[] rotation(double[] q) {
-    double w = q[0];
-    double x = q[1];
-    double y = q[2];
-    double z = q[3];
-    return new double[] {
-      1 - 2 * (y * y + z * z),
-      2 * (x * y - w * z),
-      2 * (x * z + w * y),
-      2 * (x * y + w * z),
-      1 - 2 * (x * x + z * z),
-      2 * (y * z - w * x),
-      2 * (x * z - w * y),
-      2 * (y * z + w * x),
-      1 - 2 * (x * x + y * y)
-    };
-  }
 }

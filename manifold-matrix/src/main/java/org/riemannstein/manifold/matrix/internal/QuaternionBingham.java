@@ -8,6 +8,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.ExactDraws;
 import org.riemannstein.api.density.KnownMass;
+import org.riemannstein.api.manifold.Quaternions;
 
 /**
  * The matrix Fisher density on SO(3), seen as exp(−Σ aᵢqᵢ²) for the quaternion q of the turn from
@@ -45,7 +46,8 @@ final class QuaternionBingham implements ExactDraws, KnownMass {
             },
             random);
     double[] axis = axes.operate(Arrays.copyOfRange(q, 1, 4));
-    return Flat.times(mode, Flat.rotation(new double[] {q[0], axis[0], axis[1], axis[2]}), 3);
+    return Flat.times(
+        mode, Quaternions.toMatrix(new double[] {q[0], axis[0], axis[1], axis[2]}), 3);
   }
 
   /**

@@ -1,0 +1,67 @@
+package org.riemannstein.tables.convention;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.riemannstein.api.manifold.Coordinates;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.UnitSphere;
+import org.riemannstein.api.plugin.ConventionPlugin;
+import org.riemannstein.api.table.Column;
+import org.riemannstein.api.table.Convention;
+import org.riemannstein.api.table.RowShape;
+import org.riemannstein.api.table.Unit;
+
+/** Angles in one unit, on circles, tori and products with them. */
+public abstract class AnglesPlugin extends ConventionPlugin {
+  private final Unit unit;
+
+  private AnglesPlugin(String name, Unit unit) {
+    super(name, "Angles in " + name + ". A product's other coordinates are left as they are.");
+    this.unit = unit;
+  }
+
+  @Override
+  public final Unit unit() {
+    return unit;
+  }
+
+  @Override
+  public final boolean supports(Manifold manifold) {
+    Coordinates coordinates = manifold.coordinates();
+    return (manifold.has(UnitSphere.class) && manifold.dimension() == 1)
+        || IntStream.range(0, coordinates.names().size()).anyMatch(coordinates::isAngle);
+  }
+
+  @Override
+  public final Optional<Convention> create(RowShape shape) {
+    return Optional.of(
+        shape.isCircle()
+            ? new Plain(List.of(Column.of("angle", unit)), this::onCircle)
+            : Angles.entrywise(shape, unit));
+  }
+
+  private double[] onCircle(double[] cells) {
+    double angle = Angles.inRadians(unit, cells[0]);
+    return new double[] {Math.cos(angle), Math.sin(angle)};
+  }
+
+  /** Provides {@code degrees}. */
+  @AutoService(ConventionPlugin.class)
+  public static final class Degrees extends AnglesPlugin {
+    /** Declares the plugin. */
+    public Degrees() {
+      super("degrees", Unit.DEGREES);
+    }
+  }
+
+  /** Provides {@code radians}. */
+  @AutoService(ConventionPlugin.class)
+  public static final class Radians extends AnglesPlugin {
+    /** Declares the plugin. */
+    public Radians() {
+      super("radians", Unit.RADIANS);
+    }
+  }
+}
