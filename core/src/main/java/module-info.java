@@ -12,6 +12,9 @@ module org.riemannstein.core {
   exports org.riemannstein.core.checks to
       org.riemannstein,
       org.riemannstein.expressions;
+  exports org.riemannstein.core.cubature to
+      org.riemannstein,
+      org.riemannstein.expressions;
   exports org.riemannstein.core.density to
       org.riemannstein,
       org.riemannstein.testkit;

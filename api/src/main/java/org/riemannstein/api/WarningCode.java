@@ -10,8 +10,12 @@ public enum WarningCode {
   DENSITY_JUMPS,
   /** The scores are not the gradient of the log density. */
   GRADIENT_MISMATCH,
+  /** The two independent methods disagree, and the margin covers both. */
+  METHODS_DISAGREE,
   /** The estimator has no sound margin on these points. */
   NO_MARGIN,
+  /** A mean does not exist. */
+  NO_MEAN,
   /** The density has no finite integral. */
   NOT_NORMALIZABLE,
   /** An integrand has steps or kinks, and so gains few digits. */
@@ -20,7 +24,7 @@ public enum WarningCode {
   ROUNDING_LIMITED,
   /** Deep valleys divide the density, and the method cannot weigh their sides. */
   SEPARATED_MODES,
-  /** Two independent methods disagree, as when a spike sits on a broad density. */
+  /** The methods disagree because a spike sits on a broad density. */
   SEVERAL_SCALES,
   /** Some rows of a table gave no point. */
   SKIPPED_ROWS,

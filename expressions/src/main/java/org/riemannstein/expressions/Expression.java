@@ -12,7 +12,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.BlockMath;
+import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.core.cubature.Observable;
 import org.riemannstein.core.simd.Simd;
 
 /** A parsed and checked formula in a manifold's coordinates. It is immutable. */
@@ -24,6 +26,7 @@ public final class Expression {
   private final Set<String> usedColumns;
   private final int rowWidth;
   private final @Nullable Tape integrand;
+  private final Coordinates coordinates;
 
   private Expression(
       String text, Manifold manifold, Scope.Role role, List<String> columns, Functions functions) {
@@ -33,7 +36,8 @@ public final class Expression {
     mistakes.throwIfAny();
     usedColumns = Collections.unmodifiableSet(new LinkedHashSet<>(scope.usedColumns()));
     rowWidth = scope.rowWidth();
-    integrand = role == Scope.Role.INTEGRAND ? compile(new Rows(0, List.of()), Simd.plain()) : null;
+    coordinates = manifold.coordinates();
+    integrand = role == Scope.Role.INTEGRAND ? new Tape(lowerWithoutRows(new Graph())) : null;
   }
 
   /**
@@ -94,7 +98,7 @@ public final class Expression {
       checkArgument(row.length == rowWidth, "y has %s entries, not %s", row.length, rowWidth);
       Collections.addAll(data, row);
     }
-    return new DensityProgram(compile(new Rows(rows, data), math));
+    return new DensityProgram(lower(new Graph(), new Rows(rows, data), math));
   }
 
   /**
@@ -107,9 +111,23 @@ public final class Expression {
     return integrand.value(coordinates, columnValues);
   }
 
-  private Tape compile(Rows rows, BlockMath math) {
+  /** Returns an integrand that names no columns as a function of many points at once. */
+  public Observable observable() {
     Graph graph = new Graph();
-    Sums sums = new Sums(graph, rows, math);
-    return new Tape(new Lowering(graph, sums, usedColumns.size(), rowWidth).lower(root));
+    return CompiledIntegrand.of(graph, lowerWithoutRows(graph), coordinates);
+  }
+
+  /** Returns whether an integrand names no coordinate. */
+  public boolean isConstant() {
+    return !lowerWithoutRows(new Graph()).variesByPoint;
+  }
+
+  private Node lowerWithoutRows(Graph graph) {
+    return lower(graph, new Rows(0, List.of()), Simd.plain());
+  }
+
+  private Node lower(Graph graph, Rows rows, BlockMath math) {
+    return new Lowering(graph, new Sums(graph, rows, math), usedColumns.size(), rowWidth)
+        .lower(root);
   }
 }

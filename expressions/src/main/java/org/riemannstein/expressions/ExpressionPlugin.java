@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.density.Density;
-import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.MatrixSpace;
@@ -46,7 +45,7 @@ public final class ExpressionPlugin extends DensityPlugin {
     if (fault.isPresent()) {
       throw arguments.mistake(LOG, fault.get());
     }
-    return DifferentiableDensity.inCoordinates(manifold, program::value, program::gradient);
+    return new ExpressionDensity(manifold, program);
   }
 
   private static Expression parse(

@@ -67,7 +67,7 @@ final class ForwardSweep {
     block.math.add(out, 1, block.scratch, out, count);
   }
 
-  private static void distance(double[] a, double[] b, double[] out, int count) {
+  static void distance(double[] a, double[] b, double[] out, int count) {
     for (int i = 0; i < count; i++) {
       out[i] = Math.abs(Op.gap(a[i], b[i]));
     }

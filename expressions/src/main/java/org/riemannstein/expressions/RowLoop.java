@@ -50,6 +50,21 @@ final class RowLoop {
     }
   }
 
+  int rows() {
+    return rows;
+  }
+
+  Step[] steps() {
+    return steps;
+  }
+
+  /** Fills the arrays of the data's slots with one row's numbers. */
+  void spread(int row, double[][] values) {
+    for (int k = 0; k < dataSlots.length; k++) {
+      Arrays.fill(values[dataSlots[k]], data[row / blockRows][k][row % blockRows]);
+    }
+  }
+
   double sum(double[] inputs) {
     Block block = borrow(inputs);
     double sum = 0;

@@ -11,6 +11,9 @@ final class SpecialFunctions {
   /** The library's gamma overflows in an intermediate power well before its result does. */
   private static final double LARGEST_DIRECT_GAMMA = 100;
 
+  /** What a constant typed to nine digits may add to a dot product. */
+  private static final double ROUNDING = 1e-9;
+
   private SpecialFunctions() {}
 
   static double asinh(double x) {
@@ -50,5 +53,10 @@ final class SpecialFunctions {
     return x <= 0
         ? Gamma.digamma(1 - x) - Math.PI / Math.tan(Math.PI * (x - Math.rint(x)))
         : Gamma.digamma(x);
+  }
+
+  /** Brings back a dot product of unit vectors that rounding has taken just past 1. */
+  static double asCosine(double x) {
+    return Math.abs(x) > 1 && Math.abs(x) < 1 + ROUNDING ? Math.signum(x) : x;
   }
 }

@@ -1,6 +1,7 @@
 package org.riemannstein.pipeline;
 
 import java.util.List;
+import java.util.OptionalLong;
 import org.riemannstein.api.compute.Workers;
 import org.riemannstein.api.manifold.Manifold;
 
@@ -11,6 +12,12 @@ public interface Task {
 
   /** Returns the names of the integrands, in the job's order. */
   List<String> integrands();
+
+  /**
+   * Returns the most evaluations of the density that all stages together may make, if the job
+   * states it.
+   */
+  OptionalLong budget();
 
   /** Returns the seed of all randomness. */
   long seed();

@@ -16,7 +16,7 @@ import org.riemannstein.api.Warning;
  * An estimator's answer for one integrand. Immutable; start from {@link #of} and add what is known.
  */
 public final class Fit {
-  private final double value;
+  private double value;
   private final Supplier<double[]> weights;
   private OptionalDouble margin = OptionalDouble.empty();
   private OptionalDouble discrepancy = OptionalDouble.empty();
@@ -36,6 +36,14 @@ public final class Fit {
    */
   public static Fit of(double value, Supplier<double[]> weights) {
     return new Fit(value, weights);
+  }
+
+  /**
+   * Returns a copy with another value, as when a second method gives a better one. The weights stay
+   * as they were.
+   */
+  public Fit withValue(double other) {
+    return copy(fit -> fit.value = other);
   }
 
   /** Returns a copy with the half-width of a 95% interval. */

@@ -9,11 +9,30 @@ import org.riemannstein.api.manifold.Coordinates;
 
 /** The mean of one integrand f under the density. Immutable. */
 public interface Estimate {
-  /** Returns the estimate Σ wᵢ f(xᵢ). */
+  /**
+   * Returns the estimate. Where the {@link #method} is {@code stein}, it is Σ wᵢ f(xᵢ), but that a
+   * probability is kept from 0 to 1.
+   */
   double value();
 
   /** Returns the half-width of a 95% interval around the value, or ∞ where none is sound. */
   double margin();
+
+  /**
+   * Returns what gave the value and margin: {@code stein}, {@code cubature} or {@code
+   * importance-sampling}.
+   */
+  default String method() {
+    return "stein";
+  }
+
+  /**
+   * Returns the Stein fit's own value and margin, where another method gave those reported. The
+   * kernel, weights and interpolant are always the Stein fit's.
+   */
+  default Optional<Figure> stein() {
+    return Optional.empty();
+  }
 
   /**
    * Returns the kernel Stein discrepancy: the worst error over the unit ball of the Stein kernel's

@@ -8,10 +8,19 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.WarningCode;
+import org.riemannstein.api.density.CheapDensity;
+import org.riemannstein.api.density.Density;
+import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.estimator.Operator;
+import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.points.Survey;
+import org.riemannstein.core.density.NumericalScore;
+import org.riemannstein.core.modes.Landscape;
+import org.riemannstein.core.modes.Mode;
 import org.riemannstein.core.modes.ModeCoverage;
+import org.riemannstein.core.modes.Tails;
 import org.riemannstein.core.sample.Sample;
+import org.riemannstein.core.selection.Answer;
 
 /** What is known of a sample and its density before any integrand is fitted. */
 public final class Diagnosis {
@@ -29,12 +38,15 @@ public final class Diagnosis {
   private final List<Warning> warnings = new ArrayList<>();
   private Optional<ModeCoverage> coverage = Optional.empty();
   private Optional<Warning> fault = Optional.empty();
+  private Optional<Survey> sound = Optional.empty();
+  private final Sample sample;
 
   /**
    * Examines a sample, and its density where that can be evaluated. The survey is asked for only if
    * it is needed.
    */
   public Diagnosis(Sample sample, Supplier<Survey> survey) {
+    this.sample = sample;
     PointChecks.tooFew(sample).ifPresent(warnings::add);
     PointChecks.unmixed(sample).ifPresent(warnings::add);
     sample
@@ -42,15 +54,22 @@ public final class Diagnosis {
         .ifPresent(
             density -> {
               DensityChecks checks = new DensityChecks(sample, density);
-              fault = checks.gradientMismatch().or(checks::jump);
+              Optional<Warning> mismatch = checks.gradientMismatch();
+              fault = mismatch.or(checks::jump);
               if (sample.manifold().dimension() <= MOST_DIMENSIONS) {
-                checkModes(sample, new ModeCoverage(sample, density, survey.get()));
+                ModeCoverage found = new ModeCoverage(sample, density, survey.get());
+                checkModes(found);
+                sound =
+                    Optional.of(found.survey())
+                        .filter(
+                            own ->
+                                mismatch.isEmpty() && own.normalizable() && !own.peaks().isEmpty());
               }
             });
     fault.ifPresent(warnings::add);
   }
 
-  private void checkModes(Sample sample, ModeCoverage found) {
+  private void checkModes(ModeCoverage found) {
     if (!found.survey().normalizable()) {
       fault =
           Optional.of(
@@ -102,7 +121,57 @@ public final class Diagnosis {
     return fault.isPresent();
   }
 
-  boolean isWeighedBy(Operator operator) {
+  /**
+   * Returns the modes from which a second method can start, unless the density or its gradient is
+   * at fault.
+   */
+  public Optional<Survey> soundSurvey() {
+    return sound;
+  }
+
+  /** Returns whether a fit gives each side of every valley its due. */
+  boolean isWeighed(Answer answer) {
+    return !answer.isWhole() || isWeighedBy(answer.operator());
+  }
+
+  /**
+   * Returns the share of the mass that a fit cannot weigh. Laplace's shares are rough, so each
+   * counts double.
+   */
+  double blindShare(Answer answer) {
+    return !isWeighed(answer)
+        ? 1
+        : coverage
+            .map(found -> 2 * found.missed().stream().mapToDouble(found::share).sum())
+            .orElse(0.0);
+  }
+
+  /** Returns whether the density times an integrand's size fails to fall along some ray. */
+  boolean hasNoMean(Subject subject) {
+    if (sound.isEmpty()
+        || subject.formula().isEmpty()
+        || sample.manifold().isCompact()
+        || !sample.density().orElseThrow().has(CheapDensity.class)) {
+      return false;
+    }
+    DifferentiableDensity density = sample.density().orElseThrow();
+    Coordinates coordinates = sample.manifold().coordinates();
+    double usual =
+        Math.abs(subject.values()[0])
+            + FitChecks.spread(sample, subject.values())
+            + Double.MIN_NORMAL;
+    Density weighted =
+        point ->
+            density.logDensity(point)
+                + Math.log1p(
+                    Math.abs(subject.formula().get().at(List.of(coordinates.fromPoint(point)))[0])
+                        / usual);
+    Landscape land =
+        new Landscape(sample.manifold(), new NumericalScore(sample.manifold(), weighted));
+    return !new Tails(land, Mode.listOf(sound.get(), land.groups()).get(0)).fallOutwards();
+  }
+
+  private boolean isWeighedBy(Operator operator) {
     return coverage.map(found -> found.isWeighedBy(operator)).orElse(true);
   }
 

@@ -2,69 +2,90 @@ package org.riemannstein.core.checks;
 
 import com.google.common.math.Stats;
 import com.google.common.primitives.Doubles;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.WarningCode;
 import org.riemannstein.api.points.Points;
+import org.riemannstein.api.result.Figure;
 import org.riemannstein.core.sample.Sample;
 import org.riemannstein.core.selection.Answer;
 
 /** Explains a wide margin. */
 final class FitChecks {
-  private static final int FEW_LEVELS = 12;
+  /**
+   * A narrower margin, as a share of the spread, needs no excuse: it leaves three digits of a
+   * probability.
+   */
+  private static final double WIDE = 2e-3;
+
+  /** Rounding matters once it reaches the fourth digit. */
+  private static final double FOUR_DIGITS = 1e-4;
+
+  /** A Stein fit's weights can magnify the rounding of its values by about this much. */
+  private static final double MAGNIFYING = 1e3;
 
   private FitChecks() {}
 
   static Optional<Warning> of(
-      String name, Sample sample, double[] values, Answer answer, boolean tuned) {
-    double spread = spread(sample, values);
+      Subject subject, Sample sample, Answer answer, Verdict verdict, double spread) {
+    String name = "'" + subject.name() + "'";
+    Figure figure = verdict.figure();
+    if (subject.isUnseen() && !verdict.isSecond()) {
+      return Optional.of(
+          WarningCode.TOO_FEW_POINTS.warning(
+              name
+                  + " is the same at every point, so they cannot show what it does elsewhere; add"
+                  + " points there, or give the density and the integrand as formulas with points:"
+                  + " auto"));
+    }
     if (spread == 0) {
       return Optional.empty();
     }
-    boolean stepped =
-        values.length > 4 * FEW_LEVELS
-            && Arrays.stream(values).distinct().limit(FEW_LEVELS + 1).count() <= FEW_LEVELS;
-    boolean roughest =
-        tuned
-            && answer
-                .kernel()
-                .filter(kernel -> kernel.product().differentiability() <= 2)
-                .isPresent();
-    double rounding = answer.fit().roundingError();
-    if (rounding > answer.margin() / 10 && rounding > 1e-4 * spread) {
+    if (figure.margin() > FOUR_DIGITS * spread
+        && MAGNIFYING * Math.ulp(figure.value()) > figure.margin() / 10
+        && !subject.isIndicator()) {
       return Optional.of(
           WarningCode.ROUNDING_LIMITED.warning(
-              "rounding limits '"
+              "rounding limits "
                   + name
-                  + "', so more points will not help; subtract a large constant from it, or use a"
-                  + " rougher kernel or a smaller scale"));
+                  + ", which varies only in its last digits, so more points will not help; subtract"
+                  + " a large constant from it"));
     }
-    if (stepped || (roughest && answer.margin() > 1e-3 * spread)) {
+    if (figure.margin() <= WIDE * spread || Double.isInfinite(figure.margin())) {
+      return Optional.empty();
+    }
+    String cure = verdict.isSecond() ? "raise 'budget'" : "add points";
+    if (subject.isRough(sample)) {
       return Optional.of(
           WarningCode.ROUGH_INTEGRAND.warning(
-              "'"
-                  + name
-                  + "' has steps or kinks, or varies faster than the points resolve, so it gains"
-                  + " few digits; smooth it, or add points"));
+              name + " has steps or kinks, so it gains few digits; smooth it, or " + cure));
     }
-    if (Double.isFinite(answer.margin()) && answer.margin() > spread) {
+    if (!verdict.isSecond()
+        && answer.isKernelStated()
+        && answer.fit().roundingError() > figure.margin() / 2) {
       return Optional.of(
-          WarningCode.TOO_FEW_POINTS.warning(
-              "the margin of '"
+          WarningCode.ROUNDING_LIMITED.warning(
+              "rounding in the Stein matrix limits "
                   + name
-                  + "' is wider than its own spread; add points, or leave the points and kernel to"
-                  + " auto"));
+                  + ", so more points will not help; use a rougher kernel or a smaller scale"));
     }
-    return Optional.empty();
+    return figure.margin() > spread
+        ? Optional.of(
+            WarningCode.TOO_FEW_POINTS.warning(
+                "the margin of "
+                    + name
+                    + " is wider than its own spread; "
+                    + cure
+                    + (subject.isAutomatic() ? "" : ", or leave the points and kernel to auto")))
+        : Optional.empty();
   }
 
   /**
    * Returns the standard deviation over the denser half of the points, or over all where it is
    * constant there.
    */
-  private static double spread(Sample sample, double[] values) {
+  static double spread(Sample sample, double[] values) {
     double[] inner = values;
     if (sample.points().origin() == Points.Origin.DESIGN && sample.density().isPresent()) {
       double lowest = sample.frame().peak() - 2 - sample.manifold().dimension();
@@ -73,7 +94,7 @@ final class FitChecks {
               .filter(i -> sample.logDensity(i) > lowest)
               .mapToDouble(i -> values[i])
               .toArray();
-      inner = Doubles.min(dense) < Doubles.max(dense) ? dense : inner;
+      inner = dense.length > 0 && Doubles.min(dense) < Doubles.max(dense) ? dense : inner;
     }
     return Stats.of(inner).populationStandardDeviation();
   }

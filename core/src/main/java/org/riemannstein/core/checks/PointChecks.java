@@ -52,4 +52,12 @@ final class PointChecks {
                     points.count(),
                     effective)));
   }
+
+  /** Returns how many independent draws the points are worth, at least. */
+  static double effectiveSize(Sample sample) {
+    Points.Origin origin = sample.points().origin();
+    return origin == Points.Origin.CHAIN || origin == Points.Origin.SUPPLIED
+        ? Autocorrelation.effectiveSizes(sample.points()).getMin()
+        : sample.size();
+  }
 }

@@ -2,120 +2,193 @@ package org.riemannstein.core.checks;
 
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.riemannstein.api.Warning;
-import org.riemannstein.api.compute.Vectors;
-import org.riemannstein.core.cubature.Cells;
-import org.riemannstein.core.modes.Mode;
-import org.riemannstein.core.modes.ModeCoverage;
+import org.riemannstein.api.WarningCode;
+import org.riemannstein.api.estimator.Fit;
+import org.riemannstein.api.result.Figure;
+import org.riemannstein.core.cubature.Integral;
 import org.riemannstein.core.runtime.Engine;
-import org.riemannstein.core.sample.Order;
 import org.riemannstein.core.sample.Sample;
 import org.riemannstein.core.selection.Answer;
-import org.riemannstein.core.selection.Method;
 
-/** Widens each margin by what the diagnosis found, and says why. */
+/**
+ * Holds each Stein fit against the diagnosis and the second method, and says why a margin is wide.
+ */
 public final class Review {
-  private static final int FEW_POINTS = 50;
+  /** A dispute under this share of the spread is in digits that no one prints. */
+  private static final double LEAST_DISPUTE = 1e-4;
 
   private final Sample sample;
   private final Diagnosis diagnosis;
-  private final List<double[]> values;
-  private final Method method;
-  private final Optional<CrossCheck> crossCheck;
-  private final List<Warning> warnings = new ArrayList<>();
+  private final List<Answer> answers = new ArrayList<>();
+  private final Set<Warning> warnings = new LinkedHashSet<>();
 
-  /** Prepares to review the fits of these integrands, under the job's own method. */
+  /**
+   * Reviews each integrand's fit. The second method, if there is one, may make so many more
+   * evaluations.
+   */
   public Review(
-      Sample sample, Diagnosis diagnosis, List<double[]> values, Method method, Engine engine) {
+      Sample sample,
+      Diagnosis diagnosis,
+      List<Subject> subjects,
+      List<Answer> fitted,
+      Optional<SecondMethod> second,
+      Engine engine,
+      long evaluations) {
     this.sample = sample;
     this.diagnosis = diagnosis;
-    this.values = values;
-    this.method = method;
-    crossCheck =
-        diagnosis
-            .coverage()
-            .flatMap(coverage -> Cells.of(coverage.modes(), sample))
-            .map(cells -> new CrossCheck(sample, cells, values, engine));
-    warnings.addAll(diagnosis.warnings());
+    List<Figure> own =
+        IntStream.range(0, subjects.size())
+            .mapToObj(j -> figure(subjects.get(j), fitted.get(j)))
+            .toList();
+    double[] blind =
+        IntStream.range(0, subjects.size())
+            .mapToDouble(j -> diagnosis.blindShare(fitted.get(j)) * subjects.get(j).range())
+            .toArray();
+    List<Figure> stein =
+        IntStream.range(0, blind.length)
+            .mapToObj(j -> new Figure(own.get(j).value(), own.get(j).margin() + blind[j]))
+            .toList();
+    List<Optional<Integral>> others =
+        second
+            .map(method -> method.examine(subjects, stein, sample, engine, evaluations))
+            .orElse(Collections.nCopies(blind.length, Optional.empty()));
+    boolean restsOnStein = false;
+    for (int j = 0; j < blind.length; j++) {
+      Subject subject = subjects.get(j);
+      Optional<Integral> other = others.get(j).filter(integral -> !subject.isConstant());
+      Verdict verdict =
+          other.isPresent() && Double.isFinite(other.get().margin())
+              ? Verdict.of(
+                  own.get(j),
+                  blind[j],
+                  new Figure(other.get().value(), other.get().margin()),
+                  subject.isAutomatic())
+              : new Verdict(stein.get(j), false, false);
+      restsOnStein |= !verdict.isSecond() && !(subject.isAutomatic() && subject.isConstant());
+      answers.add(conclude(subject, fitted.get(j), stein.get(j), verdict, other, second));
+    }
+    List<Warning> explained = List.copyOf(warnings);
+    warnings.clear();
+    warnings.addAll(restsOnStein ? diagnosis.warnings() : List.of());
+    warnings.addAll(explained);
   }
 
   /**
-   * Returns one integrand's answer as it should be reported. {@code elsewhere} gives its value at
-   * any ambient point, or NaN.
+   * Returns the Stein fit's own value and margin. A function that the points have not seen vary may
+   * do anything elsewhere.
    */
-  public Answer of(
-      int integrand, String name, Answer fitted, ToDoubleFunction<double[]> elsewhere) {
-    Answer answer = fitted;
-    if (!method.isAuto() && !diagnosis.isWeighedBy(answer.operator())) {
-      answer = answer.widened(gapBetweenIslands(values.get(integrand), answer));
-      warnings.add(Diagnosis.SEPARATED);
+  private Figure figure(Subject subject, Answer answer) {
+    double margin = diagnosis.isBiased() ? Double.POSITIVE_INFINITY : answer.margin();
+    if (subject.isUnseen()) {
+      // An event that so many draws have all missed has, with 95% confidence, a chance below three
+      // over their number.
+      margin =
+          Math.max(
+              margin,
+              subject.isIndicator()
+                  ? 3 / PointChecks.effectiveSize(sample)
+                  : Double.POSITIVE_INFINITY);
     }
-    Optional<Answer> corrected =
-        crossCheck.isPresent()
-            ? crossCheck.get().correct(integrand, name, answer, method.isAuto())
-            : Optional.empty();
-    answer = corrected.orElse(answer);
-    warnings.addAll(answer.fit().warnings());
-    if (diagnosis.isBiased()) {
-      return answer.widened(Double.POSITIVE_INFINITY);
+    return new Figure(answer.fit().value(), margin);
+  }
+
+  private Answer conclude(
+      Subject subject,
+      Answer fitted,
+      Figure stein,
+      Verdict verdict,
+      Optional<Integral> other,
+      Optional<SecondMethod> second) {
+    Figure figure = verdict.figure();
+    double spread =
+        other
+            .map(Integral::spread)
+            .filter(size -> size > 0)
+            .orElseGet(() -> FitChecks.spread(sample, subject.values()));
+    if (other.filter(Integral::diverges).isPresent()
+        || (other.filter(integral -> integral.margin() < LEAST_DISPUTE * spread).isEmpty()
+            && diagnosis.hasNoMean(subject))) {
+      warnings.add(
+          WarningCode.NO_MEAN.warning(
+              "the mean of '"
+                  + subject.name()
+                  + "' does not seem to exist, since its integral keeps growing in the tails or"
+                  + " near a pole; ask for a probability or a quantile, or bound it"));
+      return fitted.with(fitted.fit().withMargin(Double.POSITIVE_INFINITY));
     }
-    if (corrected.isEmpty()) {
-      FitChecks.of(name, sample, values.get(integrand), answer, method.kernel().isEmpty())
+    if (verdict.isDisputed() && figure.margin() > LEAST_DISPUTE * spread) {
+      warnings.add(dispute(subject, stein, other.orElseThrow(), second.orElseThrow()));
+    } else {
+      FitChecks.of(subject, sample, fitted, verdict, spread)
+          .filter(warning -> verdict.isSecond() || !diagnosis.isBiased())
           .ifPresent(warnings::add);
     }
-    return diagnosis.coverage().isEmpty()
-        ? answer
-        : answer.widened(
-            missedMass(diagnosis.coverage().get(), values.get(integrand), answer, elsewhere));
-  }
-
-  /** Returns all warnings so far. */
-  public List<Warning> warnings() {
-    return warnings;
-  }
-
-  private double gapBetweenIslands(double[] own, Answer answer) {
-    return diagnosis.coverage().orElseThrow().islands().orElseThrow().list().stream()
-        .mapToDouble(
-            island -> {
-              double[] mass =
-                  Arrays.stream(island.points())
-                      .mapToDouble(i -> Math.exp(sample.logDensity(i) - island.mode().logDensity()))
-                      .toArray();
-              return Math.abs(
-                  Vectors.dot(mass, Order.pick(own, island.points())) / Arrays.stream(mass).sum()
-                      - answer.fit().value());
-            })
-        .max()
-        .orElseThrow();
-  }
-
-  /**
-   * Shares are rough, so each counts double. One too small to move the margin costs no evaluation.
-   */
-  private static double missedMass(
-      ModeCoverage coverage, double[] own, Answer answer, ToDoubleFunction<double[]> elsewhere) {
-    double range = Doubles.max(own) - Doubles.min(own);
-    double sum =
-        answer.repeatable()
-            ? range
-                * coverage.withFewerPointsThan(FEW_POINTS).stream()
-                    .mapToDouble(coverage::share)
-                    .filter(share -> share <= Diagnosis.LEAST_MISSED_SHARE)
-                    .sum()
-            : 0;
-    for (Mode mode : coverage.missed()) {
-      double share = coverage.share(mode);
-      double there =
-          share > Diagnosis.LEAST_MISSED_SHARE ? elsewhere.applyAsDouble(mode.point()) : Double.NaN;
-      sum +=
-          Math.min(1, 2 * share)
-              * (range + (Double.isFinite(there) ? Math.abs(there - answer.fit().value()) : 0));
+    if (!verdict.isSecond()) {
+      warnings.addAll(fitted.fit().warnings());
+      if (!diagnosis.isWeighed(fitted)) {
+        warnings.add(Diagnosis.SEPARATED);
+      }
     }
-    return sum;
+    boolean isProbability =
+        subject.isIndicator()
+            && !subject.isConstant()
+            && other
+                .map(integral -> Math.abs(integral.value() - 0.5) <= 0.5 + integral.margin())
+                .orElse(true);
+    Fit fit =
+        fitted
+            .fit()
+            .withValue(
+                isProbability ? Doubles.constrainToRange(figure.value(), 0, 1) : figure.value());
+    // An estimator that gave no margin gets none from the check alone.
+    fit = fit.margin().isPresent() || verdict.isSecond() ? fit.withMargin(figure.margin()) : fit;
+    return verdict.isSecond()
+        ? fitted.superseded(
+            fit,
+            second.orElseThrow().name(),
+            new Figure(
+                stein.value(),
+                Math.max(
+                    stein.margin(), Math.abs(stein.value() - figure.value()) + figure.margin())))
+        : fitted.with(fit);
+  }
+
+  private static Warning dispute(
+      Subject subject, Figure stein, Integral other, SecondMethod second) {
+    String seen =
+        "the Stein fit gives "
+            + stein
+            + " for '"
+            + subject.name()
+            + "', and "
+            + second.name()
+            + " gives "
+            + new Figure(other.value(), other.margin())
+            + ", so the margin covers both; ";
+    String cure =
+        subject.isAutomatic()
+            ? "raise 'budget' to settle it"
+            : "leave the points, kernel and estimator to auto for the better of the two";
+    return second.hasSeveralScales()
+        ? WarningCode.SEVERAL_SCALES.warning(
+            seen + "the density's modes differ too much in width for one kernel, so " + cure)
+        : WarningCode.METHODS_DISAGREE.warning(seen + cure);
+  }
+
+  /** Returns the answers as they should be reported, in the integrands' order. */
+  public List<Answer> answers() {
+    return answers;
+  }
+
+  /** Returns the warnings, each once. */
+  public List<Warning> warnings() {
+    return List.copyOf(warnings);
   }
 }

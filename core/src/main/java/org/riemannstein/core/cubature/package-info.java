@@ -1,4 +1,7 @@
-/** Integrates from the density's values alone, as a witness to the Stein fit. */
+/**
+ * Integration by many cheap evaluations of the density. It uses no score, and so shares no fault
+ * with the Stein fit.
+ */
 @NullMarked
 package org.riemannstein.core.cubature;
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.density.BatchDensity;
+import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.Model;
@@ -25,10 +26,17 @@ public final class CountingModel implements Model {
   /** Lets a value and its gradient count once even when the table is full. */
   private double[] lastPlace = {};
 
+  private final long budget;
   private long evaluations;
+  private long requests;
 
-  /** Stands before a density that has already been evaluated at so many places. */
-  public CountingModel(Manifold manifold, Density density, long spent) {
+  /**
+   * Stands before a density that has already been evaluated at so many places, and may be at so
+   * many in all.
+   */
+  public CountingModel(Manifold manifold, Density density, long spent, long budget) {
+    this.budget = budget;
+    requests = spent;
     this.manifold = manifold;
     this.density = density;
     differentiable = density.as(DifferentiableDensity.class);
@@ -39,7 +47,26 @@ public final class CountingModel implements Model {
 
   @Override
   public <T> Optional<T> as(Class<T> ability) {
+    if (ability == CheapDensity.class) {
+      return density.as(CheapDensity.class).map(Counted::new).map(ability::cast);
+    }
     return Model.super.as(ability).or(() -> density.as(ability));
+  }
+
+  /** Returns how often a value was asked for, whether or not it was remembered. */
+  public synchronized long requests() {
+    return requests;
+  }
+
+  private synchronized void count(int places) {
+    if (evaluations + places > budget) {
+      throw new InvalidInputException(
+          "the budget of "
+              + budget
+              + " evaluations was spent before the points were placed and checked; raise 'budget',"
+              + " or lower points.count");
+    }
+    evaluations += places;
   }
 
   @Override
@@ -49,6 +76,7 @@ public final class CountingModel implements Model {
 
   @Override
   public synchronized double logDensity(double[] point) {
+    requests++;
     int place = visit(point);
     if (known.hasValue(place)) {
       return known.value(place);
@@ -63,6 +91,7 @@ public final class CountingModel implements Model {
     if (batched.isEmpty()) {
       return points.stream().mapToDouble(this::logDensity).toArray();
     }
+    requests += points.size();
     int[] places = points.stream().mapToInt(this::visit).toArray();
     Set<Integer> asked = new HashSet<>();
     int[] fresh =
@@ -122,11 +151,39 @@ public final class CountingModel implements Model {
     }
     place = known.add(point);
     if (place != PlaceTable.ABSENT || !Arrays.equals(point, lastPlace)) {
-      evaluations++;
+      count(1);
     }
     if (place == PlaceTable.ABSENT) {
       lastPlace = point.clone();
     }
     return place;
+  }
+
+  /**
+   * The same density for places that will not be asked for again: counted, but neither remembered
+   * nor locked.
+   */
+  private final class Counted implements CheapDensity {
+    private final CheapDensity cheap;
+
+    Counted(CheapDensity cheap) {
+      this.cheap = cheap;
+    }
+
+    @Override
+    public double logDensity(double[] point) {
+      return CountingModel.this.logDensity(point);
+    }
+
+    @Override
+    public double cost() {
+      return cheap.cost();
+    }
+
+    @Override
+    public double[] sweep(List<double[]> points) {
+      count(points.size());
+      return cheap.sweep(points);
+    }
   }
 }

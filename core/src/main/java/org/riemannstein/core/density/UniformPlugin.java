@@ -3,6 +3,7 @@ package org.riemannstein.core.density;
 import com.google.auto.service.AutoService;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.ExactDraws;
@@ -32,7 +33,7 @@ public final class UniformPlugin extends DensityPlugin {
   }
 
   private record Uniform(Manifold manifold)
-      implements DifferentiableDensity, ExactDraws, KnownMass {
+      implements DifferentiableDensity, CheapDensity, ExactDraws, KnownMass {
     @Override
     public <T> Optional<T> as(Class<T> ability) {
       boolean lacking =

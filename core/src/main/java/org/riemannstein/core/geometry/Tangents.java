@@ -1,6 +1,9 @@
 package org.riemannstein.core.geometry;
 
 import java.util.Arrays;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Manifold;
 
@@ -41,5 +44,20 @@ public final class Tangents {
   public static double[] step(
       Manifold manifold, double[] point, double length, double[] direction) {
     return manifold.nearestPoint(Vectors.plus(point, length, direction));
+  }
+
+  /**
+   * Returns the area that a unit of the manifold at a point covers on the span of d orthonormal
+   * vectors.
+   */
+  public static double shadow(Manifold manifold, double[] point, double[][] basis) {
+    RealMatrix projected =
+        MatrixUtils.createRealMatrix(
+            Arrays.stream(basis)
+                .map(direction -> manifold.project(point, direction))
+                .toArray(double[][]::new));
+    return Math.sqrt(
+        Math.max(
+            0, new LUDecomposition(projected.multiply(projected.transpose()), 0).getDeterminant()));
   }
 }

@@ -4,9 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.core.geometry.ScaleGroups;
@@ -97,13 +94,6 @@ public final class Bump {
 
   /** Returns the area that a unit of the manifold at a point covers on the mode's tangent space. */
   private double shadow(double[] point) {
-    RealMatrix projected =
-        MatrixUtils.createRealMatrix(
-            Arrays.stream(basis)
-                .map(direction -> manifold.project(point, direction))
-                .toArray(double[][]::new));
-    return Math.sqrt(
-        Math.max(
-            0, new LUDecomposition(projected.multiply(projected.transpose()), 0).getDeterminant()));
+    return Tangents.shadow(manifold, point, basis);
   }
 }

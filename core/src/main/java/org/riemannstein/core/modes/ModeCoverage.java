@@ -31,7 +31,7 @@ public final class ModeCoverage {
   private final Landscape land;
   private final Survey survey;
   private final List<Mode> modes;
-  private final Supplier<List<Mode>> missed = Suppliers.memoize(() -> withFewerPointsThan(1));
+  private final Supplier<List<Mode>> missed = Suppliers.memoize(this::withNoPoint);
   private final Supplier<Optional<Islands>> islands = Suppliers.memoize(() -> split(DEEP_VALLEY));
   private final Supplier<Optional<Islands>> shallowIslands =
       Suppliers.memoize(() -> split(SHALLOW_VALLEY));
@@ -70,19 +70,18 @@ public final class ModeCoverage {
     return missed.get();
   }
 
-  /** Returns the modes that have fewer than so many points near them. */
-  public List<Mode> withFewerPointsThan(int count) {
+  /**
+   * A point is near a mode within three standard deviations above the mean of χ², and a little more
+   * in few dimensions.
+   */
+  private List<Mode> withNoPoint() {
     int dimension = land.manifold().dimension();
-    // Three standard deviations above the mean of χ², and a little more for few dimensions.
     double near = dimension + 3 * Math.sqrt(2 * dimension) + 2;
     return modes.stream()
         .filter(
             mode ->
                 IntStream.range(0, sample.size())
-                        .filter(i -> mode.squaredDistance(sample.point(i), land.groups()) < near)
-                        .limit(count)
-                        .count()
-                    < count)
+                    .noneMatch(i -> mode.squaredDistance(sample.point(i), land.groups()) < near))
         .toList();
   }
 

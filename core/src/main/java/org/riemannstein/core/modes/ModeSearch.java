@@ -12,6 +12,7 @@ import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.ExactDraws;
+import org.riemannstein.api.density.KnownParts;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Survey;
 import org.riemannstein.core.geometry.Tangents;
@@ -65,6 +66,7 @@ public final class ModeSearch {
     // Draws find a spike that no blind search would.
     search.search(
         density.as(ExactDraws.class).map(exact -> draws(exact, random)).orElse(List.of()), random);
+    density.as(KnownParts.class).ifPresent(known -> search.climbFromParts(known.parts(), random));
     return search.result();
   }
 
@@ -147,6 +149,18 @@ public final class ModeSearch {
                           < -depths[i])
               .orElse(true);
       idle += parted && !climb(probe) ? 1 : 0;
+    }
+  }
+
+  /** Climbs each part alone, where nothing hides its peak, and then the whole from there. */
+  private void climbFromParts(List<DifferentiableDensity> parts, RandomGenerator random) {
+    for (DifferentiableDensity part : parts) {
+      Landscape alone = new Landscape(land.manifold(), part);
+      double[] start =
+          modes.isEmpty() ? land.manifold().startingPoint(random) : modes.get(0).point();
+      if (modes.size() < MOST_MODES && Double.isFinite(alone.height(start))) {
+        new Ascent(alone, start).climb(place -> false).ifPresent(peak -> climb(peak.point()));
+      }
     }
   }
 

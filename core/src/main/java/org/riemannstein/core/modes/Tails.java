@@ -12,7 +12,7 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.core.geometry.Tangents;
 
 /** Looks for mass without end: far out along unbounded axes, and at a peak that has no width. */
-record Tails(Landscape land, Mode mode) {
+public record Tails(Landscape land, Mode mode) {
 
   /** A trillion widths out, any tail has reached its final rate of decay. */
   private static final int DOUBLINGS = 40;
@@ -41,19 +41,24 @@ record Tails(Landscape land, Mode mode) {
   private static final double NEGLIGIBLE_DEPTH = 100;
 
   boolean areIntegrable() {
-    double[] point = mode.point();
+    return hasWidth()
+        && !isRidge()
+        && Vectors.norm(mode.point()) < FARTHEST_PEAK
+        && fallOutwards()
+        && Arrays.stream(mode.axes())
+            .allMatch(axis -> isRepresentable(axis, 1) && isRepresentable(axis, -1));
+  }
+
+  /** Returns whether the mass dies away along the mode's axes and along some random rays. */
+  public boolean fallOutwards() {
     double[] widths = land.groups().perAxis(mode.widths());
-    int[] unbounded = IntStream.range(0, point.length).filter(land::isUnbounded).toArray();
-    boolean integrable = hasWidth() && !isRidge() && Vectors.norm(point) < FARTHEST_PEAK;
+    int unbounded = (int) IntStream.range(0, widths.length).filter(land::isUnbounded).count();
+    boolean falls = true;
     RandomGenerator random = new SplittableRandom(0);
-    for (int k = 0; k < GENERIC_DIRECTIONS && unbounded.length > 0; k++) {
-      integrable &=
-          falls(Vectors.times(widths, Vectors.gaussian(point.length, random)), unbounded.length);
+    for (int k = 0; k < GENERIC_DIRECTIONS && unbounded > 0; k++) {
+      falls &= falls(Vectors.times(widths, Vectors.gaussian(widths.length, random)), unbounded);
     }
-    for (double[] axis : mode.axes()) {
-      integrable &= falls(axis, 1) && isRepresentable(axis, 1) && isRepresentable(axis, -1);
-    }
-    return integrable;
+    return falls && Arrays.stream(mode.axes()).allMatch(axis -> falls(axis, 1));
   }
 
   /**

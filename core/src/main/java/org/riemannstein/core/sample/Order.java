@@ -49,4 +49,13 @@ public final class Order {
         ? IntStream.range(0, size).toArray()
         : new SplittableRandom(0).ints(0, size).distinct().limit(most).sorted().toArray();
   }
+
+  /** Returns the index of the largest value; the first of equal ones. */
+  public static int largest(double[] values) {
+    int best = 0;
+    for (int i = 1; i < values.length; i++) {
+      best = values[i] > values[best] ? i : best;
+    }
+    return best;
+  }
 }

@@ -96,7 +96,10 @@ public final class Fitting {
                 (old, fresh) -> fresh.margin() < old.margin() ? fresh : old);
           }
         });
-    return List.copyOf(best.values());
+    return IntStream.range(0, stated.size())
+        .mapToObj(
+            j -> requireNonNull(best.get(j)).withKernelStated(stated.get(j).kernel().isPresent()))
+        .toList();
   }
 
   private List<Answer> run(Sample sample, List<double[]> integrands, Method method) {

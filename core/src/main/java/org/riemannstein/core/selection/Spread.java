@@ -20,7 +20,7 @@ public final class Spread {
   /**
    * Returns a scale for each group, at which two points are typically a distance of 1 apart in all.
    */
-  static double[] byGroup(Sample sample) {
+  public static double[] byGroup(Sample sample) {
     ScaleGroups groups = new ScaleGroups(sample.manifold());
     return IntStream.range(0, groups.count())
         .mapToDouble(

@@ -7,6 +7,7 @@ import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.CubeMap;
 import org.riemannstein.api.manifold.GeodesicDistance;
+import org.riemannstein.api.manifold.KnownVolume;
 import org.riemannstein.api.manifold.MatrixSpace;
 import org.riemannstein.api.manifold.UniformDraws;
 import org.riemannstein.manifold.matrix.internal.Flat;
@@ -16,7 +17,8 @@ import org.riemannstein.manifold.matrix.internal.Frames;
  * The p-dimensional subspaces of Rⁿ, each as its n × n orthogonal projector, with coordinates x11,
  * x12, ….
  */
-public final class Grassmann implements MatrixSpace, UniformDraws, CubeMap, GeodesicDistance {
+public final class Grassmann
+    implements MatrixSpace, UniformDraws, CubeMap, GeodesicDistance, KnownVolume {
   private final int size;
   private final int rank;
   private final Frames frames;
@@ -118,6 +120,17 @@ public final class Grassmann implements MatrixSpace, UniformDraws, CubeMap, Geod
     double[] sines =
         new SingularValueDecomposition(Flat.wrap(Vectors.plus(x, -1, y), size)).getSingularValues();
     return Vectors.norm(Arrays.stream(sines).map(sine -> Math.asin(Math.min(1, sine))).toArray());
+  }
+
+  /**
+   * The frames' volume over that of the frames within one subspace. A turn of a subspace has √2
+   * times its angle's length.
+   */
+  @Override
+  public double logVolume() {
+    return frames.logVolume()
+        - new Frames(rank, rank).logVolume()
+        + dimension() / 2.0 * Math.log(2);
   }
 
   private double[] span(double[] frame) {

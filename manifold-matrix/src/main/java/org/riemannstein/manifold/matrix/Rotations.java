@@ -1,10 +1,12 @@
 package org.riemannstein.manifold.matrix;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.manifold.Charted;
 import org.riemannstein.api.manifold.CubeMap;
 import org.riemannstein.api.manifold.GeodesicDistance;
 import org.riemannstein.api.manifold.KnownVolume;
@@ -13,6 +15,7 @@ import org.riemannstein.api.manifold.Quaternions;
 import org.riemannstein.api.manifold.UniformDraws;
 import org.riemannstein.manifold.matrix.internal.Flat;
 import org.riemannstein.manifold.matrix.internal.Frames;
+import org.riemannstein.manifold.matrix.internal.TurnChart;
 
 /**
  * The rotation group SO(n), with coordinates x11, x12, …. A turn by the angle θ has the length √2
@@ -117,6 +120,15 @@ public final class Rotations
   @Override
   public double logVolume() {
     return frames.logVolume() - Math.log(2);
+  }
+
+  /** Has {@link Charted} in three dimensions. */
+  @Override
+  public <T> Optional<T> as(Class<T> ability) {
+    Charted turns = TurnChart::new;
+    return ability == Charted.class && size == 3
+        ? Optional.of(ability.cast(turns))
+        : MatrixSpace.super.as(ability);
   }
 
   private double[] proper(double[] orthogonal) {

@@ -158,6 +158,7 @@ public final class StudyRun {
                         names.get(j),
                         new RunEstimate(
                             fits.get(j),
+                            Optional.empty(),
                             sample,
                             Optional.of(kernel.spec()),
                             estimator.spec(),

@@ -3,6 +3,7 @@ package org.riemannstein.orchestrator.job;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.WarningCode;
 import org.riemannstein.api.estimator.Fit;
@@ -14,8 +15,15 @@ import org.riemannstein.api.result.Digits;
  * @param count the number to start with; 0 where the points are supplied
  * @param tolerance the margin to reach by adding points, if any
  * @param limit the most points to go up to
+ * @param budget the most evaluations of the density, if the job states it
+ * @param hasAutomaticPoints whether the job leaves it to the framework where they lie
  */
-public record Goal(int count, OptionalDouble tolerance, int limit) {
+public record Goal(
+    int count,
+    OptionalDouble tolerance,
+    int limit,
+    OptionalLong budget,
+    boolean hasAutomaticPoints) {
   /** Returns whether points may be added. */
   public boolean grows() {
     return tolerance.isPresent() && count > 0;
@@ -55,7 +63,7 @@ public record Goal(int count, OptionalDouble tolerance, int limit) {
                         + points
                         + " points; raise 'limit', or loosen the tolerance"
                     : ", and supplied points cannot be added to; supply more, or use points:"
-                          + " auto")));
+                        + " auto")));
   }
 
   private static double widestMargin(Collection<Fit> fits) {

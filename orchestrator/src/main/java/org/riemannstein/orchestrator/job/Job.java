@@ -27,8 +27,18 @@ public record Job(
     Sampler sampler,
     Goal goal,
     Method method,
-    Map<String, Method> choices,
+    Map<String, Choice> choices,
     Map<String, Integrand> integrands,
     long seed,
     Optional<StudyPlan> study,
-    JobRecord record) {}
+    JobRecord record) {
+  /**
+   * Returns whether the job leaves an integrand's points and method open, so that its value may be
+   * the second method's.
+   */
+  public boolean isAutomatic(String integrand) {
+    return goal.hasAutomaticPoints()
+        && method.isAuto()
+        && Optional.ofNullable(choices.get(integrand)).map(Choice::allowsSecond).orElse(true);
+  }
+}

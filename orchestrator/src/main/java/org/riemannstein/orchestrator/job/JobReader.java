@@ -40,6 +40,7 @@ public final class JobReader {
           "seed",
           "tolerance",
           "limit",
+          "budget",
           "choices",
           "study");
 
@@ -58,6 +59,14 @@ public final class JobReader {
           .atLeast(1)
           .atMost(SamplerPlugin.COUNT.maximum())
           .withDefault(8000);
+
+  /** What all stages together may spend. */
+  static final Parameter<Integer> BUDGET =
+      Parameter.integer(
+              "budget",
+              "The most evaluations of the density. A value with its gradient counts once.")
+          .atLeast(0)
+          .optional();
 
   private static final long DEFAULT_SEED = 1;
   private static final String ADD_MANIFOLD = "add one, such as manifold: sphere";
@@ -129,7 +138,7 @@ public final class JobReader {
     points.ifPresent(chosen -> checkPairing(chosen, density, requireNonNull(manifold)));
     MethodReader methods = new MethodReader(catalog, binder, findings, manifold);
     Method method = methods.read(root, "", written);
-    Map<String, Method> choices =
+    Map<String, Choice> choices =
         root.get("choices").map(node -> methods.readChoices(node, written)).orElse(Map.of());
     Map<String, Integrand> integrands =
         root.get("integrands")
@@ -195,7 +204,9 @@ public final class JobReader {
     return new Goal(
         tolerance.isPresent() && !stated ? Ints.min(count, FIRST_COUNT, limit) : count,
         tolerance,
-        limit);
+        limit,
+        setting(BUDGET).stream().mapToLong(value -> (Integer) value).findFirst(),
+        Binder.typeOf(pointsNode()).equals(Optional.of(Binder.AUTO.type())));
   }
 
   private Optional<Object> setting(Parameter<?> parameter) {

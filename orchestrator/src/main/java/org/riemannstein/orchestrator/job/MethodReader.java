@@ -11,6 +11,7 @@ import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.KernelPlugin;
+import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.core.geometry.ScaleGroups;
 import org.riemannstein.core.selection.Chosen;
 import org.riemannstein.core.selection.Method;
@@ -20,6 +21,13 @@ import org.riemannstein.orchestrator.plugin.Role;
 /** Reads a kernel and an estimator, and checks that they suit each other and the manifold. */
 record MethodReader(
     Catalog catalog, Binder binder, Findings findings, @Nullable Manifold manifold) {
+  static final Parameter<String> METHOD =
+      Parameter.word(
+          "method",
+          "Whether the value stays the Stein fit's, or may be the second method's.",
+          "stein",
+          "auto");
+
   /** Reads the two keys of a map, and adds them to {@code written}. */
   Method read(Node owner, String prefix, Map<String, Object> written) {
     Method method =
@@ -39,8 +47,8 @@ record MethodReader(
   }
 
   /** Reads the methods of single integrands. */
-  Map<String, Method> readChoices(Node choices, Map<String, Object> written) {
-    Map<String, Method> methods = new LinkedHashMap<>();
+  Map<String, Choice> readChoices(Node choices, Map<String, Object> written) {
+    Map<String, Choice> methods = new LinkedHashMap<>();
     Map<String, Object> all = new LinkedHashMap<>();
     if (choices.entries().isEmpty()) {
       findings.add(
@@ -57,8 +65,20 @@ record MethodReader(
               findings.checkKeys(
                   node.entries().orElse(Map.of(node.shown(), node)),
                   "choices." + name,
-                  List.of("kernel", "estimator"));
-              methods.put(name, read(node, "choices." + name + ".", own));
+                  List.of("kernel", "estimator", METHOD.name()));
+              Method method = read(node, "choices." + name + ".", own);
+              Optional<Object> stated =
+                  node.get(METHOD.name())
+                      .flatMap(
+                          word ->
+                              binder.value(
+                                  METHOD, word, "choices." + name + "." + METHOD.name(), null))
+                      .map(Value::written);
+              stated.ifPresent(word -> own.put(METHOD.name(), word));
+              methods.put(
+                  name,
+                  new Choice(
+                      method, stated.map(Binder.AUTO.type()::equals).orElse(method.isAuto())));
               all.put(name, own);
             });
     written.put("choices", all);

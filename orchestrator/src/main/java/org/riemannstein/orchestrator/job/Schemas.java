@@ -58,9 +58,14 @@ public final class Schemas {
         mapOf(
             closed(
                 ImmutableMap.of(
-                    "kernel", reference(Role.KERNEL), "estimator", reference(Role.ESTIMATOR)),
+                    "kernel",
+                    reference(Role.KERNEL),
+                    "estimator",
+                    reference(Role.ESTIMATOR),
+                    MethodReader.METHOD.name(),
+                    parameter(MethodReader.METHOD)),
                 List.of())));
-    Stream.of(JobReader.TOLERANCE, JobReader.LIMIT, StudyPlan.KEY)
+    Stream.of(JobReader.TOLERANCE, JobReader.LIMIT, JobReader.BUDGET, StudyPlan.KEY)
         .forEach(parameter -> keys.put(parameter.name(), parameter(parameter)));
     return ImmutableMap.<String, Object>builder()
         .put("$schema", "https://json-schema.org/draft/2020-12/schema")

@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.riemannstein.api.Warning;
+import org.riemannstein.api.result.Figure;
 
 /** Writes maps, lists and scalars as JSON. */
 public final class Json {
@@ -43,6 +44,13 @@ public final class Json {
         .<Map<String, String>>map(
             warning -> ImmutableMap.of("code", warning.code(), "message", warning.message()))
         .toList();
+  }
+
+  /** Returns a figure as a result has it, with no margin where none is sound. */
+  public static Map<String, Object> figure(Figure figure) {
+    return Double.isFinite(figure.margin())
+        ? ImmutableMap.of("value", figure.value(), "margin", figure.margin())
+        : Map.of("value", figure.value());
   }
 
   private static void write(Object value, JsonGenerator generator) throws IOException {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -14,8 +15,10 @@ import java.util.stream.IntStream;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.points.Points;
+import org.riemannstein.core.checks.Subject;
 import org.riemannstein.core.runtime.SharedWorkers;
 import org.riemannstein.core.sample.Sample;
+import org.riemannstein.expressions.Expression;
 import org.riemannstein.orchestrator.job.Integrand;
 
 /** Evaluates one integrand, on the calling thread, once for each distinct point. */
@@ -42,6 +45,21 @@ public final class IntegrandValues {
    */
   public double at(double[] place) {
     return isByRow() ? Double.NaN : lookUp(place, 0, Map.of(), true);
+  }
+
+  /** Describes it for a review, given its values at the points. */
+  public Subject subject(double[] values, boolean isAutomatic) {
+    Optional<Expression> formula =
+        integrand instanceof Integrand.Written written && !isByRow()
+            ? Optional.of(written.expression())
+            : Optional.empty();
+    return new Subject(
+        name,
+        values,
+        formula.map(Expression::observable),
+        !isByRow(),
+        formula.map(Expression::isConstant).orElse(false),
+        isAutomatic);
   }
 
   public boolean isByRow() {

@@ -11,13 +11,17 @@ import org.riemannstein.api.Spec;
 import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.result.Estimate;
+import org.riemannstein.api.result.Figure;
 import org.riemannstein.core.sample.Sample;
+import org.riemannstein.core.selection.Answer;
 import org.riemannstein.orchestrator.job.ArrayPoints;
+import org.riemannstein.orchestrator.output.Json;
 
 /**
  * One integrand's fit, in the user's terms: by given point, and in the manifold's coordinates.
  *
  * @param fit the estimate
+ * @param superseded the Stein fit's own figure, where the value is another method's
  * @param sample the points
  * @param kernel the kernel, if one was used
  * @param estimator the estimator
@@ -26,6 +30,7 @@ import org.riemannstein.orchestrator.job.ArrayPoints;
  */
 public record RunEstimate(
     Fit fit,
+    Optional<Answer.Superseded> superseded,
     Sample sample,
     Optional<Spec> kernel,
     Spec estimator,
@@ -77,12 +82,20 @@ public record RunEstimate(
                             .point(0)));
   }
 
+  @Override
+  public String method() {
+    return superseded.map(Answer.Superseded::by).orElse(Estimate.super.method());
+  }
+
+  @Override
+  public Optional<Figure> stein() {
+    return superseded.map(Answer.Superseded::stein);
+  }
+
   public Map<String, Object> fields() {
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("value", value());
-    if (Double.isFinite(margin())) {
-      json.put("margin", margin());
-    }
+    Map<String, Object> json = new LinkedHashMap<>(Json.figure(new Figure(value(), margin())));
+    json.put("method", method());
+    stein().ifPresent(own -> json.put("stein", Json.figure(own)));
     ksd().ifPresent(ksd -> json.put("ksd", ksd));
     average.ifPresent(mean -> json.put("average", mean));
     kernel.ifPresent(spec -> json.put("kernel", spec.toMap()));

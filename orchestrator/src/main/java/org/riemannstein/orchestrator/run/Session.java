@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.riemannstein.api.Warning;
@@ -14,6 +16,7 @@ import org.riemannstein.core.runtime.SharedWorkers;
 import org.riemannstein.core.sample.Sample;
 import org.riemannstein.core.selection.Method;
 import org.riemannstein.core.selection.Plugins;
+import org.riemannstein.orchestrator.job.Choice;
 import org.riemannstein.orchestrator.job.Job;
 import org.riemannstein.orchestrator.job.JobReader;
 import org.riemannstein.orchestrator.job.JobSource;
@@ -75,6 +78,11 @@ public final class Session implements Task {
     return workers;
   }
 
+  @Override
+  public OptionalLong budget() {
+    return job.goal().budget();
+  }
+
   /** Returns what evaluates each integrand, in the job's order. */
   public List<IntegrandValues> evaluators() {
     return evaluators;
@@ -83,7 +91,12 @@ public final class Session implements Task {
   /** Returns each integrand's kernel and estimator, as far as the job fixes them. */
   public List<Method> methods() {
     return integrands().stream()
-        .map(name -> job.choices().getOrDefault(name, Method.AUTO).or(job.method()))
+        .map(
+            name ->
+                Optional.ofNullable(job.choices().get(name))
+                    .map(Choice::method)
+                    .orElse(Method.AUTO)
+                    .or(job.method()))
         .toList();
   }
 

@@ -32,7 +32,8 @@ final class Preparation implements ModelStage, SurveyStage, PointsStage, ValuesS
     return new CountingModel(
         task.manifold(),
         density,
-        density.as(CallerDensity.class).map(CallerDensity::spent).orElse(0));
+        density.as(CallerDensity.class).map(CallerDensity::spent).orElse(0),
+        task.budget().orElse(Long.MAX_VALUE));
   }
 
   @Override

@@ -3,16 +3,18 @@ package org.riemannstein.orchestrator.stage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.riemannstein.core.checks.Review;
-import org.riemannstein.core.selection.Answer;
+import org.riemannstein.core.checks.SecondMethod;
+import org.riemannstein.core.checks.Subject;
 import org.riemannstein.orchestrator.run.IntegrandValues;
 import org.riemannstein.orchestrator.run.Session;
 import org.riemannstein.pipeline.Answers;
 import org.riemannstein.pipeline.CheckStage;
 import org.riemannstein.pipeline.Round;
 
-/** Holds each fit against the diagnosis of its points and density. */
+/** Holds each fit against the diagnosis of its points and density, and against a second method. */
 final class StandardCheck implements CheckStage {
   @Override
   public Answers check(Round round, Map<String, double[]> values, Answers fitted) {
@@ -20,27 +22,33 @@ final class StandardCheck implements CheckStage {
     return sampled
         .task()
         .timed(
-            "estimate",
+            "check",
             () -> check(sampled, sampled.inOrder(values, "values"), RoundAnswers.of(fitted)));
   }
 
   private static Answers check(SampledRound round, List<double[]> values, RoundAnswers fitted) {
     Session session = round.task();
+    List<Subject> subjects = new ArrayList<>();
+    for (IntegrandValues integrand : session.evaluators()) {
+      subjects.add(
+          integrand.subject(
+              values.get(subjects.size()), session.job().isAutomatic(integrand.name())));
+    }
+    Target target = round.target();
+    Optional<SecondMethod> second =
+        target.secondMethod(round.diagnosis(), round.sample(), subjects);
     Review review =
         new Review(
-            round.sample(), round.diagnosis(), values, session.job().method(), round.engine());
-    List<Answer> answers = new ArrayList<>();
-    for (IntegrandValues integrand : session.evaluators()) {
-      answers.add(
-          review.of(
-              answers.size(),
-              integrand.name(),
-              fitted.get(integrand.name()),
-              point -> integrand.at(session.manifold().coordinates().fromPoint(point))));
-    }
+            round.sample(),
+            round.diagnosis(),
+            subjects,
+            session.integrands().stream().map(fitted::get).toList(),
+            second,
+            round.engine(),
+            target.evaluationsLeft());
     return RoundAnswers.of(
         session.integrands(),
-        answers,
+        review.answers(),
         Stream.concat(fitted.warnings().stream(), review.warnings().stream()).toList());
   }
 }

@@ -39,6 +39,7 @@ final class StandardResult implements ResultStage {
           integrand.name(),
           new RunEstimate(
               answer.fit(),
+              answer.superseded(),
               sampled.sample(),
               answer.kernel().map(Chosen::spec),
               answer.estimator(),
@@ -82,14 +83,16 @@ final class StandardResult implements ResultStage {
         .byName()
         .forEach(
             (name, answer) -> {
-              if (answer.repeatable() && answer.kernel().isPresent()) {
+              if (answer.isWhole() && answer.kernel().isPresent()) {
                 choices.put(
                     name,
                     ImmutableMap.of(
                         "kernel",
                         answer.kernel().get().spec().toMap(),
                         "estimator",
-                        answer.estimator().toMap()));
+                        answer.estimator().toMap(),
+                        "method",
+                        job.isAutomatic(name) ? "auto" : "stein"));
               }
             });
     keys.put("choices", ImmutableMap.copyOf(choices));

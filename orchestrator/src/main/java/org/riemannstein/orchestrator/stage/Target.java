@@ -10,11 +10,17 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Workers;
+import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.Model;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.api.points.SamplingRequest;
 import org.riemannstein.api.points.Survey;
+import org.riemannstein.core.checks.Diagnosis;
+import org.riemannstein.core.checks.Effort;
+import org.riemannstein.core.checks.SecondMethod;
+import org.riemannstein.core.checks.Subject;
+import org.riemannstein.core.density.CountingModel;
 import org.riemannstein.core.runtime.Engine;
 import org.riemannstein.core.sample.Sample;
 import org.riemannstein.core.selection.Method;
@@ -24,9 +30,13 @@ import org.riemannstein.pipeline.SurveyStage;
 
 /** A job with its model and its survey: what stays the same from one set of points to the next. */
 public final class Target {
+  /** What is assumed of a density that does not state its cost: a few microseconds. */
+  private static final double UNKNOWN_COST = 2000;
+
   private final Session session;
   private final Optional<Model> model;
   private final Supplier<Survey> survey;
+  private Optional<SecondMethod> second = Optional.empty();
 
   Target(Session session, Optional<Model> model, SurveyStage stage) {
     this.session = session;
@@ -50,6 +60,60 @@ public final class Target {
   /** Returns the density's modes, searching for them on the first call. */
   public Survey survey() {
     return survey.get();
+  }
+
+  /** Returns the second method, starting it in the first round that can. */
+  Optional<SecondMethod> secondMethod(Diagnosis diagnosis, Sample sample, List<Subject> subjects) {
+    if (second.isEmpty()
+        && subjects.stream().anyMatch(subject -> subject.isFunction() && !subject.isConstant())) {
+      second =
+          diagnosis
+              .soundSurvey()
+              .flatMap(
+                  modes ->
+                      SecondMethod.start(
+                          modes,
+                          sample,
+                          density(),
+                          subjects,
+                          new Effort(
+                              evaluationsLeft(),
+                              density()
+                                  .as(CheapDensity.class)
+                                  .map(CheapDensity::cost)
+                                  .orElse(UNKNOWN_COST),
+                              session.job().goal().tolerance().orElse(Double.POSITIVE_INFINITY)),
+                          session.workers(),
+                          session.seed()));
+    }
+    return second;
+  }
+
+  /**
+   * Returns what the second method may still spend. With no budget, a density of unknown cost gets
+   * only the calls that the model's memory has saved.
+   */
+  long evaluationsLeft() {
+    if (model.isEmpty()) {
+      return 0;
+    }
+    Optional<Long> byDefault =
+        density()
+            .as(CheapDensity.class)
+            .map(
+                cheap ->
+                    Effort.defaultBudget(cheap.cost())
+                        + density().as(CountingModel.class).map(CountingModel::requests).orElse(0L))
+            .or(
+                () ->
+                    density()
+                        .as(CountingModel.class)
+                        .map(own -> own.requests() - secondRequests()));
+    return Math.max(0, session.budget().orElse(byDefault.orElse(0L)) - density().evaluations());
+  }
+
+  private long secondRequests() {
+    return second.map(SecondMethod::spent).orElse(0L);
   }
 
   private Model density() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.ExactDraws;
 import org.riemannstein.api.density.KnownMass;
@@ -14,7 +15,7 @@ import org.riemannstein.api.manifold.Coordinates;
  * Cholesky factor, ends at the diagonal and may leave out leading zeros.
  */
 record Gaussian(Coordinates coordinates, double[] mean, double[][] root)
-    implements DifferentiableDensity, ExactDraws, KnownMass {
+    implements DifferentiableDensity, CheapDensity, ExactDraws, KnownMass {
   @Override
   public double logDensity(double[] point) {
     double[] white = whiten(point);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.ExactDraws;
@@ -46,7 +47,7 @@ public final class MatrixFisherPlugin extends DensityPlugin {
 
   /** All points of these manifolds have one norm, so the point nearest to F is the mode. */
   private record MatrixFisher(MatrixSpace space, double[] parameter, double[] mode)
-      implements DifferentiableDensity {
+      implements DifferentiableDensity, CheapDensity {
     @Override
     public double logDensity(double[] point) {
       return Vectors.dot(parameter, Vectors.plus(point, -1, mode));

@@ -5,6 +5,7 @@ import java.util.random.RandomGenerator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.ExactDraws;
 import org.riemannstein.api.density.KnownMass;
@@ -13,7 +14,7 @@ import org.riemannstein.api.density.KnownMass;
  * p ∝ exp(κ(y₁ − 1) − Σ aᵢyᵢ²), for y the point on orthonormal axes. Bingham's density has κ = 0,
  * and Kent's has a = (0, −β, β).
  */
-final class FisherBingham implements DifferentiableDensity, ExactDraws, KnownMass {
+final class FisherBingham implements DifferentiableDensity, CheapDensity, ExactDraws, KnownMass {
   private final RealMatrix axes;
   private final double concentration;
   private final double[] rates;

@@ -2,13 +2,14 @@ package org.riemannstein.manifold.sphere.internal;
 
 import java.util.random.RandomGenerator;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.ExactDraws;
 import org.riemannstein.api.density.KnownMass;
 
 /** p ∝ exp(κ μ · x), written as −κ|x − μ|²/2 so that a sharp peak keeps its digits. */
 record VonMisesFisher(double[] mean, double concentration)
-    implements DifferentiableDensity, ExactDraws, KnownMass {
+    implements DifferentiableDensity, CheapDensity, ExactDraws, KnownMass {
   @Override
   public double logDensity(double[] point) {
     return -concentration * Vectors.squaredDistance(point, mean) / 2;

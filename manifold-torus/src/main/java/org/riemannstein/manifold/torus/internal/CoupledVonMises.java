@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.ExactDraws;
 import org.riemannstein.api.density.KnownMass;
@@ -14,7 +15,7 @@ import org.riemannstein.api.manifold.Coordinates;
  * log p = Σ κᵢ(cos aᵢ − 1) + Σ λ sin aᵢ sin aⱼ + Σ ν(cos(aᵢ − aⱼ) − 1), for angles a from the mean
  * and pairs i &lt; j. The sine model has only λ, and the cosine model only ν.
  */
-final class CoupledVonMises implements DifferentiableDensity, ExactDraws, KnownMass {
+final class CoupledVonMises implements DifferentiableDensity, CheapDensity, ExactDraws, KnownMass {
   /** The coupling of two angles. */
   record Pair(int first, int second, double sine, double cosine) {}
 

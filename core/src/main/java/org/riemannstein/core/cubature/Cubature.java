@@ -1,0 +1,239 @@
+package org.riemannstein.core.cubature;
+
+import com.google.common.math.IntMath;
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.result.Figure;
+import org.riemannstein.core.sample.Order;
+
+/**
+ * Adaptive cubature: a product Gauss rule on each cell of a cube, and the cells with the largest
+ * errors halved in turn.
+ */
+final class Cubature implements Integrator {
+  /**
+   * Nodes along a cell's side, by dimension. A high order gives many digits, and a low one wastes
+   * less on a kink.
+   */
+  private static final int[] ORDERS = {0, 16, 12, 9, 7};
+
+  /** With fewer nodes the error estimate has too few coefficients to judge by. */
+  private static final int LEAST_ORDER = 6;
+
+  /**
+   * Parts of each axis in the first look for unknown peaks, by dimension: up to some 40,000 nodes.
+   */
+  private static final int[] FIRST_PARTS = {0, 128, 12, 3, 2};
+
+  /** Each round halves the cells that make this share of the error. */
+  private static final double ROUND_SHARE = 0.7;
+
+  /**
+   * A cell is halved along every axis whose error is within this factor of its worst, which spares
+   * the cells in between.
+   */
+  private static final double LIKE_AXES = 3;
+
+  private final Cube cube;
+  private final Sweep sweep;
+  private final List<LineRule> rules;
+  private final int nodes;
+  private List<Cell> cells = List.of();
+  private List<Observable> observables;
+  private List<Hindsight> hindsights;
+  private @Nullable Tally tally;
+
+  private Cubature(Cube cube, int order, Sweep sweep, List<Observable> observables) {
+    this.cube = cube;
+    this.sweep = sweep;
+    this.observables = observables;
+    hindsights = fresh(observables);
+    rules = IntStream.range(0, 4).mapToObj(k -> new LineRule(order, k % 2 == 1, k >= 2)).toList();
+    nodes = IntMath.pow(order, cube.dimension());
+  }
+
+  /**
+   * Starts a cubature, if the manifold has a chart and few dimensions, and the evaluations are
+   * enough.
+   */
+  static Optional<Integrator> start(
+      Terrain terrain,
+      Sweep sweep,
+      List<Observable> observables,
+      long evaluations,
+      long forSearch) {
+    int dimension = terrain.atlas().manifold().dimension();
+    if (dimension >= ORDERS.length || !terrain.atlas().isGlobal()) {
+      return Optional.empty();
+    }
+    Cube cube = new Cube(terrain.atlas(), terrain.peaks(), terrain.shares());
+    for (int order = ORDERS[dimension]; order >= LEAST_ORDER; order--) {
+      int nodes = IntMath.pow(order, dimension);
+      Optional<List<Box>> boxes =
+          FirstBoxes.of(cube, 1, evaluations / nodes / (order > LEAST_ORDER ? 8 : 2));
+      for (int parts = FIRST_PARTS[dimension]; parts > 2 && boxes.isPresent(); parts /= 2) {
+        Optional<List<Box>> finer = FirstBoxes.of(cube, parts, forSearch / nodes);
+        if (finer.isPresent()) {
+          boxes = finer;
+          break;
+        }
+      }
+      if (boxes.isPresent()) {
+        Cubature cubature = new Cubature(cube, order, sweep, observables);
+        List<Witness> witnesses =
+            terrain.known().stream()
+                .flatMap(known -> cube.witness(known.point(), known.logDensity()).stream())
+                .toList();
+        cubature.cells =
+            cubature.evaluate(boxes.get(), Collections.nCopies(boxes.get().size(), witnesses));
+        return Optional.<Integrator>of(cubature)
+            .filter(started -> Double.isFinite(started.logMass().value()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<Cell> evaluate(List<Box> boxes, List<List<Witness>> witnesses) {
+    Cell[] made = new Cell[boxes.size()];
+    sweep
+        .workers()
+        .forEach(
+            made.length,
+            k ->
+                made[k] =
+                    new Cell(
+                        new Grid(cube, boxes.get(k), rules), witnesses.get(k), sweep, observables));
+    return List.of(made);
+  }
+
+  @Override
+  public String method() {
+    return "cubature";
+  }
+
+  @Override
+  public double rate() {
+    return 8.0 / cube.dimension();
+  }
+
+  @Override
+  public void track(List<Observable> functions) {
+    observables = functions;
+    hindsights = fresh(functions);
+    sweep.workers().forEach(cells.size(), c -> cells.get(c).measure(functions, sweep));
+    tally = null;
+  }
+
+  private static List<Hindsight> fresh(List<Observable> functions) {
+    return Stream.generate(Hindsight::new).limit(functions.size() + 1L).toList();
+  }
+
+  private Tally tally() {
+    if (tally == null) {
+      tally = new Tally(cells, hindsights);
+    }
+    return tally;
+  }
+
+  @Override
+  public List<Integral> integrals() {
+    return tally().integrals;
+  }
+
+  @Override
+  public Figure logMass() {
+    return tally().logMass;
+  }
+
+  @Override
+  public boolean refine(double[] urgency, long evaluations) {
+    double[][] errors = new double[cells.size()][];
+    double[] claims = new double[cells.size()];
+    double all = 0;
+    for (int c = 0; c < claims.length; c++) {
+      errors[c] = weighedErrors(c, urgency);
+      for (int axis = 0; axis < errors[c].length; axis++) {
+        all += errors[c][axis];
+        errors[c][axis] = cells.get(c).grid.box.canHalve(axis) ? errors[c][axis] : 0;
+        claims[c] += errors[c][axis];
+      }
+    }
+    double total = Arrays.stream(claims).sum();
+    double wanted = total < all / 4 ? 0 : ROUND_SHARE * total;
+    long room = Math.min(evaluations / nodes, 16 + cells.size() / 2);
+    Map<Integer, int[]> chosen = new LinkedHashMap<>();
+    for (int c : Order.ascending(Vectors.times(-1, claims))) {
+      double[] own = errors[c];
+      double worst = Doubles.max(own);
+      int[] axes =
+          IntStream.range(0, own.length).filter(axis -> LIKE_AXES * own[axis] > worst).toArray();
+      room -= 1 << axes.length;
+      if (!(wanted > 0 && worst > 0) || room < 0) {
+        break;
+      }
+      wanted -= claims[c];
+      chosen.put(c, axes);
+    }
+    halve(chosen);
+    return !chosen.isEmpty();
+  }
+
+  private void halve(Map<Integer, int[]> axesByCell) {
+    List<Box> boxes = new ArrayList<>();
+    List<List<Witness>> witnesses = new ArrayList<>();
+    axesByCell.forEach(
+        (c, axes) -> {
+          boxes.addAll(cells.get(c).grid.box.halved(axes));
+          witnesses.addAll(Collections.nCopies(1 << axes.length, cells.get(c).witnesses));
+        });
+    List<Cell> next = new ArrayList<>(evaluate(boxes, witnesses));
+    int from = 0;
+    for (Map.Entry<Integer, int[]> halved : axesByCell.entrySet()) {
+      int to = from + (1 << halved.getValue().length);
+      tally().review(halved.getKey(), halved.getValue(), next.subList(from, to), hindsights);
+      from = to;
+    }
+    hindsights.forEach(Hindsight::endRound);
+    IntStream.range(0, cells.size())
+        .filter(c -> !axesByCell.containsKey(c))
+        .forEach(c -> next.add(cells.get(c)));
+    cells = next;
+    tally = null;
+  }
+
+  private double[] weighedErrors(int cell, double[] urgency) {
+    double[] errors = Vectors.times(urgency[observables.size()], tally().massErrors(cell));
+    for (int j = 0; j < observables.size(); j++) {
+      if (urgency[j] > 0) {
+        Integral integral = integrals().get(j);
+        errors =
+            Vectors.plus(
+                errors, urgency[j], tally().errors(cell, j, integral.value(), integral.spread()));
+      }
+    }
+    return errors;
+  }
+
+  @Override
+  public void forEachBlock(BiConsumer<List<double[]>, double[]> consumer) {
+    for (int c = 0; c < cells.size(); c++) {
+      Cell cell = cells.get(c);
+      if (tally().scales[c] * cell.mass > 0) {
+        consumer.accept(
+            cell.points(),
+            Vectors.times(tally().scales[c], Vectors.times(cell.grid.weights(), cell.densities())));
+      }
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package org.riemannstein.core.cubature;
+
+import java.util.List;
+import org.riemannstein.api.density.CheapDensity;
+
+/**
+ * A function that is cheap enough to evaluate wherever the density is. It is called from many
+ * threads.
+ */
+@FunctionalInterface
+public interface Observable {
+  /** Returns its value at each of some places, given in the manifold's coordinates. */
+  double[] at(List<double[]> places);
+
+  /** Returns functions that change sign wherever this one has a step or a kink. */
+  default List<Observable> edges() {
+    return List.of();
+  }
+
+  /** Returns the work of one evaluation, in the units of {@link CheapDensity#cost}. */
+  default double cost() {
+    return 1;
+  }
+}

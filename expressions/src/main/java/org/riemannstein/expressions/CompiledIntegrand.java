@@ -1,0 +1,69 @@
+package org.riemannstein.expressions;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.riemannstein.api.manifold.Coordinates;
+import org.riemannstein.core.cubature.Observable;
+
+/** An integrand for many points at once, with the edges at which its formula switches. */
+final class CompiledIntegrand implements Observable {
+  /** Each edge is evaluated at every node. A formula with more is left to the halving of cells. */
+  private static final int MOST_EDGES = 12;
+
+  private final BlockTape tape;
+  private final List<Observable> edges;
+
+  private CompiledIntegrand(Node root, List<Observable> edges) {
+    tape = new BlockTape(root);
+    this.edges = edges;
+  }
+
+  static Observable of(Graph graph, Node root, Coordinates coordinates) {
+    Set<Node> edges = new LinkedHashSet<>();
+    for (Node node : root.inOrder(inner -> true)) {
+      edgeOf(graph, node).ifPresent(edges::add);
+    }
+    // An angle that no sine or cosine shields jumps where it wraps round.
+    for (Node node : root.inOrder(inner -> inner.op != Op.SIN && inner.op != Op.COS)) {
+      if (node.op == Op.COORDINATE && coordinates.isAngle((int) node.number)) {
+        edges.add(graph.apply(Op.SIN, node));
+      }
+    }
+    return new CompiledIntegrand(
+        root,
+        edges.stream()
+            .filter(edge -> edge.variesByPoint)
+            .limit(MOST_EDGES)
+            .<Observable>map(edge -> new CompiledIntegrand(edge, List.of()))
+            .toList());
+  }
+
+  private static Optional<Node> edgeOf(Graph graph, Node node) {
+    return Optional.ofNullable(
+        switch (node.op) {
+          case LESS, AT_MOST, GREATER, AT_LEAST, MIN, MAX ->
+              graph.subtract(node.operand(0), node.operand(1));
+          case ABS, SIGN, ATAN2 -> node.operand(0);
+          case FLOOR, CEIL ->
+              graph.apply(Op.SIN, graph.multiply(graph.constant(Math.PI), node.operand(0)));
+          default -> null;
+        });
+  }
+
+  @Override
+  public double[] at(List<double[]> places) {
+    return tape.values(places);
+  }
+
+  @Override
+  public List<Observable> edges() {
+    return edges;
+  }
+
+  @Override
+  public double cost() {
+    return tape.cost() + edges.stream().mapToDouble(edge -> 100 + edge.cost()).sum();
+  }
+}

@@ -1,0 +1,59 @@
+package org.riemannstein.expressions;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.riemannstein.api.density.CheapDensity;
+import org.riemannstein.api.density.DifferentiableDensity;
+import org.riemannstein.api.density.KnownParts;
+import org.riemannstein.api.manifold.Coordinates;
+import org.riemannstein.api.manifold.Manifold;
+
+/** A formula as a density on a manifold's ambient points. */
+final class ExpressionDensity implements DifferentiableDensity, CheapDensity, KnownParts {
+  private final Manifold manifold;
+  private final Coordinates coordinates;
+  private final DensityProgram program;
+  private final DifferentiableDensity single;
+
+  ExpressionDensity(Manifold manifold, DensityProgram program) {
+    this.manifold = manifold;
+    this.program = program;
+    coordinates = manifold.coordinates();
+    single = DifferentiableDensity.inCoordinates(manifold, program::value, program::gradient);
+  }
+
+  @Override
+  public double logDensity(double[] point) {
+    return single.logDensity(point);
+  }
+
+  @Override
+  public double[] score(double[] point) {
+    return single.score(point);
+  }
+
+  @Override
+  public double cost() {
+    return program.blocks().cost();
+  }
+
+  @Override
+  public double[] sweep(List<double[]> points) {
+    List<double[]> places = new ArrayList<>(points.size());
+    for (double[] point : points) {
+      places.add(coordinates.fromPoint(point));
+    }
+    double[] values = program.blocks().values(places);
+    for (int i = 0; i < values.length; i++) {
+      values[i] += coordinates.logJacobian(points.get(i));
+    }
+    return values;
+  }
+
+  @Override
+  public List<DifferentiableDensity> parts() {
+    return program.exponents().stream()
+        .map(part -> DifferentiableDensity.inCoordinates(manifold, part::value, part::gradient))
+        .toList();
+  }
+}
