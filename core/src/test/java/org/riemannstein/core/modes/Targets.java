@@ -29,7 +29,7 @@ public final class Targets {
   }
 
   public static CountingModel model(Manifold manifold, Density density) {
-    return new CountingModel(manifold, density, 0);
+    return new CountingModel(manifold, density, 0, Long.MAX_VALUE);
   }
 
   public static Survey survey(Manifold manifold, Model model) {
