@@ -1,6 +1,7 @@
 package org.riemannstein.benchmarks;
 
 import com.google.common.math.Quantiles;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
@@ -24,7 +26,8 @@ public final class Benchmarks {
   public static void main(String[] arguments) throws Exception {
     Map<String, Benchmark> benchmarks = new TreeMap<>();
     benchmarks.put("speed", rest -> Speed.run());
-    benchmarks.put("calibration", rest -> Calibration.run(KnownProblems.all(), rest));
+    benchmarks.put("calibration", Benchmarks::calibrate);
+    benchmarks.put("posteriors", Posteriors::run);
     benchmarks.put("tuning", rest -> TuningCost.run());
     benchmarks.put("test", rest -> TestLevel.run());
     benchmarks.put("tables", rest -> TableSpeed.run());
@@ -67,5 +70,22 @@ public final class Benchmarks {
   static double median(DoubleStream values) {
     double[] all = values.toArray();
     return all.length == 0 ? Double.NaN : Quantiles.median().compute(all);
+  }
+
+  static <T> String share(List<T> all, Predicate<T> test) {
+    return String.format(
+            Locale.ROOT, "%.3g%%", 100.0 * all.stream().filter(test).count() / all.size())
+        .replaceAll("\\.0+%", "%");
+  }
+
+  /**
+   * Runs the known problems, and then the realistic posteriors unless a pattern picks some
+   * problems.
+   */
+  private static void calibrate(List<String> arguments) throws IOException {
+    Calibration.run(KnownProblems.all(), arguments);
+    if (arguments.size() < 2) {
+      Posteriors.runOwn();
+    }
   }
 }

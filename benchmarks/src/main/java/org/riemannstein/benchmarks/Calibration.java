@@ -2,8 +2,6 @@ package org.riemannstein.benchmarks;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.riemannstein.RiemannStein;
@@ -63,10 +61,10 @@ final class Calibration {
       Benchmarks.row(
           problem.name(),
           error,
-          share(trials, trial -> trial.error <= trial.margin),
+          Benchmarks.share(trials, trial -> trial.error <= trial.margin),
           width(trials),
           trials.stream().mapToDouble(trial -> trial.error / trial.margin).max().orElseThrow(),
-          share(trials, Trial::warned),
+          Benchmarks.share(trials, Trial::warned),
           gain,
           Benchmarks.median(trials.stream().mapToDouble(Trial::seconds)));
       all.addAll(trials);
@@ -80,9 +78,9 @@ final class Calibration {
         "Median margin / error");
     Benchmarks.row(
         all.size(),
-        share(all, trial -> trial.error <= trial.margin),
+        Benchmarks.share(all, trial -> trial.error <= trial.margin),
         all.stream().filter(Trial::isSilentMiss).count(),
-        share(healthy, Trial::warned),
+        Benchmarks.share(healthy, Trial::warned),
         width(all));
   }
 
@@ -103,11 +101,5 @@ final class Calibration {
         trials.stream()
             .filter(trial -> trial.error > ROUNDING * trial.deviation)
             .mapToDouble(trial -> trial.margin / trial.error));
-  }
-
-  private static String share(List<Trial> trials, Predicate<Trial> test) {
-    return String.format(
-            Locale.ROOT, "%.3g%%", 100.0 * trials.stream().filter(test).count() / trials.size())
-        .replaceAll("\\.0+%", "%");
   }
 }
