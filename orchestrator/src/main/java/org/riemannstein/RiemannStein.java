@@ -196,6 +196,14 @@ public final class RiemannStein {
   }
 
   /**
+   * Lets all stages together evaluate the density at so many places. Without it, a density given in
+   * Java gets only the calls that its points need.
+   */
+  public RiemannStein budget(int evaluations) {
+    return with("budget", evaluations);
+  }
+
+  /**
    * Changes one value, as {@code --set} does: {@code set("points.count", "6000")}. The value is
    * YAML.
    */

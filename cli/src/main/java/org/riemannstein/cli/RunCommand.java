@@ -1,6 +1,8 @@
 package org.riemannstein.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +41,9 @@ final class RunCommand extends ComputeCommand<Result> {
   String describe(Result result) {
     boolean averaged =
         result.estimates().values().stream().anyMatch(estimate -> estimate.average().isPresent());
-    TextTable table =
-        new TextTable("integrand", "mean", "95% margin", averaged ? "plain average" : "");
+    List<String> header = new ArrayList<>(List.of("integrand", "mean", "95% margin", "method"));
+    header.addAll(averaged ? List.of("plain average") : List.of());
+    TextTable table = new TextTable(header.toArray(String[]::new));
     result
         .estimates()
         .forEach(
@@ -49,6 +52,7 @@ final class RunCommand extends ComputeCommand<Result> {
                     name,
                     Digits.value(estimate.value(), estimate.margin()),
                     Digits.margin(estimate.margin()),
+                    estimate.method(),
                     Digits.average(estimate)));
     return table + "\n\n" + TextTable.pointsLine(result);
   }

@@ -44,7 +44,9 @@ final class TextTable {
                             .round(new MathContext(2))
                             .stripTrailingZeros()
                             .toPlainString()));
-    return line.toString();
+    return outcome.densityEvaluations() == 0
+        ? line.toString()
+        : line + "; " + outcome.densityEvaluations() + " evaluations of the density";
   }
 
   @Override

@@ -40,7 +40,7 @@ class DefaultsTest {
       delimiter = '|',
       value = {
         "sphere | 1e5 * x1 | x1 | 0.99999 | 1e-10",
-        "sphere | -1e8 * (x1^2 + x2^2 + (x3 - 1)^2) / 2 | 1e8 * (x1^2 + x2^2) | 2 | 1e-5",
+        "sphere | -1e8 * (x1^2 + x2^2 + (x3 - 1)^2) / 2 | 1e8 * (x1^2 + x2^2) | 1.99999998 | 1e-5",
         "sphere | log(0.7 * exp(8 * x3) + 0.3 * exp(-8 * x3)) | x3 | 0.3500000900281499 | 1e-7",
         "sphere | log(0.7 * exp(1e4 * x3) + 0.3 * exp(-1e4 * x3)) | x3 | 0.39996 | 1e-6",
         "{type: euclidean, dimension: 2} | -((x1 - 1e7) / 1e3)^2 / 2 - ((x2 + 4) / 0.01)^2 / 2 |"
@@ -87,14 +87,18 @@ class DefaultsTest {
   }
 
   @Test
-  void aRoughIntegrandWarnsAndSparesASmoothOne() {
-    Result result =
-        job("sphere", "x3", "x3").integrand("north", "x3 > 0.5").integrand("constant", "2").run();
-    Jobs.assertHolds(result.estimate("f"), Jobs.langevin(1), 1e-9);
-    Jobs.assertHolds(
-        result.estimate("north"), (Math.E - Math.exp(0.5)) / (Math.E - 1 / Math.E), 0.01);
-    assertThat(result.estimate("constant").value()).isEqualTo(2);
-    assertThat(result.warnings())
+  void aRoughIntegrandWarnsOnlyWhileItsMarginIsWide() {
+    RiemannStein job =
+        job("sphere", "x3", "x3").integrand("north", "x3 > 0.5").integrand("constant", "2");
+    double north = (Math.E - Math.exp(0.5)) / (Math.E - 1 / Math.E);
+    Result automatic = job.run();
+    Jobs.assertHolds(automatic.estimate("north"), north, 1e-6);
+    assertThat(automatic.warnings()).isEmpty();
+    Result stated = job.set("points", "{type: fibonacci, count: 200}").run();
+    Jobs.assertHolds(stated.estimate("f"), Jobs.langevin(1), 1e-7);
+    Jobs.assertHolds(stated.estimate("north"), north, 0.01);
+    assertThat(stated.estimate("constant").value()).isEqualTo(2);
+    assertThat(stated.warnings())
         .singleElement()
         .satisfies(
             warning ->
@@ -234,8 +238,10 @@ class DefaultsTest {
         "{type: euclidean, dimension: 2} | -log(1 + x1^2 + x2^2) | x1 | auto | not-normalizable",
         "interval | -log(x) | x | auto | not-normalizable",
         "euclidean | x^2 | x | auto | not-normalizable",
-        "sphere | x3 + (x1 > 0) | x1 | auto | density-jumps",
-        "euclidean | log(x > 0) - x^2 | x | auto | density-jumps",
+        "sphere | x3 + (x1 > 0) | x1 | fibonacci | density-jumps",
+        "euclidean | log(x > 0) - x^2 | x | metropolis | density-jumps",
+        "euclidean | -log(1 + x^2) | x | auto | no-mean",
+        "positive | -x | 1 / x | auto | no-mean",
         "{type: sphere, dimension: 10} | x1 | x1 | {type: uniform, count: 40} | too-few-points",
         "sphere | x3 | 1e13 + x3 | auto | rounding-limited",
         "{type: euclidean, dimension: 2} | -1e4 * (x1 - x2)^2 - x1^2 | x1 | metropolis |"

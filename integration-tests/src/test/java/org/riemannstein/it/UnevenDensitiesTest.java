@@ -1,6 +1,7 @@
 package org.riemannstein.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.riemannstein.it.Jobs.job;
 
 import org.junit.jupiter.api.Test;
@@ -8,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.riemannstein.RiemannStein;
 import org.riemannstein.api.Warning;
+import org.riemannstein.api.result.Figure;
 import org.riemannstein.api.result.Result;
 
 /** Densities on which a Stein kernel of one scale is confidently wrong. */
@@ -31,13 +33,13 @@ class UnevenDensitiesTest {
 
   @ParameterizedTest
   @ValueSource(ints = {100, 1000})
-  void aSharpSpikeWarnsAndIsNotGivenFalseDigits(int concentration) {
+  void aSharpSpikeIsLeftToCubature(int concentration) {
     Result result = spike(concentration).run();
-    double truth = Jobs.langevin(concentration) / 2;
-    Jobs.assertHolds(result.estimate("z"), truth, 0.2);
-    assertThat(Math.abs(result.estimate("z").value() - truth))
-        .isLessThan(result.estimate("z").margin());
-    assertThat(result.warnings()).extracting(Warning::code).contains("several-scales");
+    Jobs.assertHolds(result.estimate("z"), Jobs.langevin(concentration) / 2, 1e-8);
+    assertThat(result.estimate("z").method()).isEqualTo("cubature");
+    Figure stein = result.estimate("z").stein().orElseThrow();
+    assertThat(stein.value()).isCloseTo(Jobs.langevin(concentration) / 2, within(stein.margin()));
+    assertThat(result.warnings()).isEmpty();
   }
 
   @Test
@@ -59,7 +61,7 @@ class UnevenDensitiesTest {
 
   /** The truth is from the same rule in x3, times 1,200 even steps in longitude. */
   @Test
-  void aFaintModeWidensTheMargin() {
+  void aFaintModeIsWeighed() {
     String log =
         "-14.994 * x1 - 4.677 * x2 - 5.533 * x3"
             + " + 7.320 * (-0.819 * x1 - 0.443 * x2 + 0.365 * x3)^2"

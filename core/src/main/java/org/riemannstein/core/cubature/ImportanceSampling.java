@@ -32,7 +32,16 @@ final class ImportanceSampling implements Integrator {
   /** With fewer evaluations there is nothing to learn. */
   private static final int LEAST = 512;
 
+  /** Rounds of adaptation where the first proposal is good, and the most where it is far off. */
   private static final int ADAPTATIONS = 4;
+
+  private static final int MOST_ADAPTATIONS = 24;
+
+  /**
+   * Weights are tempered until the draws are worth this share of their number, so that a proposal
+   * that is far off moves by steps.
+   */
+  private static final double TEMPERED_EFFICIENCY = 0.1;
 
   /** A proposal whose draws are worth less than this share of their number gets more parts. */
   private static final double GOOD_EFFICIENCY = 0.5;
@@ -99,7 +108,7 @@ final class ImportanceSampling implements Integrator {
                               evaluations / (4 * ADAPTATIONS),
                               1024L + 100L * manifold.dimension()));
               if (pilot >= BLOCK) {
-                sampling.adapt(pilot);
+                sampling.adapt(pilot, Math.min(MOST_ADAPTATIONS, evaluations / 4 / pilot));
               }
               sampling.add(
                   Integer.highestOneBit((int) Math.min(evaluations * 3 / 4 / REPLICATES, BLOCK)));
@@ -108,9 +117,9 @@ final class ImportanceSampling implements Integrator {
         .filter(started -> Double.isFinite(started.logMass().value()));
   }
 
-  private void adapt(int count) {
+  private void adapt(int count, long mostRounds) {
     int[][] bits = sobol.bits(0, count);
-    for (int round = 0; round < ADAPTATIONS; round++) {
+    for (int round = 0, sound = 0; sound < ADAPTATIONS && round < mostRounds; round++) {
       double[][] uniforms = sobol.scramble(bits, REPLICATES + round);
       Proposal.Draw[] draws = new Proposal.Draw[count];
       double[] logs = new double[count];
@@ -126,17 +135,27 @@ final class ImportanceSampling implements Integrator {
                 System.arraycopy(own.toArray(Proposal.Draw[]::new), 0, draws, task * BLOCK, BLOCK);
                 System.arraycopy(logWeights(own), 0, logs, task * BLOCK, BLOCK);
               });
-      double total = Logs.sum(logs);
-      if (!Double.isFinite(total)) {
+      if (!Double.isFinite(Logs.sum(logs))) {
         return;
       }
-      double[] weights = Arrays.stream(logs).map(log -> Math.exp(log - total)).toArray();
-      boolean isPoor = 1 / Vectors.dot(weights, weights) < GOOD_EFFICIENCY * count;
+      double[] weights = tempered(logs, 1);
+      double efficiency = 1 / Vectors.dot(weights, weights) / count;
+      for (double power = 0.8;
+          Vectors.dot(weights, weights) * count * TEMPERED_EFFICIENCY > 1 && power > 1e-3;
+          power *= 0.8) {
+        weights = tempered(logs, power);
+      }
+      sound += efficiency < TEMPERED_EFFICIENCY ? 0 : 1;
       proposal =
-          round == 1 && isPoor
+          round % 6 == 1 && efficiency < GOOD_EFFICIENCY
               ? proposal.enriched(List.of(draws), weights, NEW_PARTS)
               : proposal.adapted(List.of(draws), weights);
     }
+  }
+
+  private static double[] tempered(double[] logWeights, double power) {
+    double total = Logs.sum(Vectors.times(power, logWeights));
+    return Arrays.stream(logWeights).map(log -> Math.exp(power * log - total)).toArray();
   }
 
   private double[] logWeights(List<Proposal.Draw> draws) {
@@ -213,6 +232,8 @@ final class ImportanceSampling implements Integrator {
                 .mapToDouble(b -> blocks.get(b).level + Math.log(masses[b]))
                 .toArray());
     scales = blocks.stream().mapToDouble(block -> Math.exp(block.level - total)).toArray();
+    // The log of the total is rounded, and the shares must still sum to 1.
+    scales = Vectors.times(1 / Vectors.dot(scales, masses), scales);
     double[] shares = Vectors.times(scales, masses);
     double effective =
         1

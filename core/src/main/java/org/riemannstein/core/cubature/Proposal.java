@@ -13,9 +13,12 @@ import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.manifold.Chart;
+import org.riemannstein.api.manifold.CubeMap;
+import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.KnownVolume;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.UniformDraws;
+import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.api.points.Peak;
 import org.riemannstein.core.charts.Atlas;
 import org.riemannstein.core.sample.Logs;
@@ -56,9 +59,23 @@ final class Proposal {
   private final double uniformShare;
   private final double logUniform;
 
+  /** Keeps uniform draws even, where every factor has a quick map from the cube. */
+  private final Optional<CubeMap> cube;
+
   private Proposal(Manifold manifold, List<Part> unscaled, double uniformShare) {
     this.manifold = manifold;
     this.uniformShare = uniformShare;
+    cube =
+        manifold
+            .as(CubeMap.class)
+            .filter(
+                map ->
+                    map.cubeDimension() == manifold.dimension()
+                        && Factor.leavesOf(manifold).stream()
+                            .allMatch(
+                                leaf ->
+                                    leaf.manifold().dimension()
+                                        <= (leaf.manifold().has(UnitSphere.class) ? 2 : 3)));
     double total = unscaled.stream().mapToDouble(Part::share).sum();
     parts =
         unscaled.stream()
@@ -97,8 +114,7 @@ final class Proposal {
             heaviest.student.resized(heaviest.student.mean, WIDER, 2),
             DEFENCE,
             false));
-    boolean even =
-        !atlas.isGlobal() && manifold.has(UniformDraws.class) && manifold.has(KnownVolume.class);
+    boolean even = manifold.has(UniformDraws.class) && manifold.has(KnownVolume.class);
     return atlas.isGlobal() || even || cover(terrain, parts)
         ? Optional.of(new Proposal(manifold, parts, even ? 0.5 : 0))
         : Optional.empty();
@@ -172,17 +188,7 @@ final class Proposal {
       left -= parts.get(own++).share;
     }
     if (own == parts.size()) {
-      return weigh(
-          manifold
-              .as(UniformDraws.class)
-              .orElseThrow()
-              .drawUniform(
-                  new SplittableRandom(
-                      Double.doubleToLongBits(uniforms[1]) * 31
-                          + Double.doubleToLongBits(uniforms[2]))),
-          null,
-          uniforms,
-          0);
+      return weigh(uniformPoint(uniforms), null, uniforms, 0);
     }
     double[] y = parts.get(own).student.draw(uniforms, 1);
     double[] logVolume = new double[1];
@@ -190,6 +196,18 @@ final class Proposal {
     return Double.isFinite(logVolume[0])
         ? weigh(point, parts.get(own).chart, y, logVolume[0])
         : new Draw(point, Double.POSITIVE_INFINITY, new double[0][], new double[0]);
+  }
+
+  private double[] uniformPoint(double[] uniforms) {
+    return cube.isPresent()
+        ? cube.get().fromCube(Arrays.copyOfRange(uniforms, 1, 1 + manifold.dimension()))
+        : manifold
+            .as(UniformDraws.class)
+            .orElseThrow()
+            .drawUniform(
+                new SplittableRandom(
+                    Double.doubleToLongBits(uniforms[1]) * 31
+                        + Double.doubleToLongBits(uniforms[2])));
   }
 
   private Draw weigh(

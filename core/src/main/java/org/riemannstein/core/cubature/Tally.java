@@ -63,7 +63,8 @@ final class Tally {
     hidden = new double[cells.size()];
     for (int c = 0; c < scales.length; c++) {
       Cell cell = cells.get(c);
-      scales[c] = Math.exp(cell.logUnit - logTotal);
+      // The log of the total is rounded, and the shares must still sum to 1.
+      scales[c] = Math.exp(cell.logUnit - unit) / mass;
       hidden[c] =
           cell.hiddenRise == 0
               ? 0
@@ -98,7 +99,7 @@ final class Tally {
     double margin =
         margin(c -> Arrays.stream(errors(c, function, mean, spread)).sum())
             + 16 * Math.ulp(mean)
-            + ROUNDING * spread;
+            + (ROUNDING + Math.ulp(logMass.value())) * spread;
     return new Integral(mean, margin, spread, diverges(function, margin));
   }
 

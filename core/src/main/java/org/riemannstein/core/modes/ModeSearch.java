@@ -26,7 +26,7 @@ public final class ModeSearch {
   private static final int PROBES = 600;
 
   /** The highest of them, which are tested for lying in a basin of their own. */
-  private static final int TESTED_PROBES = 400;
+  public static final int TESTED_PROBES = 400;
 
   /** Enough exact draws to find, 99 times in 100, a spike that holds a tenth of the mass. */
   private static final int DRAWS = 48;

@@ -21,6 +21,7 @@ import org.riemannstein.core.checks.Effort;
 import org.riemannstein.core.checks.SecondMethod;
 import org.riemannstein.core.checks.Subject;
 import org.riemannstein.core.density.CountingModel;
+import org.riemannstein.core.modes.ModeSearch;
 import org.riemannstein.core.runtime.Engine;
 import org.riemannstein.core.sample.Sample;
 import org.riemannstein.core.selection.Method;
@@ -91,7 +92,7 @@ public final class Target {
 
   /**
    * Returns what the second method may still spend. With no budget, a density of unknown cost gets
-   * only the calls that the model's memory has saved.
+   * only the calls that the model's memory has saved, less the survey's tests for valleys.
    */
   long evaluationsLeft() {
     if (model.isEmpty()) {
@@ -108,7 +109,7 @@ public final class Target {
                 () ->
                     density()
                         .as(CountingModel.class)
-                        .map(own -> own.requests() - secondRequests()));
+                        .map(own -> own.requests() - secondRequests() - ModeSearch.TESTED_PROBES));
     return Math.max(0, session.budget().orElse(byDefault.orElse(0L)) - density().evaluations());
   }
 
