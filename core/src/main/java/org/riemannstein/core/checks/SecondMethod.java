@@ -209,7 +209,7 @@ public final class SecondMethod {
     if (margin <= FINEST * unit + 32 * Math.ulp(own.value())) {
       return false;
     }
-    if (gap > stein.margin() + margin && Verdict.SETTLING * margin >= gap) {
+    if (own.diverges() || (gap > stein.margin() + margin && Verdict.SETTLING * margin >= gap)) {
       return true;
     }
     if (isAutomatic && Math.min(margin, stein.margin()) > effort.tolerance()) {

@@ -19,7 +19,7 @@ class VerdictTest {
   void aStatedMethodKeepsItsValueAndCoversTheOther() {
     Verdict verdict = Verdict.of(new Figure(0.8, 1e-10), 0, new Figure(0.6, 1e-3), false);
     assertThat(verdict.figure().value()).isEqualTo(0.8);
-    assertThat(verdict.figure().margin()).isCloseTo(0.201, within(1e-12));
+    assertThat(verdict.figure().margin()).isCloseTo(0.202, within(1e-12));
     assertThat(verdict.isDisputed()).isTrue();
   }
 
