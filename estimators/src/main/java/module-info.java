@@ -6,6 +6,7 @@ module org.riemannstein.estimators {
   requires static com.google.auto.service;
 
   provides org.riemannstein.api.plugin.EstimatorPlugin with
+      org.riemannstein.estimators.BlendPlugin,
       org.riemannstein.estimators.LowRankPlugin,
       org.riemannstein.estimators.NonNegativePlugin,
       org.riemannstein.estimators.SemiExactPlugin,

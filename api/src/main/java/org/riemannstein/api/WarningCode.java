@@ -18,6 +18,8 @@ public enum WarningCode {
   NO_MEAN,
   /** The density has no finite integral. */
   NOT_NORMALIZABLE,
+  /** Supplied points are not draws from the density that their scores describe. */
+  POOR_DRAWS,
   /** An integrand has steps or kinks, and so gains few digits. */
   ROUGH_INTEGRAND,
   /** Rounding, not the number of points, limits an answer. */

@@ -58,7 +58,7 @@ public final class LowRankPlugin extends EstimatorPlugin {
 
   @Override
   public List<Spec> candidates(EstimatorRequest request) {
-    return SteinPlugin.isAffordable(request)
+    return SteinPlugin.isAffordable(request) || BlendPlugin.suits(request)
         ? List.of()
         : List.of(OperatorParameters.describe(Spec.of(name()), request.operator()));
   }

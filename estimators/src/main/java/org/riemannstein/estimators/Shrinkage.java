@@ -1,196 +1,209 @@
 package org.riemannstein.estimators;
 
-import com.google.common.math.Stats;
 import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.riemannstein.api.InvalidInputException;
-import org.riemannstein.api.RunInterruptedException;
+import org.riemannstein.api.compute.Matrix;
 import org.riemannstein.api.compute.Vectors;
-import org.riemannstein.api.compute.Workers;
+import org.riemannstein.api.estimator.Fit;
+import org.riemannstein.api.estimator.Problem;
+import org.riemannstein.core.linalg.Products;
+import org.riemannstein.core.linalg.Scratch;
 import org.riemannstein.core.sample.Order;
+import org.riemannstein.estimators.draws.FoldedGram;
+import org.riemannstein.estimators.draws.Folds;
 
 /**
- * A ridge or lasso penalty chosen by cross-validation, as the ridge on each coefficient that gives
- * the same fit. For the lasso that is λ/|βⱼ|, so that its estimate too is a weighted sum of the
- * values.
- *
- * @param lambda the penalty, per row and on standardized columns
- * @param ridges what each squared coefficient costs; ∞ where it is zero
+ * A ridge or lasso penalty, chosen by cross-validation on stretches of the chain. The lasso uses
+ * the coordinate descent of Friedman, Hastie and Tibshirani, "Regularization paths for generalized
+ * linear models", Journal of Statistical Software 33, 2010.
  */
-record Shrinkage(double lambda, double[] ridges) {
+final class Shrinkage {
+  /** The lasso's penalty falls by this factor at each step. */
+  private static final double LASSO_STEP = Math.pow(10, -0.2);
 
-  /** The usual number: each fit sees nine tenths of the rows. */
-  private static final int FOLDS = 10;
+  private static final double RIDGE_STEP = Math.pow(10, -0.5);
+  private static final int MOST_STEPS = 30;
 
-  /** Penalties to try, evenly spaced in logs. */
-  private static final int LAMBDAS = 25;
+  /** The path ends after this many steps that cut the held-out error by under a twentieth. */
+  private static final int PATIENCE = 2;
 
   /** Coordinate descent stalls on nearly dependent columns, where the fit no longer changes. */
-  private static final int MOST_SWEEPS = 300;
+  private static final int MOST_SWEEPS = 100;
 
-  /** Folds are runs of rows, so that a chain's neighbours do not vouch for each other. */
-  static Shrinkage crossValidated(
-      List<double[]> columns, double[] values, boolean lasso, Workers workers) {
-    int rows = values.length;
-    if (rows < FOLDS) {
+  /** A sweep ends the descent if no coefficient moves by this share of the penalty. */
+  private static final double SETTLED = 0.02;
+
+  private final Problem problem;
+  private final Folds folds;
+  private final Folds.Split split;
+  private final boolean isLasso;
+  private final int count;
+  private final double[][] columns;
+
+  /** Takes a value of each control variate at each distinct point. */
+  Shrinkage(Problem problem, List<double[]> variates, boolean isLasso) {
+    if (problem.size() < Folds.COUNT + 2) {
       throw new InvalidInputException(
-          "cross-validation needs at least " + FOLDS + " points; add some, or drop the penalty");
+          "cross-validation needs at least "
+              + (Folds.COUNT + 2)
+              + " points; add some, or drop the penalty");
     }
-    List<double[]> all = Stream.concat(columns.stream(), Stream.of(values)).toList();
-    double[] spreads =
-        all.stream()
-            .mapToDouble(column -> Stats.of(column).populationStandardDeviation())
-            .toArray();
-    double[][] standard =
-        IntStream.range(0, all.size())
-            .mapToObj(
-                j -> {
-                  double mean = Stats.meanOf(all.get(j));
-                  return Arrays.stream(all.get(j))
-                      .map(value -> spreads[j] > 0 ? (value - mean) / spreads[j] : 0)
-                      .toArray();
-                })
+    this.problem = problem;
+    this.isLasso = isLasso;
+    folds = new Folds(problem);
+    split = folds.split(problem.size());
+    count = variates.size();
+    columns =
+        Stream.concat(variates.stream(), problem.integrands().stream())
+            .map(column -> Order.pick(column, split.points()))
             .toArray(double[][]::new);
-    double[] lambdas =
-        IntStream.range(0, LAMBDAS)
-            .mapToDouble(k -> Math.pow(10, (lasso ? 0 : 2) - k * (lasso ? 0.25 : 0.5)))
-            .toArray();
-    double[][] errors = new double[FOLDS][];
-    workers
-        .reporting("cross-validating")
-        .forEach(
-            FOLDS,
-            fold ->
-                errors[fold] =
-                    heldOutErrors(
-                        standard,
-                        (int) ((long) rows * fold / FOLDS),
-                        (int) ((long) rows * (fold + 1) / FOLDS),
-                        lambdas,
-                        lasso));
-    int best =
-        Order.ascending(
-            Arrays.stream(errors).reduce((a, b) -> Vectors.plus(a, 1, b)).orElseThrow())[0];
-    double[] coefficients =
-        path(covariance(standard, means(standard, 0, 0), 0, 0), lambdas, lasso)[best];
-    return new Shrinkage(
-        lambdas[best],
-        IntStream.range(0, columns.size())
-            .mapToDouble(
-                j ->
-                    spreads[j] == 0 || coefficients[j] == 0
-                        ? Double.POSITIVE_INFINITY
-                        : rows
-                            * lambdas[best]
-                            * spreads[j]
-                            * spreads[j]
-                            / (lasso ? Math.abs(coefficients[j]) : 1))
-            .toArray());
-  }
-
-  private static double[] heldOutErrors(
-      double[][] standard, int from, int to, double[] lambdas, boolean lasso) {
-    double[] means = means(standard, from, to);
-    int last = standard.length - 1;
-    return Arrays.stream(path(covariance(standard, means, from, to), lambdas, lasso))
-        .mapToDouble(
-            coefficients ->
-                IntStream.range(from, to)
-                    .mapToDouble(
-                        i -> {
-                          double residual = standard[last][i] - means[last];
-                          for (int j = 0; j < last; j++) {
-                            residual -= coefficients[j] * (standard[j][i] - means[j]);
-                          }
-                          return residual * residual;
-                        })
-                    .sum())
-        .toArray();
-  }
-
-  private static double[] means(double[][] columns, int from, int to) {
-    return Arrays.stream(columns)
-        .mapToDouble(column -> Stats.meanOf(without(column, from, to)))
-        .toArray();
-  }
-
-  private static double[] without(double[] column, int from, int to) {
-    return Doubles.concat(
-        Arrays.copyOf(column, from), Arrays.copyOfRange(column, to, column.length));
-  }
-
-  private static double[][] covariance(double[][] columns, double[] means, int from, int to) {
-    double[][] kept =
-        Arrays.stream(columns).map(column -> without(column, from, to)).toArray(double[][]::new);
-    double[][] covariance = new double[kept.length][kept.length];
-    for (int j = 0; j < kept.length; j++) {
-      RunInterruptedException.throwIfInterrupted();
-      for (int k = 0; k <= j; k++) {
-        covariance[j][k] = Vectors.dot(kept[j], kept[k]) / kept[j].length - means[j] * means[k];
-        covariance[k][j] = covariance[j][k];
-      }
-    }
-    return covariance;
-  }
-
-  /** Returns the coefficients at each λ, from a covariance whose last row is the integrand's. */
-  private static double[][] path(double[][] covariance, double[] lambdas, boolean lasso) {
-    int size = covariance.length - 1;
-    double[] target = Arrays.copyOf(covariance[size], size);
-    if (!lasso) {
-      RealMatrix gram =
-          MatrixUtils.createRealMatrix(covariance).getSubMatrix(0, size - 1, 0, size - 1);
-      return Arrays.stream(lambdas)
-          .mapToObj(
-              lambda ->
-                  new CholeskyDecomposition(
-                          gram.add(
-                              MatrixUtils.createRealIdentityMatrix(size).scalarMultiply(lambda)),
-                          1,
-                          0)
-                      .getSolver()
-                      .solve(new ArrayRealVector(target))
-                      .toArray())
-          .toArray(double[][]::new);
-    }
-    double[] coefficients = new double[size];
-    double[][] path = new double[lambdas.length][];
-    for (int k = 0; k < lambdas.length; k++) {
-      int sweeps = 0;
-      while (sweeps < MOST_SWEEPS
-          && sweep(covariance, lambdas[k], coefficients, target) > 1e-4 * lambdas[k]) {
-        sweeps++;
-      }
-      path[k] = coefficients.clone();
-    }
-    return path;
   }
 
   /**
-   * One pass of coordinate descent, which keeps each column's covariance with the residual. Returns
-   * the largest move.
+   * Returns each integrand's mean of held-out residuals, which the choice of terms cannot flatter.
    */
-  private static double sweep(
-      double[][] covariance, double lambda, double[] coefficients, double[] remaining) {
-    double largest = 0;
-    for (int j = 0; j < coefficients.length; j++) {
-      double pull = remaining[j] + covariance[j][j] * coefficients[j];
-      double change =
-          (Math.abs(pull) > lambda ? (pull - Math.copySign(lambda, pull)) / covariance[j][j] : 0)
-              - coefficients[j];
-      for (int k = 0; change != 0 && k < remaining.length; k++) {
-        remaining[k] -= change * covariance[j][k];
+  List<Fit> fits() {
+    double[][] standard =
+        Arrays.stream(columns).map(Products::standardized).toArray(double[][]::new);
+    double[] lengths =
+        Arrays.stream(columns)
+            .mapToDouble(column -> Vectors.norm(Products.centred(column)))
+            .toArray();
+    FoldedGram gram = new FoldedGram(standard, split, problem);
+    int targets = columns.length - count;
+    double[][][][] paths = new double[targets][Folds.COUNT][][];
+    problem
+        .workers()
+        .reporting("cross-validating")
+        .forEach(
+            Folds.COUNT,
+            fold -> {
+              FoldedGram.Without seen = gram.without(fold, problem.linearAlgebra());
+              for (int j = 0; j < targets; j++) {
+                paths[j][fold] = path(seen, count + j, fold, lengths);
+              }
+            });
+    return IntStream.range(0, targets).mapToObj(j -> best(paths[j], j)).toList();
+  }
+
+  private double lambda(int step) {
+    return isLasso ? Math.pow(LASSO_STEP, step) : 100 * Math.pow(RIDGE_STEP, step);
+  }
+
+  /** Returns the control variate on one fold at each penalty. */
+  private double[][] path(FoldedGram.Without seen, int target, int fold, double[] lengths) {
+    double[] pulls = seen.covariances(target, count);
+    double[] coefficients = new double[count];
+    double[][] known = new double[count][];
+    IntFunction<double[]> row =
+        column ->
+            known[column] == null ? known[column] = seen.covariances(column, count) : known[column];
+    List<double[]> variates = new ArrayList<>();
+    double least = Double.POSITIVE_INFINITY;
+    double start = seen.variance(target);
+    for (int step = 0, stale = 0; step < MOST_STEPS && stale <= PATIENCE; step++) {
+      problem.workers().checkInterrupted();
+      if (isLasso) {
+        descend(seen, row, lambda(step), coefficients, pulls);
+      } else {
+        ridge(row, lambda(step), coefficients, pulls);
       }
-      coefficients[j] += change;
-      largest = Math.max(largest, Math.abs(change));
+      double[] variate = new double[split.start(fold + 1) - split.start(fold)];
+      for (int k = 0; k < count; k++) {
+        for (int i = 0; coefficients[k] != 0 && i < variate.length; i++) {
+          variate[i] +=
+              coefficients[k] * lengths[target] / lengths[k] * columns[k][split.start(fold) + i];
+        }
+      }
+      variates.add(variate);
+      double error = Math.pow(Vectors.norm(Arrays.copyOfRange(pulls, count, pulls.length)), 2);
+      // The first penalties are so strong that nothing changes yet.
+      stale = error < 0.95 * least || (lambda(step) > 0.03 && start > 0) ? 0 : stale + 1;
+      least = Math.min(least, error);
     }
-    return largest;
+    return variates.toArray(double[][]::new);
+  }
+
+  /** Sweeps the columns in use until they settle, and then all columns to let new ones in. */
+  private void descend(
+      FoldedGram.Without seen,
+      IntFunction<double[]> row,
+      double lambda,
+      double[] coefficients,
+      double[] pulls) {
+    boolean isFull = true;
+    for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+      double largest = 0;
+      for (int k = 0; k < count; k++) {
+        double variance = isFull || coefficients[k] != 0 ? seen.variance(k) : 0;
+        double pull = pulls[k] + variance * coefficients[k];
+        double change =
+            variance > 0
+                ? Math.copySign(Math.max(0, Math.abs(pull) - lambda), pull) / variance
+                    - coefficients[k]
+                : 0;
+        largest = Math.max(largest, Math.abs(change));
+        if (Math.abs(change) > SETTLED * lambda / 4) {
+          problem.blockMath().add(pulls, -change, row.apply(k), pulls, pulls.length);
+          coefficients[k] += change;
+        }
+      }
+      if (isFull && largest < SETTLED * lambda) {
+        return;
+      }
+      isFull = largest < SETTLED * lambda;
+    }
+  }
+
+  private void ridge(
+      IntFunction<double[]> row, double lambda, double[] coefficients, double[] pulls) {
+    for (int k = 0; k < count; k++) {
+      problem.blockMath().add(pulls, coefficients[k], row.apply(k), pulls, pulls.length);
+    }
+    try (Scratch scratch = new Scratch(problem.linearAlgebra())) {
+      Matrix gram = scratch.zeros(count, count);
+      for (int k = 0; k < count; k++) {
+        gram.setColumn(
+            k, Vectors.plus(Arrays.copyOf(row.apply(k), count), lambda, Vectors.axis(count, k)), 0);
+      }
+      if (gram.cholesky()) {
+        Matrix solution = scratch.of(new double[][] {pulls}, 0, count);
+        solution.solveLeft(gram, false);
+        solution.solveLeft(gram, true);
+        solution.getColumn(0, coefficients, 0);
+      }
+    }
+    for (int k = 0; k < count; k++) {
+      problem.blockMath().add(pulls, -coefficients[k], row.apply(k), pulls, pulls.length);
+    }
+  }
+
+  private Fit best(double[][][] paths, int integrand) {
+    double[] values = problem.integrands().get(integrand);
+    List<double[]> variates =
+        IntStream.range(0, Arrays.stream(paths).mapToInt(path -> path.length).max().orElseThrow())
+            .mapToObj(
+                step ->
+                    Order.scatter(
+                        Doubles.concat(
+                            Arrays.stream(paths)
+                                .map(path -> path[Math.min(step, path.length - 1)])
+                                .toArray(double[][]::new)),
+                        split.points(),
+                        values.length))
+            .toList();
+    int best =
+        Order.ascending(
+            variates.stream()
+                .mapToDouble(
+                    variate -> Vectors.norm(Products.centred(Vectors.plus(values, -1, variate))))
+                .toArray())[0];
+    return folds.fit(values, variates.get(best), 0).withDetail("lambda", lambda(best));
   }
 }

@@ -52,7 +52,7 @@ public final class SteinPlugin extends EstimatorPlugin {
 
   @Override
   public List<Spec> candidates(EstimatorRequest request) {
-    return isAffordable(request)
+    return isAffordable(request) && !BlendPlugin.suits(request)
         ? List.of(OperatorParameters.describe(Spec.of(name()), request.operator()))
         : List.of();
   }

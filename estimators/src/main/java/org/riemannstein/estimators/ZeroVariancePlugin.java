@@ -1,22 +1,23 @@
 package org.riemannstein.estimators;
 
 import com.google.auto.service.AutoService;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.WarningCode;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Estimator;
 import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.api.estimator.Problem;
+import org.riemannstein.api.manifold.FlatSpace;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.EstimatorPlugin;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.core.linalg.Regression;
-import org.riemannstein.core.sample.Autocorrelation;
+import org.riemannstein.core.sample.Chains;
 import org.riemannstein.core.sample.Order;
 import org.riemannstein.core.stein.Margin;
 
@@ -68,50 +69,62 @@ public final class ZeroVariancePlugin extends EstimatorPlugin {
 
     @Override
     public List<Fit> estimate(Problem problem) {
+      List<Fit> fits =
+          penalty.equals(NONE)
+              ? unpenalized(problem)
+              : new Shrinkage(
+                      problem,
+                      monomials.at(problem, IntStream.range(0, problem.size()).toArray()),
+                      penalty.equals(LASSO))
+                  .fits();
+      return problem.origin() == Points.Origin.DESIGN
+          ? fits.stream().map(ZeroVariance::withoutMargin).toList()
+          : fits;
+    }
+
+    private static Fit withoutMargin(Fit fit) {
+      Fit bare =
+          Fit.of(fit.value(), fit::weights)
+              .withWarning(
+                  WarningCode.NO_MARGIN.warning(
+                      "zero-variance averages what its polynomials miss, which is sound only on"
+                          + " draws from the density; use exact, hmc or metropolis points, or"
+                          + " semi-exact"));
+      Double lambda = fit.details().get("lambda");
+      return lambda == null ? bare : bare.withDetail("lambda", lambda);
+    }
+
+    private List<Fit> unpenalized(Problem problem) {
       int[] rows = problem.sequence();
-      List<double[]> columns = monomials.at(problem, rows);
-      List<double[]> integrands =
-          problem.integrands().stream().map(values -> Order.pick(values, rows)).toList();
-      if (penalty.equals(NONE)) {
-        Regression shared = penalized(columns, new double[columns.size()], rows.length);
-        return integrands.stream().map(values -> fit(problem, shared, values)).toList();
+      if (problem.manifold().has(FlatSpace.class) && monomials.count() >= problem.size()) {
+        throw tooMany(problem);
       }
-      return integrands.stream()
-          .map(
-              values -> {
-                Shrinkage shrinkage =
-                    Shrinkage.crossValidated(
-                        columns, values, penalty.equals(LASSO), problem.workers());
-                return fit(problem, penalized(columns, shrinkage.ridges(), rows.length), values)
-                    .withDetail("lambda", shrinkage.lambda());
-              })
+      double[] ones = new double[rows.length];
+      Arrays.fill(ones, 1);
+      Regression regression = new Regression(monomials.at(problem, rows), ones);
+      if (!regression.isDetermined()) {
+        throw tooMany(problem);
+      }
+      return problem.integrands().stream()
+          .map(values -> fit(problem, regression, Order.pick(values, rows)))
           .toList();
     }
 
-    /** A ridge on a coefficient is one more row, and an infinite one drops its column. */
-    private static Regression penalized(List<double[]> columns, double[] ridges, int rows) {
-      List<double[]> longer = new ArrayList<>();
-      for (int j = 0; j < ridges.length; j++) {
-        if (Double.isFinite(ridges[j])) {
-          double[] column = Arrays.copyOf(columns.get(j), rows + ridges.length);
-          column[rows + j] = Math.sqrt(ridges[j]);
-          longer.add(column);
-        }
-      }
-      double[] ones = new double[rows + ridges.length];
-      Arrays.fill(ones, 0, rows, 1);
-      return new Regression(longer, ones);
+    private InvalidInputException tooMany(Problem problem) {
+      return new InvalidInputException(
+          problem.size()
+              + " distinct points are too few for the "
+              + monomials.count()
+              + " polynomials of estimator.degree; lower the degree, add points, or set penalty:"
+              + " lasso");
     }
 
     private static Fit fit(Problem problem, Regression regression, double[] values) {
-      if (!regression.isDetermined()) {
-        throw Regression.undetermined(problem.size());
-      }
-      double[] padded = Arrays.copyOf(values, regression.constant().length);
+
       double[] rowWeights =
           Vectors.times(
               1 / Vectors.dot(regression.constant(), regression.constant()), regression.constant());
-      double[] residual = regression.residual(padded);
+      double[] residual = regression.residual(values);
       double[] leverage = regression.leverage();
       double[] shifts =
           IntStream.range(0, values.length)
@@ -122,20 +135,24 @@ public final class ZeroVariancePlugin extends EstimatorPlugin {
       for (int i = 0; i < rows.length; i++) {
         weights[rows[i]] += rowWeights[i];
       }
-      Fit fit = Fit.of(regression.intercept(padded), () -> weights);
-      if (problem.origin() == Points.Origin.DESIGN) {
-        return fit.withWarning(
-            WarningCode.NO_MARGIN.warning(
-                "zero-variance averages what its polynomials miss, which is sound only on draws"
-                    + " from the density; use exact, hmc or metropolis points, or semi-exact"));
+      Fit fit = Fit.of(regression.intercept(values), () -> weights);
+      if (2 * regression.basis().size() > problem.size()) {
+        fit =
+            fit.withWarning(
+                WarningCode.TOO_FEW_POINTS.warning(
+                    regression.basis().size()
+                        + " polynomials are many for "
+                        + problem.size()
+                        + " distinct points, so the fit follows their noise; set penalty: lasso, or"
+                        + " lower the degree"));
       }
       double inflation =
           problem.origin() == Points.Origin.INDEPENDENT
               ? 1
-              : shifts.length / Autocorrelation.effectiveSize(shifts);
+              : shifts.length / Chains.of(rows.length, problem::chain).effectiveSize(shifts);
       double margin =
           WIDTH * Vectors.norm(shifts) * Math.sqrt(inflation)
-              + 16 * Margin.roundingOfValues(rowWeights, padded);
+              + 16 * Margin.roundingOfValues(rowWeights, values);
       return Double.isFinite(margin) ? fit.withMargin(margin) : fit;
     }
   }

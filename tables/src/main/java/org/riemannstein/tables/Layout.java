@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.riemannstein.api.InvalidInputException;
@@ -32,6 +33,8 @@ record Layout(
   private static final int SAMPLED_ROWS = 200;
 
   private static final int SAMPLED_CHARACTERS = 500_000;
+
+  private static final Set<String> CHAIN_NAMES = Set.of("chain", ".chain", "chain__");
 
   /** Reads the top of a file. The names that the job uses help to tell the header from titles. */
   static Layout detect(Path file, Collection<String> expectedNames, Limits limits) {
@@ -81,6 +84,14 @@ record Layout(
             i ->
                 names.isEmpty()
                     || !(names.get(i).endsWith("__") || (i == 0 && names.get(i).isEmpty())));
+  }
+
+  /** Returns the column that says which chain a row is from, or −1. */
+  int chainColumn() {
+    return IntStream.range(0, names.size())
+        .filter(i -> CHAIN_NAMES.contains(loosely(names.get(i))))
+        .findFirst()
+        .orElse(-1);
   }
 
   List<String> filledNames() {

@@ -20,6 +20,7 @@ final class PointCollector {
   private final ImmutableDoubleArray.Builder points = ImmutableDoubleArray.builder();
   private final ImmutableDoubleArray.Builder scores = ImmutableDoubleArray.builder();
   private final ImmutableIntArray.Builder rows = ImmutableIntArray.builder();
+  private final ImmutableIntArray.Builder chains = ImmutableIntArray.builder();
   private final ColumnStore extras;
   private final SmallAngles smallAngles;
 
@@ -49,6 +50,7 @@ final class PointCollector {
     }
     extras.add(values, placement.columns().size());
     rows.add(scan.count() - 1);
+    chains.add(scan.chain());
     smallAngles.see(values);
   }
 
@@ -57,7 +59,8 @@ final class PointCollector {
     smallAngles.warning(table).ifPresent(warnings::add);
     int[] rowOfPoint = rows.build().toArray();
     Points loaded =
-        Points.generate(Points.Origin.SUPPLIED, rowOfPoint.length, slices(points.build()));
+        Points.generate(Points.Origin.SUPPLIED, rowOfPoint.length, slices(points.build()))
+            .withChains(chains.build()::get);
     return new PointRows(
         hasScores ? loaded.withScores(slices(scores.build())) : loaded,
         extras.toMap(extraNames),

@@ -1,7 +1,9 @@
 package org.riemannstein.tables;
 
 import com.google.common.primitives.Ints;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
@@ -13,6 +15,8 @@ final class Scan implements AutoCloseable {
   private final int[] columns;
   private final int[] filterColumns;
   private final List<Condition> conditions;
+  private final Map<String, Integer> chains = new HashMap<>();
+  private int chainPlace;
   private FileRows rows;
   private int[] places;
   private int[] filterPlaces;
@@ -28,6 +32,7 @@ final class Scan implements AutoCloseable {
     filterColumns = Ints.toArray(filter.columns());
     conditions = filter.conditions();
     places = columns;
+    chainPlace = table.first().chainColumn();
     filterPlaces = filterColumns;
     rows = new FileRows(table.first(), table.limits());
   }
@@ -41,6 +46,7 @@ final class Scan implements AutoCloseable {
       rows.close();
       Layout layout = table.layouts().get(++file);
       places = table.placesIn(layout, columns);
+      chainPlace = layout.chainColumn();
       filterPlaces = table.placesIn(layout, filterColumns);
       rows = new FileRows(layout, table.limits());
     }
@@ -94,6 +100,17 @@ final class Scan implements AutoCloseable {
   /** Returns the number of data rows so far. */
   int count() {
     return count;
+  }
+
+  /**
+   * Returns the number of the row's chain: each file, and each value in a column of chains, has its
+   * own.
+   */
+  int chain() {
+    return chainPlace < 0
+        ? file
+        : chains.computeIfAbsent(
+            file + ":" + rows.text(chainPlace), key -> table.layouts().size() + chains.size());
   }
 
   int fileIndex() {

@@ -15,4 +15,14 @@ public interface EstimatorRequest {
 
   /** Returns whether the job states the kernel, which may then be too narrow to approximate. */
   boolean isKernelStated();
+
+  /** Returns whether the points are draws from the density, as far as their scores show. */
+  default boolean areDraws() {
+    return false;
+  }
+
+  /** Returns whether the integrand is flat on part of the points, as a step or a hinge is. */
+  default boolean isRough() {
+    return false;
+  }
 }

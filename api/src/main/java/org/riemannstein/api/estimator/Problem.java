@@ -60,4 +60,22 @@ public interface Problem {
 
   /** Returns the block arithmetic that suits this problem's size. */
   BlockMath blockMath();
+
+  /**
+   * Returns the number of the chain that a given point belongs to, by its place in {@link
+   * #sequence}.
+   */
+  default int chain(int row) {
+    return 0;
+  }
+
+  /** Returns the drift of {@link #site}, without the cost of its matrix. */
+  default double[] drift(int index) {
+    return site(index).drift();
+  }
+
+  /** Returns one entry of the diffusion of {@link #site}, without the cost of the others. */
+  default double diffusion(int index, int row, int column) {
+    return site(index).diffusion()[row][column];
+  }
 }

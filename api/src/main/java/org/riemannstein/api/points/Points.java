@@ -7,6 +7,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.RunInterruptedException;
@@ -29,6 +31,7 @@ public final class Points {
   private final int width;
   private final double[] coordinates;
   private final double @Nullable [] scores;
+  private final int @Nullable [] chains;
   private final Map<String, Double> statistics;
 
   private Points(
@@ -36,7 +39,9 @@ public final class Points {
       int width,
       double[] coordinates,
       double @Nullable [] scores,
+      int @Nullable [] chains,
       Map<String, Double> statistics) {
+    this.chains = chains;
     this.origin = origin;
     this.width = width;
     this.coordinates = coordinates;
@@ -47,7 +52,7 @@ public final class Points {
   /** Collects at least one point, calling {@code point} once for each index, in order. */
   public static Points generate(Origin origin, int count, IntFunction<double[]> point) {
     double[] all = flatten(count, point);
-    return new Points(origin, all.length / count, all, null, Map.of());
+    return new Points(origin, all.length / count, all, null, null, Map.of());
   }
 
   /** Returns a copy that carries the ambient score at each point. */
@@ -56,14 +61,33 @@ public final class Points {
     if (all.length != coordinates.length) {
       throw new InvalidInputException("a score needs " + width + " numbers, as a point has");
     }
-    return new Points(origin, width, coordinates, all, statistics);
+    return new Points(origin, width, coordinates, all, chains, statistics);
+  }
+
+  /**
+   * Returns a copy that knows the number of each point's chain, so that correlation is measured
+   * within chains.
+   */
+  public Points withChains(IntUnaryOperator chain) {
+    return new Points(
+        origin,
+        width,
+        coordinates,
+        scores,
+        IntStream.range(0, count()).map(chain).toArray(),
+        statistics);
+  }
+
+  /** Returns the number of a point's chain, which is 0 where there is only one. */
+  public int chain(int index) {
+    return chains == null ? 0 : chains[index];
   }
 
   /** Returns a copy that reports one more figure, such as {@code acceptanceRate}. */
   public Points withStatistic(String name, double value) {
     Map<String, Double> more = new LinkedHashMap<>(statistics);
     more.put(name, value);
-    return new Points(origin, width, coordinates, scores, more);
+    return new Points(origin, width, coordinates, scores, chains, more);
   }
 
   /** Returns how the points arose. */

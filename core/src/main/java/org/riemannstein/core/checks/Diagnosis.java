@@ -13,6 +13,7 @@ import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.manifold.Coordinates;
+import org.riemannstein.api.points.Points;
 import org.riemannstein.api.points.Survey;
 import org.riemannstein.core.density.NumericalScore;
 import org.riemannstein.core.modes.Landscape;
@@ -30,6 +31,12 @@ public final class Diagnosis {
   /** A missed mode lighter than this moves no digit that a user would print. */
   static final double LEAST_MISSED_SHARE = 1e-5;
 
+  /**
+   * In fewer dimensions a kernel needs no help from the spread of the points, and cubature checks
+   * it.
+   */
+  static final int MANY_DIMENSIONS = 5;
+
   static final Warning SEPARATED =
       WarningCode.SEPARATED_MODES.warning(
           "deep valleys divide the density, and this method cannot weigh one side against another;"
@@ -40,6 +47,7 @@ public final class Diagnosis {
   private Optional<Warning> fault = Optional.empty();
   private Optional<Survey> sound = Optional.empty();
   private final Sample sample;
+  private final DrawsCheck draws;
 
   /**
    * Examines a sample, and its density where that can be evaluated. The survey is asked for only if
@@ -47,8 +55,12 @@ public final class Diagnosis {
    */
   public Diagnosis(Sample sample, Supplier<Survey> survey) {
     this.sample = sample;
+    draws = DrawsCheck.of(sample);
     PointChecks.tooFew(sample).ifPresent(warnings::add);
     PointChecks.unmixed(sample).ifPresent(warnings::add);
+    if (draws.finding() == DrawsCheck.Finding.STUCK || sample.density().isEmpty()) {
+      draws.warning().ifPresent(warnings::add);
+    }
     sample
         .density()
         .ifPresent(
@@ -180,5 +192,18 @@ public final class Diagnosis {
     return isWeighedBy(operator)
         ? warnings
         : Stream.concat(warnings.stream(), Stream.of(SEPARATED)).toList();
+  }
+
+  DrawsCheck draws() {
+    return draws;
+  }
+
+  /**
+   * Returns whether the points should be treated as draws. Poor ones are a design like any other in
+   * few dimensions.
+   */
+  public boolean areDraws() {
+    return sample.points().origin() != Points.Origin.DESIGN
+        && (draws.imbalance() == 0 || sample.manifold().dimension() >= MANY_DIMENSIONS);
   }
 }

@@ -15,12 +15,18 @@ final class PointChecks {
   /** With fewer effective draws than this, their own number is too uncertain to trust. */
   private static final double LEAST_EFFECTIVE = 20;
 
+  /** So many draws can judge a fit by its held-out error, in any dimension. */
+  private static final int ENOUGH_DRAWS = 100;
+
   private PointChecks() {}
 
   /** A fit needs about twice as many points as there are quadratic functions. */
   static Optional<Warning> tooFew(Sample sample) {
     int dimension = sample.manifold().dimension();
-    long needed = (dimension + 1L) * (dimension + 2) + 10;
+    long needed =
+        Math.min(
+            (dimension + 1L) * (dimension + 2) + 10,
+            sample.points().origin() == Points.Origin.DESIGN ? Long.MAX_VALUE : ENOUGH_DRAWS);
     return sample.size() >= needed
         ? Optional.empty()
         : Optional.of(

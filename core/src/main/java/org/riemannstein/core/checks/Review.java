@@ -1,5 +1,6 @@
 package org.riemannstein.core.checks;
 
+import com.google.common.math.Stats;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +15,8 @@ import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.api.result.Figure;
 import org.riemannstein.core.cubature.Integral;
 import org.riemannstein.core.runtime.Engine;
+import org.riemannstein.core.sample.Chains;
+import org.riemannstein.core.sample.Order;
 import org.riemannstein.core.sample.Sample;
 import org.riemannstein.core.selection.Answer;
 
@@ -23,6 +26,9 @@ import org.riemannstein.core.selection.Answer;
 public final class Review {
   /** A dispute under this share of the spread is in digits that no one prints. */
   private static final double LEAST_DISPUTE = 1e-4;
+
+  /** In standard errors, with room for the error of the effective sample size. */
+  private static final double AVERAGE_WIDTH = 2.5;
 
   private final Sample sample;
   private final Diagnosis diagnosis;
@@ -96,7 +102,33 @@ public final class Review {
                   ? 3 / PointChecks.effectiveSize(sample)
                   : Double.POSITIVE_INFINITY);
     }
-    return new Figure(answer.fit().value(), margin);
+    return underDoubt(new Figure(answer.fit().value(), margin), subject);
+  }
+
+  /** Allows for supplied draws and scores that do not fit each other. */
+  private Figure underDoubt(Figure fit, Subject subject) {
+    DrawsCheck draws = diagnosis.draws();
+    if (draws.finding() == DrawsCheck.Finding.SOUND || subject.isConstant()) {
+      return fit;
+    }
+    double[] rows = Order.pick(subject.values(), sample.sequence());
+    Figure average =
+        new Figure(
+            Stats.meanOf(rows), AVERAGE_WIDTH * Chains.of(sample.points()).standardError(rows));
+    double coversAverage = Math.abs(fit.value() - average.value()) + average.margin();
+    double widened = fit.margin() * draws.widening(sample.size());
+    return switch (draws.finding()) {
+      case STUCK -> new Figure(fit.value(), Double.POSITIVE_INFINITY);
+      case WRONG_SCORES ->
+          subject.isMethodOpen() && !subject.isUnseen()
+              ? average
+              : new Figure(fit.value(), Math.max(fit.margin(), coversAverage));
+      case EITHER -> new Figure(fit.value(), Math.max(widened, coversAverage));
+      default ->
+          sample.density().isPresent() && sample.manifold().dimension() < Diagnosis.MANY_DIMENSIONS
+              ? fit
+              : new Figure(fit.value(), widened);
+    };
   }
 
   private Answer conclude(
@@ -124,10 +156,15 @@ public final class Review {
       return fitted.with(fitted.fit().withMargin(Double.POSITIVE_INFINITY));
     }
     if (verdict.isDisputed() && figure.margin() > LEAST_DISPUTE * spread) {
-      warnings.add(dispute(subject, stein, other.orElseThrow(), second.orElseThrow()));
+      warnings.add(
+          diagnosis
+              .draws()
+              .warning()
+              .orElseGet(() -> dispute(subject, stein, other.orElseThrow(), second.orElseThrow())));
     } else {
       FitChecks.of(subject, sample, fitted, verdict, spread)
           .filter(warning -> verdict.isSecond() || !diagnosis.isBiased())
+          .map(this::withTrueCause)
           .ifPresent(warnings::add);
     }
     if (!verdict.isSecond()) {
@@ -135,6 +172,11 @@ public final class Review {
       if (!diagnosis.isWeighed(fitted)) {
         warnings.add(Diagnosis.SEPARATED);
       }
+    }
+    if (diagnosis.draws().finding() == DrawsCheck.Finding.WRONG_SCORES && subject.isMethodOpen()) {
+      Fit plain = Fit.of(figure.value(), sample::shares).withMargin(figure.margin());
+      return fitted.superseded(
+          plain, "average", new Figure(fitted.fit().value(), Double.POSITIVE_INFINITY));
     }
     boolean isProbability =
         subject.isIndicator()
@@ -158,6 +200,13 @@ public final class Review {
                 Math.max(
                     stein.margin(), Math.abs(stein.value() - figure.value()) + figure.margin())))
         : fitted.with(fit);
+  }
+
+  /** Poor draws are the cause of a margin that more of them would not narrow. */
+  private Warning withTrueCause(Warning warning) {
+    return warning.code().equals(WarningCode.TOO_FEW_POINTS.code())
+        ? diagnosis.draws().warning().orElse(warning)
+        : warning;
   }
 
   private static Warning dispute(

@@ -18,6 +18,7 @@ import org.riemannstein.core.sample.Sample;
  * @param isFunction whether the point alone fixes its value, as it does not for a column of a file
  * @param isConstant whether it is known to be the same everywhere
  * @param isAutomatic whether the job leaves its points and method to the framework
+ * @param isMethodOpen whether it leaves the method, whatever the points
  */
 public record Subject(
     String name,
@@ -25,7 +26,8 @@ public record Subject(
     Optional<Observable> formula,
     boolean isFunction,
     boolean isConstant,
-    boolean isAutomatic) {
+    boolean isAutomatic,
+    boolean isMethodOpen) {
   /** With no more values than this on many points, a function is a staircase. */
   private static final int FEW_LEVELS = 12;
 

@@ -31,7 +31,7 @@ record Verdict(Figure figure, boolean isSecond, boolean isDisputed) {
   static Verdict of(Figure stein, double blind, Figure second, boolean isAutomatic) {
     double gap = Math.abs(stein.value() - second.value());
     // The second method stops early when it only checks, and its margin is then least sure.
-double coversBoth = gap + 2 * second.margin();
+    double coversBoth = gap + 2 * second.margin();
     double own = Math.min(stein.margin() + blind, Math.max(stein.margin(), coversBoth));
     boolean agree = gap <= own + second.margin() && gap <= stein.margin() + blind + second.margin();
     if (isAutomatic && (agree ? second.margin() < own : SETTLING * second.margin() < gap)) {

@@ -2,6 +2,8 @@ package org.riemannstein.core.geometry;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.riemannstein.api.manifold.Boundary;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.FlatSpace;
 import org.riemannstein.api.manifold.Manifold;
@@ -57,5 +59,14 @@ public final class ScaleGroups {
   /** Returns a group's dimension as a manifold. */
   public int dimension(int group) {
     return dimensions[group];
+  }
+
+  /** Returns the ambient axes that run over the whole line. */
+  public static int[] unboundedAxes(Manifold manifold) {
+    return Factor.leavesOf(manifold).stream()
+        .filter(
+            leaf -> leaf.manifold().has(FlatSpace.class) && !leaf.manifold().has(Boundary.class))
+        .flatMapToInt(leaf -> IntStream.range(leaf.offset(), leaf.offset() + leaf.size()))
+        .toArray();
   }
 }

@@ -1,6 +1,7 @@
 package org.riemannstein.core.linalg;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.RunInterruptedException;
@@ -16,15 +17,22 @@ public final class Regression {
   private static final double DEPENDENT = 1e-9;
 
   private final List<double[]> basis = new ArrayList<>();
+  private final List<double[]> kept = new ArrayList<>();
+  private final BitSet isKept = new BitSet();
+  private final int count;
   private final double[] constant;
 
   /** Takes the columns, and the column that the estimate multiplies. */
   public Regression(List<double[]> columns, double[] ones) {
-    for (double[] column : columns) {
+    count = columns.size();
+    for (int j = 0; j < count; j++) {
+      double[] column = columns.get(j);
       RunInterruptedException.throwIfInterrupted();
       double[] rest = withoutBasis(column);
       if (Vectors.norm(rest) > DEPENDENT * Vectors.norm(column)) {
         basis.add(Vectors.unit(rest));
+        kept.add(column);
+        isKept.set(j);
       }
     }
     double[] rest = withoutBasis(ones);
@@ -49,6 +57,18 @@ public final class Regression {
   /** Returns the constant's coefficient. */
   public double intercept(double[] values) {
     return Vectors.dot(constant, values) / Vectors.dot(constant, constant);
+  }
+
+  /** Returns each column's coefficient in a fit with no constant; 0 for one that was dropped. */
+  public double[] coefficients(double[] values) {
+    double[] rest = values;
+    double[] coefficients = new double[count];
+    for (int k = basis.size() - 1, j = count; k >= 0; k--) {
+      j = isKept.previousSetBit(j - 1);
+      coefficients[j] = Vectors.dot(basis.get(k), rest) / Vectors.dot(basis.get(k), kept.get(k));
+      rest = Vectors.plus(rest, -coefficients[j], kept.get(k));
+    }
+    return coefficients;
   }
 
   public double[] residual(double[] values) {

@@ -58,4 +58,9 @@ public final class Order {
     }
     return best;
   }
+
+  /** Returns the entries at the given indices. */
+  public static int[] pick(int[] entries, int[] indices) {
+    return Arrays.stream(indices).map(index -> entries[index]).toArray();
+  }
 }

@@ -1,6 +1,7 @@
 package org.riemannstein.core.sample;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.riemannstein.api.points.Points;
 
 /**
@@ -54,5 +55,17 @@ public record Repeats(int[] sequence, int[] firstRows) {
       }
     }
     return true;
+  }
+
+  /**
+   * Returns whether a function is flat on part of the points, as a step or a hinge is. A smooth one
+   * takes no value twice.
+   */
+  public static boolean isFlatInPart(double[] values) {
+    double[] some = Order.pick(values, Order.spread(values.length, 2000));
+    Arrays.sort(some);
+    int run = some.length / 20 + 2;
+    return some[0] < some[some.length - 1]
+        && IntStream.range(run, some.length).anyMatch(i -> some[i] == some[i - run]);
   }
 }

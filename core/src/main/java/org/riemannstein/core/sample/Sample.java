@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -243,5 +244,31 @@ public final class Sample {
     double[] depth = new double[size()];
     Arrays.setAll(depth, i -> density != null ? -logDensity(i) : Vectors.norm(score(i)));
     return Order.ascending(depth);
+  }
+
+  /** Returns the same sample in other axes, in which its density cannot be evaluated. */
+  Sample mapped(UnaryOperator<double[]> onPoints, UnaryOperator<double[]> onScores) {
+    Points moved =
+        Points.generate(points.origin(), points.count(), row -> onPoints.apply(points.point(row)));
+    double[] movedScores =
+        IntStream.range(0, size())
+            .mapToObj(i -> onScores.apply(score(i)))
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
+    return new Sample(
+        manifold,
+        null,
+        moved,
+        repeats,
+        logDensities,
+        movedScores,
+        Frame.of(manifold, moved, frame.peak()));
+  }
+
+  /** Returns each distinct point's share of the rows. */
+  public double[] shares() {
+    double[] shares = new double[size()];
+    Arrays.stream(sequence()).forEach(point -> shares[point] += 1.0 / sequence().length);
+    return shares;
   }
 }

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Spec;
@@ -17,10 +19,13 @@ import org.riemannstein.api.estimator.Estimator;
 import org.riemannstein.api.estimator.EstimatorRequest;
 import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.estimator.Problem;
+import org.riemannstein.api.estimator.Whitening;
 import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.core.runtime.Engine;
+import org.riemannstein.core.sample.Decorrelation;
+import org.riemannstein.core.sample.Repeats;
 import org.riemannstein.core.sample.Sample;
 import org.riemannstein.core.stein.OperatorField;
 import org.riemannstein.core.stein.SteinProblem;
@@ -41,27 +46,47 @@ public final class Fitting {
   /** About the power of p that the design's points follow in two dimensions. */
   private static final double STRONG_TEMPERING = 0.25;
 
-  private record Wanted(Manifold manifold, int points, Operator operator, boolean isKernelStated)
+  private record Wanted(
+      Manifold manifold,
+      int points,
+      Operator operator,
+      boolean isKernelStated,
+      boolean areDraws,
+      boolean isRough)
       implements EstimatorRequest {}
+
+  /** Integrands with the same operators and axes share one search for a kernel. */
+  private record Search(List<Operator> operators, boolean whitens) {}
 
   private final Plugins plugins;
   private final Engine engine;
+  private final boolean areDraws;
 
-  /** Fits with these plugins, on this engine. */
+  /** Fits points that are not taken for draws, with these plugins, on this engine. */
   public Fitting(Plugins plugins, Engine engine) {
+    this(plugins, engine, false);
+  }
+
+  /** Fits points that may be draws from the density. */
+  public Fitting(Plugins plugins, Engine engine, boolean areDraws) {
     this.plugins = plugins;
     this.engine = engine;
+    this.areDraws = areDraws;
   }
 
   /** Returns a method's stated estimator, or else those that plugins offer for so many points. */
   public List<Chosen<Estimator>> estimators(
       Manifold manifold, Method method, Operator operator, int points) {
+    return estimators(
+        method,
+        new Wanted(manifold, points, operator, method.kernel().isPresent(), areDraws, false));
+  }
+
+  private List<Chosen<Estimator>> estimators(Method method, Wanted wanted) {
     if (method.estimator().isPresent()) {
       return List.of(method.estimator().get());
     }
-    List<Spec> offered =
-        plugins.estimatorCandidates(
-            new Wanted(manifold, points, operator, method.kernel().isPresent()));
+    List<Spec> offered = plugins.estimatorCandidates(wanted);
     if (offered.isEmpty()) {
       throw new InvalidInputException(
           "no installed estimator offers itself to estimator: auto; name an estimator, or add the"
@@ -106,9 +131,15 @@ public final class Fitting {
     Chosen<Estimator> estimator = method.estimator().orElseThrow();
     Optional<Chosen<Kernel>> kernel =
         method.kernel().filter(unused -> estimator.product().usesKernel());
+    OperatorField field = new OperatorField(sample, estimator.product().operator());
+    Sample seen =
+        kernel.isPresent() && estimator.product().has(Whitening.class)
+            ? Decorrelation.of(sample)
+            : sample;
     Problem problem =
         new SteinProblem(
-            new OperatorField(sample, estimator.product().operator()),
+            field,
+            seen == sample ? field : new OperatorField(seen, field.operator()),
             kernel.map(Chosen::product).orElse(null),
             integrands,
             engine);
@@ -123,7 +154,20 @@ public final class Fitting {
    */
   public List<List<Method>> candidates(
       Sample sample, List<double[]> integrands, List<Method> stated, int points) {
-    Map<Integer, KernelSearch.Choice> choices = searchKernels(sample, integrands, stated);
+    List<Boolean> rough = integrands.stream().map(Repeats::isFlatInPart).toList();
+    BiFunction<Integer, Operator, List<Chosen<Estimator>>> offered =
+        (j, operator) ->
+            estimators(
+                stated.get(j),
+                new Wanted(
+                    sample.manifold(),
+                    points,
+                    operator,
+                    stated.get(j).kernel().isPresent(),
+                    areDraws,
+                    rough.get(j)));
+    Map<Integer, KernelSearch.Choice> choices =
+        searchKernels(sample, integrands, stated, j -> offered.apply(j, Operator.SECOND_ORDER));
     List<List<Method>> candidates = new ArrayList<>();
     for (int j = 0; j < stated.size(); j++) {
       Optional<KernelSearch.Choice> choice = Optional.ofNullable(choices.get(j));
@@ -131,36 +175,41 @@ public final class Fitting {
           stated.get(j).kernel().or(() -> choice.map(found -> plugins.kernel(found.kernel())));
       Operator operator = choice.map(KernelSearch.Choice::operator).orElse(Operator.SECOND_ORDER);
       candidates.add(
-          estimators(sample.manifold(), stated.get(j), operator, points).stream()
+          offered.apply(j, operator).stream()
               .map(estimator -> new Method(kernel, Optional.of(estimator)))
               .toList());
     }
     return candidates;
   }
 
-  /** Integrands that may use the same operators share one search. */
   private Map<Integer, KernelSearch.Choice> searchKernels(
-      Sample sample, List<double[]> integrands, List<Method> stated) {
-    Map<List<Operator>, List<Integer>> searches = new LinkedHashMap<>();
+      Sample sample,
+      List<double[]> integrands,
+      List<Method> stated,
+      IntFunction<List<Chosen<Estimator>>> offered) {
+    Map<Search, List<Integer>> searches = new LinkedHashMap<>();
     List<Operator> open = operators(sample);
     for (int j = 0; j < stated.size(); j++) {
-      Optional<Estimator> estimator = stated.get(j).estimator().map(Chosen::product);
-      if (stated.get(j).kernel().isEmpty() && estimator.map(Estimator::usesKernel).orElse(true)) {
+      List<Estimator> users =
+          offered.apply(j).stream().map(Chosen::product).filter(Estimator::usesKernel).toList();
+      if (stated.get(j).kernel().isEmpty() && !users.isEmpty()) {
+        List<Operator> operators =
+            stated.get(j).estimator().isPresent() ? List.of(users.get(0).operator()) : open;
         searches
             .computeIfAbsent(
-                estimator.map(own -> List.of(own.operator())).orElse(open),
+                new Search(operators, users.stream().allMatch(user -> user.has(Whitening.class))),
                 key -> new ArrayList<>())
             .add(j);
       }
     }
     Map<Integer, KernelSearch.Choice> choices = new HashMap<>();
     searches.forEach(
-        (operators, members) -> {
+        (search, members) -> {
           List<KernelSearch.Choice> found =
               new KernelSearch(
-                      sample,
+                      search.whitens() ? Decorrelation.of(sample) : sample,
                       members.stream().map(integrands::get).toList(),
-                      operators,
+                      search.operators(),
                       plugins,
                       engine)
                   .choose();

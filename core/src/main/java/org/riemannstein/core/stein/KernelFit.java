@@ -1,11 +1,14 @@
 package org.riemannstein.core.stein;
 
 import com.google.common.collect.Streams;
+import com.google.common.math.Stats;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Problem;
+import org.riemannstein.api.points.Points;
 import org.riemannstein.core.linalg.Regression;
 import org.riemannstein.core.linalg.Sketch;
 import org.riemannstein.core.sample.Order;
@@ -49,10 +52,30 @@ public record KernelFit(
               factor.unscale(solved.get(j + 1)),
               new Margin(
                   shifts(scaledWeights, solved.get(j + 1), diagonal),
-                  fits.get(j).tailShift(),
+                  fits.get(j).tailShift() + bias(problem, factor, solved.get(j + 1), diagonal),
                   rounding)));
     }
     return results;
+  }
+
+  /**
+   * The weights all but ignore points of large score, so a fit can miss a whole tail's worth of a
+   * step and not move when one of them is left out. On draws the plain mean of the residuals (Pf)ᵢ
+   * / Pᵢᵢ shows that bias, where it stands clear of their scatter.
+   */
+  private static double bias(
+      Problem problem, GramFactor factor, double[] coefficients, double[] diagonal) {
+    if (problem.origin() == Points.Origin.DESIGN) {
+      return 0;
+    }
+    double[] scaledDiagonal = factor.unscale(diagonal);
+    Stats residuals =
+        Stats.of(
+            IntStream.range(0, diagonal.length)
+                .mapToDouble(i -> coefficients[i] / scaledDiagonal[i]));
+    double error = residuals.populationStandardDeviation() / Math.sqrt(diagonal.length);
+    double mean = Math.abs(residuals.mean());
+    return mean > error ? Math.min(3 * (mean - error), mean + 3 * error) : 0;
   }
 
   /** Leaving out point i shifts the estimate by wᵢ (Pf)ᵢ / Pᵢᵢ. */

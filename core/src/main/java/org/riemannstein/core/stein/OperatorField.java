@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.DifferentiableDensity;
@@ -13,6 +14,7 @@ import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.kernel.Site;
 import org.riemannstein.api.manifold.Boundary;
 import org.riemannstein.api.manifold.Factor;
+import org.riemannstein.api.manifold.FlatSpace;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.core.geometry.Tangents;
 import org.riemannstein.core.runtime.SharedWorkers;
@@ -34,6 +36,7 @@ public final class OperatorField {
   private final Sample sample;
   private final Operator operator;
   private final List<Factor> leaves;
+  private final int[] leafOfAxis;
   private final double[] drifts;
   private final double[] weights;
   private final Map<Integer, double[][]> projectors = new ConcurrentHashMap<>();
@@ -43,6 +46,10 @@ public final class OperatorField {
     this.sample = sample;
     this.operator = operator;
     leaves = Factor.leavesOf(sample.manifold());
+    leafOfAxis =
+        IntStream.range(0, leaves.size())
+            .flatMap(k -> IntStream.range(0, leaves.get(k).size()).map(axis -> k))
+            .toArray();
     drifts = new double[sample.size() * sample.manifold().ambientDimension()];
     weights = new double[sample.size() * leaves.size()];
     for (int i = 0; i < sample.size(); i++) {
@@ -147,9 +154,29 @@ public final class OperatorField {
         leaf.put(Vectors.times(weight(index, k), projector[row]), diffusion[leaf.offset() + row]);
       }
     }
-    return new Site(
-        point,
-        diffusion,
-        Arrays.copyOfRange(drifts, index * point.length, (index + 1) * point.length));
+    return new Site(point, diffusion, drift(index));
+  }
+
+  /** Returns b at a point. */
+  public double[] drift(int index) {
+    return Arrays.copyOfRange(drifts, index * leafOfAxis.length, (index + 1) * leafOfAxis.length);
+  }
+
+  /** Returns one entry of D at a point. */
+  public double diffusion(int index, int row, int column) {
+    int k = leafOfAxis[row];
+    Factor leaf = leaves.get(k);
+    if (k != leafOfAxis[column]) {
+      return 0;
+    }
+    if (leaf.manifold().has(FlatSpace.class)) {
+      return row == column ? weight(index, k) : 0;
+    }
+    double[] place = new double[leaf.size()];
+    Arrays.setAll(place, axis -> sample.coordinate(index, leaf.offset() + axis));
+    return weight(index, k)
+        * leaf.manifold()
+            .project(place, Vectors.axis(place.length, row - leaf.offset()))[
+            column - leaf.offset()];
   }
 }

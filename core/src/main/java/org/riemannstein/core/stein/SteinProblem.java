@@ -31,6 +31,16 @@ public final class SteinProblem implements Problem {
   /** Poses a problem. The kernel may be left out for an estimator that uses none. */
   public SteinProblem(
       OperatorField field, @Nullable Kernel kernel, List<double[]> integrands, Engine engine) {
+    this(field, field, kernel, integrands, engine);
+  }
+
+  /** Poses a problem whose kernel sees the same points in other axes. */
+  public SteinProblem(
+      OperatorField field,
+      OperatorField underKernel,
+      @Nullable Kernel kernel,
+      List<double[]> integrands,
+      Engine engine) {
     this.field = field;
     this.integrands = integrands;
     this.engine = engine;
@@ -39,12 +49,12 @@ public final class SteinProblem implements Problem {
             ? null
             : kernel
                 .as(RadialKernel.class)
-                .<SteinKernel>map(radial -> new RadialStein(field, radial, engine.loops()))
+                .<SteinKernel>map(radial -> new RadialStein(underKernel, radial, engine.loops()))
                 .or(
                     () ->
                         kernel
                             .as(GeneralKernel.class)
-                            .map(general -> new GeneralStein(field, general)))
+                            .map(general -> new GeneralStein(underKernel, general)))
                 .orElseThrow(
                     () ->
                         new InvalidInputException(
@@ -117,5 +127,20 @@ public final class SteinProblem implements Problem {
   @Override
   public BlockMath blockMath() {
     return engine.loops();
+  }
+
+  @Override
+  public int chain(int row) {
+    return field.sample().points().chain(row);
+  }
+
+  @Override
+  public double[] drift(int index) {
+    return field.drift(index);
+  }
+
+  @Override
+  public double diffusion(int index, int row, int column) {
+    return field.diffusion(index, row, column);
   }
 }

@@ -1,6 +1,7 @@
 package org.riemannstein.orchestrator.command;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.Doubles;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -51,6 +52,9 @@ public final class Discrepancies {
   /** Its slow decay lets the discrepancy see points that have strayed far. */
   private static final Spec DEFAULT_KERNEL = Spec.of("inverse-multiquadric");
 
+  /** Spreads that differ by more than this factor get a scale each. */
+  private static final double UNEQUAL = 10;
+
   private final Session session;
   private final Target target;
   private final PointRows rows;
@@ -76,8 +80,7 @@ public final class Discrepancies {
             .orElseGet(
                 () ->
                     plugins.kernel(
-                        DEFAULT_KERNEL.with(
-                            KernelPlugin.SCALE.name(), Spread.median(distinct, axis -> true))));
+                        DEFAULT_KERNEL.with(KernelPlugin.SCALE.name(), defaultScale(distinct))));
     estimator = job.method().estimator().orElseGet(() -> plugins.estimator(Spec.of("stein")));
     problem =
         () ->
@@ -86,6 +89,17 @@ public final class Discrepancies {
                 kernel.product(),
                 List.of(),
                 engine);
+  }
+
+  /**
+   * Returns one scale, or one for each group of axes where a single one would not see the narrow
+   * axes.
+   */
+  private static Object defaultScale(Sample sample) {
+    double[] each = Spread.byGroup(sample);
+    return Doubles.max(each) > UNEQUAL * Doubles.min(each)
+        ? each
+        : Spread.median(sample, axis -> true);
   }
 
   private <T> T timed(Function<Problem, T> work) {

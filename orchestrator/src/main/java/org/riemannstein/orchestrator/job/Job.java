@@ -37,8 +37,12 @@ public record Job(
    * the second method's.
    */
   public boolean isAutomatic(String integrand) {
-    return goal.hasAutomaticPoints()
-        && method.isAuto()
+    return goal.hasAutomaticPoints() && isMethodOpen(integrand);
+  }
+
+  /** Returns whether the job leaves an integrand's kernel and estimator open. */
+  public boolean isMethodOpen(String integrand) {
+    return method.isAuto()
         && Optional.ofNullable(choices.get(integrand)).map(Choice::allowsSecond).orElse(true);
   }
 }

@@ -48,7 +48,7 @@ public final class IntegrandValues {
   }
 
   /** Describes it for a review, given its values at the points. */
-  public Subject subject(double[] values, boolean isAutomatic) {
+  public Subject subject(double[] values, boolean isAutomatic, boolean isMethodOpen) {
     Optional<Expression> formula =
         integrand instanceof Integrand.Written written && !isByRow()
             ? Optional.of(written.expression())
@@ -59,7 +59,8 @@ public final class IntegrandValues {
         formula.map(Expression::observable),
         !isByRow(),
         formula.map(Expression::isConstant).orElse(false),
-        isAutomatic);
+        isAutomatic,
+        isMethodOpen);
   }
 
   public boolean isByRow() {

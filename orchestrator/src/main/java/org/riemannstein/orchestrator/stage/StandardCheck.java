@@ -32,7 +32,9 @@ final class StandardCheck implements CheckStage {
     for (IntegrandValues integrand : session.evaluators()) {
       subjects.add(
           integrand.subject(
-              values.get(subjects.size()), session.job().isAutomatic(integrand.name())));
+              values.get(subjects.size()),
+              session.job().isAutomatic(integrand.name()),
+              session.job().isMethodOpen(integrand.name())));
     }
     Target target = round.target();
     Optional<SecondMethod> second =

@@ -26,7 +26,7 @@ final class StandardFit implements FitStage {
 
   private static List<Answer> fit(SampledRound round, List<double[]> integrands) {
     Session session = round.task();
-    Fitting fitting = new Fitting(session.plugins(), round.engine());
+    Fitting fitting = new Fitting(session.plugins(), round.engine(), round.diagnosis().areDraws());
     List<Answer> whole = fitting.fit(round.sample(), integrands, session.methods());
     return round
         .diagnosis()

@@ -1,0 +1,144 @@
+package org.riemannstein.estimators.draws;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.estimator.Estimator;
+import org.riemannstein.api.estimator.Fit;
+import org.riemannstein.api.estimator.Operator;
+import org.riemannstein.api.estimator.Problem;
+import org.riemannstein.api.estimator.Whitening;
+import org.riemannstein.core.linalg.TiledCholesky;
+import org.riemannstein.core.linalg.Tiling;
+import org.riemannstein.core.sample.Order;
+import org.riemannstein.core.sample.Repeats;
+
+/**
+ * For each integrand, blends the plain average, sparse polynomials, and a kernel with and without
+ * them, by their error on held-out stretches of the chain.
+ *
+ * @param operator the kernel's operator
+ * @param usesKernel whether the kernels take part
+ */
+public record Blend(Operator operator, boolean usesKernel) implements Estimator, Whitening {
+  /** Polynomials are fitted on at most so many points, and then evaluated on all. */
+  private static final int MOST_FITTED = 6000;
+
+  /** With fewer distinct points, a fold is too short to judge a fit. */
+  public static final int LEAST_POINTS = 5 * Folds.COUNT;
+
+  @Override
+  public long bytesNeeded(int points) {
+    return usesKernel ? 2 * TiledCholesky.bytes(HeldOutKernel.points(points)) : 0;
+  }
+
+  @Override
+  public List<Fit> estimate(Problem problem) {
+    if (problem.size() < LEAST_POINTS) {
+      throw new InvalidInputException(
+          "the estimator 'blend' needs at least "
+              + LEAST_POINTS
+              + " distinct points, and has "
+              + problem.size()
+              + "; add some, or use stein");
+    }
+    Folds folds = new Folds(problem);
+    Folds.Split split = folds.split(MOST_FITTED);
+    Fields fields = new Fields(problem.manifold());
+    Patch patch = new Patch(problem, fields, split.points(), null);
+    fields.whiten(patch, problem);
+    Neighbourhoods neighbourhoods = new Neighbourhoods(problem, fields, patch);
+    List<double[]> targets =
+        problem.integrands().stream().map(values -> Order.pick(values, split.points())).toList();
+    double[][] relevance = neighbourhoods.relevance(targets);
+    Map<Integer, List<SparsePolynomials.Path>> found = new ConcurrentSkipListMap<>();
+    problem
+        .workers()
+        .reporting("choosing control variates")
+        .forEach(
+            targets.size(),
+            j ->
+                found.put(
+                    j,
+                    new SparsePolynomials(problem, patch, split, targets.get(j))
+                        .fit(
+                            new TermPool(
+                                fields,
+                                neighbourhoods,
+                                relevance[j],
+                                Repeats.isFlatInPart(targets.get(j))))));
+    List<List<SparsePolynomials.Path>> paths = List.copyOf(found.values());
+    Function<int[], Patch> patches = points -> new Patch(problem, fields, points, patch);
+    List<List<Member>> polynomials =
+        everywhere(problem, paths, split, folds.split(problem.size()), patches);
+    List<List<Member>> kernels =
+        usesKernel
+            ? new HeldOutKernel(problem, folds, patches)
+                .fit(paths.stream().map(both -> both.get(0)).toList())
+            : Collections.nCopies(targets.size(), List.of());
+    Fit[] fits = new Fit[targets.size()];
+    problem
+        .workers()
+        .forEach(
+            fits.length,
+            j ->
+                fits[j] =
+                    new Stack(
+                            folds,
+                            problem.integrands().get(j),
+                            Stream.concat(polynomials.get(j).stream(), kernels.get(j).stream())
+                                .toList())
+                        .fit());
+    return List.of(fits);
+  }
+
+  /** Carries each path's held-out values from the points that it was fitted on to all of them. */
+  private static List<List<Member>> everywhere(
+      Problem problem,
+      List<List<SparsePolynomials.Path>> paths,
+      Folds.Split fitted,
+      Folds.Split all,
+      Function<int[], Patch> patches) {
+    List<List<Member>> members =
+        paths.stream()
+            .map(
+                both ->
+                    both.stream()
+                        .map(
+                            path ->
+                                new Member(
+                                    "polynomial",
+                                    Order.scatter(path.heldOut(), fitted.points(), problem.size()),
+                                    OptionalDouble.empty()))
+                        .toList())
+            .toList();
+    problem
+        .workers()
+        .forEach(
+            fitted.points().length < problem.size() ? Folds.COUNT : 0,
+            fold -> {
+              int[] inside = all.inside(fold);
+              Tiling tiling = new Tiling(inside.length, 1024);
+              for (int tile = 0; tile < tiling.count(); tile++) {
+                problem.workers().checkInterrupted();
+                int[] points = tiling.slice(inside, tile);
+                Patch patch = patches.apply(points);
+                for (int j = 0; j < paths.size(); j++) {
+                  for (int k = 0; k < paths.get(j).size(); k++) {
+                    double[] values =
+                        paths.get(j).get(k).byFold().get(fold).on(patch, problem.blockMath());
+                    double[] variate = members.get(j).get(k).variate();
+                    IntStream.range(0, points.length).forEach(i -> variate[points[i]] = values[i]);
+                  }
+                }
+              }
+            });
+    return members;
+  }
+}

@@ -1,0 +1,161 @@
+package org.riemannstein.estimators.draws;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.estimator.Problem;
+import org.riemannstein.api.manifold.Factor;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.UnitSphere;
+import org.riemannstein.core.geometry.ScaleGroups;
+import org.riemannstein.core.linalg.Products;
+
+/**
+ * The vector fields from which control variates are made, and the scales that standardize the axes.
+ */
+final class Fields {
+  /** A whitened field draws on the scores of at most this many axes. */
+  private static final int MOST_PARTS = 80;
+
+  /**
+   * A field on one group of axes: a combination of the projected axes, or the turn of a circle.
+   *
+   * @param group the curved factor or flat axis that it belongs to
+   * @param axes the axes that it combines, or a circle's two
+   * @param amounts how much of each axis; none for a turn
+   */
+  record Field(int group, int[] axes, double[] amounts) {
+    boolean isTurn() {
+      return amounts.length == 0;
+    }
+
+    boolean isWhitened() {
+      return amounts.length > 1;
+    }
+  }
+
+  private final ScaleGroups groups;
+  private final List<List<Integer>> axesOfGroup = new ArrayList<>();
+  private final List<List<Integer>> fieldsOfGroup = new ArrayList<>();
+  private final List<Field> all = new ArrayList<>();
+  private final BitSet dependent = new BitSet();
+
+  /** Lists the fields along each axis, or round each circle. */
+  Fields(Manifold manifold) {
+    groups = new ScaleGroups(manifold);
+    for (int group = 0; group < groups.count(); group++) {
+      axesOfGroup.add(new ArrayList<>());
+      fieldsOfGroup.add(new ArrayList<>());
+    }
+    for (Factor leaf : Factor.leavesOf(manifold)) {
+      int[] axes = IntStream.range(leaf.offset(), leaf.offset() + leaf.size()).toArray();
+      boolean isRound = leaf.manifold().has(UnitSphere.class);
+      dependent.set(axes[axes.length - 1], isRound);
+      for (int axis : axes) {
+        axesOfGroup.get(groups.of(axis)).add(axis);
+        if (!isRound || axes.length > 2) {
+          add(new Field(groups.of(axis), new int[] {axis}, new double[] {1}));
+        }
+      }
+      if (isRound && axes.length == 2) {
+        add(new Field(groups.of(axes[0]), axes, new double[0]));
+      }
+    }
+  }
+
+  private void add(Field field) {
+    fieldsOfGroup.get(field.group()).add(all.size());
+    all.add(field);
+  }
+
+  /**
+   * Adds, for each flat axis, the field whose drift best predicts that coordinate. Under a normal
+   * density that is a column of the covariance, so a few terms are exact however the axes are
+   * correlated or scaled.
+   */
+  void whiten(Patch patch, Problem problem) {
+    int[] flat =
+        IntStream.range(0, problem.manifold().ambientDimension())
+            .filter(axis -> groups.isFlat(groups.of(axis)))
+            .toArray();
+    double[][] drifts =
+        Arrays.stream(flat)
+            .mapToObj(patch::drift)
+            .map(Products::standardized)
+            .toArray(double[][]::new);
+    double[][] places =
+        Arrays.stream(flat)
+            .mapToObj(patch::position)
+            .map(Products::standardized)
+            .toArray(double[][]::new);
+    double[] sizes =
+        Arrays.stream(flat)
+            .mapToDouble(axis -> Vectors.norm(Products.centred(patch.drift(axis))))
+            .toArray();
+    double[][] gram = Products.cross(drifts, drifts, problem.linearAlgebra(), problem.workers());
+    double[][] pulls = Products.cross(places, drifts, problem.linearAlgebra(), problem.workers());
+    Field[] found = new Field[flat.length];
+    problem
+        .workers()
+        .forEach(
+            flat.length,
+            k -> {
+              ForwardSelection path =
+                  new ForwardSelection(
+                      column -> gram[column].clone(),
+                      ones(flat.length),
+                      pulls[k],
+                      1,
+                      problem.blockMath());
+              // Schwarz's criterion, which keeps the noise of unrelated axes out of the field.
+              double least = Math.log(patch.size() + 1.0) / patch.size();
+              int most = Math.min(MOST_PARTS, patch.size() / 4);
+              for (int next = path.best();
+                  next >= 0 && path.size() < most && path.gain(next) > least * path.remaining();
+                  next = path.best()) {
+                path.add(next);
+              }
+              int[] chosen = path.chosen();
+              double[] amounts = path.coefficients(ones(chosen.length));
+              Arrays.setAll(amounts, j -> amounts[j] / sizes[chosen[j]]);
+              found[k] =
+                  new Field(
+                      groups.of(flat[k]),
+                      Arrays.stream(chosen).map(j -> flat[j]).toArray(),
+                      amounts);
+            });
+    Arrays.stream(found).filter(Field::isWhitened).forEach(this::add);
+  }
+
+  private static double[] ones(int count) {
+    double[] ones = new double[count];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+
+  ScaleGroups groups() {
+    return groups;
+  }
+
+  Field get(int index) {
+    return all.get(index);
+  }
+
+  List<Integer> axesOf(int group) {
+    return axesOfGroup.get(group);
+  }
+
+  List<Integer> fieldsOf(int group) {
+    return fieldsOfGroup.get(group);
+  }
+
+  /**
+   * Returns whether an axis's square is a polynomial in the others, as the last of a sphere's is.
+   */
+  boolean hasDependentSquare(int axis) {
+    return dependent.get(axis);
+  }
+}

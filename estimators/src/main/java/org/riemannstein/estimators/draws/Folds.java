@@ -1,0 +1,147 @@
+package org.riemannstein.estimators.draws;
+
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.estimator.Fit;
+import org.riemannstein.api.estimator.Problem;
+import org.riemannstein.core.sample.Chains;
+import org.riemannstein.core.sample.Order;
+import org.riemannstein.core.stein.Margin;
+import org.riemannstein.core.stein.PairProducts;
+
+/**
+ * Splits the distinct points into stretches of their chains, so that a draw's neighbours do not
+ * vouch for it, and gives the margin of a mean of held-out residuals.
+ */
+public final class Folds {
+  /** Each fit sees seven eighths of the points. */
+  public static final int COUNT = 8;
+
+  /**
+   * In standard errors. The folds' fits share most of their points, which can double the variance.
+   */
+  private static final double WIDTH = 2.8;
+
+  /** A residual as large as the largest may have occurred this many times too seldom. */
+  private static final double UNSEEN = 3;
+
+  private final int[] sequence;
+  private final Chains chains;
+  private final int[] order;
+  private final double[] shares;
+
+  /** Splits a problem's points. */
+  public Folds(Problem problem) {
+    sequence = problem.sequence();
+    chains = Chains.of(sequence.length, problem::chain);
+    order = Arrays.stream(chains.inOrder()).map(row -> sequence[row]).distinct().toArray();
+    shares = PairProducts.equalWeights(problem);
+  }
+
+  /** Some of the points, fold after fold. */
+  public record Split(int[] points, int[] starts) {
+    /**
+     * Returns the place among the points at which a fold begins, or their number for a fold past
+     * the last.
+     */
+    public int start(int fold) {
+      return starts[Math.min(fold, COUNT)];
+    }
+
+    int[] inside(int fold) {
+      return Arrays.copyOfRange(points, start(fold), start(fold + 1));
+    }
+
+    int[] outside(int fold) {
+      return Ints.concat(
+          Arrays.copyOf(points, start(fold)),
+          Arrays.copyOfRange(points, start(fold + 1), points.length));
+    }
+  }
+
+  /**
+   * Returns at most so many points, spread evenly along the chains. A point's fold is the same for
+   * any number.
+   */
+  public Split split(int most) {
+    int[] places = Order.spread(order.length, most);
+    int[] starts = new int[COUNT + 1];
+    for (int place : places) {
+      starts[(int) ((long) place * COUNT / order.length) + 1]++;
+    }
+    Arrays.parallelPrefix(starts, Integer::sum);
+    return new Split(Arrays.stream(places).map(place -> order[place]).toArray(), starts);
+  }
+
+  /** Returns the mean over the rows of a value for each distinct point. */
+  public double mean(double[] values) {
+    double sum = 0;
+    for (int i = 0; i < values.length; i++) {
+      sum += shares[i] * (values[i] - values[0]);
+    }
+    return values[0] + sum;
+  }
+
+  double covariance(double[] first, double[] second) {
+    double firstMean = mean(first);
+    double secondMean = mean(second);
+    double sum = 0;
+    for (int i = 0; i < shares.length; i++) {
+      sum += shares[i] * (first[i] - firstMean) * (second[i] - secondMean);
+    }
+    return sum;
+  }
+
+  private double standardError(double[] values) {
+    return chains.standardError(Order.pick(values, sequence));
+  }
+
+  /**
+   * Returns the mean of what a held-out control variate leaves of an integrand, moved by a shift
+   * that the margin then also covers.
+   */
+  public Fit fit(double[] values, double[] variate, double shift) {
+    double[] residuals = Vectors.plus(values, -1, variate);
+    double value = mean(residuals) + shift;
+    double margin =
+        margin(residuals)
+            + Math.abs(shift)
+            + missedTail(residuals, variate)
+            + 16 * Margin.roundingOfValues(shares, values);
+    return Fit.of(value, () -> weightsFor(value, values, variate)).withMargin(margin);
+  }
+
+  private double margin(double[] residuals) {
+    double mean = mean(residuals);
+    double largest = 0;
+    for (int i = 0; i < shares.length; i++) {
+      largest = Math.max(largest, shares[i] * Math.abs(residuals[i] - mean));
+    }
+    return WIDTH * standardError(residuals) + UNSEEN * largest;
+  }
+
+  /**
+   * A variate whose mean is further from zero than chance allows has a tail that the draws missed,
+   * and so may its residual.
+   */
+  private double missedTail(double[] residuals, double[] variate) {
+    double excess = Math.abs(mean(variate)) - 2 * standardError(variate);
+    return excess > 0
+        ? 2 * excess * Math.sqrt(covariance(residuals, residuals) / covariance(variate, variate))
+        : 0;
+  }
+
+  /**
+   * Returns the weights nearest to the plain average's that, along one control variate, give a
+   * value.
+   */
+  private double[] weightsFor(double value, double[] values, double[] variate) {
+    double slope = covariance(variate, values);
+    double step = slope == 0 ? 0 : (value - mean(values)) / slope;
+    double centre = mean(variate);
+    double[] weights = new double[shares.length];
+    Arrays.setAll(weights, i -> shares[i] * (1 + step * (variate[i] - centre)));
+    return weights;
+  }
+}

@@ -1,0 +1,158 @@
+package org.riemannstein.estimators.draws;
+
+import com.google.common.collect.Iterables;
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.estimator.Problem;
+import org.riemannstein.core.linalg.Products;
+import org.riemannstein.core.linalg.Tiling;
+
+/**
+ * Finds which groups of axes are linked, and which bear on each integrand. By Stein's identity the
+ * scores of two factors are uncorrelated unless a term of log p holds both, so their correlation
+ * shows the density's graph.
+ */
+final class Neighbourhoods {
+  /** A correlation within this many standard errors of zero is noise. */
+  private static final double NOISE = 3;
+
+  /** Links that are kept for each group. */
+  private static final int MOST_LINKS = 12;
+
+  /** Links along which an integrand is tested for a product of two coordinates. */
+  private static final int TESTED_LINKS = 2;
+
+  /** A curved factor with more axes is tested on its first ones. */
+  private static final int TESTED_AXES = 4;
+
+  private final Fields fields;
+  private final Patch patch;
+  private final Problem problem;
+  private final List<Map<Integer, Double>> links = new ArrayList<>();
+
+  Neighbourhoods(Problem problem, Fields fields, Patch patch) {
+    this.problem = problem;
+    this.fields = fields;
+    this.patch = patch;
+    int count = fields.groups().count();
+    double[][] strength = new double[count][count];
+    for (IntFunction<double[]> kind :
+        List.<IntFunction<double[]>>of(patch::position, patch::drift)) {
+      double[][] columns =
+          IntStream.range(0, problem.manifold().ambientDimension())
+              .mapToObj(kind)
+              .map(Products::standardized)
+              .toArray(double[][]::new);
+      double[][] correlations = cross(columns, columns);
+      for (int a = 0; a < columns.length; a++) {
+        double[] row = strength[fields.groups().of(a)];
+        for (int b = 0; b < columns.length; b++) {
+          row[fields.groups().of(b)] =
+              Math.max(row[fields.groups().of(b)], signal(correlations[a][b]));
+        }
+      }
+    }
+    for (int group = 0; group < count; group++) {
+      strength[group][group] = 0;
+      links.add(strongest(strength[group], MOST_LINKS));
+    }
+  }
+
+  /** Returns at most so many positive entries by their places, largest first. */
+  static Map<Integer, Double> strongest(double[] strengths, int most) {
+    Map<Integer, Double> kept = new LinkedHashMap<>();
+    IntStream.range(0, strengths.length)
+        .filter(k -> strengths[k] > 0)
+        .boxed()
+        .sorted(Comparator.comparingDouble(k -> -strengths[k]))
+        .limit(most)
+        .forEach(k -> kept.put(k, strengths[k]));
+    return kept;
+  }
+
+  private double signal(double correlation) {
+    return Math.sqrt(Math.max(0, correlation * correlation - NOISE * NOISE / patch.size()));
+  }
+
+  private double[][] cross(double[][] left, double[][] right) {
+    return Products.cross(left, right, problem.linearAlgebra(), problem.workers());
+  }
+
+  /** Returns the groups that are linked to one, with strengths from 0 to 1, strongest first. */
+  Map<Integer, Double> linksOf(int group) {
+    return links.get(group);
+  }
+
+  /**
+   * Returns, for each integrand's values on the patch, how much each group bears on it, from 0 to
+   * 1.
+   */
+  double[][] relevance(List<double[]> integrands) {
+    double[][] targets = integrands.stream().map(Products::standardized).toArray(double[][]::new);
+    double[][] relevance = new double[targets.length][links.size()];
+    Tiling tiling = new Tiling(links.size(), 64);
+    for (int tile = 0; tile < tiling.count(); tile++) {
+      List<double[]> probes = new ArrayList<>();
+      List<int[]> owners = new ArrayList<>();
+      for (int group = tiling.start(tile);
+          group < tiling.start(tile) + tiling.length(tile);
+          group++) {
+        addProbes(group, probes, owners);
+      }
+      double[][] correlations = cross(probes.toArray(double[][]::new), targets);
+      for (int k = 0; k < owners.size(); k++) {
+        for (int j = 0; j < targets.length; j++) {
+          for (int group : owners.get(k)) {
+            relevance[j][group] = Math.max(relevance[j][group], signal(correlations[k][j]));
+          }
+        }
+      }
+    }
+    for (int j = 0; j < targets.length; j++) {
+      if (Doubles.max(relevance[j]) < 0.5) {
+        addScatter(targets[j], relevance[j]);
+      }
+    }
+    return relevance;
+  }
+
+  private void addProbes(int group, List<double[]> probes, List<int[]> owners) {
+    for (int axis : fields.axesOf(group)) {
+      probes.add(Products.standardized(patch.position(axis)));
+      owners.add(new int[] {group});
+    }
+    Stream.concat(Stream.of(group), links.get(group).keySet().stream().limit(TESTED_LINKS))
+        .forEach(
+            other -> {
+              for (int a : Iterables.limit(fields.axesOf(group), TESTED_AXES)) {
+                for (int b : Iterables.limit(fields.axesOf(other), TESTED_AXES)) {
+                  probes.add(
+                      Products.standardized(Vectors.times(patch.position(a), patch.position(b))));
+                  owners.add(new int[] {group, other});
+                }
+              }
+            });
+  }
+
+  /**
+   * A product of two unrelated coordinates is correlated with neither, but its size is with theirs.
+   */
+  private void addScatter(double[] target, double[] relevance) {
+    double[] size = Products.standardized(Arrays.stream(target).map(Math::abs).toArray());
+    for (int axis = 0; axis < problem.manifold().ambientDimension(); axis++) {
+      int group = fields.groups().of(axis);
+      double[] square =
+          Products.standardized(Vectors.times(patch.position(axis), patch.position(axis)));
+      relevance[group] = Math.max(relevance[group], signal(Vectors.dot(size, square)));
+    }
+  }
+}
