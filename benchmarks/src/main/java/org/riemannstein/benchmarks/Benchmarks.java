@@ -28,6 +28,7 @@ public final class Benchmarks {
     benchmarks.put("speed", rest -> Speed.run());
     benchmarks.put("calibration", Benchmarks::calibrate);
     benchmarks.put("posteriors", Posteriors::run);
+    benchmarks.put("draws", DrawsEfficiency::run);
     benchmarks.put("tuning", rest -> TuningCost.run());
     benchmarks.put("test", rest -> TestLevel.run());
     benchmarks.put("tables", rest -> TableSpeed.run());
@@ -56,7 +57,7 @@ public final class Benchmarks {
     System.out.println("|" + "---|".repeat(names.length));
   }
 
-  private static String rounded(double number) {
+  static String rounded(double number) {
     return !Double.isFinite(number)
         ? "n/a"
         : Math.abs(number) < 0.01 || Math.abs(number) >= 1e5
@@ -79,13 +80,14 @@ public final class Benchmarks {
   }
 
   /**
-   * Runs the known problems, and then the realistic posteriors unless a pattern picks some
-   * problems.
+   * Runs the known problems, and then the realistic posteriors and the draws unless a pattern picks
+   * some problems.
    */
   private static void calibrate(List<String> arguments) throws IOException {
     Calibration.run(KnownProblems.all(), arguments);
     if (arguments.size() < 2) {
       Posteriors.runOwn();
+      DrawsEfficiency.run(List.of());
     }
   }
 }

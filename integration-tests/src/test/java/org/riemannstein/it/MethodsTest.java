@@ -116,7 +116,7 @@ class MethodsTest {
             "{f: x1 + x2^2}",
             "estimator",
             "zero-variance");
-    assertThatThrownBy(job::run).hasMessageContaining("too few for the polynomials");
+    assertThatThrownBy(job::run).hasMessageContaining("too few for the 90 polynomials");
     assertThat(job.set("estimator.penalty", "lasso").run().estimate("f").value())
         .isCloseTo(1, within(1e-3));
   }
