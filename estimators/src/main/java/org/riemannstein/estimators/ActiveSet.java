@@ -35,14 +35,14 @@ final class ActiveSet {
   private final List<Integer> active = new ArrayList<>();
   private final List<double[]> columns = new ArrayList<>();
 
-  /** The rows of the lower factor. */
-  private final List<double[]> factor = new ArrayList<>();
+  private final GrowingCholesky factor;
 
   private double[] amounts = new double[0];
 
   ActiveSet(Problem problem) {
     this.problem = problem;
     math = problem.blockMath();
+    factor = new GrowingCholesky(math);
     everyPoint = problem.steinKernel().block(IntStream.range(0, problem.size()).toArray());
     scale =
         IntStream.range(0, problem.size())
@@ -88,14 +88,9 @@ final class ActiveSet {
     everyPoint.columns(
         problem.steinKernel().block(new int[] {point}),
         (j, values) -> Arrays.setAll(column, i -> values[i] * scale[i] * scale[point]));
-    double[] row =
-        Arrays.copyOf(forward(Order.pick(column, Ints.toArray(active))), active.size() + 1);
-    double pivot = 1 + JITTER - Vectors.dot(row, row);
-    if (!(pivot > 0)) {
+    if (!factor.add(Order.pick(column, Ints.toArray(active)), 1 + JITTER, 0)) {
       return false;
     }
-    row[active.size()] = Math.sqrt(pivot);
-    factor.add(row);
     active.add(point);
     columns.add(column);
     amounts = Arrays.copyOf(amounts, active.size());
@@ -108,11 +103,7 @@ final class ActiveSet {
    */
   private void settle() {
     while (true) {
-      double[] free = forward(Order.pick(scale, Ints.toArray(active)));
-      for (int k = free.length - 1; k >= 0; k--) {
-        free[k] /= factor.get(k)[k];
-        math.add(free, -free[k], factor.get(k), free, k);
-      }
+      double[] free = factor.solve(Order.pick(scale, Ints.toArray(active)));
       int blocking = -1;
       double fraction = 1;
       for (int k = 0; k < free.length; k++) {
@@ -130,14 +121,6 @@ final class ActiveSet {
     }
   }
 
-  private double[] forward(double[] right) {
-    for (int k = 0; k < right.length; k++) {
-      right[k] = (right[k] - math.dot(factor.get(k), right, k)) / factor.get(k)[k];
-    }
-    return right;
-  }
-
-  /** Removes a row of the factor, and makes the rest triangular again by plane rotations. */
   private void leave(int place) {
     active.remove(place);
     columns.remove(place);
@@ -145,19 +128,5 @@ final class ActiveSet {
     amounts =
         Doubles.concat(
             Arrays.copyOf(amounts, place), Arrays.copyOfRange(amounts, place + 1, amounts.length));
-    double[] cosines = new double[factor.size()];
-    double[] sines = new double[factor.size()];
-    for (int i = place; i < factor.size(); i++) {
-      double[] row = factor.get(i);
-      for (int k = place; k < i; k++) {
-        double turned = cosines[k] * row[k] + sines[k] * row[k + 1];
-        row[k + 1] = cosines[k] * row[k + 1] - sines[k] * row[k];
-        row[k] = turned;
-      }
-      double length = Math.hypot(row[i], row[i + 1]);
-      cosines[i] = row[i] / length;
-      sines[i] = row[i + 1] / length;
-      row[i] = length;
-    }
   }
 }

@@ -2,6 +2,7 @@ package org.riemannstein.estimators;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.OptionalInt;
 import org.riemannstein.api.Spec;
 import org.riemannstein.api.estimator.Estimator;
 import org.riemannstein.api.estimator.EstimatorRequest;
@@ -24,6 +25,15 @@ public final class BlendPlugin extends EstimatorPlugin {
           ALL,
           POLYNOMIALS);
 
+  private static final Parameter<Integer> TERMS =
+      Parameter.integer(
+              "terms",
+              "The most polynomial terms that each integrand chooses among. By default 900, or 300"
+                  + " for more than 16 integrands, and 100 for more than 48.")
+          .atLeast(1)
+          .atMost(3000)
+          .optional();
+
   /**
    * In fewer dimensions a kernel alone fits a smooth integrand so well that nothing can be added.
    */
@@ -38,6 +48,7 @@ public final class BlendPlugin extends EstimatorPlugin {
         "blend",
         "For draws: kernels, sparse polynomials and the plain average, blended by held-out error.",
         FAMILIES,
+        TERMS,
         OperatorParameters.OPERATOR,
         OperatorParameters.TEMPERING);
   }
@@ -48,7 +59,8 @@ public final class BlendPlugin extends EstimatorPlugin {
     return new Blend(
         OperatorParameters.read(arguments, manifold),
         families.equals(ALL)
-            || (!families.equals(POLYNOMIALS) && manifold.dimension() <= MOST_KERNEL_DIMENSIONS));
+            || (!families.equals(POLYNOMIALS) && manifold.dimension() <= MOST_KERNEL_DIMENSIONS),
+        arguments.find(TERMS).map(OptionalInt::of).orElse(OptionalInt.empty()));
   }
 
   @Override

@@ -18,26 +18,30 @@ import org.riemannstein.core.sample.Order;
 import org.riemannstein.estimators.draws.FoldedGram;
 import org.riemannstein.estimators.draws.Folds;
 
-/**
- * A ridge or lasso penalty, chosen by cross-validation on stretches of the chain. The lasso uses
- * the coordinate descent of Friedman, Hastie and Tibshirani, "Regularization paths for generalized
- * linear models", Journal of Statistical Software 33, 2010.
- */
+/** A ridge or lasso penalty, chosen by cross-validation on stretches of the chain. */
 final class Shrinkage {
+  /** Folds that are left out together, which halves the work. */
+  private static final int JOINED = 2;
+
+  private static final int PARTS = Folds.COUNT / JOINED;
+
   /** The lasso's penalty falls by this factor at each step. */
-  private static final double LASSO_STEP = Math.pow(10, -0.2);
+  private static final double LASSO_STEP = Math.pow(10, -0.25);
 
   private static final double RIDGE_STEP = Math.pow(10, -0.5);
-  private static final int MOST_STEPS = 30;
+  private static final int MOST_STEPS = 28;
 
-  /** The path ends after this many steps that cut the held-out error by under a twentieth. */
-  private static final int PATIENCE = 2;
+  /** A path ends once a step fails to cut the held-out error to this share. */
+  private static final double HELPS = 0.9;
 
-  /** Coordinate descent stalls on nearly dependent columns, where the fit no longer changes. */
-  private static final int MOST_SWEEPS = 100;
+  /**
+   * The linear terms explain most, and shrinking them only does harm, so they bear this much less
+   * of the penalty.
+   */
+  private static final double LINEAR_RELIEF = 1000;
 
-  /** A sweep ends the descent if no coefficient moves by this share of the penalty. */
-  private static final double SETTLED = 0.02;
+  /** Above this penalty, relative to what is still unexplained, a step may change nothing yet. */
+  private static final double STRONG = 0.02;
 
   private final Problem problem;
   private final Folds folds;
@@ -45,6 +49,7 @@ final class Shrinkage {
   private final boolean isLasso;
   private final int count;
   private final double[][] columns;
+  private final double[] lengths;
 
   /** Takes a value of each control variate at each distinct point. */
   Shrinkage(Problem problem, List<double[]> variates, boolean isLasso) {
@@ -63,140 +68,138 @@ final class Shrinkage {
         Stream.concat(variates.stream(), problem.integrands().stream())
             .map(column -> Order.pick(column, split.points()))
             .toArray(double[][]::new);
-  }
-
-  /**
-   * Returns each integrand's mean of held-out residuals, which the choice of terms cannot flatter.
-   */
-  List<Fit> fits() {
-    double[][] standard =
-        Arrays.stream(columns).map(Products::standardized).toArray(double[][]::new);
-    double[] lengths =
+    lengths =
         Arrays.stream(columns)
             .mapToDouble(column -> Vectors.norm(Products.centred(column)))
             .toArray();
-    FoldedGram gram = new FoldedGram(standard, split, problem);
+    int linear = problem.manifold().ambientDimension();
+    for (int k = 0; k < linear && linear < count && 4 * linear < problem.size(); k++) {
+      lengths[k] /= LINEAR_RELIEF;
+    }
+  }
+
+  /**
+   * Returns each integrand's fit on all the points. Its margin comes from held-out residuals, which
+   * the choice of terms cannot flatter.
+   */
+  List<Fit> fits() {
+    FoldedGram gram =
+        new FoldedGram(
+            IntStream.range(0, columns.length)
+                .mapToObj(
+                    k ->
+                        Vectors.times(
+                            lengths[k] > 0 ? 1 / lengths[k] : 0, Products.centred(columns[k])))
+                .toArray(double[][]::new),
+            split,
+            problem);
     int targets = columns.length - count;
-    double[][][][] paths = new double[targets][Folds.COUNT][][];
+    double[][][][] paths = new double[targets][PARTS][][];
     problem
         .workers()
         .reporting("cross-validating")
         .forEach(
-            Folds.COUNT,
-            fold -> {
-              FoldedGram.Without seen = gram.without(fold, problem.linearAlgebra());
+            PARTS,
+            part -> {
+              FoldedGram.Without seen = gram.without(JOINED * part, JOINED * (part + 1));
               for (int j = 0; j < targets; j++) {
-                paths[j][fold] = path(seen, count + j, fold, lengths);
+                paths[j][part] =
+                    heldOut(
+                        seen,
+                        count + j,
+                        split.start(JOINED * part),
+                        split.start(JOINED * (part + 1)));
               }
             });
-    return IntStream.range(0, targets).mapToObj(j -> best(paths[j], j)).toList();
+    FoldedGram.Without all = gram.without(0, 0);
+    Fit[] fits = new Fit[targets];
+    problem.workers().forEach(targets, j -> fits[j] = best(paths[j], all, j));
+    return List.of(fits);
   }
 
   private double lambda(int step) {
     return isLasso ? Math.pow(LASSO_STEP, step) : 100 * Math.pow(RIDGE_STEP, step);
   }
 
-  /** Returns the control variate on one fold at each penalty. */
-  private double[][] path(FoldedGram.Without seen, int target, int fold, double[] lengths) {
-    double[] pulls = seen.covariances(target, count);
-    double[] coefficients = new double[count];
-    double[][] known = new double[count][];
-    IntFunction<double[]> row =
-        column ->
-            known[column] == null ? known[column] = seen.covariances(column, count) : known[column];
+  /** Returns what gives the coefficients at each step, to be asked in rising order. */
+  private IntFunction<double[]> solver(FoldedGram.Without seen, int target) {
+    if (!isLasso) {
+      return step -> ridge(seen, target, lambda(step));
+    }
+    LassoPath path = new LassoPath(seen, count, target, problem.blockMath());
+    return step -> path.lowerTo(lambda(step));
+  }
+
+  /** Returns the control variate on some held-out rows at each step. */
+  private double[][] heldOut(FoldedGram.Without seen, int target, int from, int to) {
+    IntFunction<double[]> solver = solver(seen, target);
     List<double[]> variates = new ArrayList<>();
-    double least = Double.POSITIVE_INFINITY;
-    double start = seen.variance(target);
-    for (int step = 0, stale = 0; step < MOST_STEPS && stale <= PATIENCE; step++) {
+    double last = Double.POSITIVE_INFINITY;
+    for (int step = 0; step < MOST_STEPS; step++) {
       problem.workers().checkInterrupted();
-      if (isLasso) {
-        descend(seen, row, lambda(step), coefficients, pulls);
-      } else {
-        ridge(row, lambda(step), coefficients, pulls);
+      variates.add(variate(solver.apply(step), target, from, to));
+      double error =
+          Vectors.norm(
+              Products.centred(
+                  Vectors.plus(
+                      Arrays.copyOfRange(columns[target], from, to), -1, variates.get(step))));
+      if (lambda(step) * lengths[target] * Math.sqrt((to - from) / (double) problem.size())
+              < STRONG * error
+          && error * error >= HELPS * last * last) {
+        break;
       }
-      double[] variate = new double[split.start(fold + 1) - split.start(fold)];
-      for (int k = 0; k < count; k++) {
-        for (int i = 0; coefficients[k] != 0 && i < variate.length; i++) {
-          variate[i] +=
-              coefficients[k] * lengths[target] / lengths[k] * columns[k][split.start(fold) + i];
-        }
-      }
-      variates.add(variate);
-      double error = Math.pow(Vectors.norm(Arrays.copyOfRange(pulls, count, pulls.length)), 2);
-      // The first penalties are so strong that nothing changes yet.
-      stale = error < 0.95 * least || (lambda(step) > 0.03 && start > 0) ? 0 : stale + 1;
-      least = Math.min(least, error);
+      last = error;
     }
     return variates.toArray(double[][]::new);
   }
 
-  /** Sweeps the columns in use until they settle, and then all columns to let new ones in. */
-  private void descend(
-      FoldedGram.Without seen,
-      IntFunction<double[]> row,
-      double lambda,
-      double[] coefficients,
-      double[] pulls) {
-    boolean isFull = true;
-    for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-      double largest = 0;
-      for (int k = 0; k < count; k++) {
-        double variance = isFull || coefficients[k] != 0 ? seen.variance(k) : 0;
-        double pull = pulls[k] + variance * coefficients[k];
-        double change =
-            variance > 0
-                ? Math.copySign(Math.max(0, Math.abs(pull) - lambda), pull) / variance
-                    - coefficients[k]
-                : 0;
-        largest = Math.max(largest, Math.abs(change));
-        if (Math.abs(change) > SETTLED * lambda / 4) {
-          problem.blockMath().add(pulls, -change, row.apply(k), pulls, pulls.length);
-          coefficients[k] += change;
-        }
+  private double[] variate(double[] coefficients, int target, int from, int to) {
+    double[] variate = new double[to - from];
+    for (int k = 0; k < count; k++) {
+      if (coefficients[k] != 0) {
+        problem
+            .blockMath()
+            .add(
+                variate,
+                coefficients[k] * lengths[target] / lengths[k],
+                Arrays.copyOfRange(columns[k], from, to),
+                variate,
+                to - from);
       }
-      if (isFull && largest < SETTLED * lambda) {
-        return;
-      }
-      isFull = largest < SETTLED * lambda;
     }
+    return variate;
   }
 
-  private void ridge(
-      IntFunction<double[]> row, double lambda, double[] coefficients, double[] pulls) {
-    for (int k = 0; k < count; k++) {
-      problem.blockMath().add(pulls, coefficients[k], row.apply(k), pulls, pulls.length);
-    }
+  private double[] ridge(FoldedGram.Without seen, int target, double lambda) {
+    double[] coefficients = new double[count];
     try (Scratch scratch = new Scratch(problem.linearAlgebra())) {
       Matrix gram = scratch.zeros(count, count);
       for (int k = 0; k < count; k++) {
-        gram.setColumn(
-            k, Vectors.plus(Arrays.copyOf(row.apply(k), count), lambda, Vectors.axis(count, k)), 0);
+        double[] row = seen.covariances(k, count);
+        row[k] += lambda;
+        gram.setColumn(k, row, 0);
       }
       if (gram.cholesky()) {
-        Matrix solution = scratch.of(new double[][] {pulls}, 0, count);
+        Matrix solution = scratch.of(new double[][] {seen.covariances(target, count)}, 0, count);
         solution.solveLeft(gram, false);
         solution.solveLeft(gram, true);
         solution.getColumn(0, coefficients, 0);
       }
     }
-    for (int k = 0; k < count; k++) {
-      problem.blockMath().add(pulls, -coefficients[k], row.apply(k), pulls, pulls.length);
-    }
+    return coefficients;
   }
 
-  private Fit best(double[][][] paths, int integrand) {
+  private Fit best(double[][][] paths, FoldedGram.Without all, int integrand) {
     double[] values = problem.integrands().get(integrand);
     List<double[]> variates =
         IntStream.range(0, Arrays.stream(paths).mapToInt(path -> path.length).max().orElseThrow())
             .mapToObj(
                 step ->
-                    Order.scatter(
+                    byPoint(
                         Doubles.concat(
                             Arrays.stream(paths)
                                 .map(path -> path[Math.min(step, path.length - 1)])
-                                .toArray(double[][]::new)),
-                        split.points(),
-                        values.length))
+                                .toArray(double[][]::new))))
             .toList();
     int best =
         Order.ascending(
@@ -204,6 +207,15 @@ final class Shrinkage {
                 .mapToDouble(
                     variate -> Vectors.norm(Products.centred(Vectors.plus(values, -1, variate))))
                 .toArray())[0];
-    return folds.fit(values, variates.get(best), 0).withDetail("lambda", lambda(best));
+    IntFunction<double[]> solver = solver(all, count + integrand);
+    IntStream.range(0, isLasso ? best : 0).forEach(solver::apply);
+    double[] whole = byPoint(variate(solver.apply(best), count + integrand, 0, values.length));
+    return folds
+        .fit(values, variates.get(best), folds.mean(variates.get(best)) - folds.mean(whole))
+        .withDetail("lambda", lambda(best));
+  }
+
+  private double[] byPoint(double[] inSplit) {
+    return Order.scatter(inSplit, split.points(), inSplit.length);
   }
 }

@@ -35,6 +35,7 @@ final class Balance {
   private static final double LARGEST = 1e6;
 
   private final OperatorField field;
+  private final ScaleGroups groups;
   private final int[] points;
   private final Chains chains;
   private final double[][] positions;
@@ -44,6 +45,7 @@ final class Balance {
 
   Balance(Sample sample) {
     field = new OperatorField(sample, Operator.SECOND_ORDER);
+    groups = new ScaleGroups(sample.manifold());
     int[] rows = Order.spread(sample.points().count(), MOST_ROWS);
     points = Arrays.stream(rows).map(row -> sample.sequence()[row]).toArray();
     chains = Chains.of(rows.length, k -> sample.points().chain(rows[k]));
@@ -102,7 +104,7 @@ final class Balance {
   /** Returns the same, were an axis's score of the other sign. */
   double excessIfNegated(int axis, double[][] scores) {
     double[] drift = drifts[axis];
-    ScaleGroups groups = new ScaleGroups(field.sample().manifold());
+
     for (int other = 0; other < width(); other++) {
       drift =
           groups.of(other) == groups.of(axis)
@@ -140,11 +142,10 @@ final class Balance {
       for (int other = Math.max(0, axis - reach);
           other < Math.min(width(), axis + reach + 1);
           other++) {
-        double[] test =
-            Vectors.plus(
-                Vectors.times(u.value(), drifts[other]),
-                1,
-                Vectors.times(u.slope(), diffusion(axis, other)));
+        double[] test = Vectors.times(u.value(), drifts[other]);
+        if (groups.of(other) == groups.of(axis)) {
+          test = Vectors.plus(test, 1, Vectors.times(u.slope(), diffusion(axis, other)));
+        }
         if (beyondChance(test, Math.min(effective[axis], effective[other])) > largest) {
           largest = Math.max(largest, beyondChance(test, chains.effectiveSize(test)));
         }

@@ -1,6 +1,7 @@
 package org.riemannstein.core.linalg;
 
 import java.util.Arrays;
+import java.util.List;
 import org.riemannstein.api.compute.LinearAlgebra;
 import org.riemannstein.api.compute.Matrix;
 import org.riemannstein.api.compute.Vectors;
@@ -90,5 +91,41 @@ public final class Products {
       sum += entry - column[0];
     }
     return column[0] + sum / column.length;
+  }
+
+  /**
+   * Adds Σ factorsₖ rowsₖ to a sum, from one entry on. Four rows share each pass, since memory sets
+   * the pace.
+   */
+  public static void addCombination(double[] sum, int from, double[] factors, List<double[]> rows) {
+    for (int k = 0; k < factors.length; k += 4) {
+      double[] own = Arrays.copyOfRange(factors, k, k + 4);
+      int last = factors.length - 1;
+      addFour(
+          sum,
+          from,
+          own,
+          rows.get(k),
+          rows.get(Math.min(last, k + 1)),
+          rows.get(Math.min(last, k + 2)),
+          rows.get(Math.min(last, k + 3)));
+    }
+  }
+
+  private static void addFour(
+      double[] sum,
+      int from,
+      double[] factors,
+      double[] first,
+      double[] second,
+      double[] third,
+      double[] fourth) {
+    double a = factors[0];
+    double b = factors[1];
+    double c = factors[2];
+    double d = factors[3];
+    for (int i = from; i < sum.length; i++) {
+      sum[i] += a * first[i] + b * second[i] + c * third[i] + d * fourth[i];
+    }
   }
 }

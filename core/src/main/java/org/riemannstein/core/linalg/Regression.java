@@ -89,7 +89,7 @@ public final class Regression {
     double[] rest = column.clone();
     for (int pass = 0; pass < 2; pass++) {
       for (double[] vector : basis) {
-        double along = Vectors.dot(vector, rest);
+        double along = dot(vector, rest);
         for (int i = 0; i < rest.length; i++) {
           rest[i] -= along * vector[i];
         }
@@ -104,5 +104,24 @@ public final class Regression {
         points
             + " distinct points are too few for the polynomials of estimator.degree; lower the"
             + " degree, add points, or give zero-variance a penalty");
+  }
+
+  /** Four sums at once, since one would wait on itself. */
+  private static double dot(double[] a, double[] b) {
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = 0;
+    for (; i + 3 < a.length; i += 4) {
+      first += a[i] * b[i];
+      second += a[i + 1] * b[i + 1];
+      third += a[i + 2] * b[i + 2];
+      fourth += a[i + 3] * b[i + 3];
+    }
+    for (; i < a.length; i++) {
+      first += a[i] * b[i];
+    }
+    return first + second + third + fourth;
   }
 }

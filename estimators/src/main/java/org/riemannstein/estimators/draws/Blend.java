@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -25,8 +26,10 @@ import org.riemannstein.core.sample.Repeats;
  *
  * @param operator the kernel's operator
  * @param usesKernel whether the kernels take part
+ * @param terms the most terms that an integrand chooses among, unless their number decides
  */
-public record Blend(Operator operator, boolean usesKernel) implements Estimator, Whitening {
+public record Blend(Operator operator, boolean usesKernel, OptionalInt terms)
+    implements Estimator, Whitening {
   /** Polynomials are fitted on at most so many points, and then evaluated on all. */
   private static final int MOST_FITTED = 6000;
 
@@ -72,7 +75,8 @@ public record Blend(Operator operator, boolean usesKernel) implements Estimator,
                                 fields,
                                 neighbourhoods,
                                 relevance[j],
-                                Repeats.isFlatInPart(targets.get(j))))));
+                                Repeats.isFlatInPart(targets.get(j))),
+                            terms.orElse(usualTerms(targets.size())))));
     List<List<SparsePolynomials.Path>> paths = List.copyOf(found.values());
     Function<int[], Patch> patches = points -> new Patch(problem, fields, points, patch);
     List<List<Member>> polynomials =
@@ -96,6 +100,11 @@ public record Blend(Operator operator, boolean usesKernel) implements Estimator,
                                 .toList())
                         .fit());
     return List.of(fits);
+  }
+
+  /** The work grows faster than the square of the terms, so that many integrands each get fewer. */
+  private static int usualTerms(int integrands) {
+    return integrands <= 16 ? 900 : integrands <= 48 ? 300 : 100;
   }
 
   /** Carries each path's held-out values from the points that it was fitted on to all of them. */

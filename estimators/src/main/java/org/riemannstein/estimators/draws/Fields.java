@@ -119,7 +119,7 @@ final class Fields {
                 path.add(next);
               }
               int[] chosen = path.chosen();
-              double[] amounts = path.coefficients(ones(chosen.length));
+              double[] amounts = path.coefficients(chosen.length);
               Arrays.setAll(amounts, j -> amounts[j] / sizes[chosen[j]]);
               found[k] =
                   new Field(

@@ -1,74 +1,65 @@
 package org.riemannstein.estimators.draws;
 
-import org.riemannstein.api.compute.BlockMath;
-import org.riemannstein.api.compute.LinearAlgebra;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.core.linalg.Products;
 
-/** The covariances of some columns outside each fold, from one product for each fold. */
+/**
+ * The covariances of some columns outside any folds, as those of all points less the folds' own.
+ */
 public final class FoldedGram {
   private final double[][] columns;
   private final Folds.Split split;
-  private final BlockMath math;
+  private final Problem problem;
   private final double[][] whole;
 
-  /**
-   * Takes columns whose rows follow the split's points. They should be centred, so that no digits
-   * cancel.
-   */
+  /** Takes centred columns whose rows follow the split's points. */
   public FoldedGram(double[][] columns, Folds.Split split, Problem problem) {
     this.columns = columns;
     this.split = split;
-    math = problem.blockMath();
+    this.problem = problem;
     whole = Products.gram(columns, 0, split.points().length, problem.linearAlgebra());
   }
 
-  /** Returns what a fit that leaves out one fold sees. A fold past the last leaves out nothing. */
-  public Without without(int fold, LinearAlgebra algebra) {
-    return new Without(fold, algebra);
+  /**
+   * Returns what a fit sees that leaves out the folds from one up to, but not including, another.
+   */
+  public Without without(int firstFold, int endFold) {
+    return new Without(split.start(firstFold), split.start(endFold));
   }
 
-  /** The columns, centred on the points outside one fold. */
+  /** The columns, centred on the points outside some folds. */
   public final class Without {
-    private final int from;
-    private final int to;
     private final int rows;
     private final double[] means;
     private final double[][] inside;
 
-    private Without(int fold, LinearAlgebra algebra) {
-      from = split.start(fold);
-      to = split.start(fold + 1);
+    private Without(int from, int to) {
       rows = split.points().length - (to - from);
-      inside = Products.gram(columns, from, to, algebra);
+      inside = Products.gram(columns, from, to, problem.linearAlgebra());
       means = new double[columns.length];
       for (int j = 0; j < means.length; j++) {
+        double sum = 0;
         for (int i = from; i < to; i++) {
-          means[j] -= columns[j][i] / rows;
+          sum += columns[j][i];
         }
+        means[j] = -sum / rows;
       }
     }
 
-    /** Returns the number of points outside the fold. */
+    /** Returns the number of points outside the folds. */
     public int rows() {
       return rows;
     }
 
-    /** Returns a column's sum of squares. */
-    public double variance(int column) {
+    double variance(int column) {
       return whole[column][column] - inside[column][column] - rows * means[column] * means[column];
     }
 
-    /**
-     * Returns a column's sums of products with the first so many, and then its values in the fold.
-     */
+    /** Returns a column's sums of products with the first so many. */
     public double[] covariances(int column, int count) {
-      double[] row = new double[count + to - from];
-      math.add(whole[column], -1, inside[column], row, count);
-      math.add(row, -rows * means[column], means, row, count);
-      for (int i = from; i < to; i++) {
-        row[count + i - from] = columns[column][i] - means[column];
-      }
+      double[] row = new double[count];
+      problem.blockMath().add(whole[column], -1, inside[column], row, count);
+      problem.blockMath().add(row, -rows * means[column], means, row, count);
       return row;
     }
   }

@@ -2,9 +2,11 @@ package org.riemannstein.estimators.draws;
 
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.riemannstein.api.compute.BlockMath;
+import org.riemannstein.core.linalg.Products;
 
 /**
  * Least squares that takes one column at a time, by a pivoted Cholesky factorisation of the
@@ -28,13 +30,15 @@ final class ForwardSelection {
   private final List<Double> steps = new ArrayList<>();
   private double remaining;
 
+  /** The columns before this one are all explained, and need no more work. */
+  private int firstOpen;
+
   /**
    * Starts with no column.
    *
-   * @param covariances gives a new array of one column's covariances with all, which may go on with
-   *     its values at held-out points
+   * @param covariances gives a new array of one column's covariances with all
    * @param variances each column's own
-   * @param pulls each column's covariance with the target, and then the target at those points
+   * @param pulls each column's covariance with the target
    * @param total the target's variance
    */
   ForwardSelection(
@@ -75,9 +79,13 @@ final class ForwardSelection {
 
   void add(int column) {
     double[] row = covariances.apply(column);
-    for (double[] earlier : factor) {
-      math.add(row, -earlier[column], earlier, row, row.length);
+    double[] along = new double[factor.size()];
+    Arrays.setAll(along, t -> -factor.get(t)[column]);
+    while (firstOpen < column && unexplained[firstOpen] <= DEPENDENT * variances[firstOpen]) {
+      firstOpen++;
     }
+    Products.addCombination(row, firstOpen, along, factor);
+    Arrays.fill(row, 0, firstOpen, 0);
     double pivot = Math.sqrt(unexplained[column]);
     math.affine(row, 1 / pivot, 0, row, row.length);
     double step = pulls[column] / pivot;
@@ -100,32 +108,21 @@ final class ForwardSelection {
     return remaining;
   }
 
-  /** Returns the sum of squared residuals at the held-out points. */
-  double heldOutError() {
-    double sum = 0;
-    for (int i = variances.length; i < pulls.length; i++) {
-      sum += pulls[i] * pulls[i];
-    }
-    return sum;
-  }
-
   int[] chosen() {
     return Ints.toArray(chosen);
   }
 
-  /**
-   * Returns the coefficients of the first chosen columns, where each step is taken by so much, from
-   * 0 to 1.
-   */
-  double[] coefficients(double[] taken) {
-    double[] coefficients = new double[taken.length];
-    for (int t = taken.length - 1; t >= 0; t--) {
+  /** Returns the coefficients of the fit on the first so many chosen columns. */
+  double[] coefficients(int count) {
+    double[] coefficients = new double[count];
+    int[] columns = chosen();
+    for (int t = count - 1; t >= 0; t--) {
       double[] row = factor.get(t);
-      double sum = taken[t] * steps.get(t);
-      for (int later = t + 1; later < taken.length; later++) {
-        sum -= row[chosen.get(later)] * coefficients[later];
+      double sum = steps.get(t);
+      for (int later = t + 1; later < count; later++) {
+        sum -= row[columns[later]] * coefficients[later];
       }
-      coefficients[t] = sum / row[chosen.get(t)];
+      coefficients[t] = sum / row[columns[t]];
     }
     return coefficients;
   }

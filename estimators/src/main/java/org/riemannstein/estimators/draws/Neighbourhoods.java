@@ -4,7 +4,6 @@ import com.google.common.collect.Iterables;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.core.linalg.Products;
 import org.riemannstein.core.linalg.Tiling;
+import org.riemannstein.core.sample.Order;
 
 /**
  * Finds which groups of axes are linked, and which bear on each integrand. By Stein's identity the
@@ -70,12 +70,11 @@ final class Neighbourhoods {
   /** Returns at most so many positive entries by their places, largest first. */
   static Map<Integer, Double> strongest(double[] strengths, int most) {
     Map<Integer, Double> kept = new LinkedHashMap<>();
-    IntStream.range(0, strengths.length)
-        .filter(k -> strengths[k] > 0)
-        .boxed()
-        .sorted(Comparator.comparingDouble(k -> -strengths[k]))
-        .limit(most)
-        .forEach(k -> kept.put(k, strengths[k]));
+    double[] left = strengths.clone();
+    for (int k = Order.largest(left); kept.size() < most && left[k] > 0; k = Order.largest(left)) {
+      kept.put(k, left[k]);
+      left[k] = 0;
+    }
     return kept;
   }
 

@@ -1,5 +1,6 @@
 package org.riemannstein.estimators.draws;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,15 +21,21 @@ final class SparsePolynomials {
   private static final int FIRST_POOL = 100;
 
   private static final int GROWTH = 3;
-  private static final int LARGEST_POOL = 900;
+
+  /** A path is judged after numbers of steps that grow by this factor. */
+  private static final double SPACING = 1.25;
 
   /** A pool is enlarged if its later terms cut the held-out error to this share. */
   private static final double HELPS = 0.93;
 
   /**
-   * A path ends after this many steps, and half as many again as it has taken, that gain nothing.
+   * A path ends after this many steps, and a third as many again as it has taken, that gain
+   * nothing.
    */
   private static final int PATIENCE = 15;
+
+  /** Each greedy step costs as much as all before it have. */
+  private static final int MOST_CHOSEN = 250;
 
   /** A sum of terms. */
   record Variate(List<Term> terms, double[] coefficients) {
@@ -63,16 +70,14 @@ final class SparsePolynomials {
   }
 
   /** Returns the greedy path and then the ordered one. */
-  List<Path> fit(TermPool pool) {
+  List<Path> fit(TermPool pool, int mostTerms) {
     double total = Vectors.dot(target, target);
-    List<Path> best = on(pool.first(FIRST_POOL / GROWTH));
-    for (int size = FIRST_POOL;
-        size <= LARGEST_POOL && error(best) > 1e-13 * total;
-        size *= GROWTH) {
-      List<Path> larger = on(pool.first(size));
+    List<Path> best = on(pool.first(Math.min(mostTerms, FIRST_POOL)));
+    for (int size = FIRST_POOL; size < mostTerms && error(best) > 1e-13 * total; size *= GROWTH) {
+      List<Path> larger = on(pool.first(Math.min(mostTerms, GROWTH * size)));
       boolean helps = error(larger) < HELPS * error(best);
       best = error(larger) < error(best) ? larger : best;
-      if (!helps && size > FIRST_POOL) {
+      if (!helps) {
         break;
       }
     }
@@ -95,21 +100,54 @@ final class SparsePolynomials {
     List<Walk> ordered = new ArrayList<>();
     for (int fold = 0; fold < Folds.COUNT; fold++) {
       problem.workers().checkInterrupted();
-      FoldedGram.Without seen = gram.without(fold, problem.linearAlgebra());
-      greedy.add(walk(seen, terms.size(), true));
-      ordered.add(walk(seen, terms.size(), false));
+      FoldedGram.Without seen = gram.without(fold, fold + 1);
+      int from = split.start(fold);
+      int to = split.start(fold + 1);
+      double[][] inside =
+          Stream.concat(Arrays.stream(raw), Stream.of(target))
+              .map(column -> Arrays.copyOfRange(column, from, to))
+              .toArray(double[][]::new);
+      greedy.add(judge(walk(seen, terms.size(), true), inside));
+      ordered.add(judge(walk(seen, terms.size(), false), inside));
     }
-    return List.of(stop(greedy, terms, raw), stop(ordered, terms, raw));
+    return List.of(stop(greedy, terms), stop(ordered, terms));
   }
 
-  /** A path in one fold, with the held-out error before each step and after the last. */
-  private record Walk(ForwardSelection selection, List<Double> errors) {
-    double error(int steps) {
-      return errors.get(Math.min(steps, errors.size() - 1));
+  /**
+   * A path in one fold, with its control variate and error on that fold at each stop, and the fits
+   * there.
+   */
+  private record Walk(
+      int[] chosen, List<double[]> coefficients, List<double[]> heldOut, List<Double> errors) {
+    int last(int stop) {
+      return Math.min(stop, errors.size() - 1);
+    }
+
+    double error(int stop) {
+      return errors.get(last(stop));
     }
   }
 
-  private Walk walk(FoldedGram.Without seen, int count, boolean isGreedy) {
+  private Walk judge(ForwardSelection selection, double[][] inside) {
+    Walk walk =
+        new Walk(selection.chosen(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    List<double[]> columns =
+        Arrays.stream(walk.chosen()).mapToObj(column -> inside[column]).toList();
+    for (int steps = 0; ; steps = Math.min(selection.size(), (int) (SPACING * steps) + 1)) {
+      double[] coefficients = selection.coefficients(steps);
+      double[] variate = new double[inside[0].length];
+      Products.addCombination(variate, 0, coefficients, columns);
+      double[] residuals = Products.centred(Vectors.plus(inside[inside.length - 1], -1, variate));
+      walk.coefficients().add(coefficients);
+      walk.heldOut().add(variate);
+      walk.errors().add(Vectors.dot(residuals, residuals));
+      if (steps == selection.size()) {
+        return walk;
+      }
+    }
+  }
+
+  private ForwardSelection walk(FoldedGram.Without seen, int count, boolean isGreedy) {
     ForwardSelection selection =
         new ForwardSelection(
             column -> seen.covariances(column, count),
@@ -117,16 +155,20 @@ final class SparsePolynomials {
             seen.covariances(count, count),
             seen.variance(count),
             problem.blockMath());
-    List<Double> errors = new ArrayList<>(List.of(selection.heldOutError()));
+
     double best = Double.POSITIVE_INFINITY;
     int bestSize = 0;
     for (int k = 0;
-        k < count && selection.size() < Math.min(seen.rows() / 2, PATIENCE + 1.5 * bestSize);
+        k < count
+            && selection.size()
+                < Math.min(
+                    isGreedy ? Math.min(MOST_CHOSEN, seen.rows() / 3) : seen.rows() / 2,
+                    PATIENCE + 1.3 * bestSize);
         k++) {
       int next = isGreedy ? selection.best() : k;
       if (next >= 0 && selection.gain(next) > 0) {
         selection.add(next);
-        errors.add(selection.heldOutError());
+
         // Generalised cross-validation, in which a term that was chosen costs three.
         double free = 1 - (isGreedy ? 3.0 : 1.0) * selection.size() / seen.rows();
         if (free > 0 && selection.remaining() < best * free * free) {
@@ -135,43 +177,36 @@ final class SparsePolynomials {
         }
       }
     }
-    return new Walk(selection, errors);
+    return selection;
   }
 
-  /**
-   * Each fold stops where the other folds' error is least, and fades out the steps on either side
-   * of there.
-   */
-  private Path stop(List<Walk> walks, List<Term> terms, double[][] columns) {
-    int longest = walks.stream().mapToInt(walk -> walk.errors().size()).max().orElseThrow();
-    double[] errors = new double[longest];
-    Arrays.setAll(errors, steps -> walks.stream().mapToDouble(walk -> walk.error(steps)).sum());
+  /** Each fold averages its fit at the stop where the other folds' error is least with the next. */
+  private Path stop(List<Walk> walks, List<Term> terms) {
+    double[] errors =
+        new double[walks.stream().mapToInt(walk -> walk.errors().size()).max().orElseThrow()];
+    Arrays.setAll(errors, stop -> walks.stream().mapToDouble(walk -> walk.error(stop)).sum());
     List<Variate> variates = new ArrayList<>();
-    double[] heldOut = new double[target.length];
+    List<double[]> parts = new ArrayList<>();
     for (Walk walk : walks) {
-      int stop = 0;
-      for (int steps = 1; steps < longest; steps++) {
-        stop = errors[steps] - walk.error(steps) < errors[stop] - walk.error(stop) ? steps : stop;
+      int best = 0;
+      for (int stop = 1; stop < errors.length; stop++) {
+        best = errors[stop] - walk.error(stop) < errors[best] - walk.error(best) ? stop : best;
       }
-      double[] taken = fade(walk, stop);
-      int[] chosen = Arrays.copyOf(walk.selection().chosen(), taken.length);
-      double[] coefficients = walk.selection().coefficients(taken);
-      for (int k = 0; k < chosen.length; k++) {
-        for (int i = split.start(variates.size()); i < split.start(variates.size() + 1); i++) {
-          heldOut[i] += coefficients[k] * columns[chosen[k]][i];
-        }
-      }
-      variates.add(new Variate(Arrays.stream(chosen).mapToObj(terms::get).toList(), coefficients));
+      double[] longer = walk.coefficients().get(walk.last(best + 1));
+      variates.add(
+          new Variate(
+              Arrays.stream(walk.chosen(), 0, longer.length).mapToObj(terms::get).toList(),
+              halfway(
+                  Arrays.copyOf(walk.coefficients().get(walk.last(best)), longer.length), longer)));
+      parts.add(
+          halfway(walk.heldOut().get(walk.last(best)), walk.heldOut().get(walk.last(best + 1))));
     }
+    double[] heldOut = Doubles.concat(parts.toArray(double[][]::new));
     double[] residuals = Products.centred(Vectors.plus(target, -1, heldOut));
     return new Path(variates, heldOut, Vectors.dot(residuals, residuals));
   }
 
-  /** Averages the fits that go on for up to a third as many steps again. */
-  private static double[] fade(Walk walk, int stop) {
-    int end = Math.min(walk.selection().size(), stop + stop / 3);
-    double[] taken = new double[end];
-    Arrays.setAll(taken, step -> step < stop ? 1 : (end - step) / (end - stop + 1.0));
-    return taken;
+  private static double[] halfway(double[] first, double[] second) {
+    return Vectors.times(0.5, Vectors.plus(first, 1, second));
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.riemannstein.api.InvalidInputException;
@@ -23,6 +24,9 @@ import org.riemannstein.orchestrator.job.Integrand;
 
 /** Evaluates one integrand, on the calling thread, once for each distinct point. */
 public final class IntegrandValues {
+  /** So many integrands repay a second copy of the points. */
+  private static final int MANY = 20;
+
   private final String name;
   private final Integrand integrand;
   private final Map<List<Double>, Double> known = new HashMap<>();
@@ -83,6 +87,27 @@ public final class IntegrandValues {
    * averaged.
    */
   public double[] at(Sample sample, Map<String, double[]> columns, SharedWorkers workers) {
+    return at(sample, placesOf(sample, 1), columns, workers);
+  }
+
+  /**
+   * Returns the distinct points in the manifold's coordinates, which are kept if many integrands
+   * will read them.
+   */
+  public static IntFunction<double[]> placesOf(Sample sample, int integrands) {
+    Coordinates coordinates = sample.manifold().coordinates();
+    IntFunction<double[]> place = point -> coordinates.fromPoint(sample.point(point));
+    return integrands < MANY
+        ? place
+        : IntStream.range(0, sample.size()).mapToObj(place).toList()::get;
+  }
+
+  /** Does the same at places that several integrands share. */
+  public double[] at(
+      Sample sample,
+      IntFunction<double[]> places,
+      Map<String, double[]> columns,
+      SharedWorkers workers) {
     if (integrand instanceof Integrand.Known given
         && given.values().length != sample.points().count()) {
       throw new InvalidInputException(
@@ -95,7 +120,6 @@ public final class IntegrandValues {
               + " points; give one for each");
     }
     boolean byRow = isByRow();
-    Coordinates coordinates = sample.manifold().coordinates();
     double[] values = new double[sample.size()];
     int[] seen = new int[sample.size()];
     int[] sequence = sample.sequence();
@@ -106,8 +130,7 @@ public final class IntegrandValues {
       }
       if (seen[point] == 0 || byRow) {
         workers.checkInterrupted();
-        double value =
-            lookUp(coordinates.fromPoint(sample.point(point)), row, columns, seen[point] == 0);
+        double value = lookUp(places.apply(point), row, columns, seen[point] == 0);
         if (!Double.isFinite(value)) {
           throw new InvalidInputException(
               "the integrand '"
@@ -129,7 +152,7 @@ public final class IntegrandValues {
     Supplier<Double> fresh =
         () -> {
           evaluations += isNew ? 1 : 0;
-          return evaluate(place.clone(), row, columns);
+          return evaluate(place, row, columns);
         };
     return remembers
         ? known.computeIfAbsent(Doubles.asList(place), key -> fresh.get())
@@ -146,7 +169,7 @@ public final class IntegrandValues {
       return written.expression().evaluate(place, cells);
     }
     return integrand instanceof Integrand.Lambda lambda
-        ? lambda.function().applyAsDouble(place)
+        ? lambda.function().applyAsDouble(place.clone())
         : ((Integrand.Known) integrand).values()[row];
   }
 

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.Model;
@@ -65,6 +66,8 @@ final class Preparation implements ModelStage, SurveyStage, PointsStage, ValuesS
   public Map<String, double[]> evaluate(Round round) {
     SampledRound sampled = SampledRound.of(round);
     Session session = sampled.task();
+    IntFunction<double[]> places =
+        IntegrandValues.placesOf(sampled.sample(), session.evaluators().size());
     return session.timed(
         "integrands",
         () ->
@@ -74,6 +77,9 @@ final class Preparation implements ModelStage, SurveyStage, PointsStage, ValuesS
                         IntegrandValues::name,
                         integrand ->
                             integrand.at(
-                                sampled.sample(), sampled.rows().columns(), session.workers()))));
+                                sampled.sample(),
+                                places,
+                                sampled.rows().columns(),
+                                session.workers()))));
   }
 }
