@@ -1,5 +1,4 @@
 package org.riemannstein.it;
-import org.junit.jupiter.api.Disabled;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -29,14 +28,15 @@ class ScoresAndDrawsTest {
     Result result =
         Draws.standard(Draws.normal(400, dimension, 0, 1)).set("integrands", MOMENTS).run();
     assertThat(result.warnings()).isEmpty();
-Draws.assertCovers(result.estimate("mean"), 0);
-Draws.assertCovers(result.estimate("square"), 1); }
+    Draws.assertCovers(result.estimate("mean"), 0);
+    Draws.assertCovers(result.estimate("square"), 1);
+  }
 
-@Test
-@Disabled("The margin misses how polynomials of high degree diverge beyond the outermost draws")
-void coversASmoothIntegrandThatPolynomialsAlmostFit() {
-assertCoversMoments(Draws.standard(Draws.normal(400, 8, 0, 1)).set("integrands", MOMENTS).run());
-}
+  @Test
+  void coversASmoothIntegrandThatPolynomialsAlmostFit() {
+    assertCoversMoments(
+        Draws.standard(Draws.normal(400, 8, 0, 1)).set("integrands", MOMENTS).run());
+  }
 
   @Test
   void aWrongSignIsNamedAndThePlainAverageReported() {

@@ -54,8 +54,8 @@ public record Blend(Operator operator, boolean usesKernel, OptionalInt terms)
     Folds folds = new Folds(problem);
     Folds.Split split = folds.split(MOST_FITTED);
     Fields fields = new Fields(problem.manifold());
-    Patch patch = new Patch(problem, fields, split.points(), null);
-    fields.whiten(patch, problem);
+    Patch patch = new Patch(problem, fields, folds, split.points(), null);
+    fields.whiten(patch, split, problem);
     Neighbourhoods neighbourhoods = new Neighbourhoods(problem, fields, patch);
     List<double[]> targets =
         problem.integrands().stream().map(values -> Order.pick(values, split.points())).toList();
@@ -78,7 +78,7 @@ public record Blend(Operator operator, boolean usesKernel, OptionalInt terms)
                                 Repeats.isFlatInPart(targets.get(j))),
                             terms.orElse(usualTerms(targets.size())))));
     List<List<SparsePolynomials.Path>> paths = List.copyOf(found.values());
-    Function<int[], Patch> patches = points -> new Patch(problem, fields, points, patch);
+    Function<int[], Patch> patches = points -> new Patch(problem, fields, folds, points, patch);
     List<List<Member>> polynomials =
         everywhere(problem, paths, split, folds.split(problem.size()), patches);
     List<List<Member>> kernels =

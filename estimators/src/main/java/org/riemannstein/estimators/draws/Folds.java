@@ -26,6 +26,13 @@ public final class Folds {
   /** A residual as large as the largest may have occurred this many times too seldom. */
   private static final double UNSEEN = 3;
 
+  /**
+   * A closer fit is of higher degree, and its residual grows faster beyond the outermost draw. That
+   * unseen part is taken to grow as this power of the ratio by which the fit cuts the variance.
+   */
+  private static final double GROWTH = 1 / 6.0;
+
+  private final int[] foldOfPoint;
   private final int[] sequence;
   private final Chains chains;
   private final int[] order;
@@ -37,6 +44,14 @@ public final class Folds {
     chains = Chains.of(sequence.length, problem::chain);
     order = Arrays.stream(chains.inOrder()).map(row -> sequence[row]).distinct().toArray();
     shares = PairProducts.equalWeights(problem);
+    foldOfPoint = new int[order.length];
+    for (int place = 0; place < order.length; place++) {
+      foldOfPoint[order[place]] = (int) ((long) place * COUNT / order.length);
+    }
+  }
+
+  int of(int point) {
+    return foldOfPoint[point];
   }
 
   /** Some of the points, fold after fold. */
@@ -68,7 +83,7 @@ public final class Folds {
     int[] places = Order.spread(order.length, most);
     int[] starts = new int[COUNT + 1];
     for (int place : places) {
-      starts[(int) ((long) place * COUNT / order.length) + 1]++;
+      starts[of(order[place]) + 1]++;
     }
     Arrays.parallelPrefix(starts, Integer::sum);
     return new Split(Arrays.stream(places).map(place -> order[place]).toArray(), starts);
@@ -105,20 +120,22 @@ public final class Folds {
     double[] residuals = Vectors.plus(values, -1, variate);
     double value = mean(residuals) + shift;
     double margin =
-        margin(residuals)
+        margin(residuals, covariance(values, values))
             + Math.abs(shift)
             + missedTail(residuals, variate)
             + 16 * Margin.roundingOfValues(shares, values);
     return Fit.of(value, () -> weightsFor(value, values, variate)).withMargin(margin);
   }
 
-  private double margin(double[] residuals) {
+  private double margin(double[] residuals, double variance) {
     double mean = mean(residuals);
     double largest = 0;
     for (int i = 0; i < shares.length; i++) {
       largest = Math.max(largest, shares[i] * Math.abs(residuals[i] - mean));
     }
-    return WIDTH * standardError(residuals) + UNSEEN * largest;
+    double left = covariance(residuals, residuals);
+    double growth = left > 0 ? Math.pow(Math.max(1, variance / left), GROWTH) : 1;
+    return WIDTH * standardError(residuals) + UNSEEN * growth * largest;
   }
 
   /**

@@ -22,8 +22,8 @@ import org.riemannstein.core.sample.Order;
  * shows the density's graph.
  */
 final class Neighbourhoods {
-  /** A correlation within this many standard errors of zero is noise. */
-  private static final double NOISE = 3;
+  /** Correlations that are tested for each axis. */
+  private static final int TESTS = 8;
 
   /** Links that are kept for each group. */
   private static final int MOST_LINKS = 12;
@@ -36,6 +36,7 @@ final class Neighbourhoods {
 
   private final Fields fields;
   private final Patch patch;
+  private final double noise;
   private final Problem problem;
   private final List<Map<Integer, Double>> links = new ArrayList<>();
 
@@ -43,6 +44,8 @@ final class Neighbourhoods {
     this.problem = problem;
     this.fields = fields;
     this.patch = patch;
+    // The largest that chance would give. What is chosen below it would flatter the held-out error.
+    noise = 2 * Math.log(TESTS * problem.manifold().ambientDimension() + 50) / patch.size();
     int count = fields.groups().count();
     double[][] strength = new double[count][count];
     for (IntFunction<double[]> kind :
@@ -79,7 +82,7 @@ final class Neighbourhoods {
   }
 
   private double signal(double correlation) {
-    return Math.sqrt(Math.max(0, correlation * correlation - NOISE * NOISE / patch.size()));
+    return Math.sqrt(Math.max(0, correlation * correlation - noise));
   }
 
   private double[][] cross(double[][] left, double[][] right) {
