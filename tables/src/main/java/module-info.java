@@ -18,6 +18,8 @@ module org.riemannstein.tables {
       org.riemannstein.tables.convention.CartesianPlugin,
       org.riemannstein.tables.convention.DirectionPlugin.DecInc,
       org.riemannstein.tables.convention.DirectionPlugin.LatLon,
+      org.riemannstein.tables.convention.EulerPlugin.Degrees,
+      org.riemannstein.tables.convention.EulerPlugin.Radians,
       org.riemannstein.tables.convention.MatrixByColumnsPlugin,
       org.riemannstein.tables.convention.QuaternionPlugin;
 }
