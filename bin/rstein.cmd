@@ -8,6 +8,7 @@ if not exist "%lib%\rstein.jar" (
   call mvn -q -B -Dquick -Dmaven.test.skip=true -f "%home%\pom.xml" -pl cli -am package 1>&2 || exit /b 1
 )
 set "java=java"
-if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
+rem Some installers put quotes inside the variable.
+if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java"
 "%java%" -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%lib%\rstein.jar" %*
 exit /b %errorlevel%

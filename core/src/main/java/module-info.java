@@ -8,6 +8,7 @@ module org.riemannstein.core {
   requires ejml.ddense;
   requires static com.google.auto.service;
   requires static jdk.incubator.vector;
+  requires static jdk.management;
 
   exports org.riemannstein.core.checks to
       org.riemannstein,

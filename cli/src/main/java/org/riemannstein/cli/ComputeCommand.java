@@ -52,6 +52,7 @@ abstract class ComputeCommand<T extends Outcome> extends JobCommand {
           report + ": is named for two outputs; give each its own file");
     }
     files.forEach(job::checkOutput);
+    Optional.ofNullable(figures).ifPresent(Report::checkFolder);
     T outcome;
     try (ProgressLine progress = new ProgressLine(err(), Boolean.getBoolean("rstein.terminal"))) {
       outcome = compute(job.progress(progress));

@@ -12,7 +12,9 @@ import picocli.CommandLine.Parameters;
 
 /** A command that takes a job file. */
 abstract class JobCommand extends BaseCommand {
-  @Parameters(paramLabel = "JOB", description = "The job file, in YAML or JSON.")
+  @Parameters(
+      paramLabel = "JOB",
+      description = "The job file, in YAML or JSON; - for standard input.")
   private Path file = Path.of("");
 
   @Option(

@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
 import com.google.common.collect.ImmutableMap;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -105,7 +108,8 @@ public final class Main {
     int status =
         new Main(() -> finished(standard))
             .execute(
-                new PrintWriter(System.out, false, StandardCharsets.UTF_8),
+                new PrintWriter(
+                    new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
                 arguments);
     finished.complete(status);
@@ -115,12 +119,20 @@ public final class Main {
   /** Runs a command, and returns its exit status. */
   public int execute(PrintWriter out, PrintWriter err, String... arguments) {
     try {
-      return commandLine(arguments)
-          .setOut(out)
-          .setErr(err)
-          .setExpandAtFiles(false)
-          .setExecutionExceptionHandler((exception, command, parsed) -> explain(exception, err))
-          .execute(arguments);
+      int status =
+          commandLine(arguments)
+              .setOut(out)
+              .setErr(err)
+              .setExpandAtFiles(false)
+              .setExecutionExceptionHandler((exception, command, parsed) -> explain(exception, err))
+              .execute(arguments);
+      if (out.checkError() && status == 0) {
+        err.println(
+            "error: standard output cannot be written, so the result is lost; free some space, or"
+                + " send it elsewhere");
+        return 1;
+      }
+      return status;
     } catch (OutOfMemoryError e) {
       err.println(
           "error: the Java heap ran out of memory; use fewer points, or allow more with"
@@ -157,6 +169,14 @@ public final class Main {
       if (invalid.mistakes().size() > MOST_MISTAKES) {
         err.println("and " + (invalid.mistakes().size() - MOST_MISTAKES) + " more");
       }
+      return BAD_INPUT;
+    }
+    if (exception instanceof InvalidPathException path) {
+      err.println(
+          "error: "
+              + path.getInput()
+              + ": this system's locale cannot spell the name; set LC_ALL=C.UTF-8, or rename the"
+              + " file");
       return BAD_INPUT;
     }
     if (exception instanceof RiemannSteinException) {

@@ -75,6 +75,12 @@ public final class LowRankPlugin extends EstimatorPlugin {
     }
 
     @Override
+    public long heapNeeded(int points, int integrands) {
+      long used = Math.min(rank, points / 4 + 1);
+      return (LowRankSolution.FOLDS + 5L) * Double.BYTES * used * (used + integrands);
+    }
+
+    @Override
     public List<Fit> estimate(Problem problem) {
       int[] landmarks = choose(problem);
       Features features = Features.at(problem, landmarks);

@@ -43,6 +43,11 @@ public final class NonNegativePlugin extends EstimatorPlugin {
     }
 
     @Override
+    public long heapNeeded(int points, int integrands) {
+      return KernelFit.heapNeeded(points, integrands);
+    }
+
+    @Override
     public List<Fit> estimate(Problem problem) {
       double[] weights = new ActiveSet(problem).weights();
       double discrepancy = new PairProducts(problem).discrepancy(weights);

@@ -43,6 +43,11 @@ public final class SemiExactPlugin extends EstimatorPlugin {
     }
 
     @Override
+    public long heapNeeded(int points, int integrands) {
+      return KernelFit.heapNeeded(points, integrands);
+    }
+
+    @Override
     public List<Fit> estimate(Problem problem) {
       int[] order = problem.centreToTail();
       try (GramFactor factor = new GramFactor(problem, order)) {

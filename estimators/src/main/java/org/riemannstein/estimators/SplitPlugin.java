@@ -49,6 +49,11 @@ public final class SplitPlugin extends EstimatorPlugin {
     }
 
     @Override
+    public long heapNeeded(int points, int integrands) {
+      return KernelFit.heapNeeded(points, integrands);
+    }
+
+    @Override
     public List<Fit> estimate(Problem problem) {
       int[] sequence = problem.sequence();
       if (sequence.length < 2) {

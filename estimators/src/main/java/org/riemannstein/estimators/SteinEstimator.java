@@ -26,6 +26,11 @@ record SteinEstimator(Operator operator, OptionalDouble sigma) implements Estima
   }
 
   @Override
+  public long heapNeeded(int points, int integrands) {
+    return KernelFit.heapNeeded(points, integrands);
+  }
+
+  @Override
   public List<Fit> estimate(Problem problem) {
     int[] order = problem.centreToTail();
     try (GramFactor factor = new GramFactor(problem, order)) {

@@ -68,6 +68,14 @@ public final class ZeroVariancePlugin extends EstimatorPlugin {
     }
 
     @Override
+    public long heapNeeded(int points, int integrands) {
+      long terms = monomials.count();
+      return Double.BYTES
+          * ((3 * terms + 3L * integrands) * points
+              + (penalty.equals(NONE) ? 0 : 4 * terms * terms));
+    }
+
+    @Override
     public List<Fit> estimate(Problem problem) {
       List<Fit> fits =
           penalty.equals(NONE)

@@ -79,6 +79,14 @@ public final class Report {
             });
   }
 
+  /**
+   * Throws unless {@link #writeFigures} could write to a folder. Call it to learn that before a
+   * long run.
+   */
+  public static void checkFolder(Path folder) {
+    OutputFile.checkFolder(folder);
+  }
+
   /** Writes each plot as an SVG file in a folder, which it creates if need be. */
   public void writeFigures(Path folder) {
     try {

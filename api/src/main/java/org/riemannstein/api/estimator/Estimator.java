@@ -25,4 +25,11 @@ public interface Estimator extends Capable {
   default long bytesNeeded(int points) {
     return 0;
   }
+
+  /**
+   * Returns the bytes of Java's heap that it needs beyond the points and the integrands' values.
+   */
+  default long heapNeeded(int points, int integrands) {
+    return 0;
+  }
 }

@@ -12,7 +12,8 @@ import org.riemannstein.api.compute.Vectors;
  * columns the probes are the axes, and the diagonal is exact.
  */
 public final class Sketch {
-  private static final int PROBES = 250;
+  /** The most probes. */
+  public static final int PROBES = 250;
 
   private Sketch() {}
 

@@ -27,7 +27,9 @@ public final class Simd {
       // Narrower x86 units lack a fused multiply-add, which the JVM then emulates very slowly.
       boolean fused =
           VectorLoops.lanes() >= ("aarch64".equals(System.getProperty("os.arch")) ? 2 : 4);
-      return fused ? Optional.empty() : Optional.of("this processor has no wide vector unit");
+      return fused
+          ? CompilerFlags.obstacle()
+          : Optional.of("this processor has no wide vector unit");
     } catch (ClassNotFoundException | LinkageError e) {
       return Optional.of("the JVM was started without --add-modules jdk.incubator.vector");
     }

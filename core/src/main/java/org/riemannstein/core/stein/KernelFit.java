@@ -23,6 +23,14 @@ import org.riemannstein.core.sample.Order;
  */
 public record KernelFit(
     WhitenedFit whitened, double[] weights, double[] coefficients, Margin margin) {
+  /**
+   * Returns the bytes of heap that {@link #of} holds at once: several vectors for each integrand,
+   * and three for each probe.
+   */
+  public static long heapNeeded(int points, int integrands) {
+    return Double.BYTES * (long) points * (8L * integrands + 3 * Math.min(points, Sketch.PROBES));
+  }
+
   /** Fits every integrand on the points of a factor, which must run from the centre to the tail. */
   public static List<KernelFit> of(
       Problem problem, int[] order, GramFactor factor, List<double[]> trend) {

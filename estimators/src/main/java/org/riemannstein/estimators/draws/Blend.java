@@ -42,6 +42,14 @@ public record Blend(Operator operator, boolean usesKernel, OptionalInt terms)
   }
 
   @Override
+  public long heapNeeded(int points, int integrands) {
+    long pool = terms.orElse(usualTerms(integrands));
+    return Double.BYTES
+        * (9L * points * integrands
+            + Math.min(2, integrands) * pool * (2L * Math.min(points, MOST_FITTED) + 3 * pool));
+  }
+
+  @Override
   public List<Fit> estimate(Problem problem) {
     if (problem.size() < LEAST_POINTS) {
       throw new InvalidInputException(
@@ -54,8 +62,8 @@ public record Blend(Operator operator, boolean usesKernel, OptionalInt terms)
     Folds folds = new Folds(problem);
     Folds.Split split = folds.split(MOST_FITTED);
     Fields fields = new Fields(problem.manifold());
-    Patch patch = new Patch(problem, fields, folds, split.points(), null);
-    fields.whiten(patch, split, problem);
+    Patch patch = new Patch(problem, fields, split.points(), null);
+    fields.whiten(patch, problem);
     Neighbourhoods neighbourhoods = new Neighbourhoods(problem, fields, patch);
     List<double[]> targets =
         problem.integrands().stream().map(values -> Order.pick(values, split.points())).toList();
@@ -78,7 +86,7 @@ public record Blend(Operator operator, boolean usesKernel, OptionalInt terms)
                                 Repeats.isFlatInPart(targets.get(j))),
                             terms.orElse(usualTerms(targets.size())))));
     List<List<SparsePolynomials.Path>> paths = List.copyOf(found.values());
-    Function<int[], Patch> patches = points -> new Patch(problem, fields, folds, points, patch);
+    Function<int[], Patch> patches = points -> new Patch(problem, fields, points, patch);
     List<List<Member>> polynomials =
         everywhere(problem, paths, split, folds.split(problem.size()), patches);
     List<List<Member>> kernels =

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.manifold.Factor;
@@ -13,7 +12,6 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.core.geometry.ScaleGroups;
 import org.riemannstein.core.linalg.Products;
-import org.riemannstein.core.sample.Order;
 
 /**
  * The vector fields from which control variates are made, and the scales that standardize the axes.
@@ -22,25 +20,27 @@ final class Fields {
   /** A whitened field draws on the scores of at most this many axes. */
   private static final int MOST_PARTS = 80;
 
+  private static final int POINTS_PER_PART = 8;
+
+  /** What each score costs in the criterion; above 2, since residuals have heavy tails. */
+  private static final double AKAIKE = 3;
+
   /**
-   * A field on one group of axes: a projected axis, the turn of a circle, or a whitened axis.
+   * A field on one group of axes: a combination of the projected axes, or the turn of a circle.
    *
    * @param group the curved factor or flat axis that it belongs to
-   * @param axes its axis, or a circle's two
-   * @param byFold for a whitened axis, the combination that was fitted without each fold
+   * @param axes the axes that it combines, or a circle's two
+   * @param amounts how much of each axis; none for a turn
    */
-  record Field(int group, int[] axes, List<Combination> byFold) {
+  record Field(int group, int[] axes, double[] amounts) {
     boolean isTurn() {
-      return axes.length == 2;
+      return amounts.length == 0;
     }
 
     boolean isWhitened() {
-      return !byFold.isEmpty();
+      return amounts.length > 1;
     }
   }
-
-  /** So much of each of some flat axes. */
-  record Combination(int[] axes, double[] amounts) {}
 
   private final ScaleGroups groups;
   private final List<List<Integer>> axesOfGroup = new ArrayList<>();
@@ -62,11 +62,11 @@ final class Fields {
       for (int axis : axes) {
         axesOfGroup.get(groups.of(axis)).add(axis);
         if (!isRound || axes.length > 2) {
-          add(new Field(groups.of(axis), new int[] {axis}, List.of()));
+          add(new Field(groups.of(axis), new int[] {axis}, new double[] {1}));
         }
       }
       if (isRound && axes.length == 2) {
-        add(new Field(groups.of(axes[0]), axes, List.of()));
+        add(new Field(groups.of(axes[0]), axes, new double[0]));
       }
     }
   }
@@ -79,10 +79,9 @@ final class Fields {
   /**
    * Adds, for each flat axis, the field whose drift best predicts that coordinate. Under a normal
    * density that is a column of the covariance, so a few terms are exact however the axes are
-   * correlated or scaled. Each fold gets the field that the others give, so its terms keep mean
-   * zero.
+   * correlated or scaled.
    */
-  void whiten(Patch patch, Folds.Split split, Problem problem) {
+  void whiten(Patch patch, Problem problem) {
     int[] flat =
         IntStream.range(0, problem.manifold().ambientDimension())
             .filter(axis -> groups.isFlat(groups.of(axis)))
@@ -92,71 +91,70 @@ final class Fields {
             .mapToObj(patch::drift)
             .map(Products::standardized)
             .toArray(double[][]::new);
-    double[][] both =
-        Stream.concat(
-                Arrays.stream(drifts),
-                Arrays.stream(flat).mapToObj(patch::position).map(Products::standardized))
+    double[][] places =
+        Arrays.stream(flat)
+            .mapToObj(patch::position)
+            .map(Products::standardized)
             .toArray(double[][]::new);
     double[] sizes =
         Arrays.stream(flat)
             .mapToDouble(axis -> Vectors.norm(Products.centred(patch.drift(axis))))
             .toArray();
-    double[][] whole = Products.cross(both, drifts, problem.linearAlgebra(), problem.workers());
-    Combination[][] found = new Combination[flat.length][Folds.COUNT];
-    for (int each = 0; each < Folds.COUNT; each++) {
-      int fold = each;
-      double[][] inside =
-          Arrays.stream(both)
-              .map(column -> Arrays.copyOfRange(column, split.start(fold), split.start(fold + 1)))
-              .toArray(double[][]::new);
-      double[][] seen =
-          Products.cross(
-              inside,
-              Arrays.copyOf(inside, flat.length),
-              problem.linearAlgebra(),
-              problem.workers());
-      Arrays.setAll(seen, k -> Vectors.plus(whole[k], -1, seen[k]));
-      double[] variances = IntStream.range(0, flat.length).mapToDouble(k -> seen[k][k]).toArray();
-      problem
-          .workers()
-          .forEach(
-              flat.length,
-              k -> {
-                double[] own = inside[flat.length + k];
-                ForwardSelection path =
-                    new ForwardSelection(
-                        column -> seen[column].clone(),
-                        variances,
-                        seen[flat.length + k],
-                        1 - Vectors.dot(own, own),
-                        problem.blockMath());
-                select(path, k, flat.length, patch.size());
-                int[] chosen = path.chosen();
-                double[] amounts = path.coefficients(chosen.length);
-                Arrays.setAll(amounts, j -> amounts[j] / sizes[chosen[j]]);
-                found[k][fold] = new Combination(Order.pick(flat, chosen), amounts);
-              });
-    }
-    for (int k = 0; k < flat.length; k++) {
-      if (Arrays.stream(found[k]).anyMatch(combination -> combination.axes().length > 1)) {
-        add(new Field(groups.of(flat[k]), new int[] {flat[k]}, List.of(found[k])));
-      }
-    }
+    double[][] gram = Products.cross(drifts, drifts, problem.linearAlgebra(), problem.workers());
+    double[][] pulls = Products.cross(places, drifts, problem.linearAlgebra(), problem.workers());
+    Field[] found = new Field[flat.length];
+    problem
+        .workers()
+        .forEach(
+            flat.length,
+            k -> {
+              ForwardSelection path =
+                  new ForwardSelection(
+                      column -> gram[column].clone(),
+                      ones(flat.length),
+                      pulls[k],
+                      1,
+                      problem.blockMath());
+              int size = select(path, flat.length, patch.size());
+              int[] chosen = Arrays.copyOf(path.chosen(), size);
+              double[] amounts = path.coefficients(chosen.length);
+              Arrays.setAll(amounts, j -> amounts[j] / sizes[chosen[j]]);
+              found[k] =
+                  new Field(
+                      groups.of(flat[k]),
+                      Arrays.stream(chosen).map(j -> flat[j]).toArray(),
+                      amounts);
+            });
+    Arrays.stream(found).filter(Field::isWhitened).forEach(this::add);
   }
 
   /**
-   * Takes the axis's own score, and then each that explains more than the best of so many would by
-   * chance.
+   * Returns how many scores to keep: those that explain more than the best of so many would by
+   * chance, or all if they are few and Akaike's criterion prefers that. A field that followed the
+   * noise would give its terms a mean that no held-out fold could show.
    */
-  private static void select(ForwardSelection path, int own, int axes, int points) {
+  private static int select(ForwardSelection path, int axes, int points) {
     double least = (2 + 2 * Math.log(axes)) / points;
-    int next = own;
-    while (next >= 0
-        && path.size() < Math.min(MOST_PARTS, points / 4)
-        && path.gain(next) > (next == own ? 0 : least * path.remaining())) {
+    int most = Math.min(MOST_PARTS, points / POINTS_PER_PART);
+    for (int next = path.best();
+        next >= 0 && path.size() < most && path.gain(next) > least * path.remaining();
+        next = path.best()) {
       path.add(next);
-      next = path.best();
     }
+    int sparse = path.size();
+    double left = path.remaining();
+    for (int next = path.best(); next >= 0 && axes <= most; next = path.best()) {
+      path.add(next);
+    }
+    return path.remaining() * Math.exp(AKAIKE * (path.size() - sparse) / points) < left
+        ? path.size()
+        : sparse;
+  }
+
+  private static double[] ones(int count) {
+    double[] ones = new double[count];
+    Arrays.fill(ones, 1);
+    return ones;
   }
 
   ScaleGroups groups() {

@@ -30,9 +30,8 @@ public final class Folds {
    * A closer fit is of higher degree, and its residual grows faster beyond the outermost draw. That
    * unseen part is taken to grow as this power of the ratio by which the fit cuts the variance.
    */
-  private static final double GROWTH = 1 / 6.0;
+  private static final double GROWTH = 0.2;
 
-  private final int[] foldOfPoint;
   private final int[] sequence;
   private final Chains chains;
   private final int[] order;
@@ -44,14 +43,6 @@ public final class Folds {
     chains = Chains.of(sequence.length, problem::chain);
     order = Arrays.stream(chains.inOrder()).map(row -> sequence[row]).distinct().toArray();
     shares = PairProducts.equalWeights(problem);
-    foldOfPoint = new int[order.length];
-    for (int place = 0; place < order.length; place++) {
-      foldOfPoint[order[place]] = (int) ((long) place * COUNT / order.length);
-    }
-  }
-
-  int of(int point) {
-    return foldOfPoint[point];
   }
 
   /** Some of the points, fold after fold. */
@@ -83,7 +74,7 @@ public final class Folds {
     int[] places = Order.spread(order.length, most);
     int[] starts = new int[COUNT + 1];
     for (int place : places) {
-      starts[of(order[place]) + 1]++;
+      starts[(int) ((long) place * COUNT / order.length) + 1]++;
     }
     Arrays.parallelPrefix(starts, Integer::sum);
     return new Split(Arrays.stream(places).map(place -> order[place]).toArray(), starts);

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.compute.BlockMath;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Problem;
-import org.riemannstein.core.sample.Order;
 import org.riemannstein.core.sample.Squashed;
 
 /**
@@ -21,7 +20,6 @@ final class Patch {
   private final Problem problem;
   private final Fields fields;
   private final int[] points;
-  private final int[] foldOf;
   private final double[][] positions;
   private final double[][] drifts;
   private final double[] centre;
@@ -31,11 +29,10 @@ final class Patch {
   private final Map<List<Integer>, double[]> diffusions = new ConcurrentHashMap<>();
 
   /** Lays out points, in the units of an earlier patch if there is one. */
-  Patch(Problem problem, Fields fields, Folds folds, int[] points, @Nullable Patch units) {
+  Patch(Problem problem, Fields fields, int[] points, @Nullable Patch units) {
     this.problem = problem;
     this.fields = fields;
     this.points = points;
-    foldOf = Arrays.stream(points).map(folds::of).toArray();
     int width = problem.manifold().ambientDimension();
     positions = new double[width][points.length];
     drifts = new double[width][points.length];
@@ -116,22 +113,9 @@ final class Patch {
           -1,
           Vectors.times(raw(axes[1]), drifts[axes[0]]));
     }
-    if (!field.isWhitened()) {
-      return drifts[axes[0]];
-    }
     double[] sum = new double[size()];
-    for (int from = 0, to = 0; from < size(); from = to) {
-      while (to < size() && foldOf[to] == foldOf[from]) {
-        to++;
-      }
-      Fields.Combination own = field.byFold().get(foldOf[from]);
-      for (int k = 0; k < own.axes().length; k++) {
-        double amount = own.amounts()[k];
-        double[] part = drifts[own.axes()[k]];
-        for (int i = from; i < to; i++) {
-          sum[i] += amount * part[i];
-        }
-      }
+    for (int k = 0; k < axes.length; k++) {
+      problem.blockMath().add(sum, field.amounts()[k], drifts[axes[k]], sum, size());
     }
     return sum;
   }
@@ -140,15 +124,8 @@ final class Patch {
   private double @Nullable [] slope(Fields.Field field, int axis) {
     int[] axes = field.axes();
     if (field.isWhitened()) {
-      double[] amounts =
-          field.byFold().stream()
-              .mapToDouble(
-                  own ->
-                      Ints.contains(own.axes(), axis)
-                          ? own.amounts()[Ints.indexOf(own.axes(), axis)]
-                          : 0)
-              .toArray();
-      return Vectors.times(Order.pick(amounts, foldOf), diffusion(axis, axis));
+      int place = Ints.indexOf(axes, axis);
+      return place < 0 ? null : Vectors.times(field.amounts()[place], diffusion(axis, axis));
     }
     if (fields.groups().of(axis) != field.group()) {
       return null;

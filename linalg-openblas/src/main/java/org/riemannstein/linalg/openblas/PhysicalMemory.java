@@ -1,5 +1,6 @@
 package org.riemannstein.linalg.openblas;
 
+import com.google.common.primitives.Longs;
 import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -9,6 +10,9 @@ import java.util.stream.Stream;
 
 /** Finds how much memory lies outside the heap. */
 final class PhysicalMemory {
+  /** The heap may still grow to this many times its size during a solve. */
+  private static final int HEAP_GROWTH = 2;
+
   private PhysicalMemory() {}
 
   /**
@@ -19,7 +23,49 @@ final class PhysicalMemory {
     if (ModuleLayer.boot().findModule("jdk.management").isPresent()) {
       total = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
     }
-    return Math.min(total - Runtime.getRuntime().totalMemory(), unusedOnLinux());
+    Runtime runtime = Runtime.getRuntime();
+    long growth =
+        Math.min(runtime.maxMemory(), HEAP_GROWTH * runtime.totalMemory()) - runtime.totalMemory();
+    return Math.max(
+        0,
+        Longs.min(
+                total - runtime.totalMemory(),
+                unusedOnLinux(),
+                unusedInContainer(Path.of("/sys/fs/cgroup")))
+            - growth);
+  }
+
+  /**
+   * Returns a control group's limit less its present use, of which cached files can be given back.
+   */
+  static long unusedInContainer(Path group) {
+    long second =
+        unused(
+            group.resolve("memory.max"),
+            group.resolve("memory.current"),
+            group.resolve("memory.stat"));
+    Path first = group.resolve("memory");
+    return Math.min(
+        second,
+        unused(
+            first.resolve("memory.limit_in_bytes"),
+            first.resolve("memory.usage_in_bytes"),
+            first.resolve("memory.stat")));
+  }
+
+  private static long unused(Path limit, Path use, Path statistics) {
+    try {
+      long cached =
+          Files.readAllLines(statistics).stream()
+              .filter(line -> line.matches("(in)?active_file \\d+"))
+              .mapToLong(line -> Long.parseLong(line.split(" ")[1]))
+              .sum();
+      return Long.parseLong(Files.readString(limit).strip())
+          - Math.max(0, Long.parseLong(Files.readString(use).strip()) - cached);
+    } catch (IOException | NumberFormatException e) {
+      // There is no such group, or its limit is "max".
+      return Long.MAX_VALUE;
+    }
   }
 
   private static long unusedOnLinux() {

@@ -1,5 +1,6 @@
 package org.riemannstein.orchestrator.job;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -16,8 +17,14 @@ public record JobSource(Node root, Optional<Path> file) {
     return new JobSource(root.with(path, value), file);
   }
 
-  /** Returns the folder that relative paths start from. */
+  /**
+   * Returns the folder that relative paths start from: the job's own, or the present one for a job
+   * from a stream.
+   */
   Path folder() {
-    return file.map(Path::getParent).orElse(Path.of(""));
+    return file.filter(Files::isRegularFile)
+        .filter(path -> !path.startsWith("/dev"))
+        .map(Path::getParent)
+        .orElse(Path.of(""));
   }
 }

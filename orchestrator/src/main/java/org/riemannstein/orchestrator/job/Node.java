@@ -24,6 +24,11 @@ public record Node(Object value, String place) {
    */
   public record Given(Object object) {}
 
+  /** The value that removes its key. */
+  enum Absent {
+    KEY
+  }
+
   private record Entries(Map<String, Node> map) {}
 
   private record Items(List<Node> list) {}
@@ -109,6 +114,10 @@ public record Node(Object value, String place) {
     }
     Map<String, Node> entries =
         new LinkedHashMap<>(entries().orElse(text().isPresent() ? Map.of("type", this) : Map.of()));
+    if (rest.isEmpty() && replacement.value == Absent.KEY) {
+      entries.remove(key);
+      return map(entries, place);
+    }
     entries.put(
         key, entries.getOrDefault(key, map(Map.of(), replacement.place)).with(rest, replacement));
     return map(entries, place);

@@ -3,6 +3,7 @@ package org.riemannstein.orchestrator.job;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import com.google.common.io.Resources;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -51,6 +52,7 @@ public final class Schemas {
     }
     Role.ALL.forEach(
         role -> definitions.put(role.key() + NAMES, Map.of("enum", catalog.of(role).keySet())));
+    keys.put("$schema", Map.of("type", "string"));
     keys.put("integrands", mapOf(SCALAR));
     keys.put("seed", Map.of("type", "integer"));
     keys.put(
@@ -154,7 +156,8 @@ public final class Schemas {
         "type",
         "object",
         "properties",
-        properties,
+        Maps.transformEntries(
+            properties, (name, shape) -> required.contains(name) ? shape : orNull(shape)),
         "required",
         required,
         "additionalProperties",
@@ -176,5 +179,9 @@ public final class Schemas {
   private static Map<String, Object> oneOrMany(Map<String, Object> item) {
     return Map.of(
         "anyOf", List.of(item, ImmutableMap.of("type", "array", "items", item, "minItems", 1)));
+  }
+
+  private static Object orNull(Object shape) {
+    return ImmutableMap.of("if", Map.of("not", Map.of("type", "null")), "then", shape);
   }
 }

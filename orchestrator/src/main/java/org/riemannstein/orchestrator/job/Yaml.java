@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.tables.TextFile;
@@ -29,6 +30,8 @@ public final class Yaml {
   private static final int MOST_BYTES = 2 << 20;
   private static final int MOST_DEPTH = 40;
   private static final int MOST_VALUES = 200_000;
+
+  private static final Set<String> NULLS = Set.of("null", "Null", "NULL", "~");
 
   private record Anchored(Node node, int values, int height) {}
 
@@ -55,7 +58,9 @@ public final class Yaml {
 
   /** Reads one value, all of which is said to be at one place. */
   public static Node parse(String text, String place) {
-    return new Yaml(text, line -> place).document();
+    return NULLS.contains(text.strip())
+        ? new Node(Node.Absent.KEY, place)
+        : new Yaml(text, line -> place).document();
   }
 
   private Node document() {
@@ -157,7 +162,8 @@ public final class Yaml {
         event.getEventId() != Event.ID.MappingEnd;
         event = events.next()) {
       Node key = node(event, depth + 1);
-      Node value = node(events.next(), depth + 1);
+      Event start = events.next();
+      Node value = node(start, depth + 1);
       if (key.text().isEmpty()) {
         throw mistake(event, "a key must be a name, not " + key.shown());
       }
@@ -169,6 +175,9 @@ public final class Yaml {
                 + name
                 + "'; inside { }, put the expression in quotes");
       }
+      if (isNull(start) || (depth == 0 && name.equals("$schema"))) {
+        continue;
+      }
       Node earlier = entries.put(name, new Node(value.value(), key.place()));
       if (earlier != null) {
         throw mistake(
@@ -177,6 +186,16 @@ public final class Yaml {
       }
     }
     return Node.map(entries, place(start.getStartMark()));
+  }
+
+  /**
+   * A key whose value is null counts as left out. One with no value at all is more likely a slip,
+   * and is refused later.
+   */
+  private static boolean isNull(Event event) {
+    return event instanceof ScalarEvent scalar
+        && scalar.isPlain()
+        && NULLS.contains(scalar.getValue());
   }
 
   private String place(Optional<Mark> mark) {

@@ -1,5 +1,6 @@
 package org.riemannstein.orchestrator.run;
 
+import com.google.common.primitives.Longs;
 import java.util.Locale;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.estimator.Estimator;
@@ -17,24 +18,80 @@ public final class Memory {
   /** A chain repeats itself, but keeps at least about one point in this many. */
   private static final int MOST_REPEATS = 10;
 
+  /** What the framework itself and the collector's young space take of the heap. */
+  private static final long RESERVE = 24 << 20;
+
+  /** A point is held with its score and drift, and the last two again in a kernel's units. */
+  private static final long COPIES = 5;
+
+  /** Matrices of all pairs of axes that polynomials hold at once. */
+  private static final long AXIS_MATRICES = 3;
+
   private Memory() {}
 
   /** Refuses a count of points before they are placed. */
   public static void checkAhead(Session session, int count) {
     checkPoints(session.job(), count);
-    checkedEngine(session, count / MOST_REPEATS);
+    checkedEngine(session, count / MOST_REPEATS, false);
   }
 
   /**
    * Returns the engine for so many distinct points, unless an estimator that may run on them cannot
    * fit.
    */
-  public static Engine checkedEngine(Session session, int points) {
+  public static Engine checkedEngine(Session session, int points, boolean areDraws) {
     Engine engine = session.engine(points);
-    new Fitting(session.plugins(), engine)
-        .estimators(session.manifold(), session.job().method(), Operator.SECOND_ORDER, points)
-        .forEach(estimator -> check(estimator, points, engine));
+    for (Chosen<Estimator> estimator :
+        new Fitting(session.plugins(), engine, areDraws)
+            .estimators(
+                session.manifold(), session.job().method(), Operator.SECOND_ORDER, points)) {
+      check(estimator, points, engine);
+      checkHeap(session.job(), estimator, points);
+    }
     return engine;
+  }
+
+  private static void checkHeap(Job job, Chosen<Estimator> estimator, int points) {
+    int integrands = job.integrands().size();
+    long width = job.manifold().ambientDimension();
+    long forAxes =
+        Double.BYTES
+            * width
+            * (COPIES * points + (estimator.product().usesKernel() ? 0 : AXIS_MATRICES * width));
+    long forOne = estimator.product().heapNeeded(points, 1);
+    long forIntegrands =
+        estimator.product().heapNeeded(points, integrands)
+            - forOne
+            + (long) Double.BYTES * points * integrands;
+    long needed = forAxes + forOne + forIntegrands;
+    if (needed > usableHeap()) {
+      long largest = Longs.max(forAxes, forOne, forIntegrands);
+      String cure =
+          largest == forAxes
+              ? "lower the manifold's dimension or points.count"
+              : largest == forIntegrands
+                  ? "ask for fewer integrands in one run"
+                  : "lower the rank, degree or terms of "
+                      + estimator.spec().type()
+                      + ", or points.count";
+      throw new InvalidInputException(
+          String.format(
+              Locale.ROOT,
+              "%d integrands at %d points in %d dimensions need about %d MB of memory with the"
+                  + " estimator '%s', and Java's heap has %d MB; %s, or raise the heap with"
+                  + " JAVA_OPTS=-Xmx",
+              integrands,
+              points,
+              job.manifold().dimension(),
+              (needed + RESERVE) >> 20,
+              estimator.spec().type(),
+              Runtime.getRuntime().maxMemory() >> 20,
+              cure));
+    }
+  }
+
+  private static long usableHeap() {
+    return Runtime.getRuntime().maxMemory() - RESERVE;
   }
 
   /**
@@ -44,15 +101,18 @@ public final class Memory {
   private static void checkPoints(Job job, int count) {
     long numbers = (long) count * job.manifold().ambientDimension();
     long needed = Double.BYTES * (3 * numbers + (8L + job.integrands().size()) * count);
-    if (needed > Runtime.getRuntime().maxMemory() || numbers > Integer.MAX_VALUE - 8) {
+    if (needed > usableHeap() || numbers > Integer.MAX_VALUE - 8) {
       throw new InvalidInputException(
           String.format(
               Locale.ROOT,
-              "%d points need about %.3g GB of memory with any estimator, and Java's heap has %.3g"
-                  + " GB; lower points.count, raise the heap with JAVA_OPTS=-Xmx, or run low-rank"
+              "%d points in %d dimensions with %d integrands need about %.3g GB of memory with any"
+                  + " estimator, and Java's heap has %.3g GB; lower points.count, the dimension or"
+                  + " the number of integrands, raise the heap with JAVA_OPTS=-Xmx, or run low-rank"
                   + " on Spark",
               count,
-              needed / 1e9,
+              job.manifold().dimension(),
+              job.integrands().size(),
+              (needed + RESERVE) / 1e9,
               Runtime.getRuntime().maxMemory() / 1e9));
     }
   }

@@ -35,7 +35,9 @@ final class SampledRound implements Round {
     this.rows = rows;
     Session session = target.session();
     sample = target.sample(rows.points(), session.methods());
-    engine = Memory.checkedEngine(session, sample.size());
+    engine =
+        Memory.checkedEngine(
+            session, sample.size(), sample.points().origin() != Points.Origin.DESIGN);
     diagnosis = session.timed("diagnosis", () -> new Diagnosis(sample, target::survey));
   }
 
