@@ -9,6 +9,8 @@ if not exist "%lib%\rstein.jar" (
 )
 set "java=java"
 rem Some installers put quotes inside the variable.
-if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java"
+if not defined JAVA_HOME goto run
+set "java=%JAVA_HOME:"=%\bin\java"
+:run
 "%java%" -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%lib%\rstein.jar" %*
 exit /b %errorlevel%

@@ -162,8 +162,8 @@ public final class Yaml {
         event.getEventId() != Event.ID.MappingEnd;
         event = events.next()) {
       Node key = node(event, depth + 1);
-      Event start = events.next();
-      Node value = node(start, depth + 1);
+      Event first = events.next();
+      Node value = node(first, depth + 1);
       if (key.text().isEmpty()) {
         throw mistake(event, "a key must be a name, not " + key.shown());
       }
@@ -175,7 +175,7 @@ public final class Yaml {
                 + name
                 + "'; inside { }, put the expression in quotes");
       }
-      if (isNull(start) || (depth == 0 && name.equals("$schema"))) {
+      if (isNull(first) || (depth == 0 && name.equals("$schema"))) {
         continue;
       }
       Node earlier = entries.put(name, new Node(value.value(), key.place()));
