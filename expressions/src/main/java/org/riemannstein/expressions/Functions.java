@@ -27,6 +27,11 @@ public final class Functions {
     SPECIAL_FORMS.forEach(word -> owners.put(word, "the language itself"));
     for (FunctionPlugin plugin : plugins) {
       for (NumberFunction function : plugin.functions()) {
+        // Plugins written for release 1.0.0 may have taken these names, and keep them.
+        if (function instanceof LikelihoodFunction) {
+          byName.putIfAbsent(function.name(), function);
+          continue;
+        }
         String owner = "the plugin '" + plugin.name() + "'";
         String other = owners.put(function.name(), owner);
         if (other != null) {

@@ -73,6 +73,10 @@ final class Lowering {
   }
 
   private Scaled scaled(Term term) {
+    if (complemented(term) instanceof Term.Application call
+        && call.function() instanceof LikelihoodFunction function) {
+      return function.scaled(graph, call.arguments().stream().map(this::lower).toList());
+    }
     if (term instanceof Term.Call call) {
       return scaledCall(call);
     }
@@ -107,5 +111,20 @@ final class Lowering {
           arithmetic.choose(lower(first), scaled(arguments.get(1)), scaled(arguments.get(2)));
       default -> arithmetic.plain(lower(call));
     };
+  }
+
+  /** Rewrites 1 − Φ(z) as Φ(−z), which keeps its digits in the upper tail. */
+  private static Term complemented(Term term) {
+    if (term instanceof Term.Chain chain
+        && chain.operators().equals(List.of(Op.SUBTRACT))
+        && chain.operands().get(0) instanceof Term.Constant one
+        && one.value() == 1
+        && chain.operands().get(1) instanceof Term.Application call
+        && call.function() instanceof NormalCdf cdf
+        && !cdf.logarithm()) {
+      return new Term.Application(
+          cdf, List.of(Term.binary(Op.MULTIPLY, new Term.Constant(-1), call.arguments().get(0))));
+    }
+    return term;
   }
 }

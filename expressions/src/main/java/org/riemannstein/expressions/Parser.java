@@ -115,7 +115,8 @@ final class Parser {
       return call(token, tokens.next());
     }
     if (token.isName()) {
-      return scope.scalar(token);
+      return scope.scalar(
+          tokens.peek().is("[") && scope.hasArray(token.text()) ? indexed(token) : token);
     }
     if (token.is("(")) {
       Term inner = comparison();
@@ -128,6 +129,22 @@ final class Parser {
           token, "starts a vector where a number must stand; use it in dot(a, b)");
     }
     throw refusal(token, "comes where a value must stand; put a number, a name or '(' there");
+  }
+
+  /** Reads the rest of a column's name such as R[2,1]. */
+  private Token indexed(Token array) {
+    Token open = tokens.next();
+    List<String> indices = new ArrayList<>();
+    do {
+      Token index = tokens.next();
+      if (index.kind() != Kind.NUMBER) {
+        throw refusal(index, "is no index; write a number, or put the whole name in backquotes");
+      }
+      indices.add(index.text());
+    } while (tokens.accept(","));
+    close(open);
+    return new Token(
+        Kind.QUOTED_NAME, array.text() + "[" + String.join(",", indices) + "]", array.position());
   }
 
   private Term call(Token name, Token open) {

@@ -2,6 +2,7 @@ package org.riemannstein.expressions;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.riemannstein.expressions.Token.Kind;
 
 /** Decides what each name means where it stands, and notes which data are used. */
@@ -215,7 +216,22 @@ final class Scope {
         matches.add(column);
       }
     }
-    return matches;
+    return matches.isEmpty()
+        ? columns.stream().filter(column -> dotted(column).equals(dotted(name))).distinct().toList()
+        : matches;
+  }
+
+  /** Returns whether some column is an entry of an array of this name. */
+  boolean hasArray(String name) {
+    return columns.stream().anyMatch(column -> dotted(column).startsWith(dotted(name) + "."));
+  }
+
+  /** Spells R's and ArviZ's R[2, 1] as CmdStan's R.2.1, in lower case. */
+  private static String dotted(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return lower.endsWith("]")
+        ? lower.replace(", ", ".").replace(',', '.').replace('[', '.').replace("]", "")
+        : lower;
   }
 
   private Term column(Token word, List<String> matches) {

@@ -28,6 +28,8 @@ public final class StandardFunctions extends FunctionPlugin {
     for (Smooth smooth : Smooth.values()) {
       all.add(new OfOne(smooth));
     }
+    all.addAll(BesselFunction.all());
+    all.addAll(NormalCdf.all());
     return all;
   }
 

@@ -1,0 +1,74 @@
+package org.riemannstein.expressions;
+
+import java.util.List;
+import org.apache.commons.math3.special.Erf;
+import org.riemannstein.api.formula.NumberFunction;
+
+/** The standard normal distribution function Φ, or its logarithm. */
+record NormalCdf(String name, boolean logarithm) implements LikelihoodFunction {
+  /** Below this, the asymptotic series reaches rounding within {@link #TAIL_TERMS} terms. */
+  private static final double TAIL = -15;
+
+  private static final int TAIL_TERMS = 14;
+  private static final double LOG_ROOT_TWO_PI = Math.log(2 * Math.PI) / 2;
+
+  static List<NumberFunction> all() {
+    return List.of(
+        new NormalCdf("normcdf", false),
+        new NormalCdf("lognormcdf", true),
+        new NormalCdf("log_normcdf", true));
+  }
+
+  @Override
+  public int arity() {
+    return 1;
+  }
+
+  @Override
+  public double value(double[] arguments) {
+    double x = arguments[0];
+    if (Double.isNaN(x)) {
+      return x;
+    }
+    if (!logarithm) {
+      return cdf(x);
+    }
+    if (x < TAIL) {
+      return logDensity(x) + Math.log(millsRatio(-x));
+    }
+    return x > 0 ? Math.log1p(-cdf(-x)) : Math.log(cdf(x));
+  }
+
+  @Override
+  public double partial(int index, double[] arguments, double value) {
+    double x = arguments[0];
+    if (!logarithm) {
+      return Math.exp(logDensity(x));
+    }
+    return x < TAIL ? 1 / millsRatio(-x) : Math.exp(logDensity(x) - value);
+  }
+
+  @Override
+  public Scaled scaled(Graph graph, List<Node> operands) {
+    return logarithm
+        ? new Scaled(graph.call(this, operands), graph.constant(0))
+        : new Scaled(graph.constant(1), graph.call(new NormalCdf("log Φ", true), operands));
+  }
+
+  private static double cdf(double x) {
+    return Erf.erfc(-x / Math.sqrt(2)) / 2;
+  }
+
+  private static double logDensity(double x) {
+    return -x * x / 2 - LOG_ROOT_TWO_PI;
+  }
+
+  /** Returns Φ(−x)/φ(x) for large x (Abramowitz and Stegun 26.2.12). */
+  private static double millsRatio(double x) {
+    double sum = 1;
+    for (int k = TAIL_TERMS; k > 0; k--) {
+      sum = 1 - (2 * k - 1) * sum / (x * x);
+    }
+    return sum / x;
+  }
+}
