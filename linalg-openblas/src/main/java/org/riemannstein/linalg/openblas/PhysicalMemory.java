@@ -1,6 +1,5 @@
 package org.riemannstein.linalg.openblas;
 
-import com.google.common.primitives.Longs;
 import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -28,9 +27,8 @@ final class PhysicalMemory {
         Math.min(runtime.maxMemory(), HEAP_GROWTH * runtime.totalMemory()) - runtime.totalMemory();
     return Math.max(
         0,
-        Longs.min(
-                total - runtime.totalMemory(),
-                unusedOnLinux(),
+        Math.min(
+                Math.min(total - runtime.totalMemory(), unusedOnLinux()),
                 unusedInContainer(Path.of("/sys/fs/cgroup")))
             - growth);
   }
