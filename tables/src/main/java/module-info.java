@@ -18,8 +18,13 @@ module org.riemannstein.tables {
       org.riemannstein.tables.convention.CartesianPlugin,
       org.riemannstein.tables.convention.DirectionPlugin.DecInc,
       org.riemannstein.tables.convention.DirectionPlugin.LatLon,
-      org.riemannstein.tables.convention.EulerPlugin.Degrees,
-      org.riemannstein.tables.convention.EulerPlugin.Radians,
+      org.riemannstein.tables.convention.DirectionPlugin.LonLat,
+      org.riemannstein.tables.convention.DirectionPlugin.RaDec,
+      org.riemannstein.tables.convention.DirectionPlugin.StrikeDip,
+      org.riemannstein.tables.convention.DirectionPlugin.TrendPlunge,
+      org.riemannstein.tables.convention.RotationPlugin.BungeDegrees,
+      org.riemannstein.tables.convention.RotationPlugin.BungeRadians,
+      org.riemannstein.tables.convention.RotationPlugin.ScalarLast,
       org.riemannstein.tables.convention.MatrixByColumnsPlugin,
       org.riemannstein.tables.convention.QuaternionPlugin;
 }

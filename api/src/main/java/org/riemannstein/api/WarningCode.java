@@ -10,6 +10,8 @@ public enum WarningCode {
   DENSITY_JUMPS,
   /** The scores are not the gradient of the log density. */
   GRADIENT_MISMATCH,
+  /** Angles in data that are read as radians look like degrees. */
+  LARGE_ANGLES,
   /** The two independent methods disagree, and the margin covers both. */
   METHODS_DISAGREE,
   /** The estimator has no sound margin on these points. */
@@ -18,6 +20,8 @@ public enum WarningCode {
   NO_MEAN,
   /** The density has no finite integral. */
   NOT_NORMALIZABLE,
+  /** Rows of data that stand for points are far from the manifold. */
+  OFF_MANIFOLD,
   /** Supplied points are not draws from the density that their scores describe. */
   POOR_DRAWS,
   /** An integrand has steps or kinks, and so gains few digits. */

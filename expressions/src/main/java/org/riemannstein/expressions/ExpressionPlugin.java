@@ -5,9 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.density.Density;
-import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Manifold;
-import org.riemannstein.api.manifold.MatrixSpace;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.DensityPlugin;
 import org.riemannstein.api.plugin.FunctionPlugin;
@@ -33,13 +31,7 @@ public final class ExpressionPlugin extends DensityPlugin {
     Optional<DataTable> data = arguments.find(DATA).map(DataTable::open);
     Expression expression = parse(arguments, manifold, data);
     DensityProgram program =
-        data.map(
-                table ->
-                    table.read(
-                        expression.usedColumns(),
-                        expression.rowWidth(),
-                        matrixRows(manifold, expression.rowWidth())))
-            .map(rows -> expression.bind(rows.count(), rows.columns(), rows.row()))
+        data.map(table -> bind(expression, table, manifold, arguments))
             .orElseGet(() -> expression.bind(0, Map.of(), new double[0][]));
     Optional<String> fault = Periodicity.fault(manifold, program::value);
     if (fault.isPresent()) {
@@ -64,13 +56,11 @@ public final class ExpressionPlugin extends DensityPlugin {
     }
   }
 
-  /** Returns the rows of the matrix factor that a data row of this width is compared with, or 0. */
-  private static int matrixRows(Manifold manifold, int rowWidth) {
-    return Factor.leavesOf(manifold).stream()
-        .filter(leaf -> leaf.size() == rowWidth)
-        .flatMap(leaf -> leaf.manifold().as(MatrixSpace.class).stream())
-        .mapToInt(MatrixSpace::rows)
-        .findFirst()
-        .orElse(0);
+  private static DensityProgram bind(
+      Expression expression, DataTable table, Manifold manifold, Arguments arguments) {
+    DataTable.Rows rows = table.read(expression.usedColumns(), expression.rowWidth(), manifold);
+    DensityProgram program = expression.bind(rows.count(), rows.columns(), rows.row());
+    new LargeAngles(expression, rows, manifold).warning(table.file()).ifPresent(arguments::warn);
+    return program;
   }
 }

@@ -66,7 +66,10 @@ final class CellText {
 
   /** Returns whether it is neither a number nor a sign that one is missing. */
   static boolean isWord(String text) {
-    return !isNumber(text) && !isMissing(text) && !INFINITE.matcher(text).matches();
+    return !isNumber(text)
+        && !isMissing(text)
+        && !INFINITE.matcher(text).matches()
+        && !Sexagesimal.isSurelyAngle(text);
   }
 
   /** Returns whether a comment starts here, and not a cell such as #N/A. */
@@ -90,8 +93,9 @@ final class CellText {
     if (text.matches("-?\\d{1,3}[., ']\\d{3}[\\d., ']*")) {
       return "seems to have thousands separators; save the numbers without them";
     }
-    if (text.matches(".*\\d\\s*[°NSEW]")) {
-      return "has a degree sign or a compass letter; write plain signed degrees";
+    if (text.matches(".*\\d\\s*[°NSEW]") || Sexagesimal.isSurelyAngle(text)) {
+      return "has colons, a degree sign or a compass letter; choose an 'as' that reads it as an"
+                 + " angle, or write plain signed degrees";
     }
     return "is not a number; correct it, write NA to skip the row, start the line with # if it is a"
         + " note, or choose other 'columns'";

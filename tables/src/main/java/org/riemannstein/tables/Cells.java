@@ -2,6 +2,8 @@ package org.riemannstein.tables;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -11,6 +13,8 @@ import java.util.stream.IntStream;
 final class Cells {
   /** The separator that stands for any run of spaces and tabs. */
   static final char SPACES = ' ';
+
+  private static final Pattern INDICES = Pattern.compile("\\[\\d[\\d, ]{0,40}\\]");
 
   private final char separator;
   private final int maxColumns;
@@ -128,10 +132,16 @@ final class Cells {
         add(from, end);
         return line.length() + 1;
       }
-      end++;
+      end = line.charAt(end) == '[' && end > from ? afterIndices(end) : end + 1;
     }
     add(from, end);
     return end + 1;
+  }
+
+  /** A name such as R[2,1] is one cell, even without quotes. */
+  private int afterIndices(int bracket) {
+    Matcher indices = INDICES.matcher(line).region(bracket, line.length());
+    return indices.lookingAt() ? indices.end() : bracket + 1;
   }
 
   private boolean followsNumber(int from, int hash) {

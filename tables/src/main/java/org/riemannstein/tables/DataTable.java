@@ -1,14 +1,20 @@
 package org.riemannstein.tables;
 
 import com.google.common.primitives.Ints;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.riemannstein.api.manifold.Factor;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.MatrixSpace;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.ConventionPlugin;
 import org.riemannstein.api.plugin.Parameter;
+import org.riemannstein.api.table.Column;
 import org.riemannstein.api.table.Convention;
 import org.riemannstein.api.table.Unit;
 import org.riemannstein.tables.convention.Angles;
@@ -48,6 +54,11 @@ public final class DataTable {
     return new DataTable(group);
   }
 
+  /** Returns the first file, for messages. */
+  public Path file() {
+    return table.first().file();
+  }
+
   /** Returns the names in the first file's header, or none if it has no header. */
   public List<String> columnNames() {
     return table.first().filledNames();
@@ -66,24 +77,44 @@ public final class DataTable {
    * Reads as above, where a whole row is a matrix with {@code matrixRows} rows; 0 if it is none.
    */
   public Rows read(Set<String> namedColumns, int rowWidth, int matrixRows) {
+    return read(namedColumns, rowWidth, matrixRows, Optional.empty());
+  }
+
+  /** Reads as above, where whole rows are compared with points of a manifold or of its factor. */
+  public Rows read(Set<String> namedColumns, int rowWidth, Manifold manifold) {
+    int matrixRows =
+        Factor.leavesOf(manifold).stream()
+            .filter(leaf -> leaf.size() == rowWidth)
+            .flatMap(leaf -> leaf.manifold().as(MatrixSpace.class).stream())
+            .mapToInt(MatrixSpace::rows)
+            .findFirst()
+            .orElse(0);
+    return read(namedColumns, rowWidth, matrixRows, OffManifold.of(manifold, rowWidth));
+  }
+
+  private Rows read(
+      Set<String> namedColumns, int rowWidth, int matrixRows, Optional<OffManifold> offManifold) {
     Convention convention = rowWidth == 0 ? null : convention(rowWidth, matrixRows);
     List<String> names = List.copyOf(namedColumns);
     int offset = rowWidth == 0 ? 0 : selected.length;
     int[] used = Ints.concat(Arrays.copyOf(selected, offset), table.columns(names));
-    List<Unit> units =
+    List<Column> meanings =
         IntStream.range(0, used.length)
             .mapToObj(
                 i ->
                     convention != null && i < offset
-                        ? convention.columns().get(i).unit()
-                        : Ints.contains(selected, used[i]) ? form.unit() : Unit.NUMBER)
+                        ? convention.columns().get(i)
+                        : Column.of(
+                            "angle", Ints.contains(selected, used[i]) ? form.unit() : Unit.NUMBER))
             .toList();
+    List<Unit> units = meanings.stream().map(Column::unit).toList();
     ColumnStore named = new ColumnStore(names.size());
     ColumnStore whole = new ColumnStore(rowWidth);
     SmallAngles smallAngles = new SmallAngles(units);
     double[] values = new double[used.length];
     int count = 0;
     try (Scan scan = new Scan(table, used, filter)) {
+      scan.readAs(meanings);
       while (scan.next()) {
         if (!scan.matches()) {
           continue;
@@ -95,7 +126,9 @@ public final class DataTable {
         scan.keep(rowWidth + names.size());
         smallAngles.see(values);
         if (convention != null) {
-          whole.add(scan.atRow(() -> convention.toCoordinates(Arrays.copyOf(values, offset))), 0);
+          double[] row = scan.atRow(() -> convention.toCoordinates(Arrays.copyOf(values, offset)));
+          whole.add(row, 0);
+          offManifold.ifPresent(check -> check.see(row, scan));
         }
         named.add(scan.atRow(() -> inRadians(values, units, offset)), offset);
         count++;
@@ -103,6 +136,7 @@ public final class DataTable {
       scan.finish().forEach(group::warn);
     }
     smallAngles.warning(table).ifPresent(group::warn);
+    offManifold.flatMap(OffManifold::warning).ifPresent(group::warn);
     return new Rows(count, named.toMap(names), whole.toArrays());
   }
 
@@ -145,6 +179,6 @@ public final class DataTable {
               + "; "
               + shape.cure(selected.length, group.installed(ConventionPlugin.class)));
     }
-    return convention;
+    return HeaderNames.apply(table, selected, convention::forHeader, convention);
   }
 }

@@ -27,7 +27,7 @@ public final class FilePoints implements SuppliedPoints {
     this.table = table;
     this.columns = columns;
     this.filter = filter;
-    this.placement = placement;
+    this.placement = placement.named(table, columns, scores);
     this.scores = scores;
   }
 
@@ -54,6 +54,7 @@ public final class FilePoints implements SuppliedPoints {
     try (Scan scan = new Scan(table, used, filter);
         Scan beside = apart == null ? null : new Scan(apart, scoreColumns, Filter.NONE)) {
       PointCollector collector = new PointCollector(placement, names, hasScores());
+      scan.readAs(placement.columns());
       double[] values = new double[used.length];
       double[] gradient = new double[scoreColumns.length];
       while (beside == null ? scan.next() : nextOfBoth(scan, beside)) {

@@ -1,8 +1,11 @@
 package org.riemannstein.tables;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Coordinates;
@@ -23,6 +26,7 @@ final class Placement {
   private final Manifold manifold;
   private final Coordinates coordinates;
   private final Convention convention;
+  private final UnaryOperator<double[]> toGradient;
   private final int width;
   private final double tolerance;
 
@@ -48,8 +52,36 @@ final class Placement {
                                     .map(Plugin::name)
                                     .toList())));
     width = convention.columns().size();
+    toGradient = convention::toGradient;
+    tolerance = tolerance(manifold);
+  }
+
+  private Placement(Placement unnamed, Convention convention, UnaryOperator<double[]> toGradient) {
+    manifold = unnamed.manifold;
+    coordinates = unnamed.coordinates;
+    width = unnamed.width;
+    tolerance = unnamed.tolerance;
+    this.convention = convention;
+    this.toGradient = toGradient;
+  }
+
+  /** Returns how far from the manifold rounding may take a point. */
+  static double tolerance(Manifold manifold) {
     // Three decimals must pass however many coordinates there are.
-    tolerance = Math.max(ROUNDING, 0.001 * Math.sqrt(manifold.ambientDimension()));
+    return Math.max(ROUNDING, 0.001 * Math.sqrt(manifold.ambientDimension()));
+  }
+
+  /** Returns the placement that follows the names of the points' and the scores' columns. */
+  Placement named(Table table, int[] columns, FilePoints.@Nullable Scores scores) {
+    Convention named = HeaderNames.apply(table, columns, convention::forHeader, convention);
+    UnaryOperator<double[]> unnamed = named::toGradient;
+    return new Placement(
+        this,
+        named,
+        scores == null
+            ? unnamed
+            : HeaderNames.apply(
+                scores.table(), Ints.toArray(scores.columns()), named::gradientReader, unnamed));
   }
 
   List<Column> columns() {
@@ -86,7 +118,7 @@ final class Placement {
 
   /** Returns the ambient score, from the gradient in the manifold's coordinates. */
   double[] score(double[] point, double[] gradient) {
-    return coordinates.ambientScore(point, convention.toGradient(gradient));
+    return coordinates.ambientScore(point, toGradient.apply(gradient));
   }
 
   private String causeOfDistance() {

@@ -8,6 +8,8 @@ import java.util.function.Supplier;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.WarningCode;
+import org.riemannstein.api.table.Column;
+import org.riemannstein.api.table.Unit;
 
 /** One pass over the rows of a table's files, which accounts for the rows that are not kept. */
 final class Scan implements AutoCloseable {
@@ -16,6 +18,7 @@ final class Scan implements AutoCloseable {
   private final int[] filterColumns;
   private final List<Condition> conditions;
   private final Map<String, Integer> chains = new HashMap<>();
+  private List<Column> meanings = List.of();
   private int chainPlace;
   private FileRows rows;
   private int[] places;
@@ -73,10 +76,24 @@ final class Scan implements AutoCloseable {
   boolean read(double[] values) {
     boolean complete = true;
     for (int i = 0; i < places.length; i++) {
-      values[i] = rows.number(places[i]);
+      values[i] = number(i);
       complete &= !Double.isNaN(values[i]);
     }
     return complete;
+  }
+
+  /** Says what the first columns hold, so that their angles may be sexagesimal. */
+  void readAs(List<Column> leading) {
+    meanings = leading;
+  }
+
+  private double number(int i) {
+    Unit unit = i < meanings.size() ? meanings.get(i).unit() : Unit.NUMBER;
+    double angle =
+        unit == Unit.DEGREES || unit == Unit.HOURS
+            ? atRow(() -> Sexagesimal.parse(rows.text(places[i]), meanings.get(i)))
+            : Double.NaN;
+    return Double.isNaN(angle) ? rows.number(places[i]) : angle;
   }
 
   /** Counts the row as kept, at the cost of so many numbers in memory. */
@@ -163,5 +180,10 @@ final class Scan implements AutoCloseable {
   @Override
   public void close() {
     rows.close();
+  }
+
+  /** Returns the file and line of the row. */
+  String place() {
+    return rows.place();
   }
 }

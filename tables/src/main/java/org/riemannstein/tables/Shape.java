@@ -1,17 +1,32 @@
 package org.riemannstein.tables;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.riemannstein.api.manifold.Coordinates;
+import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.MatrixSpace;
 import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.api.plugin.ConventionPlugin;
+import org.riemannstein.api.table.MatrixBlock;
 import org.riemannstein.api.table.RowShape;
 
 /** The coordinates that rows must become. */
-record Shape(int width, int matrixRows, boolean isCircle, IntPredicate angles) implements RowShape {
+record Shape(
+    int width, int matrixRows, boolean isCircle, IntPredicate angles, List<MatrixBlock> matrices)
+    implements RowShape {
+  Shape(int width, int matrixRows, boolean isCircle, IntPredicate angles) {
+    this(
+        width,
+        matrixRows,
+        isCircle,
+        angles,
+        matrixRows == 0 ? List.of() : List.of(new MatrixBlock(0, matrixRows, width / matrixRows)));
+  }
+
   static Shape of(Manifold manifold) {
     Coordinates coordinates = manifold.coordinates();
     return new Shape(
@@ -20,7 +35,22 @@ record Shape(int width, int matrixRows, boolean isCircle, IntPredicate angles) i
         manifold.has(UnitSphere.class)
             && manifold.dimension() == 1
             && coordinates.names().size() == 2,
-        coordinates::isAngle);
+        coordinates::isAngle,
+        matricesOf(manifold));
+  }
+
+  private static List<MatrixBlock> matricesOf(Manifold manifold) {
+    List<MatrixBlock> blocks = new ArrayList<>();
+    int offset = 0;
+    for (Factor leaf : Factor.leavesOf(manifold)) {
+      int size = leaf.manifold().coordinates().names().size();
+      Optional<MatrixSpace> space = leaf.manifold().as(MatrixSpace.class);
+      if (space.isPresent() && size == leaf.size()) {
+        blocks.add(new MatrixBlock(offset, space.get().rows(), space.get().columns()));
+      }
+      offset += size;
+    }
+    return List.copyOf(blocks);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.riemannstein.api.table;
 
+import java.util.List;
+
 /** The coordinates that rows of a table must become. The framework implements this. */
 public interface RowShape {
   /** Returns the number of coordinates. */
@@ -13,4 +15,11 @@ public interface RowShape {
 
   /** Returns whether a coordinate is an angle in radians. */
   boolean isAngle(int index);
+
+  /** Returns the matrices among the coordinates, of which a product may have several. */
+  default List<MatrixBlock> matrices() {
+    return matrixRows() == 0
+        ? List.of()
+        : List.of(new MatrixBlock(0, matrixRows(), width() / matrixRows()));
+  }
 }

@@ -7,5 +7,7 @@ public enum Unit {
   /** An angle in degrees. */
   DEGREES,
   /** An angle in radians. */
-  RADIANS
+  RADIANS,
+  /** An angle in hours, of 15 degrees each. */
+  HOURS
 }

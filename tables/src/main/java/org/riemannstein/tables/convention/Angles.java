@@ -1,19 +1,17 @@
 package org.riemannstein.tables.convention;
 
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Locale;
 import org.riemannstein.api.InvalidInputException;
-import org.riemannstein.api.table.Column;
-import org.riemannstein.api.table.Convention;
-import org.riemannstein.api.table.RowShape;
 import org.riemannstein.api.table.Unit;
 
 /** Checks angles, and turns them into radians. */
 public final class Angles {
   /** Two turns allow for angles that were added or left unwrapped. */
-  private static final double MOST_RADIANS = 4 * Math.PI;
+  static final double MOST_RADIANS = 4 * Math.PI;
 
   private static final double MOST_DEGREES = 720;
+
+  private static final double DEGREES_PER_HOUR = 15;
 
   private Angles() {}
 
@@ -34,24 +32,40 @@ public final class Angles {
     return unit == Unit.DEGREES ? Math.toRadians(cell) : cell;
   }
 
-  /** Returns the convention of one column for each coordinate, where the angles have this unit. */
-  static Convention entrywise(RowShape shape, Unit unit) {
-    List<Column> columns =
-        IntStream.range(0, shape.width())
-            .mapToObj(
-                i ->
-                    shape.isAngle(i)
-                        ? Column.of("angle", unit)
-                        : Column.of("coordinate", Unit.NUMBER))
-            .toList();
-    return new Plain(
-        columns,
-        cells -> {
-          double[] coordinates = new double[cells.length];
-          for (int i = 0; i < cells.length; i++) {
-            coordinates[i] = inRadians(columns.get(i).unit(), cells[i]);
-          }
-          return coordinates;
-        });
+  static double inDegrees(Unit unit, double cell) {
+    return switch (unit) {
+      case RADIANS -> Math.toDegrees(cell);
+      case HOURS -> cell * DEGREES_PER_HOUR;
+      default -> cell;
+    };
+  }
+
+  static double fromDegrees(Unit unit, double degrees) {
+    return switch (unit) {
+      case RADIANS -> Math.toRadians(degrees);
+      case HOURS -> degrees / DEGREES_PER_HOUR;
+      default -> degrees;
+    };
+  }
+
+  /** Returns degrees from −360 on as an angle from 0 up to 360. */
+  static double withinTurn(double degrees) {
+    return (degrees < 0 ? degrees + 360 : degrees) % 360;
+  }
+
+  /** Refuses a column of angles whose name states another unit. */
+  static void checkUnit(String name, Unit unit) {
+    Unit stated = unit == Unit.NUMBER ? unit : HeaderName.of(name).unitOr(unit);
+    if (stated != unit) {
+      String word = stated.name().toLowerCase(Locale.ROOT);
+      throw new InvalidInputException(
+          "the name of the column "
+              + name
+              + " says that it is in "
+              + word
+              + "; write 'as: "
+              + word
+              + "', or rename it");
+    }
   }
 }

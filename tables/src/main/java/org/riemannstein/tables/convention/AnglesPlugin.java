@@ -1,14 +1,12 @@
 package org.riemannstein.tables.convention;
 
 import com.google.auto.service.AutoService;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.api.plugin.ConventionPlugin;
-import org.riemannstein.api.table.Column;
 import org.riemannstein.api.table.Convention;
 import org.riemannstein.api.table.RowShape;
 import org.riemannstein.api.table.Unit;
@@ -36,15 +34,7 @@ public abstract class AnglesPlugin extends ConventionPlugin {
 
   @Override
   public final Optional<Convention> create(RowShape shape) {
-    return Optional.of(
-        shape.isCircle()
-            ? new Plain(List.of(Column.of("angle", unit)), this::onCircle)
-            : Angles.entrywise(shape, unit));
-  }
-
-  private double[] onCircle(double[] cells) {
-    double angle = Angles.inRadians(unit, cells[0]);
-    return new double[] {Math.cos(angle), Math.sin(angle)};
+    return Optional.of(shape.isCircle() ? new CircleAngle(unit) : Entrywise.of(shape, unit));
   }
 
   /** Provides {@code degrees}. */

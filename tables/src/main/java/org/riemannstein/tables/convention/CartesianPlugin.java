@@ -23,6 +23,6 @@ public final class CartesianPlugin extends ConventionPlugin {
 
   @Override
   public Optional<Convention> create(RowShape shape) {
-    return Optional.of(Angles.entrywise(shape, Unit.RADIANS));
+    return Optional.of(Entrywise.of(shape, Unit.RADIANS));
   }
 }

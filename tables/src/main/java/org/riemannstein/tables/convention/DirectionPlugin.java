@@ -1,28 +1,26 @@
 package org.riemannstein.tables.convention;
 
 import com.google.auto.service.AutoService;
-import java.util.List;
 import java.util.Optional;
-import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.api.plugin.ConventionPlugin;
+import org.riemannstein.api.table.AngleKind;
 import org.riemannstein.api.table.Column;
 import org.riemannstein.api.table.Convention;
 import org.riemannstein.api.table.RowShape;
 import org.riemannstein.api.table.Unit;
 
-/**
- * A direction in space from two angles: a tilt out of the plane of x1 and x2, and a turn within it.
- */
+/** A direction in space from two angles in degrees. */
 public abstract class DirectionPlugin extends ConventionPlugin {
-  private final List<Column> columns;
-  private final int tilt;
+  private static final Column LATITUDE = Column.of("latitude", Unit.DEGREES, AngleKind.LATITUDE);
+  private static final Column LONGITUDE = Column.of("longitude", Unit.DEGREES, AngleKind.LONGITUDE);
 
-  private DirectionPlugin(String name, String summary, String first, String second, int tilt) {
+  private final Direction direction;
+
+  private DirectionPlugin(String name, String summary, Direction direction) {
     super(name, summary);
-    columns = List.of(Column.of(first, Unit.DEGREES), Column.of(second, Unit.DEGREES));
-    this.tilt = tilt;
+    this.direction = direction;
   }
 
   @Override
@@ -32,35 +30,11 @@ public abstract class DirectionPlugin extends ConventionPlugin {
 
   @Override
   public final Optional<Convention> create(RowShape shape) {
-    return shape.width() == 3 ? Optional.of(new Plain(columns, this::direction)) : Optional.empty();
+    return shape.width() == 3 ? Optional.of(direction) : Optional.empty();
   }
 
-  private double[] direction(double[] cells) {
-    String turnName = columns.get(1 - tilt).name();
-    if (Math.abs(cells[tilt]) > 90) {
-      throw new InvalidInputException(
-          "the "
-              + columns.get(tilt).name()
-              + " "
-              + cells[tilt]
-              + " is outside -90 to 90, so it may be the "
-              + turnName
-              + "; check the order of 'columns'");
-    }
-    if (Math.abs(cells[1 - tilt]) > 360) {
-      throw new InvalidInputException(
-          "the "
-              + turnName
-              + " "
-              + cells[1 - tilt]
-              + " is outside -360 to 360, so it may be a code for a missing value; write NA for"
-              + " those");
-    }
-    double up = Math.toRadians(cells[tilt]);
-    double round = Math.toRadians(cells[1 - tilt]);
-    return new double[] {
-      Math.cos(up) * Math.cos(round), Math.cos(up) * Math.sin(round), Math.sin(up)
-    };
+  private static Direction line(Column turn, Column tilt) {
+    return new Direction(turn, tilt, false, Direction.Subject.LINE);
   }
 
   /** Provides {@code lat-lon}. */
@@ -71,9 +45,33 @@ public abstract class DirectionPlugin extends ConventionPlugin {
       super(
           "lat-lon",
           "Latitude and longitude in degrees; x3 is north, and x1 is longitude 0.",
-          "latitude",
-          "longitude",
-          0);
+          new Direction(LONGITUDE, LATITUDE, true, Direction.Subject.LINE));
+    }
+  }
+
+  /** Provides {@code lon-lat}. */
+  @AutoService(ConventionPlugin.class)
+  public static final class LonLat extends DirectionPlugin {
+    /** Declares the plugin. */
+    public LonLat() {
+      super(
+          "lon-lat",
+          "Longitude and latitude in degrees; x3 is north, and x1 is longitude 0.",
+          line(LONGITUDE, LATITUDE));
+    }
+  }
+
+  /** Provides {@code ra-dec}. */
+  @AutoService(ConventionPlugin.class)
+  public static final class RaDec extends DirectionPlugin {
+    /** Declares the plugin. */
+    public RaDec() {
+      super(
+          "ra-dec",
+          "Right ascension and declination in degrees; the first is in hours if it has colons.",
+          line(
+              Column.of("right ascension", Unit.DEGREES, AngleKind.RIGHT_ASCENSION),
+              Column.of("declination", Unit.DEGREES, AngleKind.LATITUDE)));
     }
   }
 
@@ -85,9 +83,37 @@ public abstract class DirectionPlugin extends ConventionPlugin {
       super(
           "dec-inc",
           "Declination and inclination in degrees; x1 is north, x2 east and x3 down.",
-          "declination",
-          "inclination",
-          1);
+          line(
+              Column.of("declination", Unit.DEGREES, AngleKind.LONGITUDE),
+              Column.of("inclination", Unit.DEGREES)));
+    }
+  }
+
+  /** Provides {@code trend-plunge}. */
+  @AutoService(ConventionPlugin.class)
+  public static final class TrendPlunge extends DirectionPlugin {
+    /** Declares the plugin. */
+    public TrendPlunge() {
+      super(
+          "trend-plunge",
+          "A line's trend and plunge in degrees; x1 is north, x2 east and x3 down.",
+          line(Column.of("trend", Unit.DEGREES), Column.of("plunge", Unit.DEGREES)));
+    }
+  }
+
+  /** Provides {@code strike-dip}. */
+  @AutoService(ConventionPlugin.class)
+  public static final class StrikeDip extends DirectionPlugin {
+    /** Declares the plugin. */
+    public StrikeDip() {
+      super(
+          "strike-dip",
+          "A plane's strike and dip in degrees, by the right-hand rule, as its downward pole.",
+          new Direction(
+              Column.of("strike", Unit.DEGREES),
+              Column.of("dip", Unit.DEGREES),
+              false,
+              Direction.Subject.PLANE_BY_STRIKE));
     }
   }
 }

@@ -1,10 +1,9 @@
 package org.riemannstein.tables.convention;
 
 import com.google.auto.service.AutoService;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.MatrixSpace;
 import org.riemannstein.api.plugin.ConventionPlugin;
@@ -30,26 +29,18 @@ public final class MatrixByColumnsPlugin extends ConventionPlugin {
 
   @Override
   public Optional<Convention> create(RowShape shape) {
-    return shape.matrixRows() > 0
-        ? Optional.of(
-            new ByColumns(
-                shape.matrixRows(),
-                Collections.nCopies(shape.width(), Column.of("entry", Unit.NUMBER))))
-        : Optional.empty();
-  }
-
-  private record ByColumns(int rows, List<Column> columns) implements Convention {
-    @Override
-    public double[] toCoordinates(double[] cells) {
-      int across = cells.length / rows;
-      double[] matrix = new double[cells.length];
-      Arrays.setAll(matrix, i -> cells[i % across * rows + i / across]);
-      return matrix;
+    int rows = shape.matrixRows();
+    if (rows == 0) {
+      return Optional.empty();
     }
-
-    @Override
-    public double[] toGradient(double[] cells) {
-      return toCoordinates(cells);
-    }
+    int across = shape.width() / rows;
+    return Optional.of(
+        new Entrywise(
+            Collections.nCopies(shape.width(), Column.of("entry", Unit.NUMBER)),
+            shape.matrices(),
+            Order.of(
+                IntStream.range(0, shape.width())
+                    .map(i -> i % across * rows + i / across)
+                    .toArray())));
   }
 }
