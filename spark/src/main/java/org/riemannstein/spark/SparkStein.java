@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.rdd.InputFileBlockHolder;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -78,18 +79,18 @@ public final class SparkStein {
     }
     String[] names = columns.toArray(String[]::new);
     return draws
-        .select(
-            columns.stream()
-                .map(name -> functions.col("`" + name.replace("`", "``") + "`").try_cast("double"))
-                .toArray(Column[]::new))
+        .select(columns.stream().map(SparkStein::number).toArray(Column[]::new))
         .javaRDD()
         .map(
             row -> {
               double[] values = new double[names.length];
               for (int k = 0; k < values.length; k++) {
-                if (row.isNullAt(k)) {
+                if (row.isNullAt(k) || !Double.isFinite(row.getDouble(k))) {
+                  String file = InputFileBlockHolder.getInputFilePath().toString();
                   throw new InvalidInputException(
-                      "a row of the draws has no number in the column '"
+                      "a row of "
+                          + (file.isEmpty() ? "the draws" : file)
+                          + " has no number in the column '"
                           + names[k]
                           + "'; drop such rows first");
                 }
@@ -97,6 +98,10 @@ public final class SparkStein {
               }
               return values;
             });
+  }
+
+  private static Column number(String name) {
+    return functions.col("`" + name.replace("`", "``") + "`").try_cast("double");
   }
 
   private static Map<Integer, Moments> merge(

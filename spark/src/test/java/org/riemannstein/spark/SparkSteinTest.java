@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.primitives.Doubles;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.TaskContext;
@@ -21,8 +23,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.riemannstein.RiemannStein;
+import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.result.Estimate;
 import org.riemannstein.api.result.Result;
 
@@ -108,6 +112,51 @@ class SparkSteinTest {
   void namesTheNearestColumn() {
     assertThatThrownBy(() -> SparkStein.run(job(), draws, List.of("x1", "x2", "xx3")))
         .hasMessageContaining("did you mean 'x3'");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          x3,x2,x1|1,0,0; the order of its columns
+          '# save_warmup = true|id,x1,x2,x3|a,0,0,1'; warm-up
+          '# method = optimize|id,x1,x2,x3|a,0,0,1'; optimiser
+          lp__,log_p__,log_g__,x1|0,0,0,1; variational
+          lp__,x1,p_x1,g_x1|0,0,0,1; minus the score
+          id,x1,x2,x3|#7,0,0,1; takes for a comment
+          id,x1,x2,x3|a,0,oops,1; b.csv has no number in the column 'x2'
+          id,x1,x2,x3|a,0,0,1,5; a,0,0,1,5
+          """)
+  void refusesFilesThatItWouldMisread(String second, String message, @TempDir Path files)
+      throws IOException {
+    Files.writeString(files.resolve("a.csv"), "id,x1,x2,x3\na,0,0,1\n");
+    Files.writeString(files.resolve("b.csv"), second.replace('|', '\n'));
+    assertThatThrownBy(() -> runOnCsv(job(), files, "x1", "x2", "x3"))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(message)
+        .hasMessageNotContaining("\n");
+  }
+
+  @Test
+  void readsCompressedCsvFiles() {
+    Path files = folder.resolve("with space");
+    draws.write().option("header", true).option("compression", "gzip").csv(files.toString());
+    assertAgrees(runOnCsv(job(), files, "x1", "x2", "x3"));
+  }
+
+  @Test
+  void refusesConventionsThatItWouldNotApply() throws IOException {
+    assertThatThrownBy(() -> runOnCsv(job(), folder, "R.1.1", "R.2.1", "R.1.2", "R.2.2"))
+        .hasMessageContaining("row by row");
+    Path job = Files.writeString(folder.resolve("job.yaml"), "points: {file: a.csv, as: degrees}");
+    assertThatThrownBy(() -> runOnCsv(job, folder, "phi")).hasMessageContaining("'as'");
+  }
+
+  private static SparkResult runOnCsv(Path job, Path files, String... columns) {
+    List<String> arguments = new ArrayList<>(List.of(job.toString(), "csv", files.toString()));
+    arguments.addAll(List.of(columns));
+    return SparkMain.run(spark, arguments);
   }
 
   /** Not a constant, since executors load this class too and have no such property. */

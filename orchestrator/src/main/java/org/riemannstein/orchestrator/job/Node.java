@@ -67,7 +67,7 @@ public record Node(Object value, String place) {
     return items().orElse(List.of(this));
   }
 
-  Optional<String> text() {
+  public Optional<String> text() {
     return value instanceof String text ? Optional.of(text) : Optional.empty();
   }
 
@@ -77,7 +77,7 @@ public record Node(Object value, String place) {
         : Optional.empty();
   }
 
-  Optional<Node> get(String key) {
+  public Optional<Node> get(String key) {
     return entries().map(map -> map.get(key));
   }
 
