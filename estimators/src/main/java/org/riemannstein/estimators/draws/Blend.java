@@ -1,5 +1,6 @@
 package org.riemannstein.estimators.draws;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.riemannstein.core.linalg.TiledCholesky;
 import org.riemannstein.core.linalg.Tiling;
 import org.riemannstein.core.sample.Order;
 import org.riemannstein.core.sample.Repeats;
+import org.riemannstein.core.stein.PairProducts;
 
 /**
  * For each integrand, blends the plain average, sparse polynomials, and a kernel with and without
@@ -32,6 +34,9 @@ public record Blend(Operator operator, boolean usesKernel, OptionalInt terms)
     implements Estimator, Whitening {
   /** Polynomials are fitted on at most so many points, and then evaluated on all. */
   private static final int MOST_FITTED = 6000;
+
+  /** The discrepancy costs the square of the points. */
+  private static final int MOST_MEASURED = 8000;
 
   /** With fewer distinct points, a fold is too short to judge a fit. */
   public static final int LEAST_POINTS = 5 * Folds.COUNT;
@@ -107,7 +112,11 @@ public record Blend(Operator operator, boolean usesKernel, OptionalInt terms)
                             Stream.concat(polynomials.get(j).stream(), kernels.get(j).stream())
                                 .toList())
                         .fit());
-    return List.of(fits);
+    return usesKernel && problem.size() <= MOST_MEASURED
+        ? Arrays.stream(fits)
+            .map(fit -> fit.withDiscrepancy(new PairProducts(problem).discrepancy(fit.weights())))
+            .toList()
+        : List.of(fits);
   }
 
   /** The work grows faster than the square of the terms, so that many integrands each get fewer. */
