@@ -104,8 +104,7 @@ public final class DataTable {
                 i ->
                     convention != null && i < offset
                         ? convention.columns().get(i)
-                        : Column.of(
-                            "angle", Ints.contains(selected, used[i]) ? form.unit() : Unit.NUMBER))
+                        : meaningOf(used[i]))
             .toList();
     List<Unit> units = meanings.stream().map(Column::unit).toList();
     ColumnStore named = new ColumnStore(names.size());
@@ -138,6 +137,17 @@ public final class DataTable {
     smallAngles.warning(table).ifPresent(group::warn);
     offManifold.flatMap(OffManifold::warning).ifPresent(group::warn);
     return new Rows(count, named.toMap(names), whole.toArrays());
+  }
+
+  private Column meaningOf(int column) {
+    if (form.unit() == Unit.NUMBER || !Ints.contains(selected, column)) {
+      return Column.of("number", Unit.NUMBER);
+    }
+    return HeaderNames.apply(
+        table,
+        new int[] {column},
+        names -> Angles.named(names.get(0), form.unit()),
+        Column.of("angle", form.unit()));
   }
 
   private static double[] inRadians(double[] values, List<Unit> units, int from) {

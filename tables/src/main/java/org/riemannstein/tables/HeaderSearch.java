@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,6 +41,7 @@ final class HeaderSearch {
   private final List<Row> rows;
   private final Set<String> expected;
   private final List<Row> body;
+  private final Predicate<String> isValue;
   private final int bodyWidth;
   private final BitSet numeric = new BitSet();
 
@@ -48,8 +50,8 @@ final class HeaderSearch {
     this.separator = separator;
     this.rows = rows;
     expected = expectedNames.stream().map(Layout::loosely).collect(Collectors.toSet());
-    List<Row> numbered =
-        rows.stream().filter(row -> row.cells.stream().anyMatch(CellText::isNumber)).toList();
+    isValue = Sexagesimal.valuesIn(rows.stream().map(Row::cells).toList());
+    List<Row> numbered = rows.stream().filter(row -> row.cells.stream().anyMatch(isValue)).toList();
     List<Row> likely = numbered.isEmpty() ? rows : numbered;
     List<Row> later = likely.subList(likely.size() < 4 ? 0 : likely.size() / 2, likely.size());
     Multiset<Integer> sizes = HashMultiset.create();
@@ -206,7 +208,7 @@ final class HeaderSearch {
   }
 
   private boolean holdsNumbers(int column) {
-    long numbers = body.stream().filter(row -> CellText.isNumber(row.cell(column))).count();
+    long numbers = body.stream().filter(row -> isValue.test(row.cell(column))).count();
     return numbers > 0
         && numbers >= body.stream().filter(row -> CellText.isWord(row.cell(column))).count();
   }
@@ -218,7 +220,7 @@ final class HeaderSearch {
   private boolean isClean(Row row) {
     return row.cells.size() >= numeric.length()
         && whereNumbersGo(row).noneMatch(CellText::isWord)
-        && whereNumbersGo(row).anyMatch(CellText::isNumber);
+        && whereNumbersGo(row).anyMatch(isValue);
   }
 
   private boolean isTitle(Row row) {
@@ -232,7 +234,7 @@ final class HeaderSearch {
     boolean loneCell = row.filled == 1 && row.cells.size() < numeric.length();
     return loneCell
         ? CellText.isWord(row.cell(0))
-        : whereNumbersGo(row).noneMatch(CellText::isNumber)
+        : whereNumbersGo(row).noneMatch(isValue)
             && whereNumbersGo(row)
                 .anyMatch(
                     cell -> CellText.isWord(cell) && !STARTS_AS_NUMBER.matcher(cell).lookingAt());

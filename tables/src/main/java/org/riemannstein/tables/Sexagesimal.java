@@ -1,7 +1,9 @@
 package org.riemannstein.tables;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.riemannstein.api.InvalidInputException;
@@ -37,6 +39,24 @@ final class Sexagesimal {
     return text.length() < 40
         && ANGLE.matcher(text).matches()
         && UNLIKE_A_NAME.matcher(text).matches();
+  }
+
+  /**
+   * Returns the test that tells data from headings. Beside plain numbers, a cell such as 12:30 is
+   * more often a time, and does not count.
+   */
+  static Predicate<String> valuesIn(List<List<String>> rows) {
+    long numbered = rows.stream().filter(row -> row.stream().anyMatch(CellText::isNumber)).count();
+    long onlyAngles =
+        rows.stream()
+            .filter(
+                row ->
+                    row.stream().noneMatch(CellText::isNumber)
+                        && row.stream().anyMatch(Sexagesimal::isSurelyAngle))
+            .count();
+    return onlyAngles > numbered
+        ? cell -> CellText.isNumber(cell) || isSurelyAngle(cell)
+        : CellText::isNumber;
   }
 
   /** Returns the angle in the column's unit, or NaN if the cell is a plain number or no angle. */

@@ -2,6 +2,8 @@ package org.riemannstein.tables.convention;
 
 import java.util.Locale;
 import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.table.AngleKind;
+import org.riemannstein.api.table.Column;
 import org.riemannstein.api.table.Unit;
 
 /** Checks angles, and turns them into radians. */
@@ -53,9 +55,12 @@ public final class Angles {
     return (degrees < 0 ? degrees + 360 : degrees) % 360;
   }
 
-  /** Refuses a column of angles whose name states another unit. */
-  static void checkUnit(String name, Unit unit) {
-    Unit stated = unit == Unit.NUMBER ? unit : HeaderName.of(name).unitOr(unit);
+  /**
+   * Returns the column of angles that a header names, and refuses a name that states another unit.
+   */
+  public static Column named(String name, Unit unit) {
+    HeaderName header = HeaderName.of(name);
+    Unit stated = header.unitOr(unit);
     if (stated != unit) {
       String word = stated.name().toLowerCase(Locale.ROOT);
       throw new InvalidInputException(
@@ -67,5 +72,13 @@ public final class Angles {
               + word
               + "', or rename it");
     }
+    AngleKind kind =
+        switch (DirectionRole.of(header)) {
+          case LATITUDE -> AngleKind.LATITUDE;
+          case LONGITUDE -> AngleKind.LONGITUDE;
+          case RIGHT_ASCENSION -> AngleKind.RIGHT_ASCENSION;
+          default -> AngleKind.OTHER;
+        };
+    return Column.of("angle", unit, kind);
   }
 }

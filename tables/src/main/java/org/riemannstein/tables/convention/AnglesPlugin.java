@@ -7,6 +7,7 @@ import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.api.plugin.ConventionPlugin;
+import org.riemannstein.api.table.Column;
 import org.riemannstein.api.table.Convention;
 import org.riemannstein.api.table.RowShape;
 import org.riemannstein.api.table.Unit;
@@ -34,7 +35,8 @@ public abstract class AnglesPlugin extends ConventionPlugin {
 
   @Override
   public final Optional<Convention> create(RowShape shape) {
-    return Optional.of(shape.isCircle() ? new CircleAngle(unit) : Entrywise.of(shape, unit));
+    return Optional.of(
+        shape.isCircle() ? new CircleAngle(Column.of("angle", unit)) : Entrywise.of(shape, unit));
   }
 
   /** Provides {@code degrees}. */

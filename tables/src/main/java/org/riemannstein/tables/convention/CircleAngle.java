@@ -9,29 +9,29 @@ import org.riemannstein.api.table.Unit;
 /**
  * A point of the circle from its angle.
  *
- * @param unit the angle's unit
+ * @param column the angle's column
  */
-record CircleAngle(Unit unit) implements Convention {
+record CircleAngle(Column column) implements Convention {
   @Override
   public List<Column> columns() {
-    return List.of(Column.of("angle", unit));
+    return List.of(column);
   }
 
   @Override
   public double[] toCoordinates(double[] cells) {
-    double angle = Angles.inRadians(unit, cells[0]);
+    double angle = Angles.inRadians(column.unit(), cells[0]);
     return new double[] {Math.cos(angle), Math.sin(angle)};
   }
 
   @Override
   public Optional<double[]> fromCoordinates(double[] coordinates) {
     double angle = Math.atan2(coordinates[1], coordinates[0]);
-    return Optional.of(new double[] {unit == Unit.DEGREES ? Math.toDegrees(angle) : angle});
+    return Optional.of(
+        new double[] {column.unit() == Unit.DEGREES ? Math.toDegrees(angle) : angle});
   }
 
   @Override
   public Convention forHeader(List<String> names) {
-    Angles.checkUnit(names.get(0), unit);
-    return this;
+    return new CircleAngle(Angles.named(names.get(0), column.unit()));
   }
 }

@@ -92,6 +92,11 @@ record Direction(Column turn, Column tilt, boolean tiltFirst, Subject subject)
   public Convention forHeader(List<String> names) {
     List<HeaderName> header = names.stream().map(HeaderName::of).toList();
     List<DirectionRole> roles = DirectionRole.of(header.get(0), header.get(1));
+    if (header.stream().anyMatch(HeaderName::countsSouthOrWest)) {
+      throw HeaderName.contradiction(
+          names,
+          "count degrees to the south or west; make north and east positive, and rename them");
+    }
     Subject named = subjectOf(roles, names);
     int tiltAt = placeOfTilt(roles, names);
     HeaderName turnName = header.get(1 - tiltAt);

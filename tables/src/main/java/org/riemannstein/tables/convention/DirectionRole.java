@@ -56,7 +56,7 @@ enum DirectionRole {
     return roles;
   }
 
-  private static DirectionRole of(HeaderName name) {
+  static DirectionRole of(HeaderName name) {
     if (name.has("dip") && name.has("dir|direction|az|azi|azim|azimuth")) {
       return name.words().indexOf("dir") == 0 ? DIP : DIP_DIRECTION;
     }

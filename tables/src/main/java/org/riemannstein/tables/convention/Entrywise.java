@@ -58,10 +58,15 @@ record Entrywise(List<Column> columns, List<MatrixBlock> matrices, Order order)
 
   @Override
   public Convention forHeader(List<String> names) {
-    for (int i = 0; i < names.size(); i++) {
-      Angles.checkUnit(names.get(i), columns.get(i).unit());
-    }
-    return new Entrywise(columns, matrices, MatrixNames.order(names, matrices, order));
+    List<Column> named =
+        IntStream.range(0, names.size())
+            .mapToObj(
+                i ->
+                    columns.get(i).unit() == Unit.NUMBER
+                        ? columns.get(i)
+                        : Angles.named(names.get(i), columns.get(i).unit()))
+            .toList();
+    return new Entrywise(named, matrices, MatrixNames.order(names, matrices, order));
   }
 
   @Override

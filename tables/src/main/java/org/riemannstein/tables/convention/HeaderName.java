@@ -37,6 +37,11 @@ record HeaderName(String text, List<String> words) {
     return has("(ra|dec?|lat|long?)?(rads?|radians?)") ? Unit.RADIANS : assumed;
   }
 
+  /** Returns whether the unit reverses the usual sign, as in {@code Lon (°W)}. */
+  boolean countsSouthOrWest() {
+    return String.join(" ", words).matches(".*(°|deg|degrees) (s|w|south|west)");
+  }
+
   /** Returns the refusal of names that contradict {@code as}. */
   static InvalidInputException contradiction(List<String> names, String reason) {
     return new InvalidInputException(

@@ -87,6 +87,13 @@ record Quaternion(Order order) implements Convention {
           names, "repeat a part of the quaternion; choose its w, x, y and z with 'columns'");
     }
     if (places[0] < 0 && known < 3) {
+      if (IntStream.range(0, 4)
+          .anyMatch(part -> places[part] >= 0 && places[part] != order.place(part))) {
+        throw HeaderName.contradiction(
+            names,
+            "are not in the order of 'as', and do not say which is the scalar; choose w, x, y and z"
+                + " with 'columns'");
+      }
       return this;
     }
     // The parts without a name take the remaining cells in turn.
