@@ -34,7 +34,8 @@ final class Cells {
     int at = 0;
     while (at <= line.length() && count <= maxColumns) {
       at = skipPadding(at);
-      if (separator == SPACES && (at == line.length() || CellText.startsComment(line, at))) {
+      if (separator == SPACES
+          && (at == line.length() || (count > 0 && CellText.startsComment(line, at)))) {
         break;
       }
       if (at < line.length() && line.charAt(at) == '"') {

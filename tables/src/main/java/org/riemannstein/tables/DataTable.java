@@ -38,7 +38,7 @@ public final class DataTable {
 
   private DataTable(Arguments group) {
     this.group = group;
-    table = new Table(group.get(Table.FILE), Table.namesIn(group), Limits.standard());
+    table = Table.open(group);
     form = group.get(Table.AS);
     selected = table.select(group);
     filter = Filter.of(group, table);
@@ -46,7 +46,9 @@ public final class DataTable {
 
   /** Declares an optional group of {@code file}, {@code columns}, {@code as} and {@code where}. */
   public static Parameter<Arguments> parameter(String name, String help) {
-    return Parameter.group(name, help, Table.FILE, Table.COLUMNS, Table.AS, Table.WHERE).optional();
+    return Parameter.group(
+            name, help, Table.FILE, Table.COLUMNS, Table.AS, Table.WHERE, Table.TABLE)
+        .optional();
   }
 
   /** Reads the top of each file, and checks the group's column names against it. */

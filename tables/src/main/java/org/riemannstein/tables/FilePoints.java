@@ -14,7 +14,18 @@ import org.riemannstein.api.points.SuppliedPoints;
 public final class FilePoints implements SuppliedPoints {
 
   /** Where the scores are; the table is the points' own when they share a file. */
-  record Scores(Table table, List<Integer> columns) {}
+  record Scores(Table table, List<Integer> columns, Set<Integer> negated) {
+    /** Turns the columns that hold minus the score into the score. */
+    double[] signed(double[] values) {
+      double[] score = values.clone();
+      for (int i = 0; i < score.length; i++) {
+        if (negated.contains(columns.get(i))) {
+          score[i] = -score[i];
+        }
+      }
+      return score;
+    }
+  }
 
   private final Table table;
   private final int[] columns;
@@ -66,16 +77,20 @@ public final class FilePoints implements SuppliedPoints {
         } else if (beside == null) {
           collector.add(
               values,
-              Arrays.copyOfRange(values, values.length - gradient.length, values.length),
+              signed(Arrays.copyOfRange(values, values.length - gradient.length, values.length)),
               scan);
         } else if (beside.read(gradient)) {
-          collector.add(values, gradient, scan);
+          collector.add(values, signed(gradient), scan);
         } else {
           scan.skip(beside);
         }
       }
       return collector.finish(scan, table);
     }
+  }
+
+  private double[] signed(double[] gradient) {
+    return scores == null ? gradient : scores.signed(gradient);
   }
 
   private boolean nextOfBoth(Scan points, Scan beside) {

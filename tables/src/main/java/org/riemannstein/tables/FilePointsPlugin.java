@@ -18,12 +18,19 @@ import org.riemannstein.api.plugin.SamplerPlugin;
 public final class FilePointsPlugin extends SamplerPlugin {
   private static final Parameter<List<Path>> SCORE_FILE =
       Parameter.files("file", "The table of scores; by default that of the points.").optional();
+  private static final Parameter<Boolean> NEGATE =
+      Parameter.flag(
+              "negate",
+              "Whether the columns hold minus the score, as the g_ columns of a CmdStan diagnostic"
+                  + " file do.")
+          .optional();
   private static final Parameter<Arguments> SCORES =
       Parameter.group(
               "scores",
               "The gradient of the log density at each point, in the manifold's coordinates.",
               SCORE_FILE,
-              Table.COLUMNS)
+              Table.COLUMNS,
+              NEGATE)
           .optional();
 
   /** Declares the plugin. */
@@ -35,6 +42,7 @@ public final class FilePointsPlugin extends SamplerPlugin {
         Table.COLUMNS,
         Table.AS,
         Table.WHERE,
+        Table.TABLE,
         SCORES);
   }
 
@@ -43,14 +51,23 @@ public final class FilePointsPlugin extends SamplerPlugin {
     Placement placement = new Placement(arguments, manifold);
     int needed = placement.columns().size();
     List<Path> files = arguments.get(Table.FILE);
-    Table table = new Table(files, Table.namesIn(arguments), Limits.standard());
+    Table table = Table.open(arguments);
+    table.layouts().forEach(layout -> checkHoldsDraws(arguments, layout));
     int[] columns = table.select(arguments);
     FilePoints.Scores scores = null;
     Optional<Arguments> group = arguments.find(SCORES);
     if (group.isPresent()) {
-      scores = scores(group.get(), table, files, manifold.coordinates().names().size());
+      scores = scores(group.get(), table, columns, files, manifold.coordinates().names().size());
       if (scores.table() == table) {
         columns = withoutScores(arguments, columns, scores.columns());
+      }
+    } else if (arguments.find(Table.COLUMNS).isEmpty()
+        && columns.length == manifold.coordinates().names().size()) {
+      StanDiagnostics diagnostics = StanDiagnostics.of(table.first());
+      if (diagnostics.isPresent()) {
+        scores =
+            new FilePoints.Scores(
+                table, diagnostics.gradients(), Set.copyOf(diagnostics.gradients()));
       }
     }
     if (columns.length != needed) {
@@ -71,16 +88,22 @@ public final class FilePointsPlugin extends SamplerPlugin {
   }
 
   private static FilePoints.Scores scores(
-      Arguments group, Table points, List<Path> pointFiles, int width) {
+      Arguments group, Table points, int[] pointColumns, List<Path> pointFiles, int width) {
     List<Path> files = group.find(SCORE_FILE).orElse(pointFiles);
     boolean same = normalized(files).equals(normalized(pointFiles));
-    if (same && group.find(Table.COLUMNS).isEmpty()) {
+    Table table =
+        same ? points : new Table(files, Wanted.columns(Table.namesIn(group)), points.limits());
+    StanDiagnostics diagnostics = StanDiagnostics.of(table.first());
+    boolean named = group.find(Table.COLUMNS).isPresent();
+    if (same && !named && !diagnostics.isPresent()) {
       throw group.mistake(
           Table.COLUMNS,
           "scores in the points' own file need 'columns'; name them, or give another 'file'");
     }
-    Table table = same ? points : new Table(files, Table.namesIn(group), points.limits());
-    int[] columns = table.select(group);
+    int[] columns =
+        named || !diagnostics.isPresent()
+            ? table.select(group)
+            : same ? diagnostics.gradientsOf(pointColumns) : Ints.toArray(diagnostics.gradients());
     if (columns.length != width) {
       throw group.mistake(
           Table.COLUMNS,
@@ -91,7 +114,22 @@ public final class FilePointsPlugin extends SamplerPlugin {
               + width
               + ", one for each of the manifold's coordinates; choose them with 'columns'");
     }
-    return new FilePoints.Scores(table, Ints.asList(columns));
+    List<Integer> negated =
+        group
+            .find(NEGATE)
+            .map(negate -> negate ? Ints.asList(columns) : List.<Integer>of())
+            .orElse(diagnostics.gradients());
+    return new FilePoints.Scores(table, Ints.asList(columns), Set.copyOf(negated));
+  }
+
+  private static void checkHoldsDraws(Arguments arguments, Layout layout) {
+    if (layout.preamble().format() == Format.STAN_OPTIMISER) {
+      throw arguments.mistake(
+          Table.FILE,
+          layout.file()
+              + " is from Stan's optimiser, whose rows are steps towards a mode and not draws; run"
+              + " Stan's sample method");
+    }
   }
 
   private static int[] withoutScores(Arguments arguments, int[] columns, List<Integer> scores) {

@@ -1,10 +1,14 @@
 package org.riemannstein.tables;
 
 import com.google.common.base.Ascii;
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.Warning;
 
 /** The data rows of one file, each checked for its shape, with numbers parsed on demand. */
 final class FileRows implements AutoCloseable {
@@ -17,6 +21,7 @@ final class FileRows implements AutoCloseable {
   private final StanWarmUp warmUp = new StanWarmUp();
   private final RowReader reader;
   private final Cells cells;
+  private final int[] angleColumns;
   private char decimalMark;
   private boolean commaIsDecimal;
   private @Nullable InvalidInputException doubtfulComma;
@@ -27,14 +32,22 @@ final class FileRows implements AutoCloseable {
 
   FileRows(Layout layout, Limits limits) {
     this.layout = layout;
-    reader = new RowReader(layout.file(), layout.separator(), limits, warmUp::comment);
+    reader =
+        new RowReader(
+            layout.file(),
+            layout.separator(),
+            layout.preamble(),
+            layout.hashRows(),
+            limits,
+            warmUp::comment);
+    angleColumns = OrientationMap.angleColumns(layout);
     cells = reader.cells();
     commaIsDecimal = layout.separator() == ';';
   }
 
   boolean next() {
     while (reader.next()) {
-      if (reader.line() >= layout.firstLine() && !warmUp.takes()) {
+      if (reader.line() >= layout.firstLine() && !warmUp.takes() && !isVariationalMean()) {
         checkShape();
         count++;
         return true;
@@ -44,7 +57,10 @@ final class FileRows implements AutoCloseable {
       throw doubtfulComma;
     }
     if (count == 0) {
-      throw mistake("every row is warm-up, so the chain was stopped early; run it to its end");
+      throw mistake(
+          layout.preamble().format() == Format.STAN_VARIATIONAL
+              ? "has the variational mean but no draws; raise output_samples"
+              : "every row is warm-up, so the chain was stopped early; run it to its end");
     }
     return false;
   }
@@ -64,7 +80,9 @@ final class FileRows implements AutoCloseable {
       if (column == layout.width() - 1) {
         checkNotCutShort(column);
       }
-      return value;
+      return Ints.contains(angleColumns, column)
+          ? OrientationMap.angle(layout, cells, value)
+          : value;
     }
     String text = cells.text(column);
     if (CellText.isMissing(text)) {
@@ -88,6 +106,10 @@ final class FileRows implements AutoCloseable {
     }
   }
 
+  Optional<Warning> doubts() {
+    return reader.doubts(layout.file());
+  }
+
   String place() {
     return layout.file() + ":" + reader.line();
   }
@@ -104,6 +126,17 @@ final class FileRows implements AutoCloseable {
   private InvalidInputException mistake(int column, String text) {
     return mistake(
         CellText.quote(cells.text(column)) + " in column " + layout.label(column) + " " + text);
+  }
+
+  /** Stan writes the approximation's mean above its draws, with zeros for the log densities. */
+  private boolean isVariationalMean() {
+    if (reader.line() != layout.firstLine()) {
+      return false;
+    }
+    int[] densities = Ints.concat(layout.find("log_p__"), layout.find("log_g__"));
+    return densities.length == 2
+        ? Arrays.stream(densities).allMatch(column -> CellText.parse(cells.text(column)) == 0)
+        : layout.preamble().format() == Format.STAN_VARIATIONAL;
   }
 
   private void checkShape() {

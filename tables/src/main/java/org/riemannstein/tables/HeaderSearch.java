@@ -73,7 +73,7 @@ final class HeaderSearch {
   }
 
   /** Returns the layout. The comment above the table names the columns if no row does. */
-  Layout layout(List<String> comment) {
+  Layout layout(List<String> comment, Preamble preamble, HashRows hashRows, String form) {
     int top = 0;
     while (top < rows.size() && !isClean(rows.get(top))) {
       top++;
@@ -95,11 +95,22 @@ final class HeaderSearch {
               + "; check that the table was saved whole, with plain numbers");
     }
     List<String> names =
-        header < 0 ? namesWithoutHeader(comment, rows.get(first)) : namesIn(rows.get(header));
+        header < 0
+            ? namesWithoutHeader(comment, preamble, rows.get(first))
+            : namesIn(rows.get(header));
     int width = names.isEmpty() ? bodyWidth : names.size();
     int leastWidth = separator == Cells.SPACES ? width : Math.min(width, numeric.length());
     return new Layout(
-        file, separator, names, width, leastWidth, rows.get(first).line, names.contains("lp__"));
+        file,
+        separator,
+        names,
+        width,
+        leastWidth,
+        rows.get(first).line,
+        names.contains("lp__"),
+        preamble,
+        hashRows,
+        form);
   }
 
   private int findHeader(int top) {
@@ -154,7 +165,11 @@ final class HeaderSearch {
     return List.copyOf(names);
   }
 
-  private List<String> namesWithoutHeader(List<String> comment, Row first) {
+  private List<String> namesWithoutHeader(List<String> lastComment, Preamble preamble, Row first) {
+    List<String> comment = preamble.namesFor(bodyWidth, lastComment);
+    if (preamble.format() == Format.PLUMED || preamble.format() == Format.ANG) {
+      return comment;
+    }
     if (separator == ',' && first.filled > 2 && countsFromZero(first, 0)) {
       throw new InvalidInputException(
           file

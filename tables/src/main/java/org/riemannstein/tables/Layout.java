@@ -4,7 +4,7 @@ import com.google.common.base.CharMatcher;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -20,6 +20,7 @@ import org.riemannstein.api.InvalidInputException;
  * @param leastWidth the cells that every row must have; remarks after them may be left off
  * @param firstLine the line of the first data row
  * @param stan whether Stan wrote it
+ * @param form the name under {@code as}, for a format that fixes its own unit
  */
 record Layout(
     Path file,
@@ -28,26 +29,49 @@ record Layout(
     int width,
     int leastWidth,
     int firstLine,
-    boolean stan) {
+    boolean stan,
+    Preamble preamble,
+    HashRows hashRows,
+    String form) {
   /** Far more than any preamble has, and quick to read. */
   private static final int SAMPLED_ROWS = 200;
 
   private static final int SAMPLED_CHARACTERS = 500_000;
 
   private static final Set<String> CHAIN_NAMES = Set.of("chain", ".chain", "chain__");
+  private static final Set<String> COUNTERS = Set.of(".chain", ".iteration", ".draw");
 
   /** Reads the top of a file. The names that the job uses help to tell the header from titles. */
-  static Layout detect(Path file, Collection<String> expectedNames, Limits limits) {
-    char separator = Separators.detect(file, limits);
-    List<HeaderSearch.Row> rows = new ArrayList<>();
+  static Layout detect(Path file, Wanted wanted, Limits limits) {
+    Preamble preamble = Preamble.read(file, wanted, limits);
+    char separator = Separators.detect(file, preamble, limits);
     Cells lastComment = new Cells(separator, limits.columns());
+    HashRows hashRows =
+        HashRows.like(sample(file, separator, preamble, HashRows.NONE, limits, lastComment));
+    List<HeaderSearch.Row> rows = sample(file, separator, preamble, hashRows, limits, lastComment);
+    if (rows.isEmpty()) {
+      throw new InvalidInputException(
+          file + ": has no rows; it is empty or all comments, so save it again");
+    }
+    return new HeaderSearch(file, separator, rows, wanted.names())
+        .layout(lastComment.texts(), preamble, hashRows, wanted.form());
+  }
+
+  private static List<HeaderSearch.Row> sample(
+      Path file,
+      char separator,
+      Preamble preamble,
+      HashRows hashRows,
+      Limits limits,
+      Cells lastComment) {
+    List<HeaderSearch.Row> rows = new ArrayList<>();
     Consumer<String> comments =
         comment -> {
           if (rows.isEmpty()) {
             lastComment.split(CharMatcher.anyOf("#% ").trimLeadingFrom(comment));
           }
         };
-    try (RowReader reader = new RowReader(file, separator, limits, comments)) {
+    try (RowReader reader = new RowReader(file, separator, preamble, hashRows, limits, comments)) {
       long size = 0;
       while (wantsMore(rows.size(), size) && reader.next()) {
         List<String> cells = reader.cells().texts();
@@ -55,11 +79,7 @@ record Layout(
         size += cells.stream().mapToInt(cell -> cell.length() + 1).sum();
       }
     }
-    if (rows.isEmpty()) {
-      throw new InvalidInputException(
-          file + ": has no rows; it is empty or all comments, so save it again");
-    }
-    return new HeaderSearch(file, separator, rows, expectedNames).layout(lastComment.texts());
+    return rows;
   }
 
   static boolean wantsMore(int rows, long characters) {
@@ -77,13 +97,30 @@ record Layout(
             .toArray();
   }
 
-  /** Returns the columns other than row names and Stan's diagnostics. */
+  /** Returns the columns that are meant where a job names none. */
   IntStream ordinaryColumns() {
-    return IntStream.range(0, width)
-        .filter(
-            i ->
-                names.isEmpty()
-                    || !(names.get(i).endsWith("__") || (i == 0 && names.get(i).isEmpty())));
+    int[] angles = OrientationMap.angleColumns(this);
+    if (angles.length > 0) {
+      return Arrays.stream(angles);
+    }
+    StanDiagnostics diagnostics = StanDiagnostics.of(this);
+    return diagnostics.isPresent()
+        ? diagnostics.parameters().stream().mapToInt(Integer::intValue)
+        : IntStream.range(0, width).filter(i -> !isBookkeeping(i));
+  }
+
+  /** Returns whether a column holds row names, a sampler's diagnostics, or the count of draws. */
+  boolean isBookkeeping(int column) {
+    if (names.isEmpty()) {
+      return false;
+    }
+    String name = loosely(names.get(column));
+    return name.endsWith("__")
+        || (column == 0 && name.isEmpty())
+        || COUNTERS.contains(name)
+        || ((name.equals("chain") || name.equals("draw"))
+            && find("chain").length > 0
+            && find("draw").length > 0);
   }
 
   /** Returns the column that says which chain a row is from, or −1. */

@@ -1,16 +1,20 @@
 package org.riemannstein.tables;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.Warning;
+import org.riemannstein.api.WarningCode;
 
 /** Streams the rows of one file, passing over comments and empty rows. */
 final class RowReader implements AutoCloseable {
   /** Excel's declaration of the separator. */
   static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[\\s,;]*");
 
-  private static final String MAGIC_TABLE_END = ">>>>>";
+  static final String MAGIC_TABLE_END = ">>>>>";
 
   private final LineReader lines;
   private final Limits limits;
@@ -18,9 +22,21 @@ final class RowReader implements AutoCloseable {
   private final Cells cells;
   private final Consumer<String> comments;
   private int line;
+  private final Preamble preamble;
+  private final HashRows hashRows;
   private boolean tableEnded;
+  private int doubtfulRows;
+  private int firstDoubtfulLine;
 
-  RowReader(Path file, char separator, Limits limits, Consumer<String> comments) {
+  RowReader(
+      Path file,
+      char separator,
+      Preamble preamble,
+      HashRows hashRows,
+      Limits limits,
+      Consumer<String> comments) {
+    this.preamble = preamble;
+    this.hashRows = hashRows;
     this.lines = new LineReader(file, limits.bytes(), limits.lineLength(), limits.lines());
     this.limits = limits;
     this.separator = separator;
@@ -48,19 +64,67 @@ final class RowReader implements AutoCloseable {
 
   /** Moves to the next row, and returns whether there is one. */
   boolean next() {
-    for (String text = lines.next(); text != null; text = lines.next()) {
+    for (String text = lines.next();
+        text != null && lines.number() <= preamble.to();
+        text = lines.next()) {
       line = lines.number();
-      if (isComment(text)) {
-        comments.accept(text);
-      } else if (text.startsWith(MAGIC_TABLE_END)) {
-        tableEnded = true;
-      } else if (!(line == 1 && SEPARATOR_LINE.matcher(text).matches()) && split(text)) {
+      if (line >= preamble.from() && isRow(text)) {
         if (tableEnded) {
-          throw mistake("a second MagIC table starts here; save the one you need in its own file");
+          throw mistake("a second table starts here; save the one you need in its own file");
         }
         return true;
       }
     }
+    return false;
+  }
+
+  /** Returns the warning, if any, about full rows that were taken for comments. */
+  Optional<Warning> doubts(Path file) {
+    return doubtfulRows == 0
+        ? Optional.empty()
+        : Optional.of(
+            WarningCode.SKIPPED_ROWS.warning(
+                "skipped "
+                    + doubtfulRows
+                    + (doubtfulRows == 1 ? " full row that starts" : " full rows that start")
+                    + " with #; the first is "
+                    + file
+                    + ":"
+                    + firstDoubtfulLine
+                    + ". Put the label in quotes if it is data, or a space after the # if it is"
+                    + " not"));
+  }
+
+  private boolean isRow(String text) {
+    if (preamble.isComment(text)) {
+      return isRowDespiteHash(text);
+    }
+    if (text.startsWith(MAGIC_TABLE_END)
+        || (preamble.format() == Format.XVG && text.strip().equals("&"))) {
+      tableEnded = true;
+      return false;
+    }
+    return !(line == 1 && SEPARATOR_LINE.matcher(text).matches()) && split(text);
+  }
+
+  private boolean isRowDespiteHash(String text) {
+    if (cells.split(text)) {
+      if (hashRows.isData(cells)) {
+        return true;
+      }
+      if (hashRows.isDoubtful(cells) && doubtfulRows++ == 0) {
+        firstDoubtfulLine = line;
+      }
+    }
+    List<String> fields = Preamble.fieldsIn(text);
+    if (preamble.format() == Format.PLUMED
+        && !fields.isEmpty()
+        && !fields.equals(preamble.names())) {
+      throw mistake(
+          "the FIELDS change here, as after a restart with other settings; split the file, and list"
+              + " the parts under 'file'");
+    }
+    comments.accept(text);
     return false;
   }
 

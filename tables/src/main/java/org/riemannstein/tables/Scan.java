@@ -1,9 +1,12 @@
 package org.riemannstein.tables;
 
 import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
@@ -19,6 +22,7 @@ final class Scan implements AutoCloseable {
   private final List<Condition> conditions;
   private final Map<String, Integer> chains = new HashMap<>();
   private List<Column> meanings = List.of();
+  private final Set<Warning> doubts = new LinkedHashSet<>();
   private int chainPlace;
   private FileRows rows;
   private int[] places;
@@ -43,6 +47,7 @@ final class Scan implements AutoCloseable {
   /** Moves to the next data row, and returns whether there is one. */
   boolean next() {
     while (!rows.next()) {
+      rows.doubts().ifPresent(doubts::add);
       if (file + 1 == table.layouts().size()) {
         return false;
       }
@@ -152,16 +157,18 @@ final class Scan implements AutoCloseable {
                   .findFirst()
                   .orElse("no row meets all its entries at once; remove one"));
     }
-    return skipped == 0
-        ? List.of()
-        : List.of(
-            WarningCode.SKIPPED_ROWS.warning(
-                "skipped "
-                    + skipped
-                    + " of "
-                    + (kept + skipped)
-                    + " rows for a missing value in a used column; the first is "
-                    + firstSkipped));
+    List<Warning> warnings = new ArrayList<>(doubts);
+    if (skipped > 0) {
+      warnings.add(
+          WarningCode.SKIPPED_ROWS.warning(
+              "skipped "
+                  + skipped
+                  + " of "
+                  + (kept + skipped)
+                  + " rows for a missing value in a used column; the first is "
+                  + firstSkipped));
+    }
+    return warnings;
   }
 
   /** Does some work on the current row, and places its mistake at that row. */

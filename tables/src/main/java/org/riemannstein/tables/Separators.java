@@ -20,21 +20,24 @@ final class Separators {
 
   private Separators() {}
 
-  static char detect(Path file, Limits limits) {
+  static char detect(Path file, Preamble preamble, Limits limits) {
     List<String> sample = new ArrayList<>();
     try (LineReader lines =
         new LineReader(file, limits.bytes(), limits.lineLength(), limits.lines())) {
       long size = 0;
       while (Layout.wantsMore(sample.size(), size)) {
         String line = lines.next();
-        if (line == null) {
+        if (line == null || lines.number() > preamble.to()) {
           break;
         }
         Matcher declared = RowReader.SEPARATOR_LINE.matcher(line);
         if (lines.number() == 1 && declared.matches()) {
           return declared.group(1).charAt(0);
         }
-        if (!RowReader.isComment(line) && ANY.split(line).iterator().hasNext()) {
+        if (lines.number() >= preamble.from()
+            && !preamble.isComment(line)
+            && !line.startsWith(RowReader.MAGIC_TABLE_END)
+            && ANY.split(line).iterator().hasNext()) {
           sample.add(line);
           size += line.length();
         }

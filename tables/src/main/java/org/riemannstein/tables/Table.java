@@ -20,22 +20,28 @@ final class Table {
   static final Parameter<List<Path>> FILE =
       Parameter.files("file", "The table, or several to read as one; .gz is read too.");
   static final Parameter<List<Object>> COLUMNS =
-      Parameter.labels("columns", "Names, or numbers from 1; by default all.").optional();
+      Parameter.labels(
+              "columns", "Names, patterns such as g*, numbers from 1, or ranges; by default all.")
+          .optional();
   static final Parameter<ConventionPlugin> AS =
       Parameter.pluginName("as", "What the columns hold.", ConventionPlugin.class)
           .withDefault("cartesian");
   static final Parameter<Map<String, List<String>>> WHERE =
       Parameter.filter("where", "Keeps the rows whose columns have these values.").optional();
 
+  static final Parameter<String> TABLE =
+      Parameter.text("table", "Which table of a MagIC file; by default the one with the columns.")
+          .optional();
+
   private final List<Layout> layouts;
   private final Limits limits;
 
-  Table(List<Path> files, Collection<String> expectedNames, Limits limits) {
+  Table(List<Path> files, Wanted wanted, Limits limits) {
     if (files.isEmpty()) {
       throw new InvalidInputException("'file' lists no files; give at least one");
     }
     this.limits = limits;
-    layouts = files.stream().map(file -> Layout.detect(file, expectedNames, limits)).toList();
+    layouts = files.stream().map(file -> Layout.detect(file, wanted, limits)).toList();
   }
 
   /** Returns the names that a job's {@code columns} mention. */
@@ -44,6 +50,18 @@ final class Table {
         .filter(String.class::isInstance)
         .map(String.class::cast)
         .toList();
+  }
+
+  /** Opens the files of a group with every key of a table. */
+  static Table open(Arguments group) {
+    return new Table(
+        group.get(FILE),
+        new Wanted(
+            namesIn(group),
+            group.find(WHERE).orElse(Map.of()).keySet(),
+            group.find(TABLE),
+            group.get(AS).name()),
+        Limits.standard());
   }
 
   List<Layout> layouts() {
@@ -66,8 +84,15 @@ final class Table {
     }
     Set<Integer> chosen = new LinkedHashSet<>();
     for (Object label : labels.get()) {
-      if (!chosen.add(column(label, text -> arguments.mistake(COLUMNS, text)))) {
-        throw arguments.mistake(COLUMNS, "has column " + label + " twice; give each once");
+      Function<String, InvalidInputException> mistake = text -> arguments.mistake(COLUMNS, text);
+      List<Integer> several = ColumnPatterns.expand(label.toString(), first(), mistake);
+      for (int column : several.isEmpty() ? List.of(column(label, mistake)) : several) {
+        if (!chosen.add(column)) {
+          throw mistake.apply(
+              "has column "
+                  + (several.isEmpty() ? label : first().label(column))
+                  + " twice; give each once");
+        }
       }
     }
     return Ints.toArray(chosen);

@@ -112,7 +112,10 @@ class FileFormsTest {
     assertThatThrownBy(
             () -> {
               try (Scan scan =
-                  new Scan(new Table(List.of(file), List.of(), limits), new int[0], Filter.NONE)) {
+                  new Scan(
+                      new Table(List.of(file), Wanted.columns(List.of()), limits),
+                      new int[0],
+                      Filter.NONE)) {
                 while (scan.next()) {
                   scan.keep(3);
                 }

@@ -45,6 +45,7 @@ import org.riemannstein.orchestrator.run.Services;
 import org.riemannstein.orchestrator.run.Session;
 import org.riemannstein.orchestrator.stage.Pipeline;
 import org.riemannstein.orchestrator.stage.Target;
+import org.riemannstein.tables.Spool;
 
 /**
  * The low-rank estimator over draws that no one machine holds. A pilot sample fixes the kernel and
@@ -202,7 +203,7 @@ public record PartitionedRun(
   }
 
   private JobSource source() {
-    return new JobSource(Yaml.parse(job, "the planned job"), Optional.empty());
+    return new JobSource(Yaml.parse(job, "the planned job"), Optional.empty(), Spool.refusing());
   }
 
   private static Session open(Services services, JobSource source, double[][] rows) {

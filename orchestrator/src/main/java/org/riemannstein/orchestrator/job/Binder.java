@@ -24,6 +24,7 @@ import org.riemannstein.orchestrator.plugin.Discovery;
 import org.riemannstein.orchestrator.plugin.Listing;
 import org.riemannstein.orchestrator.plugin.Role;
 import org.riemannstein.tables.NearestWord;
+import org.riemannstein.tables.Spool;
 
 /** Turns a node into a plugin's product. Where it returns nothing, it has recorded why. */
 final class Binder {
@@ -35,9 +36,11 @@ final class Binder {
 
   private final Catalog catalog;
   private final Path folder;
+  private final Spool spool;
   private final Findings findings;
 
-  Binder(Catalog catalog, Path folder, Findings findings) {
+  Binder(Catalog catalog, Path folder, Spool spool, Findings findings) {
+    this.spool = spool;
     this.catalog = catalog;
     this.folder = folder;
     this.findings = findings;
@@ -199,9 +202,16 @@ final class Binder {
     }
     Optional<Value> value = findings.attempt(() -> reader.read(node));
     if (parameter.kind() == Parameter.Kind.FILES && value.isPresent()) {
-      ((List<?>) value.get().typed()).forEach(file -> findings.inputs().add((Path) file));
+      return findings.attempt(() -> rereadable(value.get()));
     }
     return value;
+  }
+
+  private Value rereadable(Value files) {
+    List<Path> kept =
+        ((List<?>) files.typed()).stream().map(file -> spool.rereadable((Path) file)).toList();
+    findings.inputs().addAll(kept);
+    return new Value(kept, files.written());
   }
 
   private static Value named(Map<String, ? extends Plugin> plugins, Node node, String path) {

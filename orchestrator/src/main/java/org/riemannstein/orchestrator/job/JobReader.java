@@ -26,6 +26,7 @@ import org.riemannstein.core.selection.Method;
 import org.riemannstein.expressions.Functions;
 import org.riemannstein.orchestrator.plugin.Catalog;
 import org.riemannstein.orchestrator.plugin.Role;
+import org.riemannstein.tables.Spool;
 
 /** Checks a whole job, and reports all of its mistakes together. */
 public final class JobReader {
@@ -81,7 +82,7 @@ public final class JobReader {
   private JobReader(Catalog catalog, JobSource source) {
     this.catalog = catalog;
     root = source.root();
-    binder = new Binder(catalog, source.folder(), findings);
+    binder = new Binder(catalog, source.folder(), source.spool(), findings);
     source.file().ifPresent(findings.inputs()::add);
   }
 
@@ -105,7 +106,7 @@ public final class JobReader {
       Catalog catalog, Role<?, T> role, Spec spec, Manifold manifold) {
     Findings findings = new Findings();
     Optional<Chosen<T>> chosen =
-        new Binder(catalog, Path.of(""), findings)
+        new Binder(catalog, Path.of(""), Spool.refusing(), findings)
             .bind(role, Node.of(spec.toMap(), "the automatic choice"), role.key(), manifold);
     findings.throwIfAny();
     return chosen.orElseThrow();

@@ -4,17 +4,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.riemannstein.tables.Spool;
 
 /**
  * A job before it is checked.
  *
  * @param root its keys and values
  * @param file where it was read from, if anywhere
+ * @param spool the tables that came through pipes, which its copies share
  */
-public record JobSource(Node root, Optional<Path> file) {
+public record JobSource(Node root, Optional<Path> file, Spool spool) {
+  /** Creates a job whose table {@code -} is the standard input of the process. */
+  public JobSource(Node root, Optional<Path> file) {
+    this(root, file, new Spool(() -> System.in));
+  }
+
   /** Returns a copy with one value replaced. */
   public JobSource with(List<String> path, Node value) {
-    return new JobSource(root.with(path, value), file);
+    return new JobSource(root.with(path, value), file, spool);
   }
 
   /**

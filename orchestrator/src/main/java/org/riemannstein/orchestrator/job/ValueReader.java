@@ -16,6 +16,7 @@ import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.orchestrator.plugin.Listing;
 import org.riemannstein.tables.NearestWord;
+import org.riemannstein.tables.Spool;
 
 /** Checks one node against a parameter that nests no others. */
 final class ValueReader {
@@ -128,18 +129,23 @@ final class ValueReader {
 
   private Value files(Node node) {
     List<Path> files = nonEmpty(node).stream().map(this::file).toList();
-    List<String> written = files.stream().map(file -> file.toAbsolutePath().toString()).toList();
+    List<String> written =
+        files.stream()
+            .map(
+                file ->
+                    (file.equals(Spool.STANDARD_INPUT) ? file : file.toAbsolutePath()).toString())
+            .toList();
     return new Value(files, node.items().isPresent() ? written : written.get(0));
   }
 
   private Path file(Node node) {
     Path file;
     try {
-      file = folder.resolve(text(node));
+      file = text(node).equals("-") ? Spool.STANDARD_INPUT : folder.resolve(text(node));
     } catch (InvalidPathException e) {
       throw wrong(node);
     }
-    if (!Files.isRegularFile(file)) {
+    if (!Files.isRegularFile(file) && !Spool.isStream(file)) {
       String[] siblings = file.toAbsolutePath().resolveSibling(".").toFile().list();
       String hint =
           NearestWord.find(
