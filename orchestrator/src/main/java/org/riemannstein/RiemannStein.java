@@ -347,8 +347,7 @@ public final class RiemannStein {
 
     /** Reads a job file. Paths in it are relative to the file. */
     public RiemannStein load(Path jobFile) {
-      return new RiemannStein(
-          services, pipeline, new JobSource(Yaml.read(jobFile), Optional.of(jobFile)));
+      return new RiemannStein(services, pipeline, JobSource.read(jobFile));
     }
 
     /** Returns the plugins and their parameters, as Markdown. */

@@ -9,7 +9,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.riemannstein.api.InvalidInputException;
-import org.riemannstein.orchestrator.job.Yaml;
+import org.riemannstein.orchestrator.job.JobSource;
 
 /** The program for {@code spark-submit}. */
 public final class SparkMain {
@@ -60,7 +60,7 @@ public final class SparkMain {
     Path job = Path.of(arguments.get(0));
     String folder = arguments.get(2);
     List<String> columns = arguments.subList(3, arguments.size());
-    Conventions.checkJob(Yaml.read(job));
+    Conventions.checkJob(JobSource.read(job).root());
     Conventions.checkOrder(columns);
     try {
       Dataset<Row> draws =

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -19,7 +18,6 @@ import org.riemannstein.api.compute.ProgressListener;
 import org.riemannstein.core.lowrank.Moments;
 import org.riemannstein.orchestrator.command.PartitionedRun;
 import org.riemannstein.orchestrator.job.JobSource;
-import org.riemannstein.orchestrator.job.Yaml;
 import org.riemannstein.orchestrator.plugin.Catalog;
 import org.riemannstein.orchestrator.plugin.Discovery;
 import org.riemannstein.orchestrator.run.Services;
@@ -49,9 +47,7 @@ public final class SparkStein {
             .collect()
             .toArray(double[][]::new);
     Services services = services();
-    PartitionedRun plan =
-        PartitionedRun.plan(
-            services, new JobSource(Yaml.read(jobFile), Optional.of(jobFile)), pilot, count);
+    PartitionedRun plan = PartitionedRun.plan(services, JobSource.read(jobFile), pilot, count);
     Broadcast<PartitionedRun> shared =
         JavaSparkContext.fromSparkContext(rows.context()).broadcast(plan);
     try {

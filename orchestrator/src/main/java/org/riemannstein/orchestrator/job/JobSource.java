@@ -19,6 +19,12 @@ public record JobSource(Node root, Optional<Path> file, Spool spool) {
     this(root, file, new Spool(() -> System.in));
   }
 
+  /** Reads a job from a file, a pipe, or standard input as {@code -}. */
+  public static JobSource read(Path file) {
+    Spool spool = new Spool(() -> System.in);
+    return new JobSource(Yaml.read(file, spool), Optional.of(file), spool);
+  }
+
   /** Returns a copy with one value replaced. */
   public JobSource with(List<String> path, Node value) {
     return new JobSource(root.with(path, value), file, spool);

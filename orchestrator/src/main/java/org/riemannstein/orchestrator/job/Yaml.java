@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.tables.Spool;
 import org.riemannstein.tables.TextFile;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
@@ -52,8 +53,9 @@ public final class Yaml {
   }
 
   /** Reads a job file. */
-  public static Node read(Path file) {
-    return new Yaml(TextFile.read(file, MOST_BYTES), line -> file + ":" + line).document();
+  static Node read(Path file, Spool spool) {
+    return new Yaml(TextFile.read(spool.rereadable(file), MOST_BYTES), line -> file + ":" + line)
+        .document();
   }
 
   /** Reads one value, all of which is said to be at one place. */
