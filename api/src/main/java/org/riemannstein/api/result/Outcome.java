@@ -50,4 +50,12 @@ public interface Outcome {
 
   /** Returns the document that {@code --json} prints. */
   String toJson();
+
+  /**
+   * Returns the distribution itself, where the command found it: a summary always does, and a run
+   * does with draws or a second method.
+   */
+  default Optional<Posterior> posterior() {
+    return Optional.empty();
+  }
 }

@@ -1,0 +1,95 @@
+package org.riemannstein.api.result;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.riemannstein.api.manifold.Factor;
+
+/**
+ * What a scientist would print of a posterior: its numbers, its credible regions, its modes and its
+ * evidence.
+ */
+public interface Summary extends Outcome {
+  /** Returns the probability that each interval and region holds. */
+  double level();
+
+  /** Returns each variable that is a plain number, and then each integrand, by name. */
+  Map<String, Quantity> quantities();
+
+  /** Returns each curved factor by name. A manifold that is no product is named {@code x}. */
+  Map<String, Region> factors();
+
+  /** Returns the modes that valleys set apart, heaviest first; none unless there are several. */
+  List<SeparateMode> modes();
+
+  /** Returns log ∫ p dV for the density as it is written, where there is one. */
+  Optional<Figure> logEvidence();
+
+  /**
+   * Returns the log of a compact manifold's volume. Subtract it from the log evidence for a uniform
+   * prior.
+   */
+  OptionalDouble logVolume();
+
+  /**
+   * Writes so many equally weighted draws as CSV, whole or not at all. It refuses to overwrite an
+   * input.
+   */
+  void writeDraws(Path file, int count);
+
+  /** One number. A moment that does not exist is NaN, with no margin. */
+  interface Quantity {
+    /** Returns the mean. */
+    Figure mean();
+
+    /** Returns the standard deviation. */
+    Figure sd();
+
+    /** Returns the lower end of the interval, which leaves as much below it as above. */
+    Figure lower();
+
+    /** Returns the median. */
+    Figure median();
+
+    /** Returns the upper end of the interval. */
+    Figure upper();
+  }
+
+  /**
+   * One curved factor. Distances respect any {@link Symmetry}, and a volume counts equivalent
+   * points once.
+   */
+  interface Region {
+    /** Returns the factor, and its place in an ambient point. */
+    Factor factor();
+
+    /** Returns the point nearest to the mean, in the factor's own coordinates, in a new array. */
+    double[] centre();
+
+    /**
+     * Returns whether the mass gathers round the centre, as it does not on a ring or between two
+     * poles.
+     */
+    boolean isCentred();
+
+    /** Returns the radius, in degrees, of the ball round the centre that holds the level. */
+    Figure radius();
+
+    /**
+     * Returns the volume of the smallest region that holds the level, where it can be found:
+     * steradians on the 2-sphere.
+     */
+    Optional<Figure> volume();
+  }
+
+  /** One of several modes. */
+  interface SeparateMode {
+    /** Returns its peak in the manifold's coordinates, in a new array. */
+    double[] place();
+
+    /** Returns its share of the probability. */
+    Figure mass();
+  }
+}
