@@ -2,20 +2,25 @@ package org.riemannstein.expressions;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.KnownParts;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.table.Tabulated;
 
 /** A formula as a density on a manifold's ambient points. */
-final class ExpressionDensity implements DifferentiableDensity, CheapDensity, KnownParts {
+final class ExpressionDensity
+    implements DifferentiableDensity, CheapDensity, KnownParts, Tabulated {
   private final Manifold manifold;
   private final Coordinates coordinates;
   private final DensityProgram program;
   private final DifferentiableDensity single;
+  private final Optional<Source> source;
 
-  ExpressionDensity(Manifold manifold, DensityProgram program) {
+  ExpressionDensity(Manifold manifold, DensityProgram program, Optional<Source> source) {
+    this.source = source;
     this.manifold = manifold;
     this.program = program;
     coordinates = manifold.coordinates();
@@ -55,5 +60,10 @@ final class ExpressionDensity implements DifferentiableDensity, CheapDensity, Kn
     return program.exponents().stream()
         .map(part -> DifferentiableDensity.inCoordinates(manifold, part::value, part::gradient))
         .toList();
+  }
+
+  @Override
+  public Optional<Source> source() {
+    return source;
   }
 }

@@ -37,7 +37,7 @@ public final class ExpressionPlugin extends DensityPlugin {
     if (fault.isPresent()) {
       throw arguments.mistake(LOG, fault.get());
     }
-    return new ExpressionDensity(manifold, program);
+    return new ExpressionDensity(manifold, program, data.flatMap(DataTable::source));
   }
 
   private static Expression parse(

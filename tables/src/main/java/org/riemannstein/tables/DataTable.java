@@ -16,11 +16,15 @@ import org.riemannstein.api.plugin.ConventionPlugin;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.api.table.Column;
 import org.riemannstein.api.table.Convention;
+import org.riemannstein.api.table.Tabulated;
 import org.riemannstein.api.table.Unit;
 import org.riemannstein.tables.convention.Angles;
 
 /** The {@code data} of an expression: rows of numbers that need not lie on a manifold. */
-public final class DataTable {
+public final class DataTable implements Tabulated {
+  /** As many rows as a plot can show. */
+  private static final int MOST_SAMPLED = 1000;
+
   /**
    * The rows that were kept. The arrays are the caller's to keep.
    *
@@ -35,6 +39,7 @@ public final class DataTable {
   private final ConventionPlugin form;
   private final int[] selected;
   private final Filter filter;
+  private Optional<Source> source = Optional.empty();
 
   private DataTable(Arguments group) {
     this.group = group;
@@ -138,7 +143,10 @@ public final class DataTable {
     }
     smallAngles.warning(table).ifPresent(group::warn);
     offManifold.flatMap(OffManifold::warning).ifPresent(group::warn);
-    return new Rows(count, named.toMap(names), whole.toArrays());
+    Rows rows = new Rows(count, named.toMap(names), whole.toArrays());
+    source =
+        Optional.ofNullable(convention).map(known -> new Source(known, rowWidth, sample(rows)));
+    return rows;
   }
 
   private Column meaningOf(int column) {
@@ -192,5 +200,18 @@ public final class DataTable {
               + shape.cure(selected.length, group.installed(ConventionPlugin.class)));
     }
     return HeaderNames.apply(table, selected, convention::forHeader, convention);
+  }
+
+  /** Returns the whole rows that were last read, if any were. */
+  @Override
+  public Optional<Source> source() {
+    return source;
+  }
+
+  private static List<double[]> sample(Rows rows) {
+    return IntStream.iterate(
+            0, i -> i < rows.count(), i -> i + 1 + (rows.count() - 1) / MOST_SAMPLED)
+        .mapToObj(i -> Arrays.stream(rows.row()).mapToDouble(entries -> entries[i]).toArray())
+        .toList();
   }
 }

@@ -5,13 +5,15 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.points.PointRows;
 import org.riemannstein.api.points.SuppliedPoints;
+import org.riemannstein.api.table.Tabulated;
 
 /** Points that are read from the user's files each time they are asked for. */
-public final class FilePoints implements SuppliedPoints {
+public final class FilePoints implements SuppliedPoints, Tabulated {
 
   /** Where the scores are; the table is the points' own when they share a file. */
   record Scores(Table table, List<Integer> columns, Set<Integer> negated) {
@@ -119,5 +121,10 @@ public final class FilePoints implements SuppliedPoints {
               + " order");
     }
     return morePoints;
+  }
+
+  @Override
+  public Optional<Source> source() {
+    return Optional.of(placement.source());
   }
 }

@@ -17,6 +17,7 @@ import org.riemannstein.api.plugin.ConventionPlugin;
 import org.riemannstein.api.plugin.Plugin;
 import org.riemannstein.api.table.Column;
 import org.riemannstein.api.table.Convention;
+import org.riemannstein.api.table.Tabulated;
 
 /** Puts the rows of a table on a manifold. */
 final class Placement {
@@ -140,5 +141,9 @@ final class Placement {
     return "("
         + NearestWord.list(Arrays.stream(values, 0, width).mapToObj(String::valueOf).toList())
         + ")";
+  }
+
+  Tabulated.Source source() {
+    return new Tabulated.Source(convention, coordinates.names().size(), List.of());
   }
 }

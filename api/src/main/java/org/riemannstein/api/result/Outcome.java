@@ -8,6 +8,7 @@ import org.riemannstein.api.Warning;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
+import org.riemannstein.api.table.Tabulated;
 
 /** What every computation reports beside its answer. Immutable. */
 public interface Outcome {
@@ -57,5 +58,12 @@ public interface Outcome {
    */
   default Optional<Posterior> posterior() {
     return Optional.empty();
+  }
+
+  /**
+   * Returns the tables that gave whole points: the density's data first, and then supplied points.
+   */
+  default List<Tabulated.Source> sources() {
+    return List.of();
   }
 }

@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.api.result.Outcome;
+import org.riemannstein.api.table.Tabulated;
 import org.riemannstein.orchestrator.output.Json;
 
 /** The common fields of a result, and their JSON. */
@@ -92,5 +94,16 @@ public abstract class BaseOutcome implements Outcome {
     json.put("job", job());
     json.put("timings", timings());
     return Json.of(json);
+  }
+
+  @Override
+  public final List<Tabulated.Source> sources() {
+    return Stream.concat(
+            density().flatMap(density -> density.as(Tabulated.class)).stream(),
+            Stream.of(provenance.job().sampler())
+                .filter(Tabulated.class::isInstance)
+                .map(Tabulated.class::cast))
+        .flatMap(table -> table.source().stream())
+        .toList();
   }
 }

@@ -1,0 +1,135 @@
+package org.riemannstein.report.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.manifold.Coordinates;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.UnitSphere;
+import org.riemannstein.api.result.Digits;
+import org.riemannstein.api.result.Outcome;
+import org.riemannstein.api.table.Column;
+import org.riemannstein.api.table.Convention;
+import org.riemannstein.api.table.Tabulated;
+import org.riemannstein.api.table.Unit;
+
+/** The terms in which the user wrote points of one factor. */
+final class Notation {
+  /** Column names that say nothing beyond the manifold's own variables. */
+  private static final Set<String> PLAIN = Set.of("coordinate", "entry", "angle");
+
+  /** Data that were rounded to two decimals are still this near to their manifold. */
+  private static final double ROUNDING = 0.02;
+
+  private final Manifold manifold;
+  private final List<Tabulated.Source> sources;
+  private final Optional<Convention> convention;
+
+  Notation(Outcome outcome, Manifold manifold) {
+    this.manifold = manifold;
+    sources = outcome.sources().stream().filter(this::liesOnManifold).toList();
+    convention =
+        sources.stream()
+            .map(Tabulated.Source::convention)
+            .filter(
+                each -> each.columns().stream().noneMatch(column -> PLAIN.contains(column.name())))
+            .findFirst();
+  }
+
+  private boolean liesOnManifold(Tabulated.Source source) {
+    return source.width() == manifold.coordinates().names().size()
+        && source.sample().stream()
+            .map(manifold.coordinates()::toPoint)
+            .allMatch(
+                point ->
+                    Vectors.isFinite(point)
+                        && Vectors.squaredDistance(point, manifold.nearestPoint(point))
+                            < ROUNDING * ROUNDING);
+  }
+
+  /** Returns the data rows that are points of the factor, as ambient points. */
+  List<double[]> data() {
+    return sources.stream()
+        .flatMap(source -> source.sample().stream())
+        .map(row -> manifold.nearestPoint(manifold.coordinates().toPoint(row)))
+        .toList();
+  }
+
+  /** Returns whether the third axis points down, as it does for an inclination or a plunge. */
+  boolean pointsDown() {
+    return hasColumn("inclination") || hasColumn("plunge") || hasColumn("dip");
+  }
+
+  /** Returns whether points are places in the sky, whose maps have east on the left. */
+  boolean isCelestial() {
+    return hasColumn("right ascension");
+  }
+
+  private boolean hasColumn(String name) {
+    return convention.stream()
+        .flatMap(each -> each.columns().stream())
+        .anyMatch(column -> column.name().equals(name));
+  }
+
+  /** Writes out a point's coordinates, to a resolution in radians or in their own unit. */
+  String describe(double[] coordinates, double resolution) {
+    List<String> parts = new ArrayList<>();
+    Optional<double[]> cells = convention.flatMap(each -> each.fromCoordinates(coordinates));
+    if (cells.isPresent()) {
+      List<Column> columns = convention.orElseThrow().columns();
+      for (int i = 0; i < columns.size(); i++) {
+        parts.add(cell(columns.get(i), cells.get()[i], resolution));
+      }
+    } else {
+      Coordinates own = manifold.coordinates();
+      for (int i = 0; i < coordinates.length; i++) {
+        parts.add(
+            cell(
+                Column.of(own.names().get(i), own.isAngle(i) ? Unit.RADIANS : Unit.NUMBER),
+                coordinates[i],
+                resolution));
+      }
+      if (manifold.has(UnitSphere.class) && coordinates.length == 2) {
+        parts.add(
+            cell(
+                Column.of("at an angle of", Unit.RADIANS),
+                Math.atan2(coordinates[1], coordinates[0]),
+                resolution));
+      }
+    }
+    return String.join(", ", parts);
+  }
+
+  private static String cell(Column column, double cell, double resolution) {
+    String name = column.name();
+    if (column.unit() == Unit.NUMBER) {
+      return name + " " + Digits.value(cell, resolution);
+    }
+    double degrees =
+        switch (column.unit()) {
+          case RADIANS -> Math.toDegrees(cell);
+          case HOURS -> 15 * cell;
+          default -> cell;
+        };
+    String sides = name.equals("latitude") ? "NS" : name.equals("longitude") ? "EW" : "";
+    return name
+        + " "
+        + Digits.value(sides.isEmpty() ? degrees : Math.abs(degrees), Math.toDegrees(resolution))
+        + "°"
+        + (sides.isEmpty() ? "" : " " + sides.charAt(degrees < 0 ? 1 : 0));
+  }
+
+  /** Returns whether a manifold is the 2-sphere, or a part of it. */
+  static boolean isGlobe(Manifold manifold) {
+    return manifold.has(UnitSphere.class) && manifold.dimension() == 2;
+  }
+
+  /** Returns whether each variable of a manifold is an angle. */
+  static boolean isTorus(Manifold manifold) {
+    Coordinates coordinates = manifold.coordinates();
+    return IntStream.range(0, coordinates.names().size()).allMatch(coordinates::isAngle);
+  }
+}
