@@ -1,4 +1,7 @@
-/** Euclidean space, positive numbers and intervals, with the Gaussian density. */
+/**
+ * Euclidean space, intervals and the spaces that are written in a flat chart, with the Gaussian
+ * density.
+ */
 @SuppressWarnings("requires-automatic")
 module org.riemannstein.manifold.euclidean {
   requires transitive org.riemannstein.api;
@@ -11,6 +14,9 @@ module org.riemannstein.manifold.euclidean {
       org.riemannstein.manifold.euclidean.internal.GaussianPlugin;
   provides org.riemannstein.api.plugin.ManifoldPlugin with
       org.riemannstein.manifold.euclidean.internal.EuclideanPlugin,
+      org.riemannstein.manifold.euclidean.internal.HyperbolicPlugin,
       org.riemannstein.manifold.euclidean.internal.IntervalPlugin,
-      org.riemannstein.manifold.euclidean.internal.PositivePlugin;
+      org.riemannstein.manifold.euclidean.internal.PositiveDefinitePlugin,
+      org.riemannstein.manifold.euclidean.internal.PositivePlugin,
+      org.riemannstein.manifold.euclidean.internal.SimplexPlugin;
 }

@@ -6,15 +6,18 @@ import java.util.random.RandomGenerator;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.manifold.Angular;
 import org.riemannstein.api.manifold.Charted;
 import org.riemannstein.api.manifold.CubeMap;
 import org.riemannstein.api.manifold.GeodesicDistance;
 import org.riemannstein.api.manifold.KnownVolume;
 import org.riemannstein.api.manifold.MatrixSpace;
 import org.riemannstein.api.manifold.Quaternions;
+import org.riemannstein.api.manifold.Symmetry;
 import org.riemannstein.api.manifold.UniformDraws;
 import org.riemannstein.manifold.matrix.internal.Flat;
 import org.riemannstein.manifold.matrix.internal.Frames;
+import org.riemannstein.manifold.matrix.internal.PointGroup;
 import org.riemannstein.manifold.matrix.internal.TurnChart;
 
 /**
@@ -22,12 +25,15 @@ import org.riemannstein.manifold.matrix.internal.TurnChart;
  * θ.
  */
 public final class Rotations
-    implements MatrixSpace, UniformDraws, CubeMap, GeodesicDistance, KnownVolume {
+    implements MatrixSpace, UniformDraws, CubeMap, GeodesicDistance, KnownVolume, Angular {
   private final int size;
   private final Frames frames;
 
-  private Rotations(int size) {
+  private final Optional<PointGroup> group;
+
+  private Rotations(int size, Optional<PointGroup> group) {
     this.size = size;
+    this.group = group;
     frames = new Frames(size, size);
   }
 
@@ -36,7 +42,28 @@ public final class Rotations
     if (size < 2) {
       throw new InvalidInputException("a rotation's size must be at least 2, not " + size);
     }
-    return new Rotations(size);
+    return new Rotations(size, Optional.empty());
+  }
+
+  /**
+   * Returns SO(3) as a crystal's orientations, on which x and xS are one point for each S in a
+   * proper point group.
+   *
+   * @param group a symbol such as "432", or a system such as "cubic" for its largest group
+   */
+  public static Rotations withSymmetry(String group) {
+    return new Rotations(3, Optional.of(new PointGroup(group)));
+  }
+
+  /**
+   * Returns the angle of rotation; above three dimensions, the root of the sum of the squares of
+   * its angles.
+   */
+  @Override
+  public double angle(double[] x, double[] y) {
+    return size == 3
+        ? PointGroup.angle(group.isPresent() ? group.get().nearestCopy(x, y) : x, y)
+        : distance(x, y) / Math.sqrt(2);
   }
 
   @Override
@@ -122,9 +149,12 @@ public final class Rotations
     return frames.logVolume() - Math.log(2);
   }
 
-  /** Has {@link Charted} in three dimensions. */
+  /** Has {@link Charted} in three dimensions, and {@link Symmetry} if it was given one. */
   @Override
   public <T> Optional<T> as(Class<T> ability) {
+    if (ability == Symmetry.class) {
+      return group.map(ability::cast);
+    }
     Charted turns = TurnChart::new;
     return ability == Charted.class && size == 3
         ? Optional.of(ability.cast(turns))
@@ -142,6 +172,6 @@ public final class Rotations
 
   @Override
   public String toString() {
-    return "rotations(" + size + ")";
+    return "rotations(" + size + group.map(symbol -> ", symmetry " + symbol).orElse("") + ")";
   }
 }

@@ -1,14 +1,18 @@
 package org.riemannstein.manifold.sphere;
 
+import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.openjdk.jmh.annotations.State;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.CubeMap;
 import org.riemannstein.api.manifold.GeodesicDistance;
 import org.riemannstein.api.manifold.GeodesicFlow;
 import org.riemannstein.api.manifold.KnownVolume;
+import org.riemannstein.api.manifold.Symmetry;
 import org.riemannstein.api.manifold.UniformDraws;
 import org.riemannstein.api.manifold.UnitSphere;
+import org.riemannstein.manifold.sphere.internal.Antipodes;
 import org.riemannstein.manifold.sphere.internal.Latitudes;
 
 /** The unit sphere Sᵈ in Rᵈ⁺¹, with coordinates x1 to x(d + 1). */
@@ -16,8 +20,11 @@ public final class Sphere
     implements UnitSphere, UniformDraws, CubeMap, KnownVolume, GeodesicDistance, GeodesicFlow {
   private final int dimension;
 
-  private Sphere(int dimension) {
+  private final boolean axial;
+
+  private Sphere(int dimension, boolean axial) {
     this.dimension = dimension;
+    this.axial = axial;
   }
 
   /** Returns Sᵈ for d ≥ 1: the circle is 1, and the globe is 2. */
@@ -25,7 +32,20 @@ public final class Sphere
     if (dimension < 1) {
       throw new InvalidInputException("a sphere's dimension must be at least 1, not " + dimension);
     }
-    return new Sphere(dimension);
+    return new Sphere(dimension, false);
+  }
+
+  /** Returns the same sphere as a space of axes, on which x and −x are one point. */
+  public Sphere axial() {
+    return new Sphere(dimension, true);
+  }
+
+  /** Has {@link Symmetry} if it is {@link #axial}. */
+  @Override
+  public <T> Optional<T> as(Class<T> ability) {
+    return axial && ability == Symmetry.class
+        ? Optional.of(ability.cast(new Antipodes()))
+        : UnitSphere.super.as(ability);
   }
 
   @Override
@@ -65,6 +85,6 @@ public final class Sphere
 
   @Override
   public String toString() {
-    return "sphere(" + dimension + ")";
+    return "sphere(" + dimension + (axial ? ", axial)" : ")");
   }
 }

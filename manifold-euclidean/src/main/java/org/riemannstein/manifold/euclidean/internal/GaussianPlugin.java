@@ -41,8 +41,8 @@ public final class GaussianPlugin extends DensityPlugin {
 
   @Override
   public boolean supports(Manifold manifold) {
-    return Factor.leavesOf(manifold).stream()
-        .allMatch(leaf -> leaf.manifold().has(FlatSpace.class));
+    return Factor.leavesOf(manifold).stream().allMatch(leaf -> leaf.manifold().has(FlatSpace.class))
+        && manifold.coordinates().names().size() == manifold.dimension();
   }
 
   @Override

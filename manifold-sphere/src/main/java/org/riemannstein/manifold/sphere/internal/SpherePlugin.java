@@ -1,6 +1,7 @@
 package org.riemannstein.manifold.sphere.internal;
 
 import com.google.auto.service.AutoService;
+import java.util.Optional;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.ManifoldPlugin;
@@ -16,16 +17,26 @@ public final class SpherePlugin extends ManifoldPlugin {
           .atMost(10_000)
           .withDefault(2);
 
+  private static final Parameter<String> SYMMETRY =
+      Parameter.text("symmetry", "With axial, x and -x are one point.").optional();
+
   /** Declares the plugin. */
   public SpherePlugin() {
     super(
         "sphere",
         "Unit vectors x1, x2, ..., with one more coordinate than the dimension.",
-        DIMENSION);
+        DIMENSION,
+        SYMMETRY);
   }
 
   @Override
   public Manifold create(Arguments arguments) {
-    return Sphere.ofDimension(arguments.get(DIMENSION));
+    Sphere sphere = Sphere.ofDimension(arguments.get(DIMENSION));
+    Optional<String> symmetry = arguments.find(SYMMETRY);
+    if (symmetry.isPresent() && !symmetry.get().equals("axial")) {
+      throw arguments.mistake(
+          SYMMETRY, "cannot be '" + symmetry.get() + "'; write axial, or leave it out");
+    }
+    return symmetry.isPresent() ? sphere.axial() : sphere;
   }
 }
