@@ -19,6 +19,9 @@ public final class Functions {
   /** Words of the grammar, which take vectors or rows. */
   static final List<String> SPECIAL_FORMS = List.of("dot", "sum");
 
+  /** A word of the grammar too, unless a plugin written for release 1.0.0 has taken it. */
+  static final String ANGLE = "angle";
+
   private final Map<String, NumberFunction> byName = new TreeMap<>();
 
   /** Gathers the functions of some plugins, and refuses a name that two of them use. */
@@ -58,6 +61,7 @@ public final class Functions {
     if (function == null) {
       Set<String> known = new TreeSet<>(byName.keySet());
       known.addAll(SPECIAL_FORMS);
+      known.add(ANGLE);
       return mistakes.addUnknown(name, "a function", known);
     }
     int count = arguments.size();

@@ -148,8 +148,9 @@ final class Parser {
   }
 
   private Term call(Token name, Token open) {
-    if (name.text().equals("dot")) {
-      return dot(name, open);
+    if (name.text().equals("dot")
+        || (name.text().equals(Functions.ANGLE) && !functions.has(Functions.ANGLE))) {
+      return ofVectors(name, open);
     }
     if (name.text().equals("sum")) {
       scope.enterSum(name);
@@ -169,20 +170,32 @@ final class Parser {
     return standIn;
   }
 
-  private Term dot(Token name, Token open) {
+  private Term ofVectors(Token name, Token open) {
+    boolean isAngle = name.text().equals(Functions.ANGLE);
     List<Vector> vectors = new ArrayList<>();
     if (!tokens.peek().is(")")) {
       do {
-        vectors.add(vector());
+        vectors.add(
+            isAngle && startsNumber() ? Vector.Known.literal(List.of(comparison())) : vector(name));
       } while (tokens.accept(","));
     }
     close(open);
-    return vectors.size() == 2
-        ? scope.dot(name, vectors.get(0), vectors.get(1))
-        : mistakes.add(name, Functions.wrongCount(name, 2, vectors.size()));
+    if (vectors.size() != 2) {
+      return mistakes.add(name, Functions.wrongCount(name, 2, vectors.size()));
+    }
+    return isAngle
+        ? scope.angle(name, vectors.get(0), vectors.get(1))
+        : scope.dot(name, vectors.get(0), vectors.get(1));
   }
 
-  private Vector vector() {
+  /** One angle may be written without brackets, as in angle(theta1, pi / 2). */
+  private boolean startsNumber() {
+    Token first = tokens.peek();
+    return !first.is("[")
+        && !(first.isName() && endsArgument(tokens.peek(1)) && !first.text().equals("pi"));
+  }
+
+  private Vector vector(Token function) {
     Token first = tokens.peek();
     if (first.isName() && endsArgument(tokens.peek(1))) {
       return scope.vector(tokens.next());
@@ -190,7 +203,9 @@ final class Parser {
     if (tokens.accept("[")) {
       List<Term> entries = list(first);
       if (!endsArgument(tokens.peek())) {
-        throw unexpected(tokens.peek(), "cannot follow a vector; do arithmetic outside dot(a, b)");
+        throw unexpected(
+            tokens.peek(),
+            "cannot follow a vector; do arithmetic outside " + function.text() + "(a, b)");
       }
       if (!entries.isEmpty()) {
         return Vector.Known.literal(entries);
@@ -201,7 +216,10 @@ final class Parser {
       scope.leaveUnknownCall();
     }
     mistakes.add(
-        first, "does not start a vector; dot takes a whole point, y, or a list such as [0, 0, 1]");
+        first,
+        "does not start a vector; "
+            + function.text()
+            + " takes a whole point, y, or a list such as [0, 0, 1]");
     return Vector.Open.FAULTY;
   }
 

@@ -20,10 +20,10 @@ final class PointNames {
     coordinates = manifold.coordinates();
     List<String> names = coordinates.names();
     for (int i = 0; i < names.size(); i++) {
-      name(names.get(i), i, 1);
+      name(names.get(i), i, 1, null);
     }
     nameFactors(manifold, "", 0);
-    name("x", 0, names.size());
+    name("x", 0, names.size(), manifold);
   }
 
   Vector.@Nullable Known find(String name) {
@@ -51,19 +51,19 @@ final class PointNames {
     for (Map.Entry<String, Factor> entry : product.get().factors().entrySet()) {
       Manifold factor = entry.getValue().manifold();
       int size = factor.coordinates().names().size();
-      name(prefix + entry.getKey(), from, size);
+      name(prefix + entry.getKey(), from, size, factor);
       nameFactors(factor, prefix + entry.getKey() + ".", from);
       from += size;
     }
   }
 
-  private void name(String name, int from, int size) {
+  private void name(String name, int from, int size, @Nullable Manifold space) {
     List<Term> entries = new ArrayList<>();
     List<Boolean> angles = new ArrayList<>();
     for (int i = from; i < from + size; i++) {
       entries.add(new Term.Coordinate(i));
       angles.add(coordinates.isAngle(i));
     }
-    parts.putIfAbsent(name, new Vector.Known(entries, angles));
+    parts.putIfAbsent(name, new Vector.Known(entries, angles, space));
   }
 }

@@ -3,6 +3,7 @@ package org.riemannstein.expressions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.riemannstein.expressions.Token.Kind;
 
 /** Decides what each name means where it stands, and notes which data are used. */
@@ -111,7 +112,9 @@ final class Scope {
     if (part != null && isRow(word) && openSums > 0) {
       mistakes.add(word, "is ambiguous, being both a factor and the data row; rename the factor");
     } else if (part != null) {
-      return part.size() == 1 ? new Vector.Known(List.of(scalar(word)), part.angles()) : part;
+      return part.size() == 1
+          ? new Vector.Known(List.of(scalar(word)), part.angles(), part.space())
+          : part;
     } else if (!columnsCalled(word.text()).isEmpty()) {
       return Vector.Known.literal(List.of(scalar(word)));
     } else {
@@ -130,21 +133,48 @@ final class Scope {
     }
     if (left instanceof Vector.Known first) {
       Vector.Known second = right instanceof Vector.Known known ? known : row(word, first.size());
-      return first.size() == second.size()
-          ? first.dot(second)
-          : mistakes.add(
-              word,
-              "has vectors of "
-                  + first.size()
-                  + " and "
-                  + second.size()
-                  + " numbers; give two of one length");
+      return first.size() == second.size() ? first.dot(second) : unequal(word, first, second);
     }
     if (right instanceof Vector.Known) {
       return dot(word, right, left);
     }
     squaresRow = true;
     return new Term.RowSquare();
+  }
+
+  Term angle(Token word, Vector left, Vector right) {
+    if (left == Vector.Open.FAULTY || right == Vector.Open.FAULTY) {
+      return new Term.Constant(Double.NaN);
+    }
+    if (!(left instanceof Vector.Known first)) {
+      return right instanceof Vector.Known
+          ? angle(word, right, left)
+          : mistakes.add(word, "has y on both sides; compare y with a point or a list");
+    }
+    Vector.Known second = right instanceof Vector.Known known ? known : row(word, first.size());
+    if (first.size() != second.size()) {
+      return unequal(word, first, second);
+    }
+    Optional<AngleBetween.Kind> kind = AngleBetween.kindOf(first, second);
+    if (kind.isEmpty()) {
+      return mistakes.add(
+          word,
+          "needs two directions, two rotations of size 2 or 3, or two sets of angles; name one such"
+              + " factor of the manifold");
+    }
+    List<Term> entries = new ArrayList<>(first.entries());
+    entries.addAll(second.entries());
+    return new Term.Application(new AngleBetween(kind.get(), first, second), entries);
+  }
+
+  private Term unequal(Token word, Vector.Known first, Vector.Known second) {
+    return mistakes.add(
+        word,
+        "has vectors of "
+            + first.size()
+            + " and "
+            + second.size()
+            + " numbers; give two of one length");
   }
 
   private Term otherScalar(Token word) {

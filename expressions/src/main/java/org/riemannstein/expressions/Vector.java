@@ -3,8 +3,10 @@ package org.riemannstein.expressions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.riemannstein.api.manifold.Manifold;
 
-/** An argument of dot. */
+/** An argument of dot or of angle. */
 sealed interface Vector {
   /** A vector that takes its length from the other argument. */
   enum Open implements Vector {
@@ -13,10 +15,11 @@ sealed interface Vector {
     FAULTY
   }
 
-  /** A vector's entries, and which of them are angles. */
-  record Known(List<Term> entries, List<Boolean> angles) implements Vector {
+  /** A vector's entries, which of them are angles, and the manifold whose whole point it is. */
+  record Known(List<Term> entries, List<Boolean> angles, @Nullable Manifold space)
+      implements Vector {
     static Known literal(List<Term> entries) {
-      return new Known(entries, Collections.nCopies(entries.size(), false));
+      return new Known(entries, Collections.nCopies(entries.size(), false), null);
     }
 
     static Known row(int width) {

@@ -14,7 +14,10 @@ import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.ExactDraws;
 import org.riemannstein.api.density.KnownParts;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.Symmetry;
+import org.riemannstein.api.points.Peak;
 import org.riemannstein.api.points.Survey;
+import org.riemannstein.core.geometry.Symmetries;
 import org.riemannstein.core.geometry.Tangents;
 import org.riemannstein.core.sample.Order;
 
@@ -37,6 +40,12 @@ public final class ModeSearch {
   /** More modes than this leave too few of a thousand points for each. */
   private static final int MOST_MODES = 64;
 
+  /** Under a symmetry a mode counts once, up to twelve cubic orientations' worth of peaks. */
+  private static final int MOST_PEAKS = 288;
+
+  /** Two cubic crystals. The copies under a larger group are too many to list. */
+  private static final int LARGEST_GROUP = 576;
+
   /** Modes lighter than this share of the heaviest could not move any digit that we give. */
   private static final double LEAST_LOG_SHARE = -25;
 
@@ -50,13 +59,25 @@ public final class ModeSearch {
   private static final int GAP_SAMPLES = 8;
 
   private final Landscape land;
+  private final Symmetry symmetry;
+  private final int mostModes;
+
+  /** One copy of each mode. */
   private final List<Mode> modes = new ArrayList<>();
+
   private final int patience;
   private boolean complete = true;
 
   private ModeSearch(Manifold manifold, DifferentiableDensity density) {
     land = new Landscape(manifold, density);
     patience = Ints.constrainToRange(GRADIENTS_PER_STEP / manifold.dimension(), 2, MOST_PATIENCE);
+    Symmetries all = new Symmetries(manifold);
+    double order = all.order(new double[manifold.ambientDimension()]);
+    symmetry = order <= LARGEST_GROUP ? all : List::of;
+    mostModes =
+        order <= LARGEST_GROUP
+            ? Ints.constrainToRange((int) (MOST_PEAKS / order), 2, MOST_MODES)
+            : MOST_MODES;
   }
 
   /** Searches from random places, and from draws where the density has a sampler. */
@@ -74,7 +95,11 @@ public final class ModeSearch {
   public static Survey extend(
       Survey survey, Manifold manifold, DifferentiableDensity density, List<double[]> starts) {
     ModeSearch search = new ModeSearch(manifold, density);
-    search.modes.addAll(Mode.listOf(survey, search.land.groups()));
+    for (Mode mode : Mode.listOf(survey, search.land.groups())) {
+      if (search.modes.stream().noneMatch(kept -> search.isCopy(mode, kept))) {
+        search.modes.add(mode);
+      }
+    }
     search.complete = survey.complete();
     boolean found = false;
     for (int i : Order.spread(starts.size(), 3 * search.patience)) {
@@ -85,9 +110,32 @@ public final class ModeSearch {
 
   private Survey result() {
     return new Survey(
-        modes.stream().map(Mode::peak).toList(),
+        modes.stream().flatMap(mode -> copies(mode.peak()).stream()).toList(),
         modes.isEmpty() || new Tails(land, modes.get(0)).areIntegrable(),
         complete);
+  }
+
+  /** A symmetry is linear, so it carries a peak's axes as it does its point. */
+  private List<Peak> copies(Peak peak) {
+    List<double[]> points = symmetry.copies(peak.point());
+    List<List<double[]>> axes = Arrays.stream(peak.axes()).map(symmetry::copies).toList();
+    return IntStream.range(0, points.size())
+        .mapToObj(
+            k ->
+                new Peak(
+                    points.get(k),
+                    peak.logDensity(),
+                    axes.stream().map(axis -> axis.get(k)).toArray(double[][]::new)))
+        .toList();
+  }
+
+  /** A copy lies on its original but for rounding, far within a width. */
+  private boolean isCopy(Mode mode, Mode original) {
+    return squaredWidths(mode.point(), original) < 1e-6;
+  }
+
+  private double squaredWidths(double[] point, Mode mode) {
+    return mode.squaredDistance(symmetry.nearestCopy(point, mode.point()), land.groups());
   }
 
   private static List<double[]> draws(ExactDraws exact, RandomGenerator random) {
@@ -117,7 +165,7 @@ public final class ModeSearch {
     int idle = 0;
     for (int start = 0; idle < patience + 3 * modes.size() && start < 16 * patience; start++) {
       idle = climb(probe(random, start % 3 > 0)) ? 0 : idle + 1;
-      if (modes.size() >= MOST_MODES) {
+      if (modes.size() >= mostModes) {
         complete = false;
         break;
       }
@@ -131,21 +179,19 @@ public final class ModeSearch {
   private void climbFromOtherBasins(List<double[]> probes, double[] depths) {
     int idle = 0;
     for (int i : Arrays.copyOf(Order.ascending(depths), TESTED_PROBES)) {
-      if (idle >= patience / 2 || modes.size() >= MOST_MODES || !Double.isFinite(depths[i])) {
+      if (idle >= patience / 2 || modes.size() >= mostModes || !Double.isFinite(depths[i])) {
         return;
       }
       double[] probe = probes.get(i);
       boolean parted =
           modes.stream()
-              .min(Comparator.comparingDouble(mode -> Vectors.squaredDistance(mode.point(), probe)))
+              .map(mode -> symmetry.nearestCopy(mode.point(), probe))
+              .min(Comparator.comparingDouble(peak -> Vectors.squaredDistance(peak, probe)))
               .map(
-                  mode ->
+                  peak ->
                       land.height(
                               Tangents.step(
-                                  land.manifold(),
-                                  probe,
-                                  0.5,
-                                  Vectors.plus(mode.point(), -1, probe)))
+                                  land.manifold(), probe, 0.5, Vectors.plus(peak, -1, probe)))
                           < -depths[i])
               .orElse(true);
       idle += parted && !climb(probe) ? 1 : 0;
@@ -158,7 +204,7 @@ public final class ModeSearch {
       Landscape alone = new Landscape(land.manifold(), part);
       double[] start =
           modes.isEmpty() ? land.manifold().startingPoint(random) : modes.get(0).point();
-      if (modes.size() < MOST_MODES && Double.isFinite(alone.height(start))) {
+      if (modes.size() < mostModes && Double.isFinite(alone.height(start))) {
         new Ascent(alone, start).climb(place -> false).ifPresent(peak -> climb(peak.point()));
       }
     }
@@ -246,7 +292,7 @@ public final class ModeSearch {
     return modes.stream()
         .anyMatch(
             mode ->
-                mode.squaredDistance(point, land.groups()) < 1
+                squaredWidths(point, mode) < 1
                     && land.height(point) <= land.height(mode.point()) + 0.01);
   }
 }

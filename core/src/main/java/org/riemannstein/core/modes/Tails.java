@@ -8,6 +8,8 @@ import java.util.function.DoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.manifold.Coordinates;
+import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.core.geometry.Tangents;
 
@@ -76,11 +78,18 @@ public record Tails(Landscape land, Mode mode) {
    * A mode that reaches to where the user's coordinates overflow was ended only by the arithmetic.
    */
   private boolean isRepresentable(double[] axis, int side) {
-    return Math.abs(
-            land.manifold()
-                .coordinates()
-                .logJacobian(Tangents.step(land.manifold(), mode.point(), side, axis)))
-        < LARGEST_LOG_JACOBIAN;
+    double[] edge = Tangents.step(land.manifold(), mode.point(), side, axis);
+    // A factor's Jacobian is a product of about as many such coordinates as it has variables.
+    return Factor.leavesOf(land.manifold()).stream()
+        .allMatch(
+            leaf -> {
+              Coordinates own = leaf.manifold().coordinates();
+              return Math.abs(
+                          own.logJacobian(leaf.of(edge)) - own.logJacobian(leaf.of(mode.point())))
+                      < LARGEST_LOG_JACOBIAN
+                  && Math.abs(own.logJacobian(leaf.of(edge)))
+                      < LARGEST_LOG_JACOBIAN * own.names().size();
+            });
   }
 
   /**

@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.Spec;
+import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.FunctionPlugin;
@@ -20,6 +21,7 @@ import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.api.plugin.Plugin;
 import org.riemannstein.api.plugin.SamplerPlugin;
 import org.riemannstein.api.points.Sampler;
+import org.riemannstein.core.checks.Invariance;
 import org.riemannstein.core.geometry.Consistency;
 import org.riemannstein.core.selection.Chosen;
 import org.riemannstein.core.selection.Method;
@@ -135,6 +137,7 @@ public final class JobReader {
     Optional<Density> density =
         bind(Role.DENSITY, root.get("density"), manifold).map(Chosen::product);
 
+    density.ifPresent(bound -> checkSymmetry(bound, manifold));
     Optional<Chosen<Sampler>> points = bind(Role.POINTS, Optional.of(pointsNode()), manifold);
     points.ifPresent(chosen -> checkPairing(chosen, density, requireNonNull(manifold)));
     MethodReader methods = new MethodReader(catalog, binder, findings, manifold);
@@ -179,6 +182,15 @@ public final class JobReader {
         seed,
         study,
         new JobRecord(written, List.copyOf(findings.inputs()), List.copyOf(findings.warnings())));
+  }
+
+  /** A costly density is checked at its modes, once they are found. */
+  private void checkSymmetry(Density density, @Nullable Manifold manifold) {
+    if (manifold != null && density.has(CheapDensity.class)) {
+      new Invariance(manifold, density)
+          .fault()
+          .ifPresent(cause -> findings.add(root.get("density").orElse(root), "density", cause));
+    }
   }
 
   private boolean isConsistent(Manifold manifold) {

@@ -6,13 +6,15 @@ import java.util.function.ToDoubleFunction;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.core.checks.Invariance;
 import org.riemannstein.core.checks.Periodicity;
 
 /**
  * A density that a Java caller gave in the manifold's coordinates.
  *
  * @param ambient the same density on ambient points
- * @param spent how often it was called to check that it is periodic in every angle
+ * @param spent how often it was called to check that it is periodic in every angle, and has the
+ *     manifold's symmetry
  */
 public record CallerDensity(Density ambient, int spent) implements Density {
   /** Checks a log density, and wraps the ambient density that was made from it. */
@@ -26,6 +28,16 @@ public record CallerDensity(Density ambient, int spent) implements Density {
               calls.incrementAndGet();
               return logDensity.applyAsDouble(place);
             });
+    fault =
+        fault.or(
+            () ->
+                new Invariance(
+                        manifold,
+                        point -> {
+                          calls.incrementAndGet();
+                          return ambient.logDensity(point);
+                        })
+                    .quickFault());
     if (fault.isPresent()) {
       throw new InvalidInputException("the log density " + fault.get());
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
+import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.Model;
 import org.riemannstein.api.points.PointRows;
@@ -13,6 +14,7 @@ import org.riemannstein.api.points.Points;
 import org.riemannstein.api.points.SamplingRequest;
 import org.riemannstein.api.points.SuppliedPoints;
 import org.riemannstein.api.points.Survey;
+import org.riemannstein.core.checks.Invariance;
 import org.riemannstein.core.density.CountingModel;
 import org.riemannstein.core.modes.ModeSearch;
 import org.riemannstein.core.sample.Autocorrelation;
@@ -39,7 +41,12 @@ final class Preparation implements ModelStage, SurveyStage, PointsStage, ValuesS
 
   @Override
   public Survey survey(Task task, Model model, RandomGenerator random) {
-    return ModeSearch.survey(task.manifold(), model, random);
+    Survey survey = ModeSearch.survey(task.manifold(), model, random);
+    Optional<String> fault = new Invariance(task.manifold(), model).faultAt(survey);
+    if (fault.isPresent()) {
+      throw new InvalidInputException("the density " + fault.get());
+    }
+    return survey;
   }
 
   @Override
