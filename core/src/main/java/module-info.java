@@ -44,6 +44,10 @@ module org.riemannstein.core {
       org.riemannstein.testkit;
   exports org.riemannstein.core.selection to
       org.riemannstein;
+  exports org.riemannstein.core.summary to
+      org.riemannstein;
+  exports org.riemannstein.core.charts to
+      org.riemannstein;
   exports org.riemannstein.core.simd to
       org.riemannstein,
       org.riemannstein.expressions,

@@ -26,6 +26,7 @@ import org.riemannstein.api.result.Discrepancy;
 import org.riemannstein.api.result.GoodnessOfFit;
 import org.riemannstein.api.result.Result;
 import org.riemannstein.api.result.Study;
+import org.riemannstein.api.result.Summary;
 import org.riemannstein.api.result.Thinning;
 import org.riemannstein.orchestrator.command.Check;
 import org.riemannstein.orchestrator.command.Discrepancies;
@@ -45,6 +46,7 @@ import org.riemannstein.orchestrator.run.CallerDensity;
 import org.riemannstein.orchestrator.run.Services;
 import org.riemannstein.orchestrator.run.Session;
 import org.riemannstein.orchestrator.stage.Pipeline;
+import org.riemannstein.orchestrator.stage.SummaryRun;
 
 /**
  * A job, and the ways to run it.
@@ -250,7 +252,8 @@ public final class RiemannStein {
   public void checkOutput(Path file) {
     OutputFile.checked(
         file,
-        Discovery.blaming(() -> JobReader.read(services.catalog(), source, Set.of()))
+        Discovery.blaming(
+                () -> JobReader.read(services.catalog(), source, Set.of(JobReader.DRAWS_ALONE)))
             .record()
             .inputs());
   }
@@ -258,6 +261,19 @@ public final class RiemannStein {
   /** Estimates the mean of each integrand. */
   public Result run() {
     return Discovery.blaming(() -> pipeline.run(session("integrands")));
+  }
+
+  /**
+   * Summarises the posterior at the level 0.95. It needs no integrand, and draws need no scores.
+   */
+  public Summary summary() {
+    return summary(0.95);
+  }
+
+  /** Summarises the posterior, with intervals and regions that hold this probability. */
+  public Summary summary(double level) {
+    return Discovery.blaming(
+        () -> new SummaryRun(pipeline, session(JobReader.DRAWS_ALONE), level).summarise());
   }
 
   /**

@@ -46,6 +46,8 @@ public final class Main {
       ImmutableMap.of(
           "run",
           RunCommand.class,
+          "summary",
+          SummaryCommand.class,
           "ksd",
           KsdCommand.class,
           "thin",

@@ -42,6 +42,9 @@ public final class BlendPlugin extends EstimatorPlugin {
   /** In more, a kernel costs most of the time and earns no share. */
   private static final int MOST_KERNEL_DIMENSIONS = 16;
 
+  /** Each integrand has a kernel of its own, which takes about a second. */
+  private static final int MOST_KERNEL_INTEGRANDS = 12;
+
   /** Declares the plugin. */
   public BlendPlugin() {
     super(
@@ -65,6 +68,9 @@ public final class BlendPlugin extends EstimatorPlugin {
 
   @Override
   public List<Spec> candidates(EstimatorRequest request) {
+    if (suits(request) && request.integrands() > MOST_KERNEL_INTEGRANDS) {
+      return List.of(Spec.of(name()).with(FAMILIES.name(), POLYNOMIALS));
+    }
     return suits(request)
         ? List.of(OperatorParameters.describe(Spec.of(name()), request.operator()))
         : List.of();

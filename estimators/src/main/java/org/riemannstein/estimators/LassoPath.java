@@ -42,7 +42,7 @@ final class LassoPath {
    */
   double[] lowerTo(double goal) {
     for (int turn = 0;
-        lambda > goal && 2 * active.size() < seen.rows() && turn < pulls.length + 10;
+        lambda > goal && 2 * active.size() < seen.rows() && turn < 4 * pulls.length + 10;
         turn++) {
       double[] way =
           factor.solve(active.stream().mapToDouble(column -> Math.signum(pulls[column])).toArray());

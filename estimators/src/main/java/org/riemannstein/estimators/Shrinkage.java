@@ -207,9 +207,11 @@ final class Shrinkage {
                 .mapToDouble(
                     variate -> Vectors.norm(Products.centred(Vectors.plus(values, -1, variate))))
                 .toArray())[0];
-    IntFunction<double[]> solver = solver(all, count + integrand);
-    IntStream.range(0, isLasso ? best : 0).forEach(solver::apply);
-    double[] whole = byPoint(variate(solver.apply(best), count + integrand, 0, values.length));
+
+    double[] whole =
+        byPoint(
+            variate(
+                solver(all, count + integrand).apply(best), count + integrand, 0, values.length));
     return folds
         .fit(values, variates.get(best), folds.mean(variates.get(best)) - folds.mean(whole))
         .withDetail("lambda", lambda(best));

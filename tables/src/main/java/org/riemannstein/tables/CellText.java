@@ -95,7 +95,7 @@ final class CellText {
     }
     if (text.matches(".*\\d\\s*[°NSEW]") || Sexagesimal.isSurelyAngle(text)) {
       return "has colons, a degree sign or a compass letter; choose an 'as' that reads it as an"
-                 + " angle, or write plain signed degrees";
+          + " angle, or write plain signed degrees";
     }
     return "is not a number; correct it, write NA to skip the row, start the line with # if it is a"
         + " note, or choose other 'columns'";

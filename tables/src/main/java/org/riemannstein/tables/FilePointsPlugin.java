@@ -7,11 +7,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.ConventionPlugin;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.api.plugin.SamplerPlugin;
+import org.riemannstein.tables.convention.CartesianPlugin;
 
 /** The {@code file} points: the user's own draws or design, perhaps with their scores. */
 @AutoService(SamplerPlugin.class)
@@ -85,6 +87,34 @@ public final class FilePointsPlugin extends SamplerPlugin {
                   .cure(columns.length, arguments.installed(ConventionPlugin.class)));
     }
     return new FilePoints(table, columns, Filter.of(arguments, table), placement, scores);
+  }
+
+  @Override
+  public List<String> variables(Arguments arguments) {
+    if (!(arguments.get(Table.AS) instanceof CartesianPlugin)) {
+      return List.of();
+    }
+    Table table = Table.open(arguments);
+    Set<Integer> scores =
+        arguments
+            .find(SCORES)
+            .filter(
+                group ->
+                    group.find(Table.COLUMNS).isPresent()
+                        && group
+                            .find(SCORE_FILE)
+                            .map(
+                                files ->
+                                    normalized(files).equals(normalized(arguments.get(Table.FILE))))
+                            .orElse(true))
+            .map(group -> Set.copyOf(Ints.asList(table.select(group))))
+            .orElse(Set.of());
+    int[] columns =
+        Arrays.stream(table.select(arguments)).filter(column -> !scores.contains(column)).toArray();
+    List<String> names = Arrays.stream(columns).mapToObj(table.first()::label).toList();
+    return table.first().names().isEmpty() || Set.copyOf(names).size() < names.size()
+        ? Coordinates.numbered("x", columns.length).names()
+        : names;
   }
 
   private static FilePoints.Scores scores(

@@ -25,4 +25,9 @@ public interface EstimatorRequest {
   default boolean isRough() {
     return false;
   }
+
+  /** Returns how many integrands are fitted together. */
+  default int integrands() {
+    return 1;
+  }
 }

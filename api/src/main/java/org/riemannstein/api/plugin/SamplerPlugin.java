@@ -29,4 +29,12 @@ public abstract class SamplerPlugin extends SpacePlugin<Sampler> {
   public boolean supportsDensity(Density density) {
     return true;
   }
+
+  /**
+   * Returns the names of the variables that its points bring, so that a job may leave a flat
+   * manifold out; by default none.
+   */
+  public List<String> variables(Arguments arguments) {
+    return List.of();
+  }
 }

@@ -53,8 +53,8 @@ public interface Outcome {
   String toJson();
 
   /**
-   * Returns the distribution itself, where the command found it: a summary always does, and a run
-   * does with draws or a second method.
+   * Returns the distribution itself, where the command found it, as {@code run} and {@code summary}
+   * do.
    */
   default Optional<Posterior> posterior() {
     return Optional.empty();

@@ -1,6 +1,8 @@
 package org.riemannstein.core.checks;
 
+import com.google.common.math.Quantiles;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,18 +17,20 @@ import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.api.points.Survey;
+import org.riemannstein.core.cubature.Observable;
 import org.riemannstein.core.density.NumericalScore;
 import org.riemannstein.core.modes.Landscape;
 import org.riemannstein.core.modes.Mode;
 import org.riemannstein.core.modes.ModeCoverage;
 import org.riemannstein.core.modes.Tails;
+import org.riemannstein.core.sample.Order;
 import org.riemannstein.core.sample.Sample;
 import org.riemannstein.core.selection.Answer;
 
 /** What is known of a sample and its density before any integrand is fitted. */
 public final class Diagnosis {
   /** A climb costs the cube of the dimension, and past this would outweigh the estimate. */
-  private static final int MOST_DIMENSIONS = 40;
+  public static final int MOST_DIMENSIONS = 40;
 
   /** A missed mode lighter than this moves no digit that a user would print. */
   static final double LEAST_MISSED_SHARE = 1e-5;
@@ -159,9 +163,8 @@ public final class Diagnosis {
   }
 
   /** Returns whether the density times an integrand's size fails to fall along some ray. */
-  boolean hasNoMean(Subject subject) {
+  public boolean hasNoMean(Observable formula) {
     if (sound.isEmpty()
-        || subject.formula().isEmpty()
         || sample.manifold().isCompact()
         || !sample.density().orElseThrow().has(CheapDensity.class)) {
       return false;
@@ -169,15 +172,20 @@ public final class Diagnosis {
     DifferentiableDensity density = sample.density().orElseThrow();
     Coordinates coordinates = sample.manifold().coordinates();
     double usual =
-        Math.abs(subject.values()[0])
-            + FitChecks.spread(sample, subject.values())
-            + Double.MIN_NORMAL;
+        Quantiles.median()
+            .computeInPlace(
+                Arrays.stream(
+                        formula.at(
+                            Arrays.stream(Order.drawn(sample.size(), 100))
+                                .mapToObj(i -> coordinates.fromPoint(sample.point(i)))
+                                .toList()))
+                    .map(Math::abs)
+                    .toArray());
+    double unit = usual > 0 ? usual : 1;
     Density weighted =
         point ->
             density.logDensity(point)
-                + Math.log1p(
-                    Math.abs(subject.formula().get().at(List.of(coordinates.fromPoint(point)))[0])
-                        / usual);
+                + Math.log1p(Math.abs(formula.at(List.of(coordinates.fromPoint(point)))[0]) / unit);
     Landscape land =
         new Landscape(sample.manifold(), new NumericalScore(sample.manifold(), weighted));
     return !new Tails(land, Mode.listOf(sound.get(), land.groups()).get(0)).fallOutwards();
@@ -205,5 +213,17 @@ public final class Diagnosis {
   public boolean areDraws() {
     return sample.points().origin() != Points.Origin.DESIGN
         && (draws.imbalance() == 0 || sample.manifold().dimension() >= MANY_DIMENSIONS);
+  }
+
+  /** Returns what is wrong with the density or its gradient, if anything is. */
+  public Optional<Warning> fault() {
+    return fault;
+  }
+
+  /** Returns whether the points can stand for the density with equal weights. */
+  public boolean areTrueDraws() {
+    return sample.points().origin() != Points.Origin.DESIGN
+        && (draws.finding() == DrawsCheck.Finding.SOUND
+            || draws.finding() == DrawsCheck.Finding.WRONG_SCORES);
   }
 }

@@ -40,13 +40,13 @@ public record Effort(long evaluations, double cost, double tolerance) {
   }
 
   /** Returns how many evaluations an even look for unknown peaks may take. */
-  long forSearch() {
+  public long forSearch() {
     return (long)
         Math.min(evaluations / 4.0, SEARCH_SHARE * USUAL_WORK / (cost + Integrator.USUAL_OVERHEAD));
   }
 
   /** Returns how many evaluations in all a margin of this share of the spread is worth. */
-  double worth(double relativeMargin, Integrator integrator) {
+  public double worth(double relativeMargin, Integrator integrator) {
     return Math.min(
         evaluations,
         USUAL_WORK

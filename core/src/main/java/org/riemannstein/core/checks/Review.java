@@ -144,9 +144,7 @@ public final class Review {
             .map(Integral::spread)
             .filter(size -> size > 0)
             .orElseGet(() -> FitChecks.spread(sample, subject.values()));
-    if (other.filter(Integral::diverges).isPresent()
-        || (other.filter(integral -> integral.margin() < LEAST_DISPUTE * spread).isEmpty()
-            && diagnosis.hasNoMean(subject))) {
+    if (hasNoMean(subject, other, spread)) {
       warnings.add(
           WarningCode.NO_MEAN.warning(
               "the mean of '"
@@ -200,6 +198,12 @@ public final class Review {
                 Math.max(
                     stein.margin(), Math.abs(stein.value() - figure.value()) + figure.margin())))
         : fitted.with(fit);
+  }
+
+  private boolean hasNoMean(Subject subject, Optional<Integral> other, double spread) {
+    return other.filter(Integral::diverges).isPresent()
+        || (other.filter(integral -> integral.margin() < LEAST_DISPUTE * spread).isEmpty()
+            && subject.formula().filter(diagnosis::hasNoMean).isPresent());
   }
 
   /** Poor draws are the cause of a margin that more of them would not narrow. */

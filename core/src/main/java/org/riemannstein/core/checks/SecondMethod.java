@@ -124,6 +124,16 @@ public final class SecondMethod {
     return sweep.spent();
   }
 
+  /** Returns its rule, as it now stands. */
+  public Integrator integrator() {
+    return integrator;
+  }
+
+  /** Returns what evaluates the density for that rule. */
+  public Sweep sweep() {
+    return sweep;
+  }
+
   /** Returns the word for a result's {@code method}. */
   String name() {
     return integrator.method();

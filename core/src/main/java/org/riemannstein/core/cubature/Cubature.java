@@ -10,12 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.riemannstein.api.RunInterruptedException;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.result.Figure;
 import org.riemannstein.core.sample.Order;
+import org.riemannstein.core.sample.Resampling;
 
 /**
  * Adaptive cubature: a product Gauss rule on each cell of a cube, and the cells with the largest
@@ -235,5 +238,31 @@ final class Cubature implements Integrator {
             Vectors.times(tally().scales[c], Vectors.times(cell.grid.weights(), cell.densities())));
       }
     }
+  }
+
+  @Override
+  public List<double[]> draws(int count, RandomGenerator random) {
+    int[] picks =
+        Resampling.systematic(
+            IntStream.range(0, cells.size())
+                .mapToDouble(c -> tally().scales[c] * cells.get(c).mass)
+                .toArray(),
+            count,
+            random);
+    List<double[]> draws = new ArrayList<>();
+    while (draws.size() < count) {
+      RunInterruptedException.throwIfInterrupted();
+      int cell = picks[draws.size()];
+      CellDraws within = new CellDraws(cells.get(cell));
+      while (draws.size() < count && picks[draws.size()] == cell) {
+        draws.add(within.draw(random));
+      }
+    }
+    return Resampling.shuffled(draws, random);
+  }
+
+  @Override
+  public double effectiveSize() {
+    return Double.POSITIVE_INFINITY;
   }
 }

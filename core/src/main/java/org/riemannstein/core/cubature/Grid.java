@@ -2,6 +2,7 @@ package org.riemannstein.core.cubature;
 
 import com.google.common.math.IntMath;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
@@ -132,6 +133,21 @@ final class Grid {
     own[axis] =
         cube.offset(
             axis, Math.max(Math.nextUp(-1.0), Math.min(Math.nextDown(1.0), box.at(axis, x))));
+    double[] point = cube.newPoint();
+    cube.place(own, point);
+    return point;
+  }
+
+  /** Returns the ambient point at a place in the box, from −1 to 1 on each axis. */
+  double[] pointAt(double[] place) {
+    double[] own = new double[dimension];
+    Arrays.setAll(
+        own,
+        axis ->
+            cube.offset(
+                axis,
+                Math.max(
+                    Math.nextUp(-1.0), Math.min(Math.nextDown(1.0), box.at(axis, place[axis])))));
     double[] point = cube.newPoint();
     cube.place(own, point);
     return point;

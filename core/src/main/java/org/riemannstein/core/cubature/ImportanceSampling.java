@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Manifold;
@@ -15,6 +16,7 @@ import org.riemannstein.api.result.Figure;
 import org.riemannstein.core.linalg.Tiling;
 import org.riemannstein.core.sample.Logs;
 import org.riemannstein.core.sample.Order;
+import org.riemannstein.core.sample.Resampling;
 
 /**
  * Importance sampling from an adapted mixture, on scrambled low-discrepancy points. Independent
@@ -82,6 +84,7 @@ final class ImportanceSampling implements Integrator {
   private double[] scales = {};
   private Figure logMass = new Figure(Double.NaN, Double.POSITIVE_INFINITY);
   private int drawn;
+  private double effective;
 
   private ImportanceSampling(
       Proposal proposal, Sweep sweep, List<Observable> observables, int width, long seed) {
@@ -235,7 +238,7 @@ final class ImportanceSampling implements Integrator {
     // The log of the total is rounded, and the shares must still sum to 1.
     scales = Vectors.times(1 / Vectors.dot(scales, masses), scales);
     double[] shares = Vectors.times(scales, masses);
-    double effective =
+    effective =
         1
             / IntStream.range(0, masses.length)
                 .mapToDouble(
@@ -331,5 +334,23 @@ final class ImportanceSampling implements Integrator {
     for (int b = 0; b < blocks.size(); b++) {
       consumer.accept(blocks.get(b).points, Vectors.times(scales[b], blocks.get(b).weights));
     }
+  }
+
+  @Override
+  public List<double[]> draws(int count, RandomGenerator random) {
+    List<double[]> points = blocks.stream().flatMap(block -> block.points.stream()).toList();
+    double[] weights =
+        IntStream.range(0, blocks.size())
+            .mapToObj(b -> Vectors.times(scales[b], blocks.get(b).weights))
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
+    return Resampling.shuffled(
+        Arrays.stream(Resampling.systematic(weights, count, random)).mapToObj(points::get).toList(),
+        random);
+  }
+
+  @Override
+  public double effectiveSize() {
+    return effective;
   }
 }

@@ -2,6 +2,7 @@ package org.riemannstein.core.cubature;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.random.RandomGenerator;
 import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.result.Figure;
 
@@ -45,4 +46,10 @@ public interface Integrator {
    * Hands over the ambient points, a block at a time, with weights that sum to 1 over all blocks.
    */
   void forEachBlock(BiConsumer<List<double[]>, double[]> consumer);
+
+  /** Returns equally weighted ambient points, in a random order. It evaluates no density. */
+  List<double[]> draws(int count, RandomGenerator random);
+
+  /** Returns how many independent draws it has to give. */
+  double effectiveSize();
 }

@@ -19,7 +19,8 @@ public final class Sweep {
   private final Manifold manifold;
   private final Coordinates coordinates;
   private final Function<List<double[]>, double[]> density;
-  private final Workers workers;
+  private final SharedWorkers workers;
+  private final boolean isCheap;
   private final boolean hasRim;
   private final AtomicLong spent = new AtomicLong();
 
@@ -30,6 +31,7 @@ public final class Sweep {
     Optional<CheapDensity> cheap = model.as(CheapDensity.class);
     density = cheap.isPresent() ? cheap.get()::sweep : model::logDensities;
     this.workers = cheap.isPresent() ? workers : workers.nested();
+    isCheap = cheap.isPresent();
     hasRim =
         Factor.leavesOf(manifold).stream().anyMatch(leaf -> leaf.manifold().has(Boundary.class));
   }
@@ -71,5 +73,24 @@ public final class Sweep {
       places.add(coordinates.fromPoint(point));
     }
     return places;
+  }
+
+  /** Returns whether the density may be called from many threads, and very often. */
+  public boolean isCheap() {
+    return isCheap;
+  }
+
+  /** Returns log p at some ambient points; −∞ where it is not finite. */
+  public double[] logDensities(List<double[]> points) {
+    double[] logs = new double[points.size()];
+    weigh(points, logs);
+    return logs;
+  }
+
+  /**
+   * Reports what share of so many evaluations is spent, and stops here if the run was interrupted.
+   */
+  public void report(long most) {
+    workers.report("integrating", spent() / (double) Math.max(1, most));
   }
 }

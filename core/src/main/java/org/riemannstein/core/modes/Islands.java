@@ -43,6 +43,8 @@ public final class Islands {
   private final double[] peaks;
   private final int[] parents;
   private final List<Island> islands = new ArrayList<>();
+  private double[][] anchors = {};
+  private int[] islandOfAnchor = {};
   private double shallowest = Double.POSITIVE_INFINITY;
 
   private Islands(Landscape land, List<Mode> modes, Sample sample) {
@@ -153,6 +155,17 @@ public final class Islands {
         islands.add(new Island(modes.get(k), members));
       }
     }
+    List<Mode> tops = islands.stream().map(Island::mode).toList();
+    anchors = white;
+    islandOfAnchor =
+        Arrays.stream(anchored)
+            .map(node -> Math.max(0, tops.indexOf(modes.get(root(node)))))
+            .toArray();
+  }
+
+  /** Returns the number, in the {@link #list}, of the island that any ambient point lies on. */
+  public int islandOf(double[] point) {
+    return islandOfAnchor[nearest(anchors, metric.whiten(point))];
   }
 
   private static int nearest(double[][] places, double[] place) {

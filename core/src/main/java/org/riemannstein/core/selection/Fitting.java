@@ -52,7 +52,8 @@ public final class Fitting {
       Operator operator,
       boolean isKernelStated,
       boolean areDraws,
-      boolean isRough)
+      boolean isRough,
+      int integrands)
       implements EstimatorRequest {}
 
   /** Integrands with the same operators and axes share one search for a kernel. */
@@ -79,7 +80,7 @@ public final class Fitting {
       Manifold manifold, Method method, Operator operator, int points) {
     return estimators(
         method,
-        new Wanted(manifold, points, operator, method.kernel().isPresent(), areDraws, false));
+        new Wanted(manifold, points, operator, method.kernel().isPresent(), areDraws, false, 1));
   }
 
   private List<Chosen<Estimator>> estimators(Method method, Wanted wanted) {
@@ -165,7 +166,8 @@ public final class Fitting {
                     operator,
                     stated.get(j).kernel().isPresent(),
                     areDraws,
-                    rough.get(j)));
+                    rough.get(j),
+                    integrands.size()));
     Map<Integer, KernelSearch.Choice> choices =
         searchKernels(sample, integrands, stated, j -> offered.apply(j, Operator.SECOND_ORDER));
     List<List<Method>> candidates = new ArrayList<>();

@@ -17,6 +17,7 @@ import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.ManifoldPlugin;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.api.plugin.Plugin;
+import org.riemannstein.api.plugin.SamplerPlugin;
 import org.riemannstein.api.plugin.SpacePlugin;
 import org.riemannstein.core.selection.Chosen;
 import org.riemannstein.orchestrator.plugin.Catalog;
@@ -97,6 +98,22 @@ final class Binder {
                       return new Chosen<>(
                           role.contract().cast(create(plugin, arguments, manifold)), spec);
                     }));
+  }
+
+  /**
+   * Returns the names of the variables that some points bring, for a job that states no manifold.
+   */
+  Optional<List<String>> variables(Node points) {
+    SamplerPlugin plugin = catalog.of(Role.POINTS).get(typeOf(points).orElse(""));
+    if (plugin == null) {
+      return Optional.empty();
+    }
+    Map<String, Node> entries = new LinkedHashMap<>(points.entries().orElse(Map.of()));
+    entries.remove("type");
+    return arguments(
+            plugin.parameters(), Node.map(entries, points.place()), Role.POINTS.key(), null)
+        .flatMap(arguments -> findings.attempt(() -> plugin.variables(arguments)))
+        .filter(names -> !names.isEmpty());
   }
 
   private static boolean supports(Plugin plugin, Manifold manifold) {

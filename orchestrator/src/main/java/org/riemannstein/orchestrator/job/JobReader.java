@@ -21,8 +21,10 @@ import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.api.plugin.Plugin;
 import org.riemannstein.api.plugin.SamplerPlugin;
 import org.riemannstein.api.points.Sampler;
+import org.riemannstein.api.points.SuppliedPoints;
 import org.riemannstein.core.checks.Invariance;
 import org.riemannstein.core.geometry.Consistency;
+import org.riemannstein.core.geometry.NamedAxes;
 import org.riemannstein.core.selection.Chosen;
 import org.riemannstein.core.selection.Method;
 import org.riemannstein.expressions.Functions;
@@ -70,6 +72,11 @@ public final class JobReader {
               "The most evaluations of the density. A value with its gradient counts once.")
           .atLeast(0)
           .optional();
+
+  /**
+   * Among the required keys, says that supplied draws will do with neither a density nor scores.
+   */
+  public static final String DRAWS_ALONE = "";
 
   private static final long DEFAULT_SEED = 1;
   private static final String ADD_MANIFOLD = "add one, such as manifold: sphere";
@@ -127,19 +134,30 @@ public final class JobReader {
                                 + root.shown())),
             "the job",
             KEYS);
-    require("manifold", ADD_MANIFOLD);
-    required.forEach(key -> require(key, "add it, as the manual's job reference shows"));
+    Optional<Manifold> ofColumns =
+        root.get("manifold").isEmpty()
+            ? binder.variables(pointsNode()).map(NamedAxes::new)
+            : Optional.empty();
+    if (ofColumns.isEmpty()) {
+      require("manifold", ADD_MANIFOLD);
+    }
+    required.stream()
+        .filter(key -> !key.equals(DRAWS_ALONE))
+        .forEach(key -> require(key, "add it, as the manual's job reference shows"));
     Manifold manifold =
         bind(Role.MANIFOLD, root.get("manifold"), null)
             .map(Chosen::product)
             .filter(this::isConsistent)
+            .or(() -> ofColumns)
             .orElse(null);
     Optional<Density> density =
         bind(Role.DENSITY, root.get("density"), manifold).map(Chosen::product);
 
     density.ifPresent(bound -> checkSymmetry(bound, manifold));
     Optional<Chosen<Sampler>> points = bind(Role.POINTS, Optional.of(pointsNode()), manifold);
-    points.ifPresent(chosen -> checkPairing(chosen, density, requireNonNull(manifold)));
+    boolean needsScores = !required.contains(DRAWS_ALONE) && root.get("integrands").isPresent();
+    points.ifPresent(
+        chosen -> checkPairing(chosen, density, requireNonNull(manifold), needsScores));
     MethodReader methods = new MethodReader(catalog, binder, findings, manifold);
     Method method = methods.read(root, "", written);
     Map<String, Choice> choices =
@@ -254,8 +272,11 @@ public final class JobReader {
     return chosen;
   }
 
-  private void checkPairing(Chosen<Sampler> points, Optional<Density> density, Manifold manifold) {
-    if (root.get("density").isEmpty() && !ScoreProbe.bringsScores(points.product())) {
+  private void checkPairing(
+      Chosen<Sampler> points, Optional<Density> density, Manifold manifold, boolean needsScores) {
+    if (root.get("density").isEmpty()
+        && (needsScores || !points.product().has(SuppliedPoints.class))
+        && !ScoreProbe.bringsScores(points.product())) {
       require("density", "add one, or give points that bring their scores");
     }
     Map<String, SamplerPlugin> samplers = catalog.of(Role.POINTS);

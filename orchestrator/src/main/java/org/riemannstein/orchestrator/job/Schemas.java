@@ -72,7 +72,7 @@ public final class Schemas {
     return ImmutableMap.<String, Object>builder()
         .put("$schema", "https://json-schema.org/draft/2020-12/schema")
         .put("title", "An rstein job")
-        .putAll(closed(keys, List.of("manifold")))
+        .putAll(closed(keys, List.of()))
         .put("$defs", definitions)
         .buildOrThrow();
   }

@@ -1,5 +1,6 @@
 package org.riemannstein.orchestrator.output;
 
+import com.google.common.primitives.Doubles;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;
@@ -23,12 +24,9 @@ public final class WeightsCsv {
     Coordinates coordinates = manifold.coordinates();
     int width = coordinates.names().size();
 
-    CSVPrinter printer =
-        new CSVPrinter(writer, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
+    CSVPrinter printer = printer(writer);
     printer.print("row");
-    for (String name : coordinates.names()) {
-      printer.print(Character.isLetter(name.charAt(0)) ? name : "_" + name);
-    }
+    printNames(coordinates, printer);
     for (String name : weights.keySet()) {
       // The prefix also keeps a spreadsheet from running a name that begins with =, +, - or @.
       printer.print("weight_" + name);
@@ -48,6 +46,28 @@ public final class WeightsCsv {
       }
       printer.println();
       point += kept ? 1 : 0;
+    }
+  }
+
+  /** Writes equally weighted draws, under the names of the manifold's coordinates. */
+  public static void writeDraws(Manifold manifold, double[][] draws, Writer writer)
+      throws IOException {
+    CSVPrinter printer = printer(writer);
+    printNames(manifold.coordinates(), printer);
+    printer.println();
+    for (double[] draw : draws) {
+      RunInterruptedException.throwIfInterrupted();
+      printer.printRecord(Doubles.asList(draw));
+    }
+  }
+
+  private static CSVPrinter printer(Writer writer) throws IOException {
+    return new CSVPrinter(writer, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
+  }
+
+  private static void printNames(Coordinates coordinates, CSVPrinter printer) throws IOException {
+    for (String name : coordinates.names()) {
+      printer.print(Character.isLetter(name.charAt(0)) ? name : "_" + name);
     }
   }
 }

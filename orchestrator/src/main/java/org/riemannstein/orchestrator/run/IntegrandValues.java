@@ -17,6 +17,7 @@ import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.core.checks.Subject;
+import org.riemannstein.core.cubature.Observable;
 import org.riemannstein.core.runtime.SharedWorkers;
 import org.riemannstein.core.sample.Sample;
 import org.riemannstein.expressions.Expression;
@@ -53,10 +54,7 @@ public final class IntegrandValues {
 
   /** Describes it for a review, given its values at the points. */
   public Subject subject(double[] values, boolean isAutomatic, boolean isMethodOpen) {
-    Optional<Expression> formula =
-        integrand instanceof Integrand.Written written && !isByRow()
-            ? Optional.of(written.expression())
-            : Optional.empty();
+    Optional<Expression> formula = expression();
     return new Subject(
         name,
         values,
@@ -182,5 +180,16 @@ public final class IntegrandValues {
     return sample.points().origin() == Points.Origin.DESIGN && !flat
         ? OptionalDouble.empty()
         : Arrays.stream(sample.sequence()).mapToDouble(point -> values[point]).average();
+  }
+
+  /** Returns the same function for any place, if it is a formula of the point alone. */
+  public Optional<Observable> formula() {
+    return expression().map(Expression::observable);
+  }
+
+  private Optional<Expression> expression() {
+    return integrand instanceof Integrand.Written written && !isByRow()
+        ? Optional.of(written.expression())
+        : Optional.empty();
   }
 }

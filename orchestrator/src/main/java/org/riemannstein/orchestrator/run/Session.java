@@ -11,11 +11,13 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.plugin.FunctionPlugin;
 import org.riemannstein.core.runtime.Engine;
 import org.riemannstein.core.runtime.SharedWorkers;
 import org.riemannstein.core.sample.Sample;
 import org.riemannstein.core.selection.Method;
 import org.riemannstein.core.selection.Plugins;
+import org.riemannstein.expressions.Functions;
 import org.riemannstein.orchestrator.job.Choice;
 import org.riemannstein.orchestrator.job.Job;
 import org.riemannstein.orchestrator.job.JobReader;
@@ -98,6 +100,11 @@ public final class Session implements Task {
                     .orElse(Method.AUTO)
                     .or(job.method()))
         .toList();
+  }
+
+  /** Returns the functions that a formula may call. */
+  public Functions functions() {
+    return new Functions(services.catalog().installed(FunctionPlugin.class));
   }
 
   /** Returns what creates the automatic choices. */

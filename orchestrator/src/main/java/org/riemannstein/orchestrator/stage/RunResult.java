@@ -5,8 +5,10 @@ import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Optional;
 import org.riemannstein.api.points.PointRows;
 import org.riemannstein.api.result.Estimate;
+import org.riemannstein.api.result.Posterior;
 import org.riemannstein.api.result.Result;
 import org.riemannstein.orchestrator.output.OutputFile;
 import org.riemannstein.orchestrator.output.WeightsCsv;
@@ -18,9 +20,15 @@ import org.riemannstein.orchestrator.run.RunEstimate;
 final class RunResult extends BaseOutcome implements Result {
   private final Map<String, RunEstimate> estimates;
   private final PointRows rows;
+  private final Posterior posterior;
 
-  RunResult(Provenance provenance, Map<String, RunEstimate> estimates, PointRows rows) {
+  RunResult(
+      Provenance provenance,
+      Map<String, RunEstimate> estimates,
+      PointRows rows,
+      Posterior posterior) {
     super(provenance);
+    this.posterior = posterior;
     this.estimates = ImmutableMap.copyOf(estimates);
     this.rows = rows;
   }
@@ -45,5 +53,10 @@ final class RunResult extends BaseOutcome implements Result {
   @Override
   protected Map<String, Object> fields() {
     return Map.of("estimates", Maps.transformValues(estimates, RunEstimate::fields));
+  }
+
+  @Override
+  public Optional<Posterior> posterior() {
+    return Optional.of(posterior);
   }
 }

@@ -6,11 +6,16 @@ import com.google.common.collect.ImmutableMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.riemannstein.api.Spec;
 import org.riemannstein.api.plugin.SamplerPlugin;
+import org.riemannstein.api.result.Posterior;
 import org.riemannstein.api.result.Result;
 import org.riemannstein.core.selection.Answer;
 import org.riemannstein.core.selection.Chosen;
+import org.riemannstein.core.summary.DrawsMeasure;
+import org.riemannstein.core.summary.Measure;
 import org.riemannstein.orchestrator.job.Job;
 import org.riemannstein.orchestrator.run.IntegrandValues;
 import org.riemannstein.orchestrator.run.RunEstimate;
@@ -55,7 +60,20 @@ final class StandardResult implements ResultStage {
                 sampled.engine(),
                 choices(session.job(), round.points().count(), answers)),
         estimates,
-        sampled.rows());
+        sampled.rows(),
+        posterior(sampled));
+  }
+
+  private static Posterior posterior(SampledRound round) {
+    Session session = round.task();
+    Measure own =
+        new DrawsMeasure(
+            round.sample(),
+            Optional.of(
+                FoundPosterior.fitter(session, round.sample(), round.diagnosis(), warning -> {})),
+            round.diagnosis().areTrueDraws());
+    return new FoundPosterior(
+        session, Stream.concat(round.target().finishedRule().stream(), Stream.of(own)).toList());
   }
 
   /**

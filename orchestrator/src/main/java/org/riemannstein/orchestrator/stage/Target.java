@@ -25,6 +25,8 @@ import org.riemannstein.core.modes.ModeSearch;
 import org.riemannstein.core.runtime.Engine;
 import org.riemannstein.core.sample.Sample;
 import org.riemannstein.core.selection.Method;
+import org.riemannstein.core.summary.Measure;
+import org.riemannstein.core.summary.RuleMeasure;
 import org.riemannstein.orchestrator.run.Provenance;
 import org.riemannstein.orchestrator.run.Session;
 import org.riemannstein.pipeline.SurveyStage;
@@ -77,13 +79,7 @@ public final class Target {
                           sample,
                           density(),
                           subjects,
-                          new Effort(
-                              evaluationsLeft(),
-                              density()
-                                  .as(CheapDensity.class)
-                                  .map(CheapDensity::cost)
-                                  .orElse(UNKNOWN_COST),
-                              session.job().goal().tolerance().orElse(Double.POSITIVE_INFINITY)),
+                          effort(evaluationsLeft()),
                           session.workers(),
                           session.seed()));
     }
@@ -111,6 +107,26 @@ public final class Target {
                         .as(CountingModel.class)
                         .map(own -> own.requests() - secondRequests() - ModeSearch.TESTED_PROBES));
     return Math.max(0, session.budget().orElse(byDefault.orElse(0L)) - density().evaluations());
+  }
+
+  Effort effort(long evaluations) {
+    return new Effort(
+        evaluations,
+        density().as(CheapDensity.class).map(CheapDensity::cost).orElse(UNKNOWN_COST),
+        session.job().goal().tolerance().orElse(Double.POSITIVE_INFINITY));
+  }
+
+  /** Returns the second method's rule, if it ran, for questions that call the density no more. */
+  Optional<Measure> finishedRule() {
+    return second.map(
+        method ->
+            new RuleMeasure(
+                session.manifold(),
+                method.integrator(),
+                method.sweep(),
+                effort(0),
+                function -> false,
+                session.seed()));
   }
 
   private long secondRequests() {

@@ -1,0 +1,251 @@
+package org.riemannstein.core.summary;
+
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.manifold.Angular;
+import org.riemannstein.api.manifold.Coordinates;
+import org.riemannstein.api.manifold.Factor;
+import org.riemannstein.api.manifold.FlatSpace;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.MatrixSpace;
+import org.riemannstein.api.manifold.ProductSpace;
+import org.riemannstein.api.manifold.Symmetry;
+import org.riemannstein.api.result.Figure;
+import org.riemannstein.api.result.Summary;
+import org.riemannstein.core.cubature.Observable;
+
+/**
+ * The summary of one curved factor.
+ *
+ * @param factor the factor
+ * @param point its centre, as an ambient point
+ * @param isCentred whether the mass gathers there
+ * @param radius the credible radius in degrees
+ * @param volume the volume of the smallest credible region
+ */
+public record CredibleRegion(
+    Factor factor, double[] point, boolean isCentred, Figure radius, Optional<Figure> volume)
+    implements Summary.Region {
+  private static final int DRAWS = 2000;
+
+  /** Turns of folding the draws round the centre and averaging them, which settle in a few. */
+  private static final int FOLDINGS = 10;
+
+  /** A mean that is so much shorter than the points has no direction to speak of. */
+  private static final double SHORTEST_MEAN = 0.05;
+
+  /** The innermost share of the mass, whose radius shows whether the centre is bare. */
+  private static final double INNERMOST = 0.05;
+
+  @Override
+  public double[] centre() {
+    return factor.manifold().coordinates().fromPoint(point);
+  }
+
+  /** Returns the curved factors by name: a whole torus as well as its angles. */
+  public static Map<String, Factor> curvedFactors(Manifold manifold) {
+    Map<String, Factor> found = new LinkedHashMap<>();
+    collect("", new Factor(manifold, 0), found);
+    return found;
+  }
+
+  private static void collect(String name, Factor factor, Map<String, Factor> found) {
+    Manifold own = factor.manifold();
+    Optional<ProductSpace> product = own.as(ProductSpace.class);
+    boolean isTorus =
+        IntStream.range(0, own.coordinates().names().size()).allMatch(own.coordinates()::isAngle);
+    if (isTorus || (product.isEmpty() && !own.has(FlatSpace.class))) {
+      found.put(name.isEmpty() ? "x" : name, factor);
+    }
+    if (product.isPresent() && !(isTorus && own.dimension() == 1)) {
+      product
+          .get()
+          .factors()
+          .forEach(
+              (part, inner) ->
+                  collect(
+                      name.isEmpty() ? part : name + "." + part,
+                      new Factor(inner.manifold(), factor.offset() + inner.offset()),
+                      found));
+    }
+  }
+
+  /** Summarises some curved factors of a manifold. */
+  public static List<CredibleRegion> of(
+      Measure measure, Manifold manifold, List<Factor> factors, double level) {
+    if (factors.isEmpty()) {
+      return List.of();
+    }
+    List<double[]> draws = measure.draws(DRAWS);
+    List<Part> parts = factors.stream().map(factor -> Part.of(manifold, factor, draws)).toList();
+    Iterator<Figure> means = measure.means(parts.stream().flatMap(Part::axes).toList()).iterator();
+    List<Figure[]> byPart =
+        parts.stream()
+            .map(
+                part ->
+                    Stream.generate(means::next).limit(part.factor().size()).toArray(Figure[]::new))
+            .toList();
+    List<double[]> centres =
+        IntStream.range(0, parts.size())
+            .mapToObj(k -> factors.get(k).manifold().nearestPoint(values(byPart.get(k))))
+            .toList();
+    List<Figure> radii =
+        measure.quantiles(
+            IntStream.range(0, parts.size())
+                .mapToObj(k -> parts.get(k).distanceTo(centres.get(k)))
+                .toList(),
+            DoubleStream.generate(() -> level).limit(parts.size()).toArray());
+    return IntStream.range(0, parts.size())
+        .mapToObj(
+            k -> {
+              Part part = parts.get(k);
+              double[] centre = centres.get(k);
+              double length = Vectors.norm(values(byPart.get(k)));
+              double shake =
+                  Vectors.norm(Arrays.stream(byPart.get(k)).mapToDouble(Figure::margin).toArray())
+                      / length;
+              boolean isCentred =
+                  length > SHORTEST_MEAN * Vectors.norm(centre)
+                      && shake < 1
+                      && part.gathersAt(centre, draws);
+              // Round a mode, a shift of the centre takes in about as much as it leaves out.
+              double margin =
+                  radii.get(k).margin() + (isCentred ? 0.3 : 1) * Math.min(Math.PI, shake);
+              return new CredibleRegion(
+                  part.factor(),
+                  centre,
+                  isCentred,
+                  new Figure(Math.toDegrees(radii.get(k).value()), Math.toDegrees(margin)),
+                  part.volume(measure, manifold, centre, level));
+            })
+        .toList();
+  }
+
+  private static double[] values(Figure[] figures) {
+    return Arrays.stream(figures).mapToDouble(Figure::value).toArray();
+  }
+
+  /**
+   * A factor, where its coordinates begin among the whole's, and the point round which its copies
+   * are folded.
+   */
+  private record Part(Factor factor, int first, double[] anchor) {
+    static Part of(Manifold whole, Factor factor, List<double[]> draws) {
+      int first =
+          Factor.leavesOf(whole).stream()
+              .filter(leaf -> leaf.offset() < factor.offset())
+              .mapToInt(leaf -> leaf.manifold().coordinates().names().size())
+              .sum();
+      Part part = new Part(factor, first, factor.of(draws.get(0)));
+      for (int turn = 0; turn < FOLDINGS && factor.manifold().has(Symmetry.class); turn++) {
+        double[] sum =
+            draws.stream()
+                .map(factor::of)
+                .map(part::fold)
+                .reduce((a, b) -> Vectors.plus(a, 1, b))
+                .orElseThrow();
+        part = new Part(factor, first, factor.manifold().nearestPoint(sum));
+      }
+      // Of equivalent centres, the one nearest to the identity or the last axis is the usual one.
+      double[] usual =
+          factor
+              .manifold()
+              .as(MatrixSpace.class)
+              .map(
+                  space ->
+                      IntStream.range(0, factor.size())
+                          .mapToDouble(k -> k % (space.columns() + 1) == 0 ? 1 : 0)
+                          .toArray())
+              .orElse(Vectors.axis(factor.size(), factor.size() - 1));
+      return new Part(factor, first, new Part(factor, first, usual).fold(part.anchor()));
+    }
+
+    double[] fold(double[] point) {
+      Optional<Symmetry> symmetry = factor.manifold().as(Symmetry.class);
+      return symmetry.isPresent() ? symmetry.get().nearestCopy(point, anchor) : point;
+    }
+
+    private UnaryOperator<double[]> points() {
+      Coordinates own = factor.manifold().coordinates();
+      int end = first + own.names().size();
+      return place -> own.toPoint(Arrays.copyOfRange(place, first, end));
+    }
+
+    Stream<Observable> axes() {
+      UnaryOperator<double[]> points = points();
+      Cache<List<double[]>, List<double[]>> folded =
+          CacheBuilder.newBuilder().weakKeys().maximumSize(8).build();
+      return IntStream.range(0, factor.size())
+          .mapToObj(
+              axis ->
+                  places ->
+                      Observables.coordinate(axis)
+                          .at(
+                              folded
+                                  .asMap()
+                                  .computeIfAbsent(
+                                      places,
+                                      key -> key.stream().map(points).map(this::fold).toList())));
+    }
+
+    Observable distanceTo(double[] centre) {
+      UnaryOperator<double[]> points = points();
+      Angular angular = Angular.of(factor.manifold());
+      return Observables.remembered(
+          Observables.of(place -> angular.angle(points.apply(place), centre)));
+    }
+
+    /**
+     * Compares the innermost radius with the median one. For a round normal density their ratio is
+     * that of χ's quantiles.
+     */
+    boolean gathersAt(double[] centre, List<double[]> draws) {
+      Angular angular = Angular.of(factor.manifold());
+      double[] angles =
+          draws.stream()
+              .mapToDouble(draw -> angular.angle(factor.of(draw), centre))
+              .sorted()
+              .toArray();
+      ChiSquaredDistribution squares =
+          new ChiSquaredDistribution(null, factor.manifold().dimension());
+      double usual =
+          Math.sqrt(
+              squares.inverseCumulativeProbability(INNERMOST)
+                  / squares.inverseCumulativeProbability(0.5));
+      return QuantileSearch.at(angles, INNERMOST)
+          <= Math.sqrt(usual) * QuantileSearch.at(angles, 0.5);
+    }
+
+    Optional<Figure> volume(Measure measure, Manifold whole, double[] centre, double level) {
+      int copies =
+          factor
+              .manifold()
+              .as(Symmetry.class)
+              .map(symmetry -> symmetry.copies(centre).size())
+              .orElse(1);
+      return (factor.size() == whole.ambientDimension()
+              ? measure.smallestVolume(level)
+              : Optional.<Figure>empty())
+          .map(all -> new Figure(all.value() / copies, all.margin() / copies))
+          .or(
+              () ->
+                  NeighbourVolume.of(
+                      measure,
+                      factor.manifold().dimension(),
+                      draw -> fold(factor.of(draw)),
+                      level));
+    }
+  }
+}

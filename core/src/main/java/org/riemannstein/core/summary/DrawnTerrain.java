@@ -1,0 +1,65 @@
+package org.riemannstein.core.summary;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.points.Peak;
+import org.riemannstein.core.charts.Atlas;
+import org.riemannstein.core.cubature.Terrain;
+import org.riemannstein.core.geometry.Tangents;
+import org.riemannstein.core.linalg.Products;
+import org.riemannstein.core.runtime.Engine;
+import org.riemannstein.core.sample.Order;
+import org.riemannstein.core.sample.Sample;
+
+/** Where there are too many dimensions to search for modes, draws show where the mass lies. */
+public final class DrawnTerrain {
+  private DrawnTerrain() {}
+
+  /** Returns one peak with the draws' mean and covariance. */
+  public static Terrain of(Sample sample, Engine engine) {
+    Manifold manifold = sample.manifold();
+    List<double[]> points =
+        Arrays.stream(Order.spread(sample.points().count(), 10_000))
+            .mapToObj(sample.points()::point)
+            .toList();
+    double[] centre =
+        manifold.nearestPoint(
+            Vectors.times(
+                1.0 / points.size(),
+                points.stream().reduce((a, b) -> Vectors.plus(a, 1, b)).orElseThrow()));
+    double[][] basis = Tangents.basis(manifold, centre);
+    double[][] offsets =
+        Products.cross(
+            basis,
+            points.stream().map(point -> Vectors.plus(point, -1, centre)).toArray(double[][]::new),
+            engine.algebra().get(),
+            engine.workers());
+    RealMatrix covariance =
+        MatrixUtils.createRealMatrix(
+            Products.cross(offsets, offsets, engine.algebra().get(), engine.workers()));
+    // Correlations are shrunk by the share of them that is noise.
+    double kept = points.size() / (points.size() + 2.0 * basis.length);
+    RealMatrix shrunk = covariance.scalarMultiply(kept / points.size());
+    IntStream.range(0, basis.length)
+        .forEach(
+            k ->
+                shrunk.setEntry(
+                    k, k, covariance.getEntry(k, k) / points.size() + Double.MIN_NORMAL));
+    double[][] axes =
+        new CholeskyDecomposition(shrunk, 1, 0)
+            .getLT()
+            .multiply(MatrixUtils.createRealMatrix(basis))
+            .getData();
+    return new Terrain(
+        new Atlas(manifold),
+        List.of(new Peak(centre, sample.frame().peak(), axes)),
+        new double[] {1},
+        List.of());
+  }
+}

@@ -1,0 +1,77 @@
+package org.riemannstein.core.summary;
+
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.core.cubature.Observable;
+
+/** Functions that are made from others. */
+public final class Observables {
+  private Observables() {}
+
+  /** Returns one coordinate. */
+  public static Observable coordinate(int index) {
+    return of(place -> place[index]);
+  }
+
+  /** Returns a function that is safe to call from many threads. */
+  public static Observable of(ToDoubleFunction<double[]> function) {
+    return places -> {
+      double[] values = new double[places.size()];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = function.applyAsDouble(places.get(i));
+      }
+      return values;
+    };
+  }
+
+  /**
+   * Returns a function that is evaluated once on each list of places, for those that several others
+   * share.
+   */
+  public static Observable remembered(Observable function) {
+    Cache<List<double[]>, double[]> known =
+        CacheBuilder.newBuilder().weakKeys().maximumSize(64).build();
+    return places -> known.asMap().computeIfAbsent(places, function::at).clone();
+  }
+
+  static Observable mapped(Observable function, DoubleUnaryOperator map) {
+    return new Mapped(function, map, function.edges());
+  }
+
+  /** Returns a map of a function that has a step where the function passes a threshold. */
+  static Observable stepped(Observable function, double threshold, DoubleUnaryOperator map) {
+    Observable edge = new Mapped(function, value -> value - threshold, List.of());
+    return new Mapped(
+        function, map, Stream.concat(Stream.of(edge), function.edges().stream()).toList());
+  }
+
+  static Observable atMost(Observable function, double threshold) {
+    return stepped(function, threshold, value -> value <= threshold ? 1 : 0);
+  }
+
+  static List<double[]> places(Manifold manifold, List<double[]> points) {
+    return points.stream().map(manifold.coordinates()::fromPoint).toList();
+  }
+
+  private record Mapped(Observable function, DoubleUnaryOperator map, List<Observable> edges)
+      implements Observable {
+    @Override
+    public double[] at(List<double[]> places) {
+      double[] values = function.at(places);
+      for (int i = 0; i < values.length; i++) {
+        values[i] = map.applyAsDouble(values[i]);
+      }
+      return values;
+    }
+
+    @Override
+    public double cost() {
+      return function.cost();
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package org.riemannstein.core.summary;
+
+import com.google.common.primitives.Doubles;
+import org.riemannstein.api.result.Figure;
+
+/**
+ * Finds where a distribution function reaches a probability, by secant steps from the quantile of
+ * some draws.
+ */
+final class QuantileSearch {
+  /** The draws' window that surely holds the quantile, in their standard errors. */
+  private static final double WINDOW = 4.5;
+
+  /** How far the slope across that window may be from the true one, as a share. */
+  private static final double FIRST_DOUBT = 0.6;
+
+  /** A quantile is settled to this share of the nearer tail, which is about five digits. */
+  private static final double SETTLED = 1e-5;
+
+  private final double probability;
+  private final double tail;
+  private final double start;
+  private final double low;
+  private final double high;
+  private double threshold;
+  private double slope;
+  private int passes;
+  private double doubt = FIRST_DOUBT;
+  private double lastThreshold = Double.NaN;
+  private Figure last = new Figure(Double.NaN, Double.POSITIVE_INFINITY);
+
+  QuantileSearch(double[] sorted, double probability) {
+    this.probability = probability;
+    tail = Math.min(probability, 1 - probability);
+    double half = WINDOW * Math.sqrt(tail * (1 - tail) / sorted.length) + 1.0 / sorted.length;
+    low = at(sorted, probability - half);
+    high = at(sorted, probability + half);
+    start = at(sorted, probability);
+    threshold = start;
+    slope = (Math.min(1, probability + half) - Math.max(0, probability - half)) / (high - low);
+  }
+
+  /** Returns the value that so great a share of some sorted values lie below. */
+  static double at(double[] sorted, double share) {
+    double place = Doubles.constrainToRange(share * sorted.length - 0.5, 0, sorted.length - 1);
+    int below = (int) place;
+    return below == place || sorted[below] == sorted[below + 1]
+        ? sorted[below]
+        : sorted[below] + (place - below) * (sorted[below + 1] - sorted[below]);
+  }
+
+  double threshold() {
+    return threshold;
+  }
+
+  /** Returns whether it has had no pass but the first, which refines nothing. */
+  boolean isFresh() {
+    return low < high && passes < 2;
+  }
+
+  double slope() {
+    return slope;
+  }
+
+  boolean isSettled() {
+    return low == high
+        || doubt * Math.abs(last.value() - probability)
+            < Math.max(last.margin() / 2, SETTLED * tail);
+  }
+
+  /** Takes the probability below the present threshold, and moves on. */
+  void take(Figure found) {
+    double rise = found.value() - last.value();
+    double secant = rise / (threshold - lastThreshold);
+    double secantDoubt =
+        (2 * Math.abs(rise) + 2 * Math.abs(found.value() - probability)) / tail
+            + (found.margin() + last.margin()) / Math.abs(rise);
+    if (secant > 0 && Double.isFinite(secant) && secantDoubt < 2 * FIRST_DOUBT) {
+      slope = secant;
+      doubt = Math.min(FIRST_DOUBT, secantDoubt);
+    }
+    passes++;
+    last = found;
+    lastThreshold = threshold;
+    threshold += (probability - found.value()) / slope;
+  }
+
+  /**
+   * At a jump of the distribution function the steps never settle, and only the window is known.
+   */
+  Figure figure() {
+    if (low == high) {
+      return new Figure(low, 0);
+    }
+    double miss = Math.abs(last.value() - probability);
+    return miss > 3 * last.margin() + 0.01 * tail || !Double.isFinite(threshold)
+        ? new Figure(
+            start,
+            Double.isFinite(last.margin())
+                ? Math.max(high - start, start - low) + last.margin() / slope
+                : Double.POSITIVE_INFINITY)
+        : new Figure(
+            threshold,
+            (1 + doubt / 2) * (last.margin() + doubt * miss) / slope + 4 * Math.ulp(threshold));
+  }
+}
