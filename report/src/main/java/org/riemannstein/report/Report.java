@@ -2,6 +2,7 @@ package org.riemannstein.report;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import com.google.common.io.Resources;
 import freemarker.template.Configuration;
 import freemarker.template.Template;
@@ -17,11 +18,14 @@ import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.RiemannSteinException;
 import org.riemannstein.api.result.Outcome;
 import org.riemannstein.api.result.Study;
+import org.riemannstein.api.result.Summary;
 import org.riemannstein.orchestrator.output.Json;
 import org.riemannstein.orchestrator.output.OutputFile;
 import org.riemannstein.report.internal.Figure;
 import org.riemannstein.report.internal.PointFigures;
+import org.riemannstein.report.internal.PosteriorFigures;
 import org.riemannstein.report.internal.StudyFigures;
+import org.riemannstein.report.internal.SummaryTables;
 import org.riemannstein.report.internal.Tables;
 
 /**
@@ -30,17 +34,19 @@ import org.riemannstein.report.internal.Tables;
  */
 public final class Report {
   private final Outcome outcome;
-  private final List<Figure> figures = new ArrayList<>();
+  private final List<Figure> answers = new ArrayList<>();
+  private final List<Figure> points;
 
   private Report(Outcome outcome) {
     this.outcome = outcome;
     if (outcome instanceof Study study) {
-      figures.addAll(StudyFigures.of(study));
+      answers.addAll(StudyFigures.of(study));
     }
-    figures.addAll(new PointFigures(outcome).all());
+    answers.addAll(PosteriorFigures.of(outcome));
+    points = new PointFigures(outcome).all();
   }
 
-  /** Draws a result. This calls its density, and a study's integrands, to colour the maps. */
+  /** Draws a result. This calls its density, and a study's integrands, to draw the maps. */
   public static Report of(Outcome outcome) {
     return new Report(outcome);
   }
@@ -66,8 +72,14 @@ public final class Report {
                             outcome.warnings(),
                             "results",
                             Tables.results(outcome),
-                            "figures",
-                            figures,
+                            "sentences",
+                            outcome instanceof Summary summary
+                                ? new SummaryTables(summary).sentences()
+                                : List.of(),
+                            "answers",
+                            answers,
+                            "points",
+                            points,
                             "record",
                             Tables.record(outcome),
                             "job",
@@ -95,9 +107,10 @@ public final class Report {
       throw new InvalidInputException(
           folder + ": cannot be made a folder (" + e + "); choose another place");
     }
-    figures.forEach(
-        figure ->
-            OutputFile.checked(folder.resolve(figure.name() + ".svg"), outcome.inputs())
-                .write(writer -> writer.write(figure.svg())));
+    Iterables.concat(answers, points)
+        .forEach(
+            figure ->
+                OutputFile.checked(folder.resolve(figure.name() + ".svg"), outcome.inputs())
+                    .write(writer -> writer.write(figure.svg())));
   }
 }

@@ -12,6 +12,7 @@ h1 { font-size: 1.6rem; } h2 { font-size: 1.2rem; margin-top: 2rem; }
 .scroll, pre { overflow-x: auto; }
 table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
 th, td { text-align: left; padding: .3rem 1.2rem .3rem 0; border-bottom: 1px solid #ddd; white-space: nowrap; }
+.answer { font-size: 1.15rem; }
 .warning { border-left: 4px solid #d55e00; background: #fdf2e9; padding: .5rem .8rem; }
 .figures { display: grid; gap: 1.5rem; grid-template-columns: repeat(auto-fill, minmax(min(100%, 28rem), 1fr)); margin-top: 2rem; }
 figure { margin: 0; } figure.wide { grid-column: 1 / -1; } svg { width: 100%; height: auto; }
@@ -26,10 +27,7 @@ pre { background: #f5f5f5; padding: .8rem; font-size: .85rem; }
 <#list table.rows() as row><tr><#list row as cell><#if row?is_first><th>${cell}</th><#else><td>${cell}</td></#if></#list></tr>
 </#list></table></div>
 </#macro>
-<h1>${title}</h1>
-<#list warnings as warning><p class="warning"><strong>${warning.code()}</strong>: ${warning.message()}</p>
-<#else><p>No warnings.</p></#list>
-<#list results as table><@show table/></#list>
+<#macro draw figures>
 <div class="figures">
 <#list figures as figure>
 <figure data-name="${figure.name()}"<#if figure.wide()> class="wide"</#if>>
@@ -38,6 +36,17 @@ ${figure.svg()?no_esc}
 </figure>
 </#list>
 </div>
+</#macro>
+<h1>${title}</h1>
+<#list warnings as warning><p class="warning"><strong>${warning.code()}</strong>: ${warning.message()}</p>
+<#else><p>No warnings.</p></#list>
+<#list sentences as clauses><p class="answer">${clauses?join("; ")}.</p>
+</#list>
+<#if sentences?has_content><@draw answers/></#if>
+<#list results as table><@show table/></#list>
+<#if !sentences?has_content><@draw answers/></#if>
+<h2>The points behind the answer</h2>
+<@draw points/>
 <#list record as table><@show table/></#list>
 <h2>The job, with every default and choice</h2>
 <pre>${job}</pre>

@@ -50,6 +50,9 @@ final class Axes {
                         .map(digit -> BigDecimal.valueOf(digit, -power)))
             .toList();
       }
+      if (low == -180 && high == 180) {
+        return IntStream.rangeClosed(-3, 3).mapToObj(i -> BigDecimal.valueOf(60L * i)).toList();
+      }
       int power = (int) Math.floor(Math.log10((high - low) / 5));
       double rough = (high - low) / 5 / Math.pow(10, power);
       BigDecimal step = BigDecimal.valueOf(rough > 5 ? 10 : rough > 2 ? 5 : 2, -power);

@@ -110,4 +110,11 @@ final class Svg {
   private static String escape(String text) {
     return XmlEscapers.xmlContentEscaper().escape(text);
   }
+
+  /** Writes centred text with no background, which would hide a small region. */
+  void label(double x, double y, String text, String colour) {
+    add(
+        "<text x='%.1f' y='%.1f' text-anchor='middle' fill='%s'>%s</text>",
+        x, y, colour, escape(text));
+  }
 }

@@ -23,6 +23,7 @@ import org.riemannstein.api.result.GoodnessOfFit;
 import org.riemannstein.api.result.Outcome;
 import org.riemannstein.api.result.Result;
 import org.riemannstein.api.result.Study;
+import org.riemannstein.api.result.Summary;
 import org.riemannstein.api.result.Thinning;
 
 /** The page's tables. */
@@ -46,6 +47,9 @@ public final class Tables {
   /** Returns the command's own results. */
   public static List<Table> results(Outcome outcome) {
     List<Table> tables = new ArrayList<>();
+    if (outcome instanceof Summary summary) {
+      tables.addAll(new SummaryTables(summary).tables());
+    }
     if (outcome instanceof Result result) {
       tables.add(
           Table.of(

@@ -1,0 +1,155 @@
+package org.riemannstein.report.internal;
+
+import com.google.common.primitives.Doubles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.riemannstein.api.compute.Vectors;
+
+/** Marginals and pair contours of plain numbers and angles, and the Ramachandran square. */
+final class NumberFigures {
+  static final int MOST_MARGINALS = 12;
+  static final int MOST_PAIRED = 4;
+  private static final int CELLS = 150;
+
+  /** A heavy tail is cut this many lengths of the credible interval beyond it. */
+  private static final double MOST_TAIL = 0.5;
+
+  /**
+   * One variable's draws. Angles are in degrees, within half a turn of their mean.
+   *
+   * @param label its name, with its unit
+   * @param values its draws
+   * @param scale what a coordinate is multiplied by
+   */
+  record Variable(String label, double[] values, double scale) {
+    static Variable angle(String name, double[] radians) {
+      double mean =
+          Math.atan2(
+              Arrays.stream(radians).map(Math::sin).sum(),
+              Arrays.stream(radians).map(Math::cos).sum());
+      return new Variable(
+          name + " (degrees)",
+          Arrays.stream(radians)
+              .map(angle -> Math.toDegrees(mean + Math.IEEEremainder(angle - mean, 2 * Math.PI)))
+              .toArray(),
+          Math.toDegrees(1));
+    }
+
+    /** Stays within the draws, which may end at a bound. */
+    Axes.Range range(double level) {
+      double[] sorted = Arrays.stream(values).sorted().toArray();
+      int tail = (int) ((1 - Math.max(0.95, level)) / 2 * sorted.length);
+      double low = sorted[tail];
+      double high = sorted[sorted.length - 1 - tail];
+      return high - low > 1e-12 * Math.abs(low)
+          ? new Axes.Range(
+              label,
+              Math.max(sorted[0], low - MOST_TAIL * (high - low)),
+              Math.min(sorted[sorted.length - 1], high + MOST_TAIL * (high - low)),
+              false)
+          : Axes.Range.around(label, DoubleStream.of(low), false);
+    }
+  }
+
+  private NumberFigures() {}
+
+  static Figure marginal(String name, Variable variable, double level) {
+    Grid grid = new Grid(variable.range(level), new Axes.Range("", -1, 1, false), 2 * CELLS, 1);
+    double[] heights =
+        new Smoother(grid, cell -> true)
+            .smooth(
+                Arrays.stream(variable.values).mapToObj(value -> new double[] {value, 0}).toList());
+    double peak = Doubles.max(heights);
+    double[] sorted = Arrays.stream(variable.values).sorted().toArray();
+    Svg svg = new Svg(Axes.WIDTH, 260);
+    Axes axes =
+        new Axes(
+            grid.across(),
+            new Axes.Range("density over its peak", 0, 1.05, false),
+            80,
+            16,
+            410,
+            194);
+    IntFunction<double[]> top = cell -> axes.pixel(grid.place(cell)[0], heights[cell] / peak);
+    for (double probability : new double[] {level, 0.5}) {
+      int tail = (int) ((1 - probability) / 2 * sorted.length);
+      int first = Math.max(0, grid.cell(new double[] {sorted[tail], 0}));
+      int last = Math.max(first, grid.cell(new double[] {sorted[sorted.length - 1 - tail], 0}));
+      svg.add("<path fill='#4e9acb' fill-opacity='0.4' d='M%.1f,210 ", top.apply(first)[0]);
+      IntStream.rangeClosed(first, last)
+          .mapToObj(top)
+          .forEach(pixel -> svg.add("%.1f,%.1f ", pixel[0], pixel[1]));
+      svg.add("V210Z'/>");
+    }
+    axes.draw(svg);
+    svg.line(
+        IntStream.range(0, grid.size()).mapToObj(top).toList(), "#0b5a8c", "stroke-width='1.5'");
+    return svg.finish(
+        name,
+        "The posterior of "
+            + variable.label
+            + ", smoothed from draws, with its central 50% and "
+            + SummaryTables.percent(level)
+            + " intervals.");
+  }
+
+  /** Takes the log density at pairs of coordinates, where these two are the whole manifold. */
+  static Figure pair(
+      String name,
+      Variable first,
+      Variable second,
+      Optional<Function<List<double[]>, double[]>> logDensity,
+      double level) {
+    double[] scales = {first.scale, second.scale};
+    Cloud cloud =
+        new Cloud(
+            IntStream.range(0, first.values.length)
+                .mapToObj(
+                    i -> new double[] {first.values[i] / scales[0], second.values[i] / scales[1]})
+                .toList(),
+            List.of(),
+            logDensity,
+            level);
+    return plane(
+        name,
+        "The joint posterior of " + first.label + " and " + second.label + ".",
+        cloud,
+        new Projection(
+            "",
+            first.range(level),
+            second.range(level),
+            point -> Vectors.times(scales, point),
+            (x, y) -> Optional.of(new double[] {x / scales[0], y / scales[1]})));
+  }
+
+  /** Takes pairs of angles in radians. */
+  static Figure ramachandran(String name, String subject, List<String> names, Cloud cloud) {
+    return plane(
+        name,
+        subject + ", on a Ramachandran square whose opposite edges are joined.",
+        cloud,
+        new Projection(
+            "",
+            new Axes.Range(names.get(0) + " (degrees)", -180, 180, false),
+            new Axes.Range(names.get(1) + " (degrees)", -180, 180, false),
+            point ->
+                Arrays.stream(point)
+                    .map(angle -> Math.IEEEremainder(Math.toDegrees(angle), 360))
+                    .toArray(),
+            (x, y) -> Optional.of(new double[] {Math.toRadians(x), Math.toRadians(y)})));
+  }
+
+  private static Figure plane(String name, String caption, Cloud cloud, Projection projection) {
+    Svg svg = new Svg(Axes.WIDTH, 470);
+    Axes axes = new Axes(projection.across(), projection.up(), 95, 36, 384, 384);
+    cloud.drawRegions(svg, axes, projection, CELLS, CELLS);
+    axes.draw(svg);
+    cloud.drawData(svg, axes, projection);
+    return svg.finish(name, caption + cloud.method());
+  }
+}

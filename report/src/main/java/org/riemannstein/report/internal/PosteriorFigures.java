@@ -1,0 +1,229 @@
+package org.riemannstein.report.internal;
+
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.RunInterruptedException;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.density.CheapDensity;
+import org.riemannstein.api.manifold.Coordinates;
+import org.riemannstein.api.manifold.Factor;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.MatrixSpace;
+import org.riemannstein.api.manifold.ProductSpace;
+import org.riemannstein.api.manifold.Symmetry;
+import org.riemannstein.api.manifold.UnitSphere;
+import org.riemannstein.api.result.Outcome;
+import org.riemannstein.api.result.Summary;
+import org.riemannstein.report.internal.NumberFigures.Variable;
+
+/** Chooses the pictures of a posterior, factor by factor. */
+public final class PosteriorFigures {
+  private static final int DRAWS = 20_000;
+
+  /** Bounds the memory that draws take in many dimensions. */
+  private static final int MOST_NUMBERS = 2_000_000;
+
+  private static final int MOST_CURVED = 4;
+  private static final double USUAL_LEVEL = 0.95;
+
+  /** A costlier density would take over a few seconds on a map's cells. */
+  private static final double MOST_COST = 50_000;
+
+  private static final int SWEEP = 512;
+
+  /** An angle that spans fewer degrees is hard to see on the whole square. */
+  private static final double NARROW = 90;
+
+  private final Outcome outcome;
+  private final Manifold manifold;
+  private final double level;
+  private final List<double[]> draws;
+  private final List<Figure> figures = new ArrayList<>();
+  private final List<Variable> numbers = new ArrayList<>();
+  private int curved;
+
+  private PosteriorFigures(Outcome outcome, double[][] draws) {
+    this.outcome = outcome;
+    this.draws = Arrays.asList(draws);
+    manifold = outcome.manifold();
+    level = outcome instanceof Summary summary ? summary.level() : USUAL_LEVEL;
+  }
+
+  /** Returns the pictures, or none where the outcome has no posterior to draw from. */
+  public static List<Figure> of(Outcome outcome) {
+    Optional<double[][]> draws;
+    try {
+      draws =
+          outcome
+              .posterior()
+              .map(
+                  posterior ->
+                      posterior.draws(
+                          Math.min(
+                              DRAWS, 1 + MOST_NUMBERS / outcome.manifold().ambientDimension())));
+    } catch (InvalidInputException nothingToDrawFrom) {
+      return List.of();
+    }
+    return draws.map(each -> new PosteriorFigures(outcome, each).all()).orElse(List.of());
+  }
+
+  private List<Figure> all() {
+    addFactor(manifold, "", 0);
+    for (int i = 0; i < numbers.size(); i++) {
+      figures.add(NumberFigures.marginal("posterior-marginal-" + (i + 1), numbers.get(i), level));
+    }
+    boolean whole = manifold.dimension() == 2 && manifold.coordinates().names().size() == 2;
+    for (int second = 1; second < Math.min(NumberFigures.MOST_PAIRED, numbers.size()); second++) {
+      for (int first = 0; first < second; first++) {
+        figures.add(
+            NumberFigures.pair(
+                "posterior-pair-" + (first + 1) + "-" + (second + 1),
+                numbers.get(first),
+                numbers.get(second),
+                whole ? logDensity(manifold) : Optional.empty(),
+                level));
+      }
+    }
+    return figures;
+  }
+
+  /** Takes the index of the factor's first coordinate. */
+  private void addFactor(Manifold factor, String name, int first) {
+    int size = factor.coordinates().names().size();
+    boolean twoAngles = size == 2 && Notation.isTorus(factor);
+    Optional<ProductSpace> product = factor.as(ProductSpace.class);
+    if (product.isPresent() && !twoAngles) {
+      int offset = first;
+      for (Map.Entry<String, Factor> part : product.get().factors().entrySet()) {
+        addFactor(part.getValue().manifold(), part.getKey(), offset);
+        offset += part.getValue().manifold().coordinates().names().size();
+      }
+    } else if (curved < MOST_CURVED
+        && (twoAngles || Notation.isGlobe(factor) || isRotations(factor))) {
+      addCurved(factor, name, first);
+    } else if (factor.has(UnitSphere.class) && size == 2) {
+      addNumber(
+          Variable.angle(
+              "the angle" + (name.isEmpty() ? "" : " of " + name),
+              draws.stream()
+                  .mapToDouble(draw -> Math.atan2(draw[first + 1], draw[first]))
+                  .toArray()));
+    } else {
+      IntStream.range(first, first + size)
+          .takeWhile(index -> numbers.size() < NumberFigures.MOST_MARGINALS)
+          .forEach(index -> addNumber(variable(index)));
+    }
+  }
+
+  private static boolean isRotations(Manifold factor) {
+    return factor.isCompact()
+        && factor.dimension() == 3
+        && factor
+            .as(MatrixSpace.class)
+            .filter(space -> space.rows() == 3 && space.columns() == 3)
+            .isPresent();
+  }
+
+  private void addCurved(Manifold factor, String name, int first) {
+    curved++;
+    Coordinates coordinates = factor.coordinates();
+    int end = first + coordinates.names().size();
+    Notation notation = new Notation(outcome, factor);
+    Cloud cloud =
+        new Cloud(
+            draws.stream().map(draw -> Arrays.copyOfRange(draw, first, end)).toList(),
+            notation.data().stream().map(coordinates::fromPoint).toList(),
+            logDensity(factor),
+            level);
+    String file = curved == 1 ? "posterior-" : "posterior-" + curved + "-";
+    String subject = name.isEmpty() ? "The posterior" : "The posterior of " + name;
+    SphereFigures maps = new SphereFigures(file, subject, notation);
+    Optional<Symmetry> symmetry = factor.as(Symmetry.class);
+    if (isRotations(factor)) {
+      figures.addAll(maps.rotations(cloud, symmetry.orElse(point -> List.of(point))));
+    } else if (Notation.isGlobe(factor)) {
+      figures.addAll(
+          symmetry.map(axial -> maps.axes(cloud, axial)).orElseGet(() -> maps.directions(cloud)));
+    } else {
+      figures.add(
+          NumberFigures.ramachandran(
+              file + "ramachandran",
+              subject,
+              manifold.coordinates().names().subList(first, end),
+              cloud));
+      List<Variable> angles = List.of(variable(first), variable(first + 1));
+      if (angles.stream()
+          .map(angle -> angle.range(level))
+          .allMatch(range -> range.high() - range.low() < NARROW)) {
+        figures.add(
+            NumberFigures.pair(
+                file + "angles", angles.get(0), angles.get(1), cloud.logDensity(), level));
+      }
+    }
+  }
+
+  private Variable variable(int index) {
+    String name = manifold.coordinates().names().get(index);
+    double[] values = draws.stream().mapToDouble(draw -> draw[index]).toArray();
+    return manifold.coordinates().isAngle(index)
+        ? Variable.angle(name, values)
+        : new Variable(name, values, 1);
+  }
+
+  /** Leaves out a constant, and a copy of an earlier variable such as a symmetric matrix has. */
+  private void addNumber(Variable variable) {
+    double[] values = variable.values();
+    if (numbers.size() < NumberFigures.MOST_MARGINALS
+        && Vectors.isFinite(values)
+        && Doubles.min(values) < Doubles.max(values)
+        && numbers.stream()
+            .noneMatch(
+                other ->
+                    Vectors.squaredDistance(other.values(), values)
+                        <= 1e-28 * Vectors.dot(values, values))) {
+      numbers.add(variable);
+    }
+  }
+
+  /**
+   * Returns the log density in coordinates, where a factor is the whole surface and its density is
+   * cheap.
+   */
+  private Optional<Function<List<double[]>, double[]>> logDensity(Manifold factor) {
+    return outcome
+        .density()
+        .flatMap(density -> density.as(CheapDensity.class))
+        .filter(
+            density ->
+                manifold.dimension() == 2 && factor.dimension() == 2 && density.cost() <= MOST_COST)
+        .map(density -> places -> sweep(density, places));
+  }
+
+  private double[] sweep(CheapDensity density, List<double[]> places) {
+    Coordinates coordinates = manifold.coordinates();
+    List<double[]> points = places.stream().map(coordinates::toPoint).toList();
+    double[] logs = new double[points.size()];
+    Arrays.fill(logs, Double.NEGATIVE_INFINITY);
+    List<Integer> valid =
+        IntStream.range(0, logs.length)
+            .filter(i -> Vectors.isFinite(points.get(i)) && manifold.contains(points.get(i)))
+            .boxed()
+            .toList();
+    for (List<Integer> batch : Lists.partition(valid, SWEEP)) {
+      RunInterruptedException.throwIfInterrupted();
+      double[] values = density.sweep(batch.stream().map(points::get).toList());
+      for (int i = 0; i < values.length; i++) {
+        logs[batch.get(i)] = values[i] - coordinates.logJacobian(points.get(batch.get(i)));
+      }
+    }
+    return logs;
+  }
+}
