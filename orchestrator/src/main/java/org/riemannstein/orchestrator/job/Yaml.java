@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.tables.Spool;
 import org.riemannstein.tables.TextFile;
@@ -34,6 +35,12 @@ public final class Yaml {
 
   private static final Set<String> NULLS = Set.of("null", "Null", "NULL", "~");
 
+  /**
+   * YAML takes "log: - 2 * x" for a misplaced list. Without the space it is the formula that was
+   * meant.
+   */
+  private static final Pattern LEADING_MINUS = Pattern.compile("(?m)^( *+[\\w.]++: ++-) ++(?=\\S)");
+
   private record Anchored(Node node, int values, int height) {}
 
   private final Iterator<Event> events;
@@ -47,7 +54,7 @@ public final class Yaml {
     String spaced = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
     events =
         new Parse(LoadSettings.builder().setBufferSize(Math.max(1024, text.length() + 1)).build())
-            .parseString(spaced)
+            .parseString(LEADING_MINUS.matcher(spaced).replaceAll("$1"))
             .iterator();
     this.placeOfLine = placeOfLine;
   }
