@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -14,6 +16,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.DifferentiableDensity;
+import org.riemannstein.api.manifold.Angular;
 import org.riemannstein.api.manifold.Boundary;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.CubeMap;
@@ -21,6 +24,7 @@ import org.riemannstein.api.manifold.FlatSpace;
 import org.riemannstein.api.manifold.GeodesicDistance;
 import org.riemannstein.api.manifold.GeodesicFlow;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.Symmetry;
 import org.riemannstein.api.manifold.UniformDraws;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.core.geometry.Tangents;
@@ -208,6 +212,75 @@ public abstract class ManifoldContract {
                     .as("a geodesic retraced")
                     .containsExactly(x, within(1e-9));
               });
+    }
+  }
+
+  /** The copies of a point are its images under a group of linear isometries of the manifold. */
+  @Test
+  public void aSymmetryIsAGroupOfLinearIsometries() {
+    Manifold manifold = manifold();
+    List<double[]> points = Probe.points(manifold, POINTS);
+    manifold
+        .as(Symmetry.class)
+        .ifPresent(
+            symmetry -> {
+              for (int i = 1; i < points.size(); i++) {
+                assertGroup(manifold, symmetry, points.get(i), points.get(i - 1));
+              }
+            });
+  }
+
+  private static void assertGroup(Manifold manifold, Symmetry symmetry, double[] x, double[] y) {
+    List<double[]> copies = symmetry.copies(x);
+    List<double[]> others = symmetry.copies(y);
+    List<double[]> sums = symmetry.copies(Vectors.plus(x, 2, y));
+    assertThat(copies.get(0)).as("the first copy").containsExactly(x, within(1e-12));
+    for (int k = 0; k < copies.size(); k++) {
+      double[] copy = copies.get(k);
+      Probe.assertOn(manifold, copy, "a copy");
+      assertThat(sums.get(k))
+          .as("the copy of a sum")
+          .containsExactly(Vectors.plus(copy, 2, others.get(k)), within(1e-10));
+      assertThat(Vectors.squaredDistance(copy, others.get(k)))
+          .as("the chord between two points' copies")
+          .isCloseTo(Vectors.squaredDistance(x, y), within(1e-10));
+      for (double[] second : symmetry.copies(copy)) {
+        assertThat(copies)
+            .as("the copies that equal a copy's copy")
+            .filteredOn(known -> Vectors.squaredDistance(known, second) < 1e-20)
+            .hasSize(1);
+      }
+    }
+    assertThat(symmetry.nearestCopy(x, y))
+        .as("the nearest copy")
+        .containsExactly(
+            Collections.min(
+                copies, Comparator.comparingDouble(copy -> Vectors.squaredDistance(copy, y))),
+            within(1e-10));
+  }
+
+  /** An angle is a metric in which all the copies of a point are one. */
+  @Test
+  public void anAngleIsAMetricThatRespectsTheSymmetry() {
+    Manifold manifold = manifold();
+    if (!manifold.has(Angular.class) && !manifold.has(Symmetry.class)) {
+      return;
+    }
+    Angular metric = Angular.of(manifold);
+    List<double[]> points = Probe.points(manifold, POINTS);
+    for (int i = 2; i < points.size(); i++) {
+      double[] x = points.get(i);
+      double[] y = points.get(i - 1);
+      double[] z = points.get(i - 2);
+      for (double[] copy :
+          manifold.as(Symmetry.class).map(own -> own.copies(x)).orElse(List.of(x))) {
+        assertThat(metric.angle(copy, x)).as("the angle to a copy").isCloseTo(0, within(1e-7));
+        assertThat(metric.angle(copy, y))
+            .as("an angle")
+            .isPositive()
+            .isCloseTo(metric.angle(y, x), within(1e-7))
+            .isLessThanOrEqualTo(metric.angle(x, z) + metric.angle(z, y) + 1e-7);
+      }
     }
   }
 

@@ -75,8 +75,12 @@ public final class Invariance {
                 .filter(length -> length > 0)
                 .max()
                 .orElse(1);
-        return compare(
-            peak.point(), height, PEAK_SLACK + ROUNDING / (width * width), Integer.MAX_VALUE);
+        Optional<String> fault =
+            compare(
+                peak.point(), height, PEAK_SLACK + ROUNDING / (width * width), Integer.MAX_VALUE);
+        if (fault.isPresent()) {
+          return fault;
+        }
       }
     }
     return Optional.empty();

@@ -52,7 +52,9 @@ public final class Simplex implements FlatSpace {
     public double[] fromPoint(double[] point) {
       double[] shares = logShares(point);
       for (int i = 0; i < shares.length; i++) {
-        shares[i] = Math.exp(shares[i]);
+        double share = Math.exp(shares[i]);
+// A subnormal share has too few digits, and its reciprocal overflows in a gradient.
+shares[i] = share < Double.MIN_NORMAL ? 0 : share;
       }
       return shares;
     }

@@ -13,7 +13,16 @@ import org.riemannstein.testkit.ManifoldContract;
 
 class FlatSpacesTest {
   static Stream<Manifold> spaces() {
-    return Stream.of(Euclidean.ofDimension(3), Positive.numbers(), Interval.between(-1, 3));
+    return Stream.of(
+        Euclidean.ofDimension(3),
+        Positive.numbers(),
+        Interval.between(-1, 3),
+        Simplex.ofSize(2),
+        Simplex.ofSize(5),
+        PositiveDefinite.ofSize(1),
+        PositiveDefinite.ofSize(3),
+        Hyperbolic.ofDimension(1),
+        Hyperbolic.ofDimension(3));
   }
 
   private static Object[] gaussian(Manifold space, Object... arguments) {

@@ -21,6 +21,9 @@ class MatricesTest {
         Rotations.ofSize(2),
         Rotations.ofSize(3),
         Rotations.ofSize(4),
+        Rotations.withSymmetry("cubic"),
+        Rotations.withSymmetry("32"),
+        Rotations.withSymmetry("622"),
         Stiefel.of(4, 2),
         Stiefel.of(3, 1),
         Grassmann.of(4, 2));

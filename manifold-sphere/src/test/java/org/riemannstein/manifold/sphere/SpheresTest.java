@@ -27,6 +27,7 @@ class SpheresTest {
         Sphere.ofDimension(1),
         Sphere.ofDimension(2),
         Sphere.ofDimension(5),
+        Sphere.ofDimension(2).axial(),
         Cap.of(2, 120),
         Cap.of(1, 90),
         Cap.of(3, 90));
