@@ -58,7 +58,7 @@ class SymmetricAndChartedSpacesTest {
       delimiter = '|',
       value = {
         "simplex | log(x1) + 2 * log(x2) + 4 * log(x3) | x1 | 0.2",
-        "simplex | -0.5 * log(x1 * x2) | x3 | 0.5",
+        "simplex | -0.9 * log(x1 * x2 * x3) | 3 * x3 | 1",
         "positive-definite | 2 * log(x11 * x22 - x12^2) - (x11 + x22) / 2 | x22 + x21^2 | 14",
         "positive-definite | -7.5 * log(x11 * x22 - x12^2) - (x11 + x22) / (x11 * x22 - x12^2) / 2"
             + " | 9 * x22 | 1",
@@ -241,5 +241,19 @@ class SymmetricAndChartedSpacesTest {
                 angles.get(1) + " < 0.3")
             .run();
     Jobs.assertHolds(result.estimate("f"), 0.25, 1e-3);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "simplex | -log(x1)",
+        "simplex | log(x1) - log(x3)",
+        "hyperbolic | -log(x3)",
+        "positive-definite | -x11"
+      })
+  void warnsOfAnImproperDensity(String manifold, String log) {
+    assertThat(Jobs.job(manifold, log, "1").run().warnings().toString())
+        .contains("finite integral");
   }
 }

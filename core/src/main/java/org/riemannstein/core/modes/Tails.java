@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Factor;
+import org.riemannstein.api.manifold.FlatSpace;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.core.geometry.Tangents;
 
@@ -36,6 +37,15 @@ public record Tails(Landscape land, Mode mode) {
   /** Past about e^250 the powers of a coordinate in a formula overflow. */
   private static final double LARGEST_LOG_JACOBIAN = 250;
 
+  /**
+   * Lengths in a logarithmic chart that stop short of underflow, in a squared variable and in a
+   * plain one.
+   */
+  private static final double[] LONG_STEPS = {-500, -125, 125, 500};
+
+  /** With a slower fall in each unit of such a chart, mass that matters lies beyond underflow. */
+  private static final double LEAST_SLOPE = 0.03;
+
   /** A shell must hold less than the one before by this much in logs, or the sum may diverge. */
   private static final double LEAST_DECAY = 0.01;
 
@@ -47,6 +57,7 @@ public record Tails(Landscape land, Mode mode) {
         && !isRidge()
         && Vectors.norm(mode.point()) < FARTHEST_PEAK
         && fallOutwards()
+        && Factor.leavesOf(land.manifold()).stream().allMatch(this::fallsAlongVariables)
         && Arrays.stream(mode.axes())
             .allMatch(axis -> isRepresentable(axis, 1) && isRepresentable(axis, -1));
   }
@@ -163,5 +174,37 @@ public record Tails(Landscape land, Mode mode) {
       falls &= fell;
     }
     return falls;
+  }
+
+  /**
+   * Where a chart mixes the variables, as the simplex's does, a ridge that leads to one face
+   * follows no axis.
+   */
+  private boolean fallsAlongVariables(Factor leaf) {
+    Coordinates own = leaf.manifold().coordinates();
+    int count = own.names().size();
+    if (!leaf.manifold().has(FlatSpace.class) || count == leaf.size()) {
+      return true;
+    }
+    double[] origin = new double[leaf.size()];
+    double[] base = own.ambientScore(origin, new double[count]);
+    double[] from = leaf.of(mode.point());
+    for (int variable = 0; variable < count; variable++) {
+      double[] direction =
+          Vectors.unit(
+              Vectors.plus(own.ambientScore(origin, Vectors.axis(count, variable)), -1, base));
+      for (double length : LONG_STEPS) {
+        double[] to = Vectors.plus(from, length, direction);
+        double[] place = mode.point();
+        leaf.put(to, place);
+        boolean logarithmic =
+            Math.abs(own.logJacobian(to) - own.logJacobian(from)) > Math.abs(length) / 2;
+        if (logarithmic
+            && land.logDensity(place) > mode.logDensity() - LEAST_SLOPE * Math.abs(length)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 }
