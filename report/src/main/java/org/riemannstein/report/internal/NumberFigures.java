@@ -20,6 +20,12 @@ final class NumberFigures {
   private static final double MOST_TAIL = 0.5;
 
   /**
+   * A tail shorter than this many lengths was cut by a bound; a normal's is 0.3 from a thousand
+   * draws.
+   */
+  private static final double ABRUPT = 0.05;
+
+  /**
    * One variable's draws. Angles are in degrees, within half a turn of their mean.
    *
    * @param label its name, with its unit
@@ -40,7 +46,7 @@ final class NumberFigures {
           Math.toDegrees(1));
     }
 
-    /** Stays within the draws, which may end at a bound. */
+    /** Ends with the draws where they stop abruptly, as they do at a bound. */
     Axes.Range range(double level) {
       double[] sorted = Arrays.stream(values).sorted().toArray();
       int tail = (int) ((1 - Math.max(0.95, level)) / 2 * sorted.length);
@@ -49,14 +55,24 @@ final class NumberFigures {
       return high - low > 1e-12 * Math.abs(low)
           ? new Axes.Range(
               label,
-              Math.max(sorted[0], low - MOST_TAIL * (high - low)),
-              Math.min(sorted[sorted.length - 1], high + MOST_TAIL * (high - low)),
+              end(sorted[0], low, low - high),
+              end(sorted[sorted.length - 1], high, high - low),
               false)
           : Axes.Range.around(label, DoubleStream.of(low), false);
     }
   }
 
   private NumberFigures() {}
+
+  /**
+   * Takes the last draw, the end of the interval, and the interval's length signed outwards. It
+   * never crosses 0 where no draw does.
+   */
+  private static double end(double last, double quantile, double outwards) {
+    double tail = (last - quantile) / outwards;
+    double end = quantile + outwards * Math.min(MOST_TAIL, tail < ABRUPT ? tail : 2 * tail);
+    return tail < MOST_TAIL && end * last < 0 ? 0 : end;
+  }
 
   static Figure marginal(String name, Variable variable, double level) {
     Grid grid = new Grid(variable.range(level), new Axes.Range("", -1, 1, false), 2 * CELLS, 1);

@@ -23,6 +23,9 @@ final class Smoother {
   private static final double WIDTH_RATIO = Math.sqrt(2);
   private static final int WIDTHS = 11;
 
+  /** From this step on, about six cells, more width blurs the shape and removes little noise. */
+  private static final int SMOOTH = 7;
+
   private final Grid grid;
   private final double[] mask;
   private final Map<Integer, double[]> coverage = new HashMap<>();
@@ -43,8 +46,9 @@ final class Smoother {
         halves[new SplittableRandom(Arrays.hashCode(place)).nextInt(2)][cell]++;
       }
     }
-    // One step more than the least error, since the eye prefers a smooth contour.
-    int best = Math.min(WIDTHS - 1, 1 + bestWidth(halves[0], halves[1]));
+    // A narrow kernel is widened by a step, since the eye prefers a smooth contour.
+    int best = bestWidth(halves[0], halves[1]);
+    best += best < SMOOTH ? 1 : 0;
     double[] counts = Vectors.plus(halves[0], 1, halves[1]);
     double[] pilot = estimate(counts, best);
     double typical = Vectors.dot(counts, pilot) / Math.max(1, Arrays.stream(counts).sum());
@@ -52,7 +56,11 @@ final class Smoother {
     for (int cell = 0; cell < counts.length; cell++) {
       if (counts[cell] > 0) {
         double steps = 0.5 * Math.log(typical / pilot[cell]) / Math.log(WIDTH_RATIO);
-        int width = (int) Math.min(WIDTHS - 1, best + Math.max(0, Math.min(4, Math.rint(steps))));
+        int width =
+            (int)
+                Math.min(
+                    WIDTHS - 1,
+                    best + Math.max(0, Math.min(best < SMOOTH ? 4 : 2, Math.rint(steps))));
         byWidth.computeIfAbsent(width, unused -> new double[counts.length])[cell] = counts[cell];
       }
     }
