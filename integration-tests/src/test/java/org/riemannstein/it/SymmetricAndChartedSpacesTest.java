@@ -253,7 +253,12 @@ class SymmetricAndChartedSpacesTest {
         "positive-definite | -x11"
       })
   void warnsOfAnImproperDensity(String manifold, String log) {
-    assertThat(Jobs.job(manifold, log, "1").run().warnings().toString())
+    assertThat(
+            Jobs.job(manifold, log, "dot(x, x)")
+                .set("points.count", "200")
+                .run()
+                .warnings()
+                .toString())
         .contains("finite integral");
   }
 }
