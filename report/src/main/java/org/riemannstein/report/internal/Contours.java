@@ -1,5 +1,7 @@
 package org.riemannstein.report.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -73,7 +75,7 @@ final class Contours {
       List<double[]> loop = new ArrayList<>();
       for (Edge edge = next.keySet().iterator().next();
           next.containsKey(edge);
-          edge = next.remove(edge)) {
+          edge = requireNonNull(next.remove(edge))) {
         loop.add(crossing(edge, level));
       }
       loops.add(loop);
