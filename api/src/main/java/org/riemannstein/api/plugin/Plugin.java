@@ -42,4 +42,12 @@ public abstract class Plugin {
   public int requiredApiLevel() {
     return 1;
   }
+
+  /**
+   * Returns whether its product runs other code or reaches a network. A job may then use it only if
+   * its user allows that.
+   */
+  public boolean isExternal() {
+    return false;
+  }
 }
