@@ -29,6 +29,7 @@ public final class Benchmarks {
     benchmarks.put("calibration", Benchmarks::calibrate);
     benchmarks.put("posteriors", Posteriors::run);
     benchmarks.put("draws", DrawsEfficiency::run);
+    benchmarks.put("summaries", SummaryCalibration::run);
     benchmarks.put("tuning", rest -> TuningCost.run());
     benchmarks.put("test", rest -> TestLevel.run());
     benchmarks.put("tables", rest -> TableSpeed.run());
@@ -80,14 +81,15 @@ public final class Benchmarks {
   }
 
   /**
-   * Runs the known problems, and then the realistic posteriors and the draws unless a pattern picks
-   * some problems.
+   * Runs the known problems, and then the realistic posteriors, the draws and the summaries unless
+   * a pattern picks some problems.
    */
   private static void calibrate(List<String> arguments) throws IOException {
     Calibration.run(KnownProblems.all(), arguments);
     if (arguments.size() < 2) {
       Posteriors.runOwn();
       DrawsEfficiency.run(List.of());
+      SummaryCalibration.run(List.of());
     }
   }
 }
