@@ -17,6 +17,9 @@ final class QuantileSearch {
   /** A quantile is settled to this share of the nearer tail, which is about five digits. */
   private static final double SETTLED = 1e-5;
 
+  /** An integrator's margin is least sure across a step, where errors of 1.1 margins occur. */
+  private static final double STEP_ALLOWANCE = 1.5;
+
   private final double probability;
   private final double tail;
   private final double start;
@@ -101,6 +104,7 @@ final class QuantileSearch {
                 : Double.POSITIVE_INFINITY)
         : new Figure(
             threshold,
-            (1 + doubt / 2) * (last.margin() + doubt * miss) / slope + 4 * Math.ulp(threshold));
+            (1 + doubt / 2) * (STEP_ALLOWANCE * last.margin() + doubt * miss) / slope
+                + 4 * Math.ulp(threshold));
   }
 }
