@@ -47,6 +47,11 @@
     </dependency>
     <dependency>
       <groupId>org.riemannstein</groupId>
+      <artifactId>models</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.riemannstein</groupId>
       <artifactId>linalg-openblas</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -97,6 +97,11 @@
         </dependency>
         <dependency>
           <groupId>org.riemannstein</groupId>
+          <artifactId>models</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.riemannstein</groupId>
           <artifactId>manifold-euclidean</artifactId>
           <version>${project.version}</version>
         </dependency>

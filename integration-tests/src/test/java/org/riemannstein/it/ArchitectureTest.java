@@ -31,6 +31,7 @@ class ArchitectureTest {
     "core, api",
     "kernels, api",
     "samplers, api",
+    "models, api",
     "linalg.openblas, api",
     "manifold.sphere, api",
     "manifold.torus, api",

@@ -1,5 +1,6 @@
 package org.riemannstein.api.plugin;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.riemannstein.api.InvalidInputException;
@@ -27,6 +28,11 @@ public interface Arguments {
    */
   default <P extends Plugin> List<P> installed(Class<P> kind) {
     return List.of();
+  }
+
+  /** Returns the folder to which the job's paths are relative. */
+  default Path folder() {
+    return Path.of("");
   }
 
   /** Adds a warning to the job's results. */

@@ -42,7 +42,11 @@ public final class Parameter<T> {
     /** A map from names to nested plugins. */
     NAMED_PLUGINS,
     /** The name of an installed plugin. */
-    PLUGIN_NAME
+    PLUGIN_NAME,
+    /** A list of texts, or a single one. */
+    TEXTS,
+    /** A map of any content. */
+    MAP
   }
 
   private final String name;
@@ -86,6 +90,19 @@ public final class Parameter<T> {
   /** Declares a {@link Kind#TEXT}. */
   public static Parameter<String> text(String name, String help) {
     return new Parameter<>(name, help, Kind.TEXT);
+  }
+
+  /** Declares {@link Kind#TEXTS}. The list may be empty. */
+  public static Parameter<List<String>> texts(String name, String help) {
+    return new Parameter<>(name, help, Kind.TEXTS);
+  }
+
+  /**
+   * Declares a {@link Kind#MAP}, received as maps, lists, booleans, numbers and strings. Whatever
+   * reads as a number or a boolean is one.
+   */
+  public static Parameter<Map<String, Object>> map(String name, String help) {
+    return new Parameter<>(name, help, Kind.MAP);
   }
 
   /** Declares {@link Kind#NUMBERS}. A range applies to each. */

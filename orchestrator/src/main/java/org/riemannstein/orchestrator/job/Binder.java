@@ -198,7 +198,7 @@ final class Binder {
       }
     }
     return sound
-        ? Optional.of(new BoundArguments(node, path, values, findings, catalog))
+        ? Optional.of(new BoundArguments(node, path, values, findings, catalog, folder))
         : Optional.empty();
   }
 

@@ -2,6 +2,7 @@ package org.riemannstein.orchestrator.job;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +15,12 @@ import org.riemannstein.orchestrator.plugin.Catalog;
 
 /** A plugin's checked arguments, and the nodes that they came from. */
 record BoundArguments(
-    Node owner, String path, Map<String, Value> values, Findings findings, Catalog catalog)
+    Node owner,
+    String path,
+    Map<String, Value> values,
+    Findings findings,
+    Catalog catalog,
+    Path folder)
     implements Arguments {
   @Override
   @SuppressWarnings("unchecked") // The parameter's kind fixed both T and the value's class.

@@ -123,7 +123,8 @@ public final class Schemas {
           case TEXT -> SCALAR;
           case NUMBERS -> oneOrMany(number(parameter, "number"));
           case MATRIX -> oneOrMany(oneOrMany(number(parameter, "number")));
-          case FILES, LABELS -> oneOrMany(SCALAR);
+          case MAP -> Map.of("type", "object");
+          case FILES, LABELS, TEXTS -> oneOrMany(SCALAR);
           case FILTER -> mapOf(oneOrMany(SCALAR));
           case GROUP -> object(Optional.empty(), parameter.members());
           case PLUGINS -> oneOrMany(reference(Role.nestedIn(parameter)));

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
+import com.google.common.primitives.Longs;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -51,6 +52,12 @@ final class ValueReader {
       case MATRIX -> matrix(node);
       case FILES -> files(node);
       case LABELS -> Value.plain(nonEmpty(node).stream().map(this::label).toList());
+      case TEXTS ->
+          Value.plain(
+              node.oneOrMany().stream()
+                  .map(item -> item.text().orElseThrow(() -> wrong(item)))
+                  .toList());
+      case MAP -> Value.plain(freeMap(node));
       case FILTER -> Value.plain(filter(node));
       default -> throw wrong(node);
     };
@@ -168,5 +175,29 @@ final class ValueReader {
         Maps.transformValues(
             node.entries().orElseThrow(() -> wrong(node)),
             values -> nonEmpty(values).stream().map(this::text).toList()));
+  }
+
+  private Map<String, Object> freeMap(Node node) {
+    return ImmutableMap.copyOf(
+        Maps.transformValues(node.entries().orElseThrow(() -> wrong(node)), this::free));
+  }
+
+  private Object free(Node node) {
+    if (node.items().isPresent()) {
+      return node.oneOrMany().stream().map(this::free).toList();
+    }
+    if (node.text().isEmpty()) {
+      return freeMap(node);
+    }
+    String text = node.text().get();
+    if (text.matches("(?i)true|false")) {
+      return flag(node);
+    }
+    // Digits after a leading zero are a label, such as 007.
+    if (!DECIMAL.matcher(text).matches() || text.matches("0\\d+")) {
+      return text;
+    }
+    Long whole = Longs.tryParse(text);
+    return whole != null ? whole : (Object) number(node);
   }
 }

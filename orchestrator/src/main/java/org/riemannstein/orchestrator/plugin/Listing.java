@@ -114,7 +114,8 @@ public final class Listing {
       case FILES -> "a file or a list of files";
       case LABELS -> "a list of names or numbers from 1";
       case FILTER -> "a map from names to values";
-      case GROUP -> "a map";
+      case TEXTS -> "a list of texts";
+      case GROUP, MAP -> "a map";
       case PLUGIN_NAME -> "the name of a " + Role.nestedIn(parameter).key();
       case PLUGINS -> "a list of " + Role.nestedIn(parameter).key() + " entries";
       case NAMED_PLUGINS -> "a map from names to " + Role.nestedIn(parameter).key() + " entries";

@@ -1,0 +1,49 @@
+package org.riemannstein.models;
+
+import com.google.auto.service.AutoService;
+import java.nio.file.Path;
+import java.util.List;
+import org.riemannstein.api.density.Density;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.plugin.Arguments;
+import org.riemannstein.api.plugin.DensityPlugin;
+import org.riemannstein.api.plugin.Parameter;
+
+/** Provides the density {@code program}. */
+@AutoService(DensityPlugin.class)
+public final class ProgramPlugin extends DensityPlugin {
+  private static final Parameter<List<String>> COMMAND =
+      Parameter.texts(
+          "command", "The program and its arguments, run in the job's folder with no shell.");
+
+  /** Declares the plugin. */
+  public ProgramPlugin() {
+    super(
+        "program",
+        "A program that reads a point on each line and answers with its log density.",
+        COMMAND,
+        Settings.GRADIENT,
+        Settings.OUTPUTS,
+        Settings.WORKERS,
+        Settings.TIMEOUT);
+  }
+
+  @Override
+  public boolean isExternal() {
+    return true;
+  }
+
+  @Override
+  public Density create(Arguments arguments, Manifold manifold) {
+    List<String> command = arguments.get(COMMAND);
+    if (command.isEmpty() || command.get(0).isBlank()) {
+      throw arguments.mistake(COMMAND, "names no program; give a list such as [python3, model.py]");
+    }
+    Settings settings = Settings.of(arguments, manifold);
+    Path folder = arguments.folder().toAbsolutePath();
+    return new OutsideModel(
+        "program " + Json.write(command),
+        settings,
+        () -> new ProgramCaller(command, folder, settings));
+  }
+}
