@@ -21,6 +21,8 @@ module org.riemannstein.core {
       org.riemannstein.testkit;
   exports org.riemannstein.core.discrepancy to
       org.riemannstein;
+  exports org.riemannstein.core.emulation to
+      org.riemannstein;
   exports org.riemannstein.core.geometry to
       org.riemannstein,
       org.riemannstein.estimators,

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.riemannstein.api.InvalidInputException;
@@ -16,7 +17,7 @@ import org.riemannstein.api.RunInterruptedException;
 import org.riemannstein.api.Spec;
 import org.riemannstein.api.compute.ProgressListener;
 import org.riemannstein.api.density.Density;
-import org.riemannstein.api.density.DifferentiableDensity;
+import org.riemannstein.api.density.Simulator;
 import org.riemannstein.api.estimator.Estimator;
 import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.manifold.Coordinates;
@@ -31,6 +32,7 @@ import org.riemannstein.api.result.Thinning;
 import org.riemannstein.orchestrator.command.Check;
 import org.riemannstein.orchestrator.command.Discrepancies;
 import org.riemannstein.orchestrator.command.StudyRun;
+import org.riemannstein.orchestrator.job.ArrayEvaluations;
 import org.riemannstein.orchestrator.job.ArrayPoints;
 import org.riemannstein.orchestrator.job.Integrand;
 import org.riemannstein.orchestrator.job.JobReader;
@@ -39,10 +41,9 @@ import org.riemannstein.orchestrator.job.Node;
 import org.riemannstein.orchestrator.job.Schemas;
 import org.riemannstein.orchestrator.job.Yaml;
 import org.riemannstein.orchestrator.output.Json;
-import org.riemannstein.orchestrator.output.OutputFile;
-import org.riemannstein.orchestrator.plugin.Discovery;
 import org.riemannstein.orchestrator.plugin.Listing;
 import org.riemannstein.orchestrator.run.CallerDensity;
+import org.riemannstein.orchestrator.run.CallerFunction;
 import org.riemannstein.orchestrator.run.Services;
 import org.riemannstein.orchestrator.run.Session;
 import org.riemannstein.orchestrator.stage.Pipeline;
@@ -104,19 +105,12 @@ public final class RiemannStein {
   /** Sets the target by its log, up to a constant, and the gradient of that. */
   public RiemannStein density(
       ToDoubleFunction<double[]> logDensity, UnaryOperator<double[]> gradient) {
-    Manifold manifold = manifold();
-    return ambientDensity(
-        CallerDensity.checked(
-            manifold,
-            logDensity,
-            DifferentiableDensity.inCoordinates(manifold, logDensity, gradient)));
+    return ambientDensity(CallerDensity.of(manifold(), logDensity, gradient));
   }
 
   /** Sets the target by its log alone, up to a constant. */
   public RiemannStein density(ToDoubleFunction<double[]> logDensity) {
-    Manifold manifold = manifold();
-    return ambientDensity(
-        CallerDensity.checked(manifold, logDensity, Density.inCoordinates(manifold, logDensity)));
+    return ambientDensity(CallerDensity.of(manifold(), logDensity, null));
   }
 
   /** Sets the target to a plugin's. */
@@ -127,6 +121,48 @@ public final class RiemannStein {
   /** Sets the target to one written for ambient points, as a plugin's is. */
   public RiemannStein ambientDensity(Density density) {
     return with("density", new Node.Given(density));
+  }
+
+  /** Sets the target by its log at a batch of places, one in each row. */
+  public RiemannStein batchDensity(Function<double[][], double[]> logDensities) {
+    return simulator(new CallerFunction(manifold(), logDensities, null, 1));
+  }
+
+  /** Sets the target by its log and the gradient of that, at a batch of places. */
+  public RiemannStein batchDensity(
+      Function<double[][], double[]> logDensities, UnaryOperator<double[][]> gradients) {
+    return simulator(new CallerFunction(manifold(), logDensities, gradients, 1));
+  }
+
+  /** Sets the target by a log density that so many threads may call at once. */
+  public RiemannStein parallelDensity(ToDoubleFunction<double[]> logDensity, int workers) {
+    return simulator(CallerFunction.parallel(manifold(), logDensity, null, workers));
+  }
+
+  /** Does the same with a gradient, which those threads call too. */
+  public RiemannStein parallelDensity(
+      ToDoubleFunction<double[]> logDensity, UnaryOperator<double[]> gradient, int workers) {
+    return simulator(CallerFunction.parallel(manifold(), logDensity, gradient, workers));
+  }
+
+  /** Sets the target to a costly one, which by default gets 300 calls. */
+  public RiemannStein simulator(Simulator simulator) {
+    return ambientDensity(simulator);
+  }
+
+  /** Starts from known log densities, at a place in each row. They cost none of the budget. */
+  public RiemannStein evaluations(double[][] places, double[] logs) {
+    return with("evaluations", new Node.Given(new ArrayEvaluations(manifold(), places, logs)));
+  }
+
+  /** Keeps each evaluation of the density in a file, and goes on from those that it holds. */
+  public RiemannStein journal(Path file) {
+    return new RiemannStein(services, pipeline, source.withJournal(file));
+  }
+
+  /** Lets the job run programs and reach a network, as {@code --allow-external} does. */
+  public RiemannStein allowExternal() {
+    return new RiemannStein(services, pipeline, source.allowingExternal());
   }
 
   /** Takes the points from a plugin. */
@@ -177,6 +213,11 @@ public final class RiemannStein {
   /** Adds an integrand by its values, one for each of the existing draws. */
   public RiemannStein integrand(String name, double[] values) {
     return withIntegrand(name, new Node.Given(new Integrand.Known(values.clone())));
+  }
+
+  /** Adds an integrand that takes a batch of places, one in each row. */
+  public RiemannStein batchIntegrand(String name, Function<double[][], double[]> function) {
+    return withIntegrand(name, new Node.Given(new Integrand.Batch(function)));
   }
 
   /** Sets the seed of all randomness. The default is 1. */
@@ -242,25 +283,20 @@ public final class RiemannStein {
 
   /** Checks the job and reads its files, but computes nothing. */
   public CheckedJob check() {
-    return Discovery.blaming(() -> Check.of(pipeline, session()));
+    return perform(session -> Check.of(pipeline, session));
   }
 
   /**
-   * Throws unless a file could be written and is none of the job's inputs. Call it to learn that
-   * before a long run.
+   * Throws unless a file could be written and is neither an input of the job nor its journal. Call
+   * it to learn that before a long run.
    */
   public void checkOutput(Path file) {
-    OutputFile.checked(
-        file,
-        Discovery.blaming(
-                () -> JobReader.read(services.catalog(), source, Set.of(JobReader.DRAWS_ALONE)))
-            .record()
-            .inputs());
+    Check.output(services, source, file);
   }
 
   /** Estimates the mean of each integrand. */
   public Result run() {
-    return Discovery.blaming(() -> pipeline.run(session("integrands")));
+    return perform(pipeline::run, "integrands");
   }
 
   /**
@@ -272,8 +308,7 @@ public final class RiemannStein {
 
   /** Summarises the posterior, with intervals and regions that hold this probability. */
   public Summary summary(double level) {
-    return Discovery.blaming(
-        () -> new SummaryRun(pipeline, session(JobReader.DRAWS_ALONE), level).summarise());
+    return perform(run -> new SummaryRun(pipeline, run, level).summarise(), JobReader.DRAWS_ALONE);
   }
 
   /**
@@ -281,22 +316,22 @@ public final class RiemannStein {
    * {@link #test}, it needs no integrand and never stores the matrix.
    */
   public Discrepancy ksd() {
-    return Discovery.blaming(() -> new Discrepancies(pipeline, session()).ksd());
+    return perform(session -> new Discrepancies(pipeline, session).ksd());
   }
 
   /** Picks so many points, perhaps with repeats, to stand for the density with equal weights. */
   public Thinning thin(int count) {
-    return Discovery.blaming(() -> new Discrepancies(pipeline, session()).thin(count));
+    return perform(session -> new Discrepancies(pipeline, session).thin(count));
   }
 
   /** Tests whether the points come from the density, as independent draws or as a chain. */
   public GoodnessOfFit test() {
-    return Discovery.blaming(() -> new Discrepancies(pipeline, session()).test());
+    return perform(session -> new Discrepancies(pipeline, session).test());
   }
 
   /** Measures convergence as the job's {@code study} key says. */
   public Study study() {
-    return Discovery.blaming(() -> StudyRun.of(pipeline, session("study")));
+    return perform(session -> StudyRun.of(pipeline, session), "study");
   }
 
   /**
@@ -337,8 +372,8 @@ public final class RiemannStein {
     return JobReader.manifold(services.catalog(), source);
   }
 
-  private Session session(String... requiredKeys) {
-    return new Session(services, source, Set.of(requiredKeys));
+  private <T> T perform(Function<Session, T> command, String... requiredKeys) {
+    return Session.perform(services, source, Set.of(requiredKeys), command);
   }
 
   /** Starts jobs that share one set of plugins and one host's services. Safe for many threads. */

@@ -8,6 +8,8 @@ public enum WarningCode {
   CHAIN_NOT_MIXED,
   /** The density has a step, or ends where the manifold does not. */
   DENSITY_JUMPS,
+  /** Some calls of a costly density gave no value. */
+  FAILED_CALLS,
   /** The scores are not the gradient of the log density. */
   GRADIENT_MISMATCH,
   /** Angles in data that are read as radians look like degrees. */

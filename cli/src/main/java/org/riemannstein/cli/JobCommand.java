@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
 import org.riemannstein.RiemannStein;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
@@ -23,8 +24,21 @@ abstract class JobCommand extends BaseCommand {
       description = "Change one value of the job, as in points.count=6000. May be repeated.")
   private List<String> changes = new ArrayList<>();
 
+  @Option(
+      names = "--allow-external",
+      description = "Let the job run programs and reach a network. Only for jobs that you trust.")
+  private boolean allowsExternal;
+
+  @Option(
+      names = "--journal",
+      paramLabel = "FILE",
+      description = "Keep each evaluation of the density in FILE, and go on from those in it.")
+  private @Nullable Path journal;
+
   final RiemannStein job() {
     RiemannStein job = factory().load(file);
+    job = allowsExternal ? job.allowExternal() : job;
+    job = journal == null ? job : job.journal(journal);
     Integer threads = Integer.getInteger("rstein.threads");
     if (threads != null) {
       job = job.executor(ForkJoinPool.commonPool(), threads);

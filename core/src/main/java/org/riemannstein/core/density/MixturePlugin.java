@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.KnownMass;
+import org.riemannstein.api.density.Simulator;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.DensityPlugin;
@@ -51,6 +52,14 @@ public final class MixturePlugin extends DensityPlugin {
     }
     List<Mixture.Part> parts = new ArrayList<>();
     for (int k = 0; k < weights.length; k++) {
+      if (components.get(k).has(Simulator.class)) {
+        throw arguments.mistake(
+            COMPONENTS,
+            "has an entry, number "
+                + (k + 1)
+                + ", that is a simulator, which must be the whole density; add the parts inside"
+                + " it");
+      }
       Optional<KnownMass> mass = components.get(k).as(KnownMass.class);
       if (mass.isEmpty() && arguments.get(NORMALIZE)) {
         throw arguments.mistake(

@@ -1,12 +1,24 @@
 package org.riemannstein.orchestrator.command;
 
 import com.google.common.collect.ImmutableMap;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.points.SuppliedPoints;
 import org.riemannstein.api.result.CheckedJob;
+import org.riemannstein.orchestrator.job.Job;
+import org.riemannstein.orchestrator.job.JobReader;
+import org.riemannstein.orchestrator.job.JobSource;
 import org.riemannstein.orchestrator.output.Json;
+import org.riemannstein.orchestrator.output.OutputFile;
+import org.riemannstein.orchestrator.plugin.Discovery;
+import org.riemannstein.orchestrator.run.Services;
 import org.riemannstein.orchestrator.run.Session;
 import org.riemannstein.orchestrator.stage.Pipeline;
 
@@ -29,5 +41,20 @@ public record Check(Map<String, Object> job, List<Warning> warnings) implements 
   public String toJson() {
     return Json.of(
         ImmutableMap.of("format", Json.FORMAT, "warnings", Json.warnings(warnings), "job", job));
+  }
+
+  /** Throws unless a file could be written, and is neither an input of the job nor its journal. */
+  public static void output(Services services, JobSource source, Path file) {
+    Optional<Path> journal = source.access().journal().map(own -> own.toAbsolutePath().normalize());
+    if (journal.equals(Optional.of(file.toAbsolutePath().normalize()))) {
+      throw new InvalidInputException(file + ": is the journal; give the output another file");
+    }
+    Job job =
+        Discovery.blaming(
+            () -> JobReader.read(services.catalog(), source, Set.of(JobReader.DRAWS_ALONE)));
+    OutputFile.checked(
+        file,
+        Stream.concat(job.record().inputs().stream(), journal.filter(Files::exists).stream())
+            .toList());
   }
 }

@@ -83,6 +83,10 @@ public record PartitionedRun(
       Services services, JobSource source, double[][] pilot, long rows) {
     Session session = open(services, source, pilot);
     Job job = session.job();
+    if (session.oracle().isPresent()) {
+      throw new InvalidInputException(
+          "'evaluations' cannot be used on a cluster; remove the key, or use the rstein command");
+    }
     Target target = Pipeline.standard().open(session);
     Sample sample = sample(target, pilot);
     Engine engine = session.engine(Integer.MAX_VALUE);

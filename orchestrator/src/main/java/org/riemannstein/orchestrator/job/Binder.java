@@ -39,8 +39,10 @@ final class Binder {
   private final Path folder;
   private final Spool spool;
   private final Findings findings;
+  private final boolean allowsExternal;
 
-  Binder(Catalog catalog, Path folder, Spool spool, Findings findings) {
+  Binder(Catalog catalog, Path folder, Spool spool, Findings findings, Access access) {
+    allowsExternal = access.allowsExternal();
     this.spool = spool;
     this.catalog = catalog;
     this.folder = folder;
@@ -66,6 +68,16 @@ final class Binder {
       return Optional.empty();
     }
     Plugin plugin = found.get();
+    if (plugin.isExternal() && !allowsExternal) {
+      findings.add(
+          node,
+          path,
+          "has the type '"
+              + plugin.name()
+              + "', which runs other code or reaches a network; if you trust this job, pass"
+              + " --allow-external to rstein, or call allowExternal() in Java");
+      return Optional.empty();
+    }
     if (manifold != null && !supports(plugin, manifold)) {
       List<String> others =
           catalog.of(role).values().stream()

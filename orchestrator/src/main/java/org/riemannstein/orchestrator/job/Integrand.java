@@ -1,5 +1,6 @@
 package org.riemannstein.orchestrator.job;
 
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.riemannstein.expressions.Expression;
 
@@ -26,4 +27,11 @@ public sealed interface Integrand {
    * @param values one for each point, repeats included
    */
   record Known(double[] values) implements Integrand {}
+
+  /**
+   * A function of many points at once.
+   *
+   * @param function takes a point's coordinates in each row, and gives a value for each
+   */
+  record Batch(Function<double[][], double[]> function) implements Integrand {}
 }

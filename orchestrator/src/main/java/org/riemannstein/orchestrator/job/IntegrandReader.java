@@ -6,35 +6,44 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.density.Density;
+import org.riemannstein.api.density.Simulator;
 import org.riemannstein.api.manifold.Manifold;
-import org.riemannstein.api.points.Sampler;
-import org.riemannstein.api.points.SuppliedPoints;
 import org.riemannstein.expressions.Expression;
 import org.riemannstein.expressions.Functions;
+import org.riemannstein.orchestrator.plugin.Role;
 
 /** Reads a job's integrands. */
 record IntegrandReader(
     Functions functions,
+    Binder binder,
     Findings findings,
     @Nullable Manifold manifold,
-    Optional<Sampler> sampler,
+    List<String> columns,
     Map<String, Object> written) {
-  Map<String, Integrand> read(Node node, Optional<Node> points) {
+  Map<String, Integrand> read(Node node) {
     Map<String, Node> entries = node.entries().orElse(Map.of());
     if (entries.isEmpty()) {
       findings.add(node, "integrands", "must map names to expressions, as in {z: x3}");
     }
-    // If the points' file is at fault, its columns are unknown and any name might be one.
-    boolean columnsKnown =
-        sampler.isPresent() || points.flatMap(found -> found.get("file")).isEmpty();
     Map<String, Integrand> integrands = new LinkedHashMap<>();
     Map<String, Object> texts = new LinkedHashMap<>();
     entries.forEach(
         (name, entry) -> {
-          if (manifold != null && columnsKnown) {
+          texts.put(name, entry.text().isPresent() ? entry.text().get() : Binder.GIVEN.toMap());
+          if (entry.get("type").isPresent()) {
+            binder
+                .bind(Role.DENSITY, entry, "integrands." + name, manifold)
+                .ifPresent(
+                    chosen -> {
+                      texts.put(name, chosen.spec().toMap());
+                      findings
+                          .attempt(() -> program(name, entry, chosen.product()))
+                          .ifPresent(integrand -> integrands.put(name, integrand));
+                    });
+          } else if (manifold != null) {
             findings
                 .attempt(
                     () ->
@@ -43,10 +52,22 @@ record IntegrandReader(
                             .orElseGet(() -> parse(entry, "integrands." + name)))
                 .ifPresent(integrand -> integrands.put(name, integrand));
           }
-          texts.put(name, entry.text().isPresent() ? entry.text().get() : Binder.GIVEN.toMap());
         });
     written.put("integrands", Collections.unmodifiableMap(texts));
     return integrands;
+  }
+
+  private static Integrand program(String name, Node node, Density bound) {
+    Simulator simulator =
+        bound
+            .as(Simulator.class)
+            .orElseThrow(
+                () ->
+                    Findings.mistake(
+                        node,
+                        "integrands." + name,
+                        "must be an expression, or have the type program or umbridge"));
+    return new Integrand.Batch(new ProgramIntegrand(name, simulator));
   }
 
   private Integrand parse(Node node, String path) {
@@ -58,11 +79,7 @@ record IntegrandReader(
                         node,
                         path,
                         "must be an expression, not " + node.shown() + "; put it in quotes"));
-    List<String> columns =
-        sampler
-            .flatMap(found -> found.as(SuppliedPoints.class))
-            .map(SuppliedPoints::columnNames)
-            .orElse(List.of());
+
     try {
       return new Integrand.Written(
           text, Expression.parseIntegrand(text, requireNonNull(manifold), columns, functions));

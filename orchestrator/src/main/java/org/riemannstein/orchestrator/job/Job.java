@@ -1,10 +1,13 @@
 package org.riemannstein.orchestrator.job;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.riemannstein.api.density.Density;
+import org.riemannstein.api.density.Simulator;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Sampler;
+import org.riemannstein.core.emulation.Evaluation;
 import org.riemannstein.core.selection.Method;
 
 /**
@@ -19,6 +22,8 @@ import org.riemannstein.core.selection.Method;
  * @param integrands the functions by name
  * @param seed the seed of all randomness
  * @param study what the study command measures
+ * @param evaluations those of the density that the user already has
+ * @param outputs the names of the further numbers that come with each evaluation
  * @param record what the result reports of the job
  */
 public record Job(
@@ -31,7 +36,17 @@ public record Job(
     Map<String, Integrand> integrands,
     long seed,
     Optional<StudyPlan> study,
+    List<Evaluation> evaluations,
+    List<String> outputs,
     JobRecord record) {
+  /** Beyond so many dimensions, a few hundred calls say too little of a density to emulate it. */
+  public static final int MOST_EMULATED_DIMENSIONS = 10;
+
+  /** Returns the density, if it is one that must be started. */
+  public Optional<Simulator> simulator() {
+    return density.flatMap(own -> own.as(Simulator.class));
+  }
+
   /**
    * Returns whether the job leaves an integrand's points and method open, so that its value may be
    * the second method's.

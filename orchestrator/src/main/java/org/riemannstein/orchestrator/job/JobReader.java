@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.Spec;
 import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.density.Density;
+import org.riemannstein.api.density.Simulator;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.FunctionPlugin;
 import org.riemannstein.api.plugin.Parameter;
@@ -23,6 +25,7 @@ import org.riemannstein.api.plugin.SamplerPlugin;
 import org.riemannstein.api.points.Sampler;
 import org.riemannstein.api.points.SuppliedPoints;
 import org.riemannstein.core.checks.Invariance;
+import org.riemannstein.core.emulation.Evaluation;
 import org.riemannstein.core.geometry.Consistency;
 import org.riemannstein.core.geometry.NamedAxes;
 import org.riemannstein.core.selection.Chosen;
@@ -46,6 +49,7 @@ public final class JobReader {
           "tolerance",
           "limit",
           "budget",
+          EvaluationsReader.KEY,
           "choices",
           "study");
 
@@ -91,7 +95,7 @@ public final class JobReader {
   private JobReader(Catalog catalog, JobSource source) {
     this.catalog = catalog;
     root = source.root();
-    binder = new Binder(catalog, source.folder(), source.spool(), findings);
+    binder = new Binder(catalog, source.folder(), source.spool(), findings, source.access());
     source.file().ifPresent(findings.inputs()::add);
   }
 
@@ -115,7 +119,7 @@ public final class JobReader {
       Catalog catalog, Role<?, T> role, Spec spec, Manifold manifold) {
     Findings findings = new Findings();
     Optional<Chosen<T>> chosen =
-        new Binder(catalog, Path.of(""), Spool.refusing(), findings)
+        new Binder(catalog, Path.of(""), Spool.refusing(), findings, Access.NONE)
             .bind(role, Node.of(spec.toMap(), "the automatic choice"), role.key(), manifold);
     findings.throwIfAny();
     return chosen.orElseThrow();
@@ -162,18 +166,28 @@ public final class JobReader {
     Method method = methods.read(root, "", written);
     Map<String, Choice> choices =
         root.get("choices").map(node -> methods.readChoices(node, written)).orElse(Map.of());
-    Map<String, Integrand> integrands =
-        root.get("integrands")
-            .map(
+    Optional<EvaluationsReader> table =
+        root.get(EvaluationsReader.KEY)
+            .flatMap(
                 node ->
-                    new IntegrandReader(
-                            new Functions(catalog.installed(FunctionPlugin.class)),
-                            findings,
-                            manifold,
-                            points.map(Chosen::product),
-                            written)
-                        .read(node, root.get("points")))
-            .orElse(Map.of());
+                    manifold == null
+                        ? Optional.empty()
+                        : EvaluationsReader.open(node, binder, findings, manifold, written));
+    List<String> declared =
+        density.flatMap(own -> own.as(Simulator.class)).map(Simulator::outputs).orElse(List.of());
+    List<String> offered =
+        root.get("density").isPresent()
+            ? declared
+            : table.map(EvaluationsReader::columnNames).orElse(List.of());
+    Map<String, Integrand> integrands =
+        integrands(
+            manifold,
+            points.map(Chosen::product),
+            offered,
+            density.isPresent() || table.isPresent());
+    List<String> outputs = density.isPresent() ? declared : namedIn(integrands, offered);
+    List<Evaluation> evaluations =
+        table.flatMap(own -> findings.attempt(() -> own.load(outputs, findings))).orElse(List.of());
     long seed =
         root.get("seed").flatMap(node -> findings.attempt(() -> seed(node))).orElse(DEFAULT_SEED);
     written.put("seed", seed);
@@ -188,6 +202,9 @@ public final class JobReader {
                         root.get("integrands").orElse(Node.of(Map.of(), root.place())),
                         written));
     Goal goal = goal(points.map(Chosen::spec));
+    if (table.isPresent() && goal.budget().orElse(0) > 0) {
+      require("density", "add one, or set budget: 0 to use the evaluations alone");
+    }
     findings.throwIfAny();
     return new Job(
         requireNonNull(manifold),
@@ -199,7 +216,55 @@ public final class JobReader {
         integrands,
         seed,
         study,
+        evaluations,
+        outputs,
         new JobRecord(written, List.copyOf(findings.inputs()), List.copyOf(findings.warnings())));
+  }
+
+  private Map<String, Integrand> integrands(
+      @Nullable Manifold manifold,
+      Optional<Sampler> sampler,
+      List<String> outputs,
+      boolean hasTarget) {
+    // If the source of some names is at fault, they are unknown and any name might be one.
+    boolean pointsKnown =
+        sampler.isPresent() || root.get("points").flatMap(node -> node.get("file")).isEmpty();
+    boolean outputsKnown =
+        hasTarget
+            || (root.get("density").flatMap(node -> node.get("outputs")).isEmpty()
+                && root.get(EvaluationsReader.KEY).isEmpty());
+    List<String> columns =
+        Stream.concat(
+                sampler
+                    .flatMap(own -> own.as(SuppliedPoints.class))
+                    .map(SuppliedPoints::columnNames)
+                    .orElse(List.of())
+                    .stream(),
+                outputs.stream())
+            .distinct()
+            .toList();
+    IntegrandReader reader =
+        new IntegrandReader(
+            new Functions(catalog.installed(FunctionPlugin.class)),
+            binder,
+            findings,
+            pointsKnown && outputsKnown ? manifold : null,
+            columns,
+            written);
+    return root.get("integrands").map(reader::read).orElse(Map.of());
+  }
+
+  private static List<String> namedIn(Map<String, Integrand> integrands, List<String> columns) {
+    return columns.stream()
+        .filter(
+            name ->
+                integrands.values().stream()
+                    .anyMatch(
+                        own ->
+                            own instanceof Integrand.Written formula
+                                && formula.expression().usedColumns().contains(name)))
+        .distinct()
+        .toList();
   }
 
   /** A costly density is checked at its modes, once they are found. */
@@ -275,6 +340,7 @@ public final class JobReader {
   private void checkPairing(
       Chosen<Sampler> points, Optional<Density> density, Manifold manifold, boolean needsScores) {
     if (root.get("density").isEmpty()
+        && root.get(EvaluationsReader.KEY).isEmpty()
         && (needsScores || !points.product().has(SuppliedPoints.class))
         && !ScoreProbe.bringsScores(points.product())) {
       require("density", "add one, or give points that bring their scores");

@@ -12,8 +12,14 @@ import org.riemannstein.tables.Spool;
  * @param root its keys and values
  * @param file where it was read from, if anywhere
  * @param spool the tables that came through pipes, which its copies share
+ * @param access what its user has granted it
  */
-public record JobSource(Node root, Optional<Path> file, Spool spool) {
+public record JobSource(Node root, Optional<Path> file, Spool spool, Access access) {
+  /** Creates a job that has been granted nothing. */
+  public JobSource(Node root, Optional<Path> file, Spool spool) {
+    this(root, file, spool, Access.NONE);
+  }
+
   /** Creates a job whose table {@code -} is the standard input of the process. */
   public JobSource(Node root, Optional<Path> file) {
     this(root, file, new Spool(() -> System.in));
@@ -27,7 +33,18 @@ public record JobSource(Node root, Optional<Path> file, Spool spool) {
 
   /** Returns a copy with one value replaced. */
   public JobSource with(List<String> path, Node value) {
-    return new JobSource(root.with(path, value), file, spool);
+    return new JobSource(root.with(path, value), file, spool, access);
+  }
+
+  /** Returns a copy that may run programs and reach a network. */
+  public JobSource allowingExternal() {
+    return new JobSource(root, file, spool, new Access(true, access.journal()));
+  }
+
+  /** Returns a copy that keeps a journal. */
+  public JobSource withJournal(Path journal) {
+    return new JobSource(
+        root, file, spool, new Access(access.allowsExternal(), Optional.of(journal)));
   }
 
   /**

@@ -53,7 +53,19 @@ public final class Schemas {
     Role.ALL.forEach(
         role -> definitions.put(role.key() + NAMES, Map.of("enum", catalog.of(role).keySet())));
     keys.put("$schema", Map.of("type", "string"));
-    keys.put("integrands", mapOf(SCALAR));
+    keys.put("integrands", mapOf(Map.of("anyOf", List.of(SCALAR, reference(Role.DENSITY)))));
+    Optional.ofNullable(catalog.of(Role.POINTS).get(EvaluationsReader.TABLE))
+        .ifPresent(
+            table ->
+                keys.put(
+                    EvaluationsReader.KEY,
+                    object(
+                        Optional.empty(),
+                        Stream.<Parameter<?>>concat(
+                                table.parameters().stream()
+                                    .filter(own -> !own.name().equals(EvaluationsReader.SCORES)),
+                                Stream.of(EvaluationsReader.LOG))
+                            .toList())));
     keys.put("seed", Map.of("type", "integer"));
     keys.put(
         "choices",

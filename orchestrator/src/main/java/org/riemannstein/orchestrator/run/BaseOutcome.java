@@ -33,7 +33,7 @@ public abstract class BaseOutcome implements Outcome {
 
   @Override
   public final Optional<Density> density() {
-    return provenance.job().density();
+    return provenance.density();
   }
 
   @Override
@@ -99,7 +99,7 @@ public abstract class BaseOutcome implements Outcome {
   @Override
   public final List<Tabulated.Source> sources() {
     return Stream.concat(
-            density().flatMap(density -> density.as(Tabulated.class)).stream(),
+            provenance.job().density().flatMap(density -> density.as(Tabulated.class)).stream(),
             Stream.of(provenance.job().sampler())
                 .filter(Tabulated.class::isInstance)
                 .map(Tabulated.class::cast))

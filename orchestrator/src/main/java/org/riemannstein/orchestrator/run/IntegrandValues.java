@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.points.Points;
@@ -38,7 +39,7 @@ public final class IntegrandValues {
   public IntegrandValues(String name, Integrand integrand, boolean remembers) {
     this.name = name;
     this.integrand = integrand;
-    this.remembers = remembers;
+    this.remembers = remembers || integrand instanceof Integrand.Batch;
   }
 
   public String name() {
@@ -117,6 +118,9 @@ public final class IntegrandValues {
               + sample.points().count()
               + " points; give one for each");
     }
+    if (integrand instanceof Integrand.Batch batch) {
+      fetch(batch, IntStream.range(0, sample.size()).mapToObj(places));
+    }
     boolean byRow = isByRow();
     double[] values = new double[sample.size()];
     int[] seen = new int[sample.size()];
@@ -146,6 +150,32 @@ public final class IntegrandValues {
     return values;
   }
 
+  /** Evaluates in one batch the places that are new. */
+  private void fetch(Integrand.Batch batch, Stream<double[]> places) {
+    List<List<Double>> fresh =
+        places.map(Doubles::asList).distinct().filter(place -> !known.containsKey(place)).toList();
+    if (!fresh.isEmpty()) {
+      double[] values = apply(batch, fresh.stream().map(Doubles::toArray).toArray(double[][]::new));
+      evaluations += values.length;
+      IntStream.range(0, values.length).forEach(i -> known.put(fresh.get(i), values[i]));
+    }
+  }
+
+  private double[] apply(Integrand.Batch batch, double[][] places) {
+    double[] values = batch.function().apply(places);
+    if (values.length != places.length) {
+      throw new InvalidInputException(
+          "the integrand '"
+              + name
+              + "' gave "
+              + values.length
+              + " values for a batch of "
+              + places.length
+              + " points; give one for each");
+    }
+    return values;
+  }
+
   private double lookUp(double[] place, int row, Map<String, double[]> columns, boolean isNew) {
     Supplier<Double> fresh =
         () -> {
@@ -165,6 +195,9 @@ public final class IntegrandValues {
         cells[k++] = requireNonNull(columns.get(column))[row];
       }
       return written.expression().evaluate(place, cells);
+    }
+    if (integrand instanceof Integrand.Batch batch) {
+      return apply(batch, new double[][] {place.clone()})[0];
     }
     return integrand instanceof Integrand.Lambda lambda
         ? lambda.function().applyAsDouble(place.clone())

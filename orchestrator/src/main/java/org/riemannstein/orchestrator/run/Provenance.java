@@ -2,7 +2,9 @@ package org.riemannstein.orchestrator.run;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.riemannstein.api.Warning;
+import org.riemannstein.api.density.Density;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.orchestrator.job.Job;
 
@@ -10,6 +12,7 @@ import org.riemannstein.orchestrator.job.Job;
  * How an answer came about: the part of a result that every command reports.
  *
  * @param job the checked job
+ * @param density the target or its emulator, if it can be called after the run
  * @param points the points, repeats included
  * @param distinct how many of them differ
  * @param evaluations at how many places the density was evaluated
@@ -20,6 +23,7 @@ import org.riemannstein.orchestrator.job.Job;
  */
 public record Provenance(
     Job job,
+    Optional<Density> density,
     Points points,
     int distinct,
     long evaluations,

@@ -8,10 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.riemannstein.api.Warning;
+import org.riemannstein.api.density.Density;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.FunctionPlugin;
+import org.riemannstein.core.emulation.Oracle;
 import org.riemannstein.core.runtime.Engine;
 import org.riemannstein.core.runtime.SharedWorkers;
 import org.riemannstein.core.sample.Sample;
@@ -19,20 +23,25 @@ import org.riemannstein.core.selection.Method;
 import org.riemannstein.core.selection.Plugins;
 import org.riemannstein.expressions.Functions;
 import org.riemannstein.orchestrator.job.Choice;
+import org.riemannstein.orchestrator.job.Integrand;
 import org.riemannstein.orchestrator.job.Job;
 import org.riemannstein.orchestrator.job.JobReader;
 import org.riemannstein.orchestrator.job.JobSource;
+import org.riemannstein.orchestrator.job.ProgramIntegrand;
+import org.riemannstein.orchestrator.plugin.Discovery;
 import org.riemannstein.pipeline.Task;
 
 /**
  * The job and the record of one run, on one thread: its timings, its warnings and its integrands'
  * past values.
  */
-public final class Session implements Task {
+public final class Session implements Task, AutoCloseable {
   private final Job job;
   private final Services services;
   private final SharedWorkers workers;
   private final List<IntegrandValues> evaluators;
+  private final DensityRoute route;
+  private Optional<Density> emulator = Optional.empty();
   private final long start;
   private final Map<String, Double> timings = new LinkedHashMap<>();
   private final Set<Warning> warnings = new LinkedHashSet<>();
@@ -44,6 +53,7 @@ public final class Session implements Task {
     workers = new SharedWorkers(services.executor(), services.threads(), services.listener());
     job = timed("read", () -> JobReader.read(services.catalog(), source, requiredKeys));
     warnings.addAll(job.record().warnings());
+    route = new DensityRoute(job, source.access().journal());
     evaluators =
         job.integrands().entrySet().stream()
             .map(entry -> new IntegrandValues(entry.getKey(), entry.getValue(), job.goal().grows()))
@@ -124,7 +134,7 @@ public final class Session implements Task {
 
   /** Returns the warnings so far, each once. */
   public List<Warning> warnings() {
-    return List.copyOf(warnings);
+    return Stream.concat(warnings.stream(), route.warning().stream()).toList();
   }
 
   /** Adds a warning to the result. */
@@ -146,15 +156,19 @@ public final class Session implements Task {
   public Provenance finish(
       Sample sample, Engine engine, long evaluations, Map<String, Object> choices) {
     timings.put("total", (System.nanoTime() - start) / 1e9);
-    warnings.forEach(
-        warning ->
-            services
-                .logger()
-                .log(System.Logger.Level.DEBUG, () -> warning.code() + ": " + warning.message()));
+    warnings()
+        .forEach(
+            warning ->
+                services
+                    .logger()
+                    .log(
+                        System.Logger.Level.DEBUG,
+                        () -> warning.code() + ": " + warning.message()));
     Map<String, Object> written = new LinkedHashMap<>(job.record().written());
     written.putAll(choices);
     return new Provenance(
         job,
+        emulator.or(route::lasting),
         sample.points(),
         sample.size(),
         evaluations,
@@ -162,5 +176,52 @@ public final class Session implements Task {
         engine.report().get(),
         ImmutableMap.copyOf(written),
         ImmutableMap.copyOf(timings));
+  }
+
+  /** Returns what an emulator asks, if the job's density is to be emulated. */
+  public Optional<Oracle> oracle() {
+    return route.oracle();
+  }
+
+  /**
+   * Returns the density for a run that has no {@link #oracle}. It may call a simulator until {@link
+   * #close}.
+   */
+  public Optional<Density> density() {
+    return route.density();
+  }
+
+  /** Returns the names of the further numbers that come with each evaluation. */
+  public List<String> outputs() {
+    return job.outputs();
+  }
+
+  /** Makes an emulator the density that the result offers. */
+  public void emulatedBy(Density density) {
+    emulator = Optional.of(density);
+  }
+
+  /** Stops every program that the run started, and releases its journal. */
+  @Override
+  public void close() {
+    try (route) {
+      for (Integrand integrand : job.integrands().values()) {
+        if (integrand instanceof Integrand.Batch batch
+            && batch.function() instanceof ProgramIntegrand program) {
+          program.close();
+        }
+      }
+    }
+  }
+
+  /** Reads a job and does a command with it, and closes the session however that ends. */
+  public static <T> T perform(
+      Services services, JobSource source, Set<String> requiredKeys, Function<Session, T> command) {
+    return Discovery.blaming(
+        () -> {
+          try (Session session = new Session(services, source, requiredKeys)) {
+            return command.apply(session);
+          }
+        });
   }
 }

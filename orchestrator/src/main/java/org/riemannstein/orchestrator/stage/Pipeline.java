@@ -63,7 +63,7 @@ public record Pipeline(
 
   /** Opens a job's model, and prepares its survey for whatever first needs it. */
   public Target open(Session session) {
-    Optional<Model> opened = session.job().density().map(density -> model.open(session, density));
+    Optional<Model> opened = session.density().map(density -> model.open(session, density));
     return new Target(session, opened, survey);
   }
 

@@ -1,0 +1,256 @@
+package org.riemannstein.orchestrator.run;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.RunInterruptedException;
+import org.riemannstein.api.Warning;
+import org.riemannstein.api.WarningCode;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.density.BatchDensity;
+import org.riemannstein.api.density.Density;
+import org.riemannstein.api.density.DifferentiableDensity;
+import org.riemannstein.api.density.Simulator;
+import org.riemannstein.api.manifold.Coordinates;
+import org.riemannstein.core.emulation.Evaluation;
+import org.riemannstein.core.emulation.Oracle;
+import org.riemannstein.orchestrator.job.Job;
+
+/**
+ * One run's calls of a costly density: it counts them, and keeps them in any journal. Nothing is
+ * opened or started before it is needed.
+ */
+final class Calls implements Oracle, AutoCloseable {
+  private static final double[] NONE = {};
+
+  private final Job job;
+  private final Optional<Path> journalFile;
+  private final long budget;
+
+  /** What the journal held at the start, by place. */
+  private final Map<List<Double>, Evaluation> journalled = new LinkedHashMap<>();
+
+  private @Nullable Journal journal;
+  private Simulator.@Nullable Connection connection;
+  private long calls;
+  private long earlierCalls;
+  private long failures;
+  private String firstFailure = "";
+  private boolean closed;
+
+  Calls(Job job, Optional<Path> journalFile, long budget) {
+    this.job = job;
+    this.journalFile = journalFile;
+    this.budget = budget;
+  }
+
+  @Override
+  public synchronized List<Evaluation> known() {
+    openJournal();
+    return Stream.concat(job.evaluations().stream(), journalled.values().stream()).toList();
+  }
+
+  @Override
+  public synchronized int callsLeft() {
+    openJournal();
+    return Ints.saturatedCast(Math.max(0, budget - earlierCalls - calls));
+  }
+
+  @Override
+  public synchronized long calls() {
+    return calls;
+  }
+
+  @Override
+  public int workers() {
+    return job.simulator().map(Simulator::workers).orElse(1);
+  }
+
+  @Override
+  public synchronized List<Evaluation> evaluate(List<double[]> points) {
+    openJournal();
+    Map<List<Double>, Evaluation> found = new HashMap<>();
+    List<double[]> fresh =
+        points.stream()
+            .map(Doubles::asList)
+            .distinct()
+            .filter(place -> !journalled.containsKey(place))
+            .map(Doubles::toArray)
+            .toList();
+    if (fresh.size() > callsLeft()) {
+      throw new InvalidInputException(
+          "the budget of " + budget + " evaluations is spent; raise 'budget'");
+    }
+    Consumer<Journal.Entry> receiver =
+        entry -> {
+          calls++;
+          if (journal != null) {
+            journal.append(entry);
+          }
+          tally(entry);
+          found.put(Doubles.asList(entry.evaluation().point()), entry.evaluation());
+        };
+    if (!fresh.isEmpty()) {
+      job.simulator()
+          .ifPresentOrElse(
+              simulator -> ask(simulator, fresh, receiver), () -> compute(fresh, receiver));
+    }
+    return points.stream()
+        .map(Doubles::asList)
+        .map(
+            place ->
+                requireNonNull(
+                    found.getOrDefault(place, journalled.get(place)),
+                    "the simulator gave no reply for a place of its batch"))
+        .toList();
+  }
+
+  private void ask(Simulator simulator, List<double[]> points, Consumer<Journal.Entry> receiver) {
+    List<double[]> places = points.stream().map(job.manifold().coordinates()::fromPoint).toList();
+    ObjIntConsumer<Simulator.Reply> translator =
+        (reply, i) -> receiver.accept(ambient(simulator, points.get(i), reply));
+    if (!closed) {
+      if (connection == null) {
+        connection = simulator.start();
+      }
+      connection.evaluate(places, translator);
+    } else if (simulator instanceof CallerFunction) {
+      try (Simulator.Connection brief = simulator.start()) {
+        brief.evaluate(places, translator);
+      }
+    } else {
+      throw new InvalidInputException(
+          "the simulator was stopped when its run ended; ask for this in a new run");
+    }
+  }
+
+  private Journal.Entry ambient(Simulator simulator, double[] point, Simulator.Reply reply) {
+    if (!reply.failure().isEmpty()) {
+      return failed(point, reply.failure());
+    }
+    if (!Double.isFinite(reply.logDensity())) {
+      return checked(new Evaluation(point, reply.logDensity(), NONE, NONE));
+    }
+    Coordinates coordinates = job.manifold().coordinates();
+    int partials = simulator.hasGradient() ? coordinates.names().size() : 0;
+    if (reply.gradient().length != partials
+        || reply.outputs().length != simulator.outputs().size()) {
+      throw new InvalidInputException(
+          "the density gave "
+              + reply.gradient().length
+              + " entries of a gradient and "
+              + reply.outputs().length
+              + " outputs; give "
+              + partials
+              + " and "
+              + simulator.outputs().size());
+    }
+    return checked(
+        new Evaluation(
+            point,
+            reply.logDensity() + coordinates.logJacobian(point),
+            partials == 0 ? NONE : coordinates.ambientScore(point, reply.gradient().clone()),
+            reply.outputs().clone()));
+  }
+
+  private void compute(List<double[]> points, Consumer<Journal.Entry> receiver) {
+    Density density = job.density().orElseThrow();
+    Optional<double[]> batch = density.as(BatchDensity.class).map(own -> own.logDensities(points));
+    if (batch.isPresent() && batch.get().length != points.size()) {
+      throw CallerFunction.wrongCount("values", batch.get().length, points.size());
+    }
+    for (int i = 0; i < points.size(); i++) {
+      RunInterruptedException.throwIfInterrupted();
+      double[] point = points.get(i);
+      double value = batch.isPresent() ? batch.get()[i] : density.logDensity(point);
+      double[] score =
+          density
+              .as(DifferentiableDensity.class)
+              .filter(own -> Double.isFinite(value))
+              .map(own -> own.score(point).clone())
+              .orElse(NONE);
+      receiver.accept(checked(new Evaluation(point, value, score, NONE)));
+    }
+  }
+
+  private static Journal.Entry checked(Evaluation call) {
+    if (!(call.logDensity() < Double.POSITIVE_INFINITY)) {
+      return failed(call.point(), "its log density was " + call.logDensity());
+    }
+    if (!Vectors.isFinite(call.score()) || !Vectors.isFinite(call.outputs())) {
+      return failed(call.point(), "its gradient or one of its outputs was not finite");
+    }
+    return new Journal.Entry(call, "");
+  }
+
+  private static Journal.Entry failed(double[] point, String why) {
+    return new Journal.Entry(new Evaluation(point, Double.NaN, NONE, NONE), why);
+  }
+
+  private void tally(Journal.Entry entry) {
+    if (Double.isNaN(entry.evaluation().logDensity()) && failures++ == 0) {
+      firstFailure =
+          "The first was at "
+              + Arrays.stream(job.manifold().coordinates().fromPoint(entry.evaluation().point()))
+                  .mapToObj(value -> Float.toString((float) value))
+                  .collect(Collectors.joining(", ", "(", ")"))
+              + ": "
+              + entry.failure();
+    }
+  }
+
+  private void openJournal() {
+    if (journal == null && journalFile.isPresent() && !closed) {
+      journal = Journal.open(journalFile.get(), job);
+      for (Journal.Entry entry : journal.earlier()) {
+        earlierCalls++;
+        tally(entry);
+        journalled.put(Doubles.asList(entry.evaluation().point()), entry.evaluation());
+      }
+    }
+  }
+
+  /** Returns the warning of any calls that failed, the journal's included. */
+  synchronized Optional<Warning> warning() {
+    return failures == 0
+        ? Optional.empty()
+        : Optional.of(
+            WarningCode.FAILED_CALLS.warning(
+                failures
+                    + " of "
+                    + (earlierCalls + calls)
+                    + " calls of the density failed. "
+                    + firstFailure
+                    + "; mend the model, or answer -inf where the density is zero"));
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    try {
+      if (connection != null) {
+        connection.close();
+      }
+    } finally {
+      connection = null;
+      if (journal != null) {
+        journal.close();
+        journal = null;
+      }
+    }
+  }
+}
