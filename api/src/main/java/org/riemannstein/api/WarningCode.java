@@ -28,6 +28,8 @@ public enum WarningCode {
   POOR_DRAWS,
   /** An integrand has steps or kinks, and so gains few digits. */
   ROUGH_INTEGRAND,
+  /** A costly log density is noisy, or has detail that its model cannot follow. */
+  ROUGH_DENSITY,
   /** Rounding, not the number of points, limits an answer. */
   ROUNDING_LIMITED,
   /** Deep valleys divide the density, and the method cannot weigh their sides. */

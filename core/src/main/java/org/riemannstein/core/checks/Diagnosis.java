@@ -19,6 +19,7 @@ import org.riemannstein.api.points.Points;
 import org.riemannstein.api.points.Survey;
 import org.riemannstein.core.cubature.Observable;
 import org.riemannstein.core.density.NumericalScore;
+import org.riemannstein.core.emulation.Emulator;
 import org.riemannstein.core.modes.Landscape;
 import org.riemannstein.core.modes.Mode;
 import org.riemannstein.core.modes.ModeCoverage;
@@ -70,8 +71,10 @@ public final class Diagnosis {
         .ifPresent(
             density -> {
               DensityChecks checks = new DensityChecks(sample, density);
-              Optional<Warning> mismatch = checks.gradientMismatch();
-              fault = mismatch.or(checks::jump);
+              // An emulator's gradient is exact, and its rounding would pass for a fault.
+              boolean isChecked = !density.has(Emulator.class);
+              Optional<Warning> mismatch = isChecked ? checks.gradientMismatch() : Optional.empty();
+              fault = isChecked ? mismatch.or(checks::jump) : mismatch;
               if (sample.manifold().dimension() <= MOST_DIMENSIONS) {
                 ModeCoverage found = new ModeCoverage(sample, density, survey.get());
                 checkModes(found);

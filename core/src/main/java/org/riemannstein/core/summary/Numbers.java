@@ -3,6 +3,7 @@ package org.riemannstein.core.summary;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.riemannstein.api.result.Figure;
 import org.riemannstein.api.result.Summary;
@@ -66,5 +67,20 @@ public record Numbers(Figure mean, Figure sd, Figure lower, Figure median, Figur
             Math.max(
                 sd - Math.sqrt(Math.max(0, variance - doubt)), Math.sqrt(variance + doubt) - sd))
         : new Figure(sd, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Returns the same for a number that may itself be off by about so much, and by more in its
+   * tails.
+   */
+  public Numbers widened(double error) {
+    BiFunction<Figure, Integer, Figure> wider =
+        (figure, times) -> new Figure(figure.value(), figure.margin() + times * error);
+    return new Numbers(
+        wider.apply(mean, 1),
+        wider.apply(sd, 2),
+        wider.apply(lower, 4),
+        wider.apply(median, 1),
+        wider.apply(upper, 4));
   }
 }

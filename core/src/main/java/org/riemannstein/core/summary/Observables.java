@@ -29,6 +29,11 @@ public final class Observables {
     };
   }
 
+  /** Returns such a function that says how much work it is. */
+  public static Observable costing(double cost, ToDoubleFunction<double[]> function) {
+    return new Mapped(of(function), value -> value, List.of(), cost);
+  }
+
   /**
    * Returns a function that is evaluated once on each list of places, for those that several others
    * share.
@@ -40,14 +45,17 @@ public final class Observables {
   }
 
   static Observable mapped(Observable function, DoubleUnaryOperator map) {
-    return new Mapped(function, map, function.edges());
+    return new Mapped(function, map, function.edges(), function.cost());
   }
 
   /** Returns a map of a function that has a step where the function passes a threshold. */
   static Observable stepped(Observable function, double threshold, DoubleUnaryOperator map) {
-    Observable edge = new Mapped(function, value -> value - threshold, List.of());
+    Observable edge = new Mapped(function, value -> value - threshold, List.of(), function.cost());
     return new Mapped(
-        function, map, Stream.concat(Stream.of(edge), function.edges().stream()).toList());
+        function,
+        map,
+        Stream.concat(Stream.of(edge), function.edges().stream()).toList(),
+        function.cost());
   }
 
   static Observable atMost(Observable function, double threshold) {
@@ -58,7 +66,8 @@ public final class Observables {
     return points.stream().map(manifold.coordinates()::fromPoint).toList();
   }
 
-  private record Mapped(Observable function, DoubleUnaryOperator map, List<Observable> edges)
+  private record Mapped(
+      Observable function, DoubleUnaryOperator map, List<Observable> edges, double cost)
       implements Observable {
     @Override
     public double[] at(List<double[]> places) {
@@ -67,11 +76,6 @@ public final class Observables {
         values[i] = map.applyAsDouble(values[i]);
       }
       return values;
-    }
-
-    @Override
-    public double cost() {
-      return function.cost();
     }
   }
 }

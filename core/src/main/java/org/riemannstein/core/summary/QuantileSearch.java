@@ -88,6 +88,14 @@ final class QuantileSearch {
     threshold += (probability - found.value()) / slope;
   }
 
+  /** Returns the quantile, where the distribution function itself may be off by so much. */
+  Figure figure(double error) {
+    Figure own = figure();
+    return new Figure(
+        own.value(),
+        own.margin() + (Double.isFinite(error) ? (1 + error / tail) * error / slope : error));
+  }
+
   /**
    * At a jump of the distribution function the steps never settle, and only the window is known.
    */

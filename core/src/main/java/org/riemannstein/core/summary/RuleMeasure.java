@@ -1,5 +1,6 @@
 package org.riemannstein.core.summary;
 
+import com.google.common.base.Suppliers;
 import com.google.common.math.Quantiles;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Vectors;
@@ -18,6 +20,8 @@ import org.riemannstein.core.cubature.Integral;
 import org.riemannstein.core.cubature.Integrator;
 import org.riemannstein.core.cubature.Observable;
 import org.riemannstein.core.cubature.Sweep;
+import org.riemannstein.core.emulation.Emulator;
+import org.riemannstein.core.emulation.ModelError;
 
 /**
  * A posterior that an integrator holds, and refines for as long as its effort allows. It serves one
@@ -47,6 +51,7 @@ public final class RuleMeasure implements Measure {
   private final Effort effort;
   private final Predicate<Observable> hasNoMean;
   private final long seed;
+  private Supplier<Optional<ModelError>> modelError = Optional::empty;
 
   /** Takes a started integrator, and a test for a function whose tails are too heavy. */
   public RuleMeasure(
@@ -67,7 +72,28 @@ public final class RuleMeasure implements Measure {
   /** Returns the log of the density's integral, after refining for that alone. */
   public Figure logMass() {
     refined(List.of(), integral -> 1, FINEST_MEAN);
-    return integrator.logMass();
+    return new Figure(
+        integrator.logMass().value(),
+        integrator.logMass().margin() + modelError.get().map(ModelError::ofLogMass).orElse(0.0));
+  }
+
+  /**
+   * Makes every margin include the error of an emulator, if the density is one, and returns this.
+   */
+  public RuleMeasure withModelError(Optional<Emulator> emulator) {
+    modelError = Suppliers.memoize(() -> emulator.map(own -> own.error(Optional.of(integrator))));
+    return this;
+  }
+
+  /** Returns that error. */
+  public Optional<ModelError> modelError() {
+    return modelError.get();
+  }
+
+  private Figure figure(Integral integral, Observable function) {
+    return new Figure(
+        integral.value(),
+        integral.margin() + modelError.get().map(error -> error.of(function)).orElse(0.0));
   }
 
   @Override
@@ -81,7 +107,7 @@ public final class RuleMeasure implements Measure {
                       || (own.margin() > DOUBTFUL * own.spread()
                           && hasNoMean.test(functions.get(j)))
                   ? new Figure(Double.NaN, Double.POSITIVE_INFINITY)
-                  : new Figure(own.value(), own.margin());
+                  : figure(own, functions.get(j));
             })
         .toList();
   }
@@ -152,7 +178,21 @@ public final class RuleMeasure implements Measure {
         searches.get(open[k]).take(new Figure(found.get(k).value(), found.get(k).margin()));
       }
     }
-    return searches.stream().map(QuantileSearch::figure).toList();
+    return IntStream.range(0, searches.size())
+        .mapToObj(
+            j ->
+                searches
+                    .get(j)
+                    .figure(
+                        modelError
+                            .get()
+                            .map(
+                                error ->
+                                    error.of(
+                                        Observables.atMost(
+                                            functions.get(j), searches.get(j).threshold())))
+                            .orElse(0.0)))
+        .toList();
   }
 
   /**
@@ -201,7 +241,14 @@ public final class RuleMeasure implements Measure {
         new Figure(
             volume,
             unit * (inside.margin() + mass.margin() + 0.6 * bend)
-                + volume * integrator.logMass().margin());
+                + volume * integrator.logMass().margin()
+                + modelError
+                    .get()
+                    .map(
+                        error ->
+                            unit * error.of(Observables.atMost(depth, threshold))
+                                + volume * error.relative())
+                    .orElse(0.0));
     integrator.track(List.of());
     return Optional.of(figure);
   }
@@ -218,8 +265,9 @@ public final class RuleMeasure implements Measure {
 
   @Override
   public List<Figure> roughMeans(List<Observable> functions) {
-    return refined(functions, Integral::spread, Double.POSITIVE_INFINITY).stream()
-        .map(own -> new Figure(own.value(), own.margin()))
+    List<Integral> found = refined(functions, Integral::spread, Double.POSITIVE_INFINITY);
+    return IntStream.range(0, found.size())
+        .mapToObj(j -> figure(found.get(j), functions.get(j)))
         .toList();
   }
 
@@ -233,12 +281,15 @@ public final class RuleMeasure implements Measure {
 
   /** Returns the same rule, which will call the density no more. */
   public RuleMeasure finished() {
-    return new RuleMeasure(
-        manifold,
-        integrator,
-        sweep,
-        new Effort(0, effort.cost(), effort.tolerance()),
-        function -> false,
-        seed);
+    RuleMeasure same =
+        new RuleMeasure(
+            manifold,
+            integrator,
+            sweep,
+            new Effort(0, effort.cost(), effort.tolerance()),
+            function -> false,
+            seed);
+    same.modelError = modelError;
+    return same;
   }
 }

@@ -48,7 +48,7 @@ public record Goal(
   }
 
   /** Returns the warning for final fits, on so many points, that miss the tolerance. */
-  public Optional<Warning> shortfall(Collection<Fit> fits, int points) {
+  public Optional<Warning> shortfall(Collection<Fit> fits, int points, boolean isEmulated) {
     if (isMetBy(fits)) {
       return Optional.empty();
     }
@@ -58,12 +58,14 @@ public record Goal(
                 + Digits.margin(widestMargin(fits))
                 + " is still above the tolerance of "
                 + tolerance.orElseThrow()
-                + (grows()
-                    ? " at the limit of "
-                        + points
-                        + " points; raise 'limit', or loosen the tolerance"
-                    : ", and supplied points cannot be added to; supply more, or use points:"
-                        + " auto")));
+                + (isEmulated
+                    ? " when the calls have ended; raise 'budget', or loosen the tolerance"
+                    : grows()
+                        ? " at the limit of "
+                            + points
+                            + " points; raise 'limit', or loosen the tolerance"
+                        : ", and supplied points cannot be added to; supply more, or use points:"
+                            + " auto")));
   }
 
   private static double widestMargin(Collection<Fit> fits) {

@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.riemannstein.api.InvalidInputException;
@@ -21,6 +22,7 @@ import org.riemannstein.core.checks.Subject;
 import org.riemannstein.core.cubature.Observable;
 import org.riemannstein.core.runtime.SharedWorkers;
 import org.riemannstein.core.sample.Sample;
+import org.riemannstein.core.summary.Observables;
 import org.riemannstein.expressions.Expression;
 import org.riemannstein.orchestrator.job.Integrand;
 
@@ -29,10 +31,14 @@ public final class IntegrandValues {
   /** So many integrands repay a second copy of the points. */
   private static final int MANY = 20;
 
+  /** The work of evaluating the model of one output. */
+  private static final double OUTPUT_COST = 3000;
+
   private final String name;
   private final Integrand integrand;
   private final Map<List<Double>, Double> known = new HashMap<>();
   private final boolean remembers;
+  private List<ToDoubleFunction<double[]>> outputs = List.of();
   private int evaluations;
 
   /** It {@code remembers} values where a later sample may share points with this one. */
@@ -59,7 +65,7 @@ public final class IntegrandValues {
     return new Subject(
         name,
         values,
-        formula.map(Expression::observable),
+        formula(),
         !isByRow(),
         formula.map(Expression::isConstant).orElse(false),
         isAutomatic,
@@ -72,9 +78,31 @@ public final class IntegrandValues {
 
   /** Returns the columns of the points' file that it reads. */
   public Set<String> columns() {
-    return integrand instanceof Integrand.Written written
+    return integrand instanceof Integrand.Written written && outputs.isEmpty()
         ? written.expression().usedColumns()
         : Set.of();
+  }
+
+  /**
+   * Takes a model of each of its {@link #columns}, which are a simulator's outputs, and so becomes
+   * a formula of the point.
+   */
+  public void useOutputs(List<ToDoubleFunction<double[]>> models) {
+    outputs = models;
+  }
+
+  /** Returns the names of the simulator's outputs that it reads. */
+  public List<String> outputs() {
+    return outputs.isEmpty()
+        ? List.of()
+        : List.copyOf(((Integrand.Written) integrand).expression().usedColumns());
+  }
+
+  /** Returns its value at a place, were one of its {@link #outputs} greater by so much. */
+  public double withOutputShifted(double[] place, int output, double shift) {
+    double[] cells = outputs.stream().mapToDouble(model -> model.applyAsDouble(place)).toArray();
+    cells[output] += shift;
+    return ((Integrand.Written) integrand).expression().evaluate(place, cells);
   }
 
   public int evaluations() {
@@ -188,6 +216,9 @@ public final class IntegrandValues {
   }
 
   private double evaluate(double[] place, int row, Map<String, double[]> columns) {
+    if (!outputs.isEmpty()) {
+      return withOutputShifted(place, 0, 0);
+    }
     if (integrand instanceof Integrand.Written written) {
       double[] cells = new double[written.expression().usedColumns().size()];
       int k = 0;
@@ -217,11 +248,15 @@ public final class IntegrandValues {
 
   /** Returns the same function for any place, if it is a formula of the point alone. */
   public Optional<Observable> formula() {
-    return expression().map(Expression::observable);
+    return outputs.isEmpty()
+        ? expression().map(Expression::observable)
+        : Optional.of(
+            Observables.costing(
+                OUTPUT_COST * outputs.size(), place -> withOutputShifted(place, 0, 0)));
   }
 
   private Optional<Expression> expression() {
-    return integrand instanceof Integrand.Written written && !isByRow()
+    return integrand instanceof Integrand.Written written && !isByRow() && outputs.isEmpty()
         ? Optional.of(written.expression())
         : Optional.empty();
   }

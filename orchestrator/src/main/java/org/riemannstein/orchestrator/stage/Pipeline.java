@@ -1,8 +1,6 @@
 package org.riemannstein.orchestrator.stage;
 
 import java.util.Map;
-import java.util.Optional;
-import org.riemannstein.api.density.Model;
 import org.riemannstein.api.points.PointRows;
 import org.riemannstein.api.result.Result;
 import org.riemannstein.orchestrator.job.Goal;
@@ -49,13 +47,17 @@ public record Pipeline(
   public Result run(Session session) {
     Target target = open(session);
     Goal goal = session.job().goal();
+    // An emulator must be made before its outputs are taken for columns of the points.
+    target.model();
     for (int count = goal.count(); ; count = goal.after(count)) {
       Memory.checkAhead(session, count);
       Round round = new SampledRound(target, place(target, count, session.seed()));
       Map<String, double[]> evaluated = values.evaluate(round);
       Answers fitted = fit.fit(round, evaluated);
       Answers checked = check.check(round, evaluated, fitted);
-      if (goal.isMetBy(checked.fits().values()) || !goal.canGrowFrom(count)) {
+      if (goal.isMetBy(checked.fits().values())
+          || !goal.canGrowFrom(count)
+          || target.emulator().isPresent()) {
         return result.report(round, evaluated, checked);
       }
     }
@@ -63,8 +65,14 @@ public record Pipeline(
 
   /** Opens a job's model, and prepares its survey for whatever first needs it. */
   public Target open(Session session) {
-    Optional<Model> opened = session.density().map(density -> model.open(session, density));
-    return new Target(session, opened, survey);
+    return new Target(
+        session,
+        () ->
+            session
+                .density()
+                .map(density -> model.open(session, density))
+                .or(() -> session.oracle().map(oracle -> Emulation.open(session, oracle))),
+        survey);
   }
 
   /** Places so many points, or reads all that the job supplies. */

@@ -16,6 +16,8 @@ import org.riemannstein.api.points.SuppliedPoints;
 import org.riemannstein.api.points.Survey;
 import org.riemannstein.core.checks.Invariance;
 import org.riemannstein.core.density.CountingModel;
+import org.riemannstein.core.emulation.Emulator;
+import org.riemannstein.core.emulation.Oracle;
 import org.riemannstein.core.modes.ModeSearch;
 import org.riemannstein.core.sample.Autocorrelation;
 import org.riemannstein.orchestrator.run.CallerDensity;
@@ -32,17 +34,23 @@ import org.riemannstein.pipeline.ValuesStage;
 final class Preparation implements ModelStage, SurveyStage, PointsStage, ValuesStage {
   @Override
   public Model open(Task task, Density density) {
-    return new CountingModel(
-        task.manifold(),
-        density,
-        density.as(CallerDensity.class).map(CallerDensity::spent).orElse(0),
-        task.budget().orElse(Long.MAX_VALUE));
+    Optional<Oracle> oracle = Session.of(task).oracle();
+    return oracle.isPresent()
+        ? Emulation.open(Session.of(task), oracle.get())
+        : new CountingModel(
+            task.manifold(),
+            density,
+            density.as(CallerDensity.class).map(CallerDensity::spent).orElse(0),
+            task.budget().orElse(Long.MAX_VALUE));
   }
 
   @Override
   public Survey survey(Task task, Model model, RandomGenerator random) {
     Survey survey = ModeSearch.survey(task.manifold(), model, random);
-    Optional<String> fault = new Invariance(task.manifold(), model).faultAt(survey);
+    Optional<String> fault =
+        model.has(Emulator.class)
+            ? Optional.empty()
+            : new Invariance(task.manifold(), model).faultAt(survey);
     if (fault.isPresent()) {
       throw new InvalidInputException("the density " + fault.get());
     }

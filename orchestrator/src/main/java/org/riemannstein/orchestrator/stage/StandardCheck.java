@@ -48,9 +48,14 @@ final class StandardCheck implements CheckStage {
             second,
             round.engine(),
             target.evaluationsLeft());
-    return RoundAnswers.of(
-        session.integrands(),
-        review.answers(),
-        Stream.concat(fitted.warnings().stream(), review.warnings().stream()).toList());
+    RoundAnswers reviewed =
+        RoundAnswers.of(
+            session.integrands(),
+            review.answers(),
+            Stream.concat(fitted.warnings().stream(), review.warnings().stream()).toList());
+    return target
+        .emulator()
+        .map(emulator -> Emulation.widened(reviewed, target, emulator, values))
+        .orElse(reviewed);
   }
 }

@@ -35,7 +35,10 @@ final class StandardResult implements ResultStage {
     session
         .job()
         .goal()
-        .shortfall(checked.fits().values(), round.points().count())
+        .shortfall(
+            checked.fits().values(),
+            round.points().count(),
+            sampled.target().emulator().isPresent())
         .ifPresent(session::warn);
     Map<String, RunEstimate> estimates = new LinkedHashMap<>();
     for (IntegrandValues integrand : session.evaluators()) {
@@ -73,7 +76,15 @@ final class StandardResult implements ResultStage {
                 FoundPosterior.fitter(session, round.sample(), round.diagnosis(), warning -> {})),
             round.diagnosis().areTrueDraws());
     return new FoundPosterior(
-        session, Stream.concat(round.target().finishedRule().stream(), Stream.of(own)).toList());
+        session,
+        Stream.concat(
+                round.target().finishedRule().stream(),
+                Stream.of(own)
+                    .filter(
+                        any ->
+                            round.target().emulator().isEmpty()
+                                || round.target().integrator().isEmpty()))
+            .toList());
   }
 
   /**

@@ -81,11 +81,12 @@ public final class SummaryRun {
     this.level = level;
     manifold = session.manifold();
     target = pipeline.open(session);
+    boolean hasDensity = target.model().isPresent();
     Memory.checkAhead(session, session.job().goal().count());
     rows = pipeline.place(target, session.job().goal().count(), session.seed());
     Points points = rows.points();
     boolean isSurveyed =
-        target.model().isPresent()
+        hasDensity
             && (manifold.dimension() <= Diagnosis.MOST_DIMENSIONS
                 || points.origin() == Points.Origin.DESIGN);
     sample =
@@ -93,10 +94,12 @@ public final class SummaryRun {
             manifold,
             target.model().orElse(null),
             points,
-            points.hasScores() || (target.model().isPresent() && !isSurveyed),
+            points.hasScores() || (hasDensity && !isSurveyed),
             session.workers());
     diagnosis = session.timed("diagnosis", () -> new Diagnosis(sample, target::survey));
     rule = session.timed("estimate", () -> terrain(isSurveyed).flatMap(this::start));
+    rule.flatMap(RuleMeasure::modelError)
+        .ifPresent(error -> error.warnings().forEach(session::warn));
     measure = isSurveyed && rule.isPresent() ? rule.get() : ofOwnPoints();
   }
 
@@ -133,7 +136,8 @@ public final class SummaryRun {
         .map(
             integrator ->
                 new RuleMeasure(
-                    manifold, integrator, sweep, effort, diagnosis::hasNoMean, session.seed()));
+                        manifold, integrator, sweep, effort, diagnosis::hasNoMean, session.seed())
+                    .withModelError(target.emulator()));
   }
 
   private Measure ofOwnPoints() {
@@ -197,7 +201,8 @@ public final class SummaryRun {
             .or(
                 () ->
                     rule.filter(own -> new Atlas(manifold).isMeasured()).map(RuleMeasure::logMass));
-    if (evidence.filter(figure -> Double.isInfinite(figure.margin())).isPresent()) {
+    if (evidence.filter(figure -> Double.isInfinite(figure.margin())).isPresent()
+        && target.emulator().isEmpty()) {
       session.warn(
           WarningCode.TOO_FEW_POINTS.warning(
               "importance sampling has too few effective draws to give a margin in "
@@ -249,6 +254,17 @@ public final class SummaryRun {
               false,
               session.workers());
       found.putAll(numbers(new DrawsMeasure(drawn, Optional.empty(), true), costly));
+    }
+    for (IntegrandValues integrand : session.evaluators()) {
+      if (!integrand.outputs().isEmpty() && rule.isPresent()) {
+        double error =
+            Emulation.error(
+                session,
+                target.emulator().orElseThrow(),
+                rule.get().modelError().orElseThrow(),
+                integrand);
+        found.computeIfPresent(integrand.name(), (name, own) -> own.widened(error));
+      }
     }
     return Maps.toMap(order, name -> requireNonNull(found.get(name)));
   }

@@ -20,7 +20,9 @@ import org.riemannstein.core.checks.Diagnosis;
 import org.riemannstein.core.checks.Effort;
 import org.riemannstein.core.checks.SecondMethod;
 import org.riemannstein.core.checks.Subject;
+import org.riemannstein.core.cubature.Integrator;
 import org.riemannstein.core.density.CountingModel;
+import org.riemannstein.core.emulation.Emulator;
 import org.riemannstein.core.modes.ModeSearch;
 import org.riemannstein.core.runtime.Engine;
 import org.riemannstein.core.sample.Sample;
@@ -37,13 +39,13 @@ public final class Target {
   private static final double UNKNOWN_COST = 2000;
 
   private final Session session;
-  private final Optional<Model> model;
+  private final Supplier<Optional<Model>> opened;
   private final Supplier<Survey> survey;
   private Optional<SecondMethod> second = Optional.empty();
 
-  Target(Session session, Optional<Model> model, SurveyStage stage) {
+  Target(Session session, Supplier<Optional<Model>> model, SurveyStage stage) {
     this.session = session;
-    this.model = model;
+    opened = Suppliers.memoize(model::get);
     // The complement keeps the survey's random numbers apart from the sampler's.
     survey =
         Suppliers.memoize(
@@ -57,7 +59,15 @@ public final class Target {
 
   /** Returns the model, unless the job has no density. */
   public Optional<Model> model() {
-    return model;
+    return opened.get();
+  }
+
+  Optional<Emulator> emulator() {
+    return model().flatMap(own -> own.as(Emulator.class));
+  }
+
+  Optional<Integrator> integrator() {
+    return second.map(SecondMethod::integrator);
   }
 
   /** Returns the density's modes, searching for them on the first call. */
@@ -91,8 +101,11 @@ public final class Target {
    * only the calls that the model's memory has saved, less the survey's tests for valleys.
    */
   long evaluationsLeft() {
-    if (model.isEmpty()) {
+    if (model().isEmpty()) {
       return 0;
+    }
+    if (emulator().isPresent()) {
+      return Math.max(0, Effort.defaultBudget(emulator().get().cost()) - secondRequests());
     }
     Optional<Long> byDefault =
         density()
@@ -121,12 +134,13 @@ public final class Target {
     return second.map(
         method ->
             new RuleMeasure(
-                session.manifold(),
-                method.integrator(),
-                method.sweep(),
-                effort(0),
-                function -> false,
-                session.seed()));
+                    session.manifold(),
+                    method.integrator(),
+                    method.sweep(),
+                    effort(0),
+                    function -> false,
+                    session.seed())
+                .withModelError(emulator()));
   }
 
   private long secondRequests() {
@@ -134,10 +148,11 @@ public final class Target {
   }
 
   private Model density() {
-    return model.orElseThrow(
-        () ->
-            new InvalidInputException(
-                "the points ask for the density, and the job has no 'density'; add one"));
+    return model()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "the points ask for the density, and the job has no 'density'; add one"));
   }
 
   /** Evaluates the density at some points, and the scores unless no method needs them. */
@@ -151,12 +166,12 @@ public final class Target {
                         .map(chosen -> chosen.product().operator().tempering())
                         .orElse(1.0))
             .toArray();
-    if (model.isEmpty() && Doubles.min(temperings) < 1) {
+    if (model().isEmpty() && Doubles.min(temperings) < 1) {
       throw new InvalidInputException(
           "the gradient-free operator needs the density's values; add a density, or choose another"
               + " operator");
     }
-    if (model.isEmpty() && !points.hasScores()) {
+    if (model().isEmpty() && !points.hasScores()) {
       throw new InvalidInputException(
           "the job has no 'density'; add one, or give points that bring their scores");
     }
@@ -165,12 +180,12 @@ public final class Target {
         "scores",
         () ->
             Sample.of(
-                session.manifold(), model.orElse(null), points, needsScores, session.workers()));
+                session.manifold(), model().orElse(null), points, needsScores, session.workers()));
   }
 
   /** Closes the record. The choices replace what the job left to the framework. */
   public Provenance finish(Sample sample, Engine engine, Map<String, Object> choices) {
-    return session.finish(sample, engine, model.map(Model::evaluations).orElse(0L), choices);
+    return session.finish(sample, engine, model().map(Model::evaluations).orElse(0L), choices);
   }
 
   SamplingRequest request(int count, long seed) {
