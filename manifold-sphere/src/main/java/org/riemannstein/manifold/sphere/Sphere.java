@@ -2,7 +2,6 @@ package org.riemannstein.manifold.sphere;
 
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import org.openjdk.jmh.annotations.State;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.CubeMap;
