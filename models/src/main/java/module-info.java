@@ -8,5 +8,6 @@ module org.riemannstein.models {
   requires static com.google.auto.service;
 
   provides org.riemannstein.api.plugin.DensityPlugin with
-      org.riemannstein.models.ProgramPlugin;
+      org.riemannstein.models.ProgramPlugin,
+      org.riemannstein.models.UmBridgePlugin;
 }
