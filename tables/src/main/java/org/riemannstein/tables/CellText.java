@@ -144,4 +144,8 @@ final class CellText {
   private static boolean isDigit(char c) {
     return c >= '0' && c <= '9';
   }
+
+  static boolean isMinusInfinity(String text) {
+    return INFINITE.matcher(text).matches() && "-−".indexOf(text.charAt(0)) >= 0;
+  }
 }

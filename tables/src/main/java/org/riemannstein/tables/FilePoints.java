@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.points.PointRows;
 import org.riemannstein.api.points.SuppliedPoints;
@@ -59,7 +60,16 @@ public final class FilePoints implements SuppliedPoints, Tabulated {
   /** Reads the points and the named columns. A row that misses a value in any is skipped. */
   @Override
   public PointRows load(Set<String> extraColumns) {
-    List<String> names = List.copyOf(extraColumns);
+    return load(List.copyOf(extraColumns), false);
+  }
+
+  /** Reads the points, a column of logarithms in which −∞ is a value, and further columns. */
+  public PointRows loadWithLogarithms(String logarithms, List<String> extraColumns) {
+    return load(
+        Stream.concat(Stream.of(logarithms), extraColumns.stream()).distinct().toList(), true);
+  }
+
+  private PointRows load(List<String> names, boolean firstIsLogarithm) {
     int[] scoreColumns = scores == null ? new int[0] : Ints.toArray(scores.columns());
     Table apart = scores == null || scores.table() == table ? null : scores.table();
     int[] used =
@@ -68,6 +78,9 @@ public final class FilePoints implements SuppliedPoints, Tabulated {
         Scan beside = apart == null ? null : new Scan(apart, scoreColumns, Filter.NONE)) {
       PointCollector collector = new PointCollector(placement, names, hasScores());
       scan.readAs(placement.columns());
+      if (firstIsLogarithm) {
+        scan.readAsLogarithm(columns.length);
+      }
       double[] values = new double[used.length];
       double[] gradient = new double[scoreColumns.length];
       while (beside == null ? scan.next() : nextOfBoth(scan, beside)) {

@@ -24,6 +24,7 @@ final class Scan implements AutoCloseable {
   private List<Column> meanings = List.of();
   private final Set<Warning> doubts = new LinkedHashSet<>();
   private int chainPlace;
+  private int logarithm = -1;
   private FileRows rows;
   private int[] places;
   private int[] filterPlaces;
@@ -92,7 +93,15 @@ final class Scan implements AutoCloseable {
     meanings = leading;
   }
 
+  /** Says which of the columns holds a logarithm, and so may be −∞. */
+  void readAsLogarithm(int index) {
+    logarithm = index;
+  }
+
   private double number(int i) {
+    if (i == logarithm && CellText.isMinusInfinity(rows.text(places[i]))) {
+      return Double.NEGATIVE_INFINITY;
+    }
     Unit unit = i < meanings.size() ? meanings.get(i).unit() : Unit.NUMBER;
     double angle =
         unit == Unit.DEGREES || unit == Unit.HOURS

@@ -16,6 +16,7 @@ import org.riemannstein.api.points.PointRows;
 import org.riemannstein.api.points.SuppliedPoints;
 import org.riemannstein.core.emulation.Evaluation;
 import org.riemannstein.orchestrator.plugin.Role;
+import org.riemannstein.tables.FilePoints;
 
 /** Reads the evaluations of the density that a user already has. */
 final class EvaluationsReader {
@@ -98,7 +99,10 @@ final class EvaluationsReader {
               + manifold.dimension()
               + "; remove the key");
     }
-    PointRows rows = table.load(ImmutableSet.<String>builder().add(log).addAll(outputs).build());
+    PointRows rows =
+        table instanceof FilePoints file
+            ? file.loadWithLogarithms(log, outputs)
+            : table.load(ImmutableSet.<String>builder().add(log).addAll(outputs).build());
     findings.warnings().addAll(rows.warnings());
     List<Evaluation> evaluations = new ArrayList<>();
     for (int i = 0; i < rows.points().count(); i++) {

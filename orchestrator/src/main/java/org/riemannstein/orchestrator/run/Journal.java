@@ -15,8 +15,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.core.emulation.Evaluation;
 import org.riemannstein.orchestrator.job.Job;
 import org.riemannstein.orchestrator.output.Json;
@@ -151,8 +153,20 @@ final class Journal implements AutoCloseable {
             .map(own -> own.identity() + "\n" + own.hasGradient() + "\n" + own.outputs())
             .orElseGet(
                 () ->
-                    Json.of(Map.of("density", job.record().written().getOrDefault("density", ""))));
+                    Json.of(Map.of("density", job.record().written().getOrDefault("density", "")))
+                        + fingerprint(job));
     return Hashing.sha256().hashString(identity, StandardCharsets.UTF_8).toString();
+  }
+
+  /**
+   * A formula's text stays the same when its data change, but its value at a fixed place does not.
+   */
+  private static String fingerprint(Job job) {
+    double[] place = job.manifold().startingPoint(new SplittableRandom(0));
+    return job.density()
+        .flatMap(own -> own.as(CheapDensity.class))
+        .map(cheap -> Float.toString((float) cheap.logDensity(place)))
+        .orElse("");
   }
 
   private static Optional<Entry> parse(String line, Job job) {
