@@ -30,6 +30,7 @@ public final class Benchmarks {
     benchmarks.put("posteriors", Posteriors::run);
     benchmarks.put("draws", DrawsEfficiency::run);
     benchmarks.put("summaries", SummaryCalibration::run);
+    benchmarks.put("emulation", Emulations::run);
     benchmarks.put("tuning", rest -> TuningCost.run());
     benchmarks.put("test", rest -> TestLevel.run());
     benchmarks.put("tables", rest -> TableSpeed.run());

@@ -21,7 +21,7 @@ import org.riemannstein.core.linalg.Products;
  */
 public final class ModelError {
   /** The multiple of the shifts' root sum of squares. It was set on the emulation benchmark. */
-  private static final double WIDTH = 2;
+  private static final double WIDTH = 1.5;
 
   /** An error in log p of this size is no longer small, and no margin is sound. */
   private static final double HOPELESS = 0.7;
@@ -32,8 +32,8 @@ public final class ModelError {
   /** Noise in log p of this size limits the fourth digit. */
   private static final double NOISY = 1e-3;
 
-  /** Draws this far towards the fence stand for the mass that may lie beyond it. */
-  private static final double NEAR_FENCE = 0.9;
+  /** The model's own rounding, and the tails that it cuts off, as a share of the spread. */
+  private static final double FLOOR = 5e-8;
 
   /**
    * A search has seen too little of the space before it has this many calls for each dimension, and
@@ -58,10 +58,7 @@ public final class ModelError {
         shifts, i -> Vectors.times(model.stretch(model.unfenced(draws.get(i))), shifts[i]));
     isInDoubt = new boolean[draws.size()];
     IntStream.range(0, draws.size())
-        .forEach(
-            i ->
-                isInDoubt[i] =
-                    gaps.isInDoubt(draws.get(i)) || model.reach(draws.get(i)) > NEAR_FENCE);
+        .forEach(i -> isInDoubt[i] = gaps.isInDoubt(draws.get(i)) || model.reach(draws.get(i)) > 1);
     typical = Arrays.stream(shifts).mapToDouble(Vectors::norm).average().orElseThrow();
     noise = model.settings().noise();
     needed = CALLS_PER_DIMENSION * manifold.dimension() + 10;
@@ -113,9 +110,8 @@ public final class ModelError {
             .mapToDouble(i -> Math.abs(deviations[i]))
             .sum();
     double spread = Vectors.norm(deviations) / Math.sqrt(deviations.length);
-    return (WIDTH * Vectors.norm(moves) + Math.abs(Arrays.stream(moves).sum()) + inDoubt)
-            / deviations.length
-        + unexplored * spread;
+    return (WIDTH * Vectors.norm(moves) + inDoubt) / deviations.length
+        + (FLOOR + unexplored) * spread;
   }
 
   List<double[]> draws() {

@@ -45,6 +45,7 @@ final class Emulation {
                 .toList());
       }
     }
+    session.emulatedBy(emulator);
     return emulator;
   }
 
