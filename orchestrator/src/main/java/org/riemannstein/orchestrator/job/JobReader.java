@@ -125,7 +125,8 @@ public final class JobReader {
     return chosen.orElseThrow();
   }
 
-  private Job read(Set<String> required) {
+  /** Checks the keys, and returns the manifold unless it is at fault. */
+  private @Nullable Manifold keysAndManifold(Set<String> required) {
     misspelt =
         findings.checkKeys(
             root.entries()
@@ -148,12 +149,15 @@ public final class JobReader {
     required.stream()
         .filter(key -> !key.equals(DRAWS_ALONE))
         .forEach(key -> require(key, "add it, as the manual's job reference shows"));
-    Manifold manifold =
-        bind(Role.MANIFOLD, root.get("manifold"), null)
-            .map(Chosen::product)
-            .filter(this::isConsistent)
-            .or(() -> ofColumns)
-            .orElse(null);
+    return bind(Role.MANIFOLD, root.get("manifold"), null)
+        .map(Chosen::product)
+        .filter(this::isConsistent)
+        .or(() -> ofColumns)
+        .orElse(null);
+  }
+
+  private Job read(Set<String> required) {
+    Manifold manifold = keysAndManifold(required);
     Optional<Density> density =
         bind(Role.DENSITY, root.get("density"), manifold).map(Chosen::product);
 
