@@ -48,7 +48,10 @@ class FormatsTest {
   @MethodSource("examples")
   void theSchemaAcceptsAnExampleAndItsFilledInForm(Path example) throws IOException {
     assertThat(JOB.validate(yaml(Files.readString(example)))).isEmpty();
-    assertThat(JOB.validate(Command.run("check", example, "--json").json().get("job"))).isEmpty();
+    assertThat(
+            JOB.validate(
+                Command.run("check", example, "--json", "--allow-external").json().get("job")))
+        .isEmpty();
   }
 
   @ParameterizedTest

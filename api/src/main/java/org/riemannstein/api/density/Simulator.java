@@ -2,6 +2,9 @@ package org.riemannstein.api.density;
 
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.RunInterruptedException;
+import org.riemannstein.api.manifold.Coordinates;
 
 /**
  * A density whose every call is costly, such as one that runs in another process. A run starts it
