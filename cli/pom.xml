@@ -20,6 +20,10 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.riemannstein</groupId>
       <artifactId>all</artifactId>
       <version>${project.version}</version>

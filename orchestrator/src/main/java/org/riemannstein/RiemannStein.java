@@ -422,7 +422,8 @@ public final class RiemannStein {
       return Schemas.result();
     }
 
-    private RiemannStein empty() {
+    /** Starts a job with no keys, which {@link RiemannStein#set} can fill in. */
+    public RiemannStein empty() {
       return new RiemannStein(
           services, pipeline, new JobSource(Node.of(Map.of(), PLACE), Optional.empty()));
     }

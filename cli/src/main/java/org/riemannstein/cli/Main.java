@@ -61,7 +61,9 @@ public final class Main {
           "plugins",
           PluginsCommand.class,
           "schema",
-          SchemaCommand.class);
+          SchemaCommand.class,
+          "serve",
+          ServeCommand.class);
   private static final int BAD_INPUT = 2;
   private static final int MOST_MISTAKES = 50;
 

@@ -61,7 +61,7 @@ final class ConcurrentCalls implements Simulator.Connection {
     CompletionService<Answer> answers = new ExecutorCompletionService<>(threads);
     for (int i = 0; i < places.size(); i++) {
       int index = i;
-      var unused = answers.submit(() -> new Answer(caller.call(places.get(index)), index));
+      answers.submit(() -> new Answer(caller.call(places.get(index)), index));
     }
     // A program that cannot run says nothing about its places, so its failures are not handed on.
     List<Answer> held = new ArrayList<>();

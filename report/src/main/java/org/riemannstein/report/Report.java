@@ -8,6 +8,9 @@ import freemarker.template.Configuration;
 import freemarker.template.Template;
 import freemarker.template.TemplateException;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,42 +56,52 @@ public final class Report {
 
   /** Writes the page, whole or not at all. It refuses to overwrite an input. */
   public void write(Path file) {
-    OutputFile.checked(file, outcome.inputs())
-        .write(
-            writer -> {
-              Configuration configuration = new Configuration(Configuration.VERSION_2_3_32);
-              configuration.setLogTemplateExceptions(false);
-              String source =
-                  Resources.toString(
-                      requireNonNull(Report.class.getResource("page.ftlh")),
-                      StandardCharsets.UTF_8);
-              try {
-                new Template("page.ftlh", source, configuration)
-                    .process(
-                        Map.of(
-                            "title",
-                            "rstein on " + outcome.manifold(),
-                            "warnings",
-                            outcome.warnings(),
-                            "results",
-                            Tables.results(outcome),
-                            "sentences",
-                            outcome instanceof Summary summary
-                                ? new SummaryTables(summary).sentences()
-                                : List.of(),
-                            "answers",
-                            answers,
-                            "points",
-                            points,
-                            "record",
-                            Tables.record(outcome),
-                            "job",
-                            Json.of(outcome.job())),
-                        writer);
-              } catch (TemplateException e) {
-                throw new RiemannSteinException("the report could not be laid out", e);
-              }
-            });
+    OutputFile.checked(file, outcome.inputs()).write(this::writeTo);
+  }
+
+  /** Returns the page. */
+  public String toHtml() {
+    StringWriter page = new StringWriter();
+    try {
+      writeTo(page);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return page.toString();
+  }
+
+  private void writeTo(Writer writer) throws IOException {
+    Configuration configuration = new Configuration(Configuration.VERSION_2_3_32);
+    configuration.setLogTemplateExceptions(false);
+    String source =
+        Resources.toString(
+            requireNonNull(Report.class.getResource("page.ftlh")), StandardCharsets.UTF_8);
+    try {
+      new Template("page.ftlh", source, configuration)
+          .process(
+              Map.of(
+                  "title",
+                  "rstein on " + outcome.manifold(),
+                  "warnings",
+                  outcome.warnings(),
+                  "results",
+                  Tables.results(outcome),
+                  "sentences",
+                  outcome instanceof Summary summary
+                      ? new SummaryTables(summary).sentences()
+                      : List.of(),
+                  "answers",
+                  answers,
+                  "points",
+                  points,
+                  "record",
+                  Tables.record(outcome),
+                  "job",
+                  Json.of(outcome.job())),
+              writer);
+    } catch (TemplateException e) {
+      throw new RiemannSteinException("the report could not be laid out", e);
+    }
   }
 
   /**

@@ -53,8 +53,8 @@ public final class Simplex implements FlatSpace {
       double[] shares = logShares(point);
       for (int i = 0; i < shares.length; i++) {
         double share = Math.exp(shares[i]);
-// A subnormal share has too few digits, and its reciprocal overflows in a gradient.
-shares[i] = share < Double.MIN_NORMAL ? 0 : share;
+        // A subnormal share has too few digits, and its reciprocal overflows in a gradient.
+        shares[i] = share < Double.MIN_NORMAL ? 0 : share;
       }
       return shares;
     }

@@ -170,7 +170,8 @@ public final class Schemas {
         "object",
         "properties",
         Maps.transformEntries(
-            properties, (name, shape) -> required.contains(name) ? shape : orNull(shape)),
+            properties,
+            (name, shape) -> required.contains(name) ? shape : orNull(requireNonNull(shape))),
         "required",
         required,
         "additionalProperties",
