@@ -12,8 +12,9 @@ import org.riemannstein.core.cubature.Integrator;
  * @param cost the work of the density and the integrands at one place, in the units of {@link
  *     CheapDensity#cost}
  * @param tolerance a margin that is worth every evaluation, or ∞
+ * @param finest the share of a mean's spread below which the density itself is not known
  */
-public record Effort(long evaluations, double cost, double tolerance) {
+public record Effort(long evaluations, double cost, double tolerance, double finest) {
   /** What a margin of {@link #FOUR_DIGITS} is worth: about a second on two cores. */
   private static final double USUAL_WORK = 1.5e9;
 
@@ -47,10 +48,22 @@ public record Effort(long evaluations, double cost, double tolerance) {
 
   /** Returns how many evaluations in all a margin of this share of the spread is worth. */
   public double worth(double relativeMargin, Integrator integrator) {
-    return Math.min(
-        evaluations,
-        USUAL_WORK
-            / (cost + integrator.overhead())
-            * Math.min(MOST_WORK, Math.pow(relativeMargin / FOUR_DIGITS, DIMINISHING)));
+    return relativeMargin < finest
+        ? 0
+        : Math.min(
+            evaluations,
+            USUAL_WORK
+                / (cost + integrator.overhead())
+                * Math.min(MOST_WORK, Math.pow(relativeMargin / FOUR_DIGITS, DIMINISHING)));
+  }
+
+  /** Returns the same effort where each place costs so much. */
+  public Effort costing(double work) {
+    return new Effort(evaluations, work, tolerance, finest);
+  }
+
+  /** Returns an effort that allows no more evaluations. */
+  public Effort spent() {
+    return new Effort(0, cost, tolerance, finest);
   }
 }

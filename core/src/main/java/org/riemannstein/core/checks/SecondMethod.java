@@ -89,7 +89,7 @@ public final class SecondMethod {
       observables.addAll(ambientCoordinates(sample.manifold()));
       cost += FIT_COST;
     }
-    Effort effort = new Effort(allowed.evaluations(), cost, allowed.tolerance());
+    Effort effort = allowed.costing(cost);
     Terrain terrain = Terrain.of(survey, sample);
     Sweep sweep = new Sweep(sample.manifold(), model, workers);
     // Exact draws have already shown the survey every peak.

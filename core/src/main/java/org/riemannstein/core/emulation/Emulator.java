@@ -43,6 +43,9 @@ public final class Emulator implements Model, CheapDensity {
   /** The walkers' margin is rough, so a tolerance must be met with this to spare. */
   private static final double SPARE = 1.5;
 
+  /** However poor the model, its means are found to this share of their spread. */
+  private static final double COARSEST = 1e-3;
+
   /** What is asked of the model while it is made. */
   public record Aim(List<Observable> formulas, OptionalDouble tolerance, long seed) {}
 
@@ -157,6 +160,14 @@ public final class Emulator implements Model, CheapDensity {
             .map(rule -> rule.draws(DRAWS, new SplittableRandom(0)))
             .orElseGet(() -> scouts.draws(surrogate)),
         known);
+  }
+
+  /**
+   * Returns a share of a mean's spread that is well below the model's own error, so that no
+   * integrator need go finer.
+   */
+  public double resolution() {
+    return Math.min(COARSEST, error(Optional.empty()).relative() / 30);
   }
 
   /** Returns the model of one of the outputs, as a function of the manifold's coordinates. */

@@ -116,10 +116,8 @@ public final class RuleMeasure implements Measure {
       List<Observable> functions, ToDoubleFunction<Integral> unit, double finest) {
     integrator.track(functions);
     Effort own =
-        new Effort(
-            effort.evaluations(),
-            effort.cost() + functions.stream().mapToDouble(function -> 20 + function.cost()).sum(),
-            effort.tolerance());
+        effort.costing(
+            effort.cost() + functions.stream().mapToDouble(function -> 20 + function.cost()).sum());
     double[] urgency = new double[functions.size() + 1];
     do {
       sweep.report(effort.evaluations());
@@ -282,13 +280,7 @@ public final class RuleMeasure implements Measure {
   /** Returns the same rule, which will call the density no more. */
   public RuleMeasure finished() {
     RuleMeasure same =
-        new RuleMeasure(
-            manifold,
-            integrator,
-            sweep,
-            new Effort(0, effort.cost(), effort.tolerance()),
-            function -> false,
-            seed);
+        new RuleMeasure(manifold, integrator, sweep, effort.spent(), function -> false, seed);
     same.modelError = modelError;
     return same;
   }

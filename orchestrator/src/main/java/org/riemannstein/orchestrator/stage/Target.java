@@ -126,7 +126,8 @@ public final class Target {
     return new Effort(
         evaluations,
         density().as(CheapDensity.class).map(CheapDensity::cost).orElse(UNKNOWN_COST),
-        session.job().goal().tolerance().orElse(Double.POSITIVE_INFINITY));
+        session.job().goal().tolerance().orElse(Double.POSITIVE_INFINITY),
+        emulator().map(Emulator::resolution).orElse(0.0));
   }
 
   /** Returns the second method's rule, if it ran, for questions that call the density no more. */
