@@ -205,7 +205,7 @@ class SymmetricAndChartedSpacesTest {
 
   @Test
   void refusesALambdaOrALoneSpikeWithoutTheSymmetry() {
-    assertThatThrownBy(() -> Jobs.of("manifold", AXES).density(x -> x[2]))
+    assertThatThrownBy(() -> Jobs.of("manifold", AXES).density(x -> x[2]).check())
         .hasMessageContaining("symmetry");
     assertThatThrownBy(() -> Jobs.job(AXES, "log(1 + exp(12 + 300 * (x3 - 1)))", "x3^2").run())
         .hasMessageContaining("symmetry");

@@ -143,6 +143,13 @@ public final class CountingModel implements Model {
     return score;
   }
 
+  @Override
+  public synchronized List<double[]> scores(List<double[]> points) {
+    return differentiable.isEmpty()
+        ? new NumericalScore(manifold, this).scores(points)
+        : Model.super.scores(points);
+  }
+
   /** Counts a place if it is new, and returns its number in the table. */
   private int visit(double[] point) {
     int place = known.find(point);

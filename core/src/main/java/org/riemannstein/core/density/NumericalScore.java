@@ -1,7 +1,12 @@
 package org.riemannstein.core.density;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.density.BatchDensity;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.manifold.Manifold;
@@ -47,47 +52,113 @@ public final class NumericalScore implements DifferentiableDensity {
 
   @Override
   public double[] score(double[] point) {
-    double[] score = new double[point.length];
-    for (double[] direction : Tangents.basis(manifold, point)) {
-      score = Vectors.plus(score, slope(point, direction), direction);
-    }
-    return score;
+    return scores(List.of(point)).get(0);
   }
 
   /**
-   * Returns the slope along a unit tangent. It shortens the step until log p hardly bends over it,
-   * then extrapolates to sixth order.
+   * Returns the score at each of some points. All their differences are taken together, in a few
+   * batches.
    */
-  public double slope(double[] point, double[] direction) {
-    double here = logDensity(point);
-    double curvature = Vectors.norm(manifold.meanCurvature(point));
-    double longest =
-        curvature > 0
-            ? LONGEST_STEP / Math.max(1, curvature / manifold.dimension())
-            : LONGEST_STEP * Math.max(1, Math.abs(Vectors.dot(point, direction)));
-    double step = powerOfTwo(longest);
-    double[] ends = ends(point, direction, 3 * step);
-    for (int tries = 0; tries < MOST_TRIES; tries++) {
-      double bend = Math.abs(ends[0] + ends[1] - 2 * here);
-      if (bend < MOST_BEND + 1e-12 * Math.abs(here)) {
-        break;
+  public List<double[]> scores(List<double[]> points) {
+    List<Line> lines =
+        points.stream()
+            .flatMap(
+                point ->
+                    Arrays.stream(Tangents.basis(manifold, point))
+                        .map(direction -> new Line(point, direction)))
+            .toList();
+    double[] slopes = slopes(lines);
+    List<double[]> scores = new ArrayList<>();
+    for (int k = 0; k < slopes.length; ) {
+      double[] score = new double[manifold.ambientDimension()];
+      for (int end = k + manifold.dimension(); k < end; k++) {
+        score = Vectors.plus(score, slopes[k], lines.get(k).direction);
       }
-      step *=
-          powerOfTwo(
-              Double.isFinite(bend) ? Math.max(1e-3, Math.sqrt(0.4 * MOST_BEND / bend)) : 0.03);
-      ends = ends(point, direction, 3 * step);
+      scores.add(score);
     }
-    double[] near = ends(point, direction, step);
-    double[] middle = ends(point, direction, 2 * step);
-    return (45 * (near[0] - near[1]) - 9 * (middle[0] - middle[1]) + (ends[0] - ends[1]))
-        / (60 * step);
+    return scores;
   }
 
-  private double[] ends(double[] point, double[] direction, double step) {
-    return new double[] {
-      logDensity(Tangents.step(manifold, point, step, direction)),
-      logDensity(Tangents.step(manifold, point, -step, direction))
-    };
+  /** Returns the slope along a unit tangent. */
+  public double slope(double[] point, double[] direction) {
+    return slopes(List.of(new Line(point, direction)))[0];
+  }
+
+  /** A unit tangent at a point, with its step and the log density three steps to either side. */
+  private final class Line {
+    final double[] point;
+    final double[] direction;
+    double step;
+    double here;
+    double ahead;
+    double behind;
+
+    Line(double[] point, double[] direction) {
+      this.point = point;
+      this.direction = direction;
+      double curvature = Vectors.norm(manifold.meanCurvature(point));
+      step =
+          powerOfTwo(
+              curvature > 0
+                  ? LONGEST_STEP / Math.max(1, curvature / manifold.dimension())
+                  : LONGEST_STEP * Math.max(1, Math.abs(Vectors.dot(point, direction))));
+    }
+
+    double bend() {
+      return Math.abs(ahead + behind - 2 * here);
+    }
+  }
+
+  /** Shortens each step until log p hardly bends over it, then extrapolates to sixth order. */
+  private double[] slopes(List<Line> lines) {
+    double[] centres = at(lines, 0);
+    IntStream.range(0, centres.length).forEach(k -> lines.get(k).here = centres[k]);
+    List<Line> open = lines;
+    for (int tries = 0; !open.isEmpty(); tries++) {
+      double[] ends = at(open, 3, -3);
+      for (int k = 0; k < open.size(); k++) {
+        open.get(k).ahead = ends[2 * k];
+        open.get(k).behind = ends[2 * k + 1];
+      }
+      open =
+          tries == MOST_TRIES
+              ? List.of()
+              : open.stream()
+                  .filter(line -> !(line.bend() < MOST_BEND + 1e-12 * Math.abs(line.here)))
+                  .toList();
+      open.forEach(
+          line ->
+              line.step *=
+                  powerOfTwo(
+                      Double.isFinite(line.bend())
+                          ? Math.max(1e-3, Math.sqrt(0.4 * MOST_BEND / line.bend()))
+                          : 0.03));
+    }
+    double[] inner = at(lines, 1, -1, 2, -2);
+    return IntStream.range(0, lines.size())
+        .mapToDouble(
+            k ->
+                (45 * (inner[4 * k] - inner[4 * k + 1])
+                        - 9 * (inner[4 * k + 2] - inner[4 * k + 3])
+                        + (lines.get(k).ahead - lines.get(k).behind))
+                    / (60 * lines.get(k).step))
+        .toArray();
+  }
+
+  /** Returns log p at some multiples of each line's step. */
+  private double[] at(List<Line> lines, int... multiples) {
+    List<double[]> points = new ArrayList<>();
+    for (Line line : lines) {
+      for (int multiple : multiples) {
+        points.add(
+            multiple == 0
+                ? line.point
+                : Tangents.step(manifold, line.point, multiple * line.step, line.direction));
+      }
+    }
+    return density instanceof BatchDensity batched
+        ? batched.logDensities(points)
+        : points.stream().mapToDouble(density::logDensity).toArray();
   }
 
   /** Such a step along an axis is exact, however far out the point is. */

@@ -88,7 +88,7 @@ final class Design {
   }
 
   Points grow() {
-    modes.forEach(mode -> offer(mode.point()));
+    offer(modes.stream().map(Mode::point).toList());
     return Points.generate(
             Points.Origin.DESIGN,
             request.count(),
@@ -108,12 +108,15 @@ final class Design {
     pool.choose(candidate);
     points.add(point);
     gaps.add(gap);
+    List<double[]> offspring = new ArrayList<>();
     for (int k = 0; k < OFFSPRING; k++) {
-      offer(near(point, gap * random.nextDouble(0.6, 1.5)));
+      offspring.add(near(point, gap * random.nextDouble(0.6, 1.5)));
     }
     // A difference of two points follows a ridge much faster than small steps do.
-    offer(Tangents.step(manifold, point, random.nextDouble(), Vectors.plus(any(), -1, any())));
-    manifold.as(UniformDraws.class).ifPresent(draws -> offer(draws.drawUniform(random)));
+    offspring.add(
+        Tangents.step(manifold, point, random.nextDouble(), Vectors.plus(any(), -1, any())));
+    manifold.as(UniformDraws.class).ifPresent(draws -> offspring.add(draws.drawUniform(random)));
+    offer(offspring);
     return point;
   }
 
@@ -137,12 +140,18 @@ final class Design {
     return Math.exp((mode.logVolume() - modes.get(0).logVolume()) / manifold.dimension());
   }
 
+  private void offer(List<double[]> candidates) {
+    double[] logs = land.logDensities(candidates);
+    for (int k = 0; k < logs.length; k++) {
+      offer(candidates.get(k), logs[k]);
+    }
+  }
+
   /**
    * Judges a candidate in the units of its own mode, so that a narrow mode gets as many points as a
    * broad one of its mass.
    */
-  private void offer(double[] point) {
-    double logDensity = land.logDensity(point);
+  private void offer(double[] point, double logDensity) {
     Mode own = modes.get(0);
     double radius = Double.POSITIVE_INFINITY;
     for (Mode mode : modes) {

@@ -1,11 +1,15 @@
 package org.riemannstein.core.modes;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.riemannstein.api.RunInterruptedException;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.density.BatchDensity;
 import org.riemannstein.api.density.DifferentiableDensity;
+import org.riemannstein.api.density.Model;
 import org.riemannstein.api.manifold.Boundary;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Manifold;
@@ -61,6 +65,33 @@ public final class Landscape {
     return Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY;
   }
 
+  /** Returns log p at each of some points, in one batch where the density takes one. */
+  public double[] logDensities(List<double[]> points) {
+    if (!(density instanceof BatchDensity batched)) {
+      return points.stream().mapToDouble(this::logDensity).toArray();
+    }
+    RunInterruptedException.throwIfInterrupted();
+    int[] inside =
+        IntStream.range(0, points.size())
+            .filter(i -> Vectors.isFinite(points.get(i)) && manifold.contains(points.get(i)))
+            .toArray();
+    double[] found = batched.logDensities(Arrays.stream(inside).mapToObj(points::get).toList());
+    double[] values = new double[points.size()];
+    Arrays.fill(values, Double.NEGATIVE_INFINITY);
+    for (int k = 0; k < inside.length; k++) {
+      values[inside[k]] = Double.isFinite(found[k]) ? found[k] : Double.NEGATIVE_INFINITY;
+    }
+    return values;
+  }
+
+  double[] heights(List<double[]> points) {
+    double[] logs = logDensities(points);
+    return IntStream.range(0, logs.length)
+        .mapToDouble(i -> logs[i] + logBoundaryWeight(points.get(i)))
+        .map(height -> Double.isNaN(height) ? Double.NEGATIVE_INFINITY : height)
+        .toArray();
+  }
+
   public double height(double[] point) {
     double height = logDensity(point) + logBoundaryWeight(point);
     return Double.isNaN(height) ? Double.NEGATIVE_INFINITY : height;
@@ -76,7 +107,21 @@ public final class Landscape {
 
   /** Returns the tangent gradient of the height. */
   double[] gradient(double[] point) {
-    double[] gradient = density.score(point).clone();
+    return gradient(point, density.score(point));
+  }
+
+  List<double[]> gradients(List<double[]> points) {
+    List<double[]> scores =
+        density instanceof Model model
+            ? model.scores(points)
+            : points.stream().map(density::score).toList();
+    return IntStream.range(0, scores.size())
+        .mapToObj(i -> gradient(points.get(i), scores.get(i)))
+        .toList();
+  }
+
+  private double[] gradient(double[] point, double[] score) {
+    double[] gradient = score.clone();
     for (Factor leaf : bounded) {
       Boundary rim = leaf.manifold().as(Boundary.class).orElseThrow();
       leaf.put(

@@ -4,6 +4,7 @@ import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -155,7 +156,7 @@ public final class ModeSearch {
     for (int i = 0; i < PROBES; i++) {
       probes.add(probe(random, i % 2 == 0));
     }
-    double[] depths = probes.stream().mapToDouble(point -> -land.height(point)).toArray();
+    double[] depths = Vectors.times(-1, land.heights(probes));
     climbFromFirst(probes, Order.ascending(depths));
     if (land.manifold().isCompact()) {
       climbFromFirst(probes, byExtrapolatedHeight(probes, depths));
@@ -234,12 +235,19 @@ public final class ModeSearch {
                             .orElseThrow()))
             .average()
             .orElseThrow();
+    Iterator<double[]> gradients =
+        land.gradients(
+                IntStream.rangeClosed(0, last)
+                    .filter(i -> Double.isFinite(depths[i]))
+                    .mapToObj(probes::get)
+                    .toList())
+            .iterator();
     return Order.ascending(
         IntStream.rangeClosed(0, last)
             .mapToDouble(
                 i ->
                     Double.isFinite(depths[i])
-                        ? depths[i] - 2 * gap * Vectors.norm(land.gradient(probes.get(i)))
+                        ? depths[i] - 2 * gap * Vectors.norm(gradients.next())
                         : depths[i])
             .toArray());
   }

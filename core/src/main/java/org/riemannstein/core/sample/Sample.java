@@ -16,6 +16,7 @@ import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.BatchDensity;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.DifferentiableDensity;
+import org.riemannstein.api.density.Model;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
@@ -67,9 +68,16 @@ public final class Sample {
     double[] logDensities =
         density == null ? new double[size] : logDensities(density, points, repeats, workers);
     double[] scores = new double[needsScores ? Math.multiplyExact(size, width) : 0];
+    List<double[]> batch = List.of();
     for (int i = 0; i < size; i++) {
       if (i % BATCH == 0) {
         workers.report("evaluating the scores", i / (double) size);
+        int[] rows =
+            IntStream.range(i, Math.min(size, i + BATCH))
+                .takeWhile(k -> Double.isFinite(logDensities[k]))
+                .map(k -> repeats.firstRows()[k])
+                .toArray();
+        batch = needsScores ? scoresAt(rows, points, density) : batch;
       }
       int row = repeats.firstRows()[i];
       double[] point = points.point(row);
@@ -84,8 +92,7 @@ public final class Sample {
                 + " number, or choose a manifold that ends where the density does");
       }
       if (needsScores) {
-        double[] score =
-            points.hasScores() ? points.score(row) : requireNonNull(density).score(point);
+        double[] score = batch.get(i % BATCH);
         if (!Vectors.isFinite(score)) {
           throw new InvalidInputException(
               "the score, the gradient of the log density, is not finite at "
@@ -106,6 +113,17 @@ public final class Sample {
         density == null ? null : logDensities,
         needsScores ? scores : null,
         frame);
+  }
+
+  private static List<double[]> scoresAt(
+      int[] rows, Points points, @Nullable DifferentiableDensity density) {
+    if (points.hasScores()) {
+      return Arrays.stream(rows).mapToObj(points::score).toList();
+    }
+    List<double[]> places = Arrays.stream(rows).mapToObj(points::point).toList();
+    return density instanceof Model model
+        ? model.scores(places)
+        : places.stream().map(requireNonNull(density)::score).toList();
   }
 
   private static double[] logDensities(
