@@ -1,0 +1,4 @@
+library(testthat)
+library(rstein)
+
+test_check("rstein")
