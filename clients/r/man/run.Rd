@@ -23,8 +23,7 @@ test(job = NULL, ...)
 \item{object}{The name of a job file that ends in \file{.yaml}, \file{.yml} or \file{.json}.
   Anything else is passed on to \code{base::summary}.}
 \item{...}{The job's keys, each of which replaces the file's, and the options below.
-  A key may be a dotted path, such as \code{points.count}.
-  Write a list of one item as \code{list("mu")}.}
+  A key may be a dotted path, such as \code{points.count}.}
 \item{count}{The number of points to keep.}
 }
 \section{Options}{

@@ -18,9 +18,9 @@ test_that("warnings carry their codes", {
   caught <- NULL
   withCallingHandlers(
     run(
-      manifold = list(type = "torus", dimension = 1), integrands = list(c = "cos(x1)"),
+      manifold = list(type = "torus", dimension = 1), integrands = list(c = "cos(theta1)"),
       data = read.csv("polar.csv")["long"],
-      density = list(type = "expression", log = "sum(cos(x1 - y1))")
+      density = list(type = "expression", log = "sum(cos(theta1 - long))")
     ),
     rstein_warning = function(w) {
       caught <<- c(caught, w$code)
