@@ -12,5 +12,5 @@ rem Some installers put quotes inside the variable.
 if not defined JAVA_HOME goto run
 set "java=%JAVA_HOME:"=%\bin\java"
 :run
-"%java%" -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%lib%\rstein.jar" %*
+"%java%" "@%lib%\jvm.options" %JAVA_OPTS% -jar "%lib%\rstein.jar" %*
 exit /b %errorlevel%

@@ -10,7 +10,7 @@
       <directory>${project.build.directory}</directory>
       <outputDirectory/>
       <includes>
-        <include>lib/*.jar</include>
+        <include>lib/*</include>
         <include>rstein-completion.bash</include>
       </includes>
       <fileMode>0644</fileMode>

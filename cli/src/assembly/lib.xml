@@ -11,6 +11,9 @@
       <source>${project.build.directory}/${project.build.finalName}.jar</source>
       <destName>rstein.jar</destName>
     </file>
+    <file>
+      <source>src/main/launcher/jvm.options</source>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>

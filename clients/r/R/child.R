@@ -26,7 +26,7 @@ check_java_version <- function(java) {
   if (isTRUE(version < oldest_java)) fail("java", "Java ", version, " is too old; ", java_cure)
 }
 
-# The flags and the environment are those of bin/rstein, which says why each is there.
+# The collector and the environment are those of bin/rstein, which says why each is there.
 command_line <- function() {
   if (nzchar(Sys.getenv("RSTEIN"))) {
     command <- unname(Sys.which(Sys.getenv("RSTEIN")))
@@ -37,15 +37,9 @@ command_line <- function() {
   jar <- system.file("java", "rstein.jar", package = "rstein")
   if (!nzchar(jar)) fail("java", "this copy of rstein has no jars; install it again, or set RSTEIN")
   given <- Sys.getenv(c("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"))
-  loops <- "org.riemannstein.core.simd.Vector*::*"
   c(
-    java, "-Xlog:disable", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:-UsePerfData",
-    "-XX:+UnlockDiagnosticVMOptions", "-XX:ArchiveRelocationMode=0", "-XX:+UseTransparentHugePages",
-    paste0("-XX:CompileCommand=", c(
-      "quiet", paste0("CompileThresholdScaling,", loops, ",0.04"), paste0("dontinline,", loops),
-      paste0("BackgroundCompilation,", c("jdk.incubator.vector.*::*", loops), ",false")
-    )),
-    "-Dsun.misc.unsafe.memory.access=allow", strsplit(trimws(given[[1]]), "\\s+")[[1]],
+    java, paste0("@", file.path(dirname(jar), "jvm.options")),
+    strsplit(trimws(given[[1]]), "\\s+")[[1]],
     if (!any(grepl("\\+Use.*GC", given))) c("-XX:+UseSerialGC", "-XX:MaxNewSize=48m"),
     "-jar", jar
   )

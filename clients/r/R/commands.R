@@ -68,8 +68,7 @@ compute <- function(.command, job = NULL, ..., draws = NULL, scores = NULL, data
   folder <- tempfile("rstein", tempdir(check = TRUE))
   dir.create(folder, mode = "0700")
   on.exit(unlink(folder, recursive = TRUE))
-  # An error about a table names its file, so the file is named after its place in the job.
-  files <- file.path(folder, make.names(names(parts$tables)))
+  files <- file.path(folder, seq_along(parts$tables))
   request <- list(
     command = .command, file = if (!is.null(job)) path.expand(job), job = parts$keys,
     tables = Map(write_table, parts$tables, names(parts$tables), files),

@@ -63,7 +63,8 @@ write_table <- function(x, path, file) {
     fail("input", path, " has weights; resample it with posterior::resample_draws")
   }
   writeBin(as.double(t(rows)), file, endian = "little")
-  Filter(length, list(file = file, width = ncol(rows), names = as.list(colnames(rows))))
+  names <- as.list(colnames(rows))
+  Filter(length, list(file = file, width = ncol(rows), names = names, firstRow = 1))
 }
 
 is_table <- function(x, path) {

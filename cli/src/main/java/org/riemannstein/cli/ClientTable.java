@@ -13,16 +13,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Writes a client's array as a table, with every bit, so that it is read by the same rules as a
  * user's file.
+ *
+ * @param file where it was written
+ * @param label what the user knows it as
+ * @param rowOfFirstLine the row of the user's array that the file's first line stands for
  */
-final class ClientTable {
-  private ClientTable() {}
-
-  /** Returns the new file, which lies beside the array's own. */
-  static Path write(JsonNode table) throws IOException {
+record ClientTable(Path file, String label, int rowOfFirstLine) {
+  /** Writes the table beside the array's own file. The key is its place in the job. */
+  static ClientTable write(String key, JsonNode table) throws IOException {
     Path raw = Path.of(table.path("file").asText());
     Path text = raw.resolveSibling(raw.getFileName() + ".csv");
     byte[] row = new byte[Double.BYTES * table.path("width").asInt()];
@@ -41,6 +45,30 @@ final class ClientTable {
         }
       }
     }
-    return text;
+    String label =
+        switch (key) {
+          case "points.file" -> "draws";
+          case "points.scores.file" -> "scores";
+          case "density.data.file" -> "data";
+          default -> key.replaceFirst("\\.file$", "");
+        };
+    return new ClientTable(
+        text, label, table.path("firstRow").asInt() - (table.path("names").isEmpty() ? 0 : 1));
+  }
+
+  /** Has a message, plain or within JSON, name the user's array and row for this file and line. */
+  String translate(String message) {
+    String path =
+        Pattern.quote(file.toString()) + "|" + Pattern.quote(file.toString().replace("\\", "\\\\"));
+    return Pattern.compile("(?:" + path + ")(?::(\\d+))?")
+        .matcher(message)
+        .replaceAll(
+            found -> {
+              int row =
+                  found.group(1) == null
+                      ? -1
+                      : Integer.parseInt(found.group(1)) - 1 + rowOfFirstLine;
+              return Matcher.quoteReplacement(row < 0 ? label : label + ", row " + row);
+            });
   }
 }

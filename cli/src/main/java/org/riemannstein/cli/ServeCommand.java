@@ -7,6 +7,10 @@ import picocli.CommandLine.Command;
 final class ServeCommand extends BaseCommand {
   @Override
   public void run() {
+    // A client that is killed during a long run cannot close our input in time.
+    ProcessHandle.current()
+        .parent()
+        .ifPresent(client -> client.onExit().thenRun(() -> System.exit(1)));
     new Server(new Channel(System.in, out()), this::factory).serve();
   }
 }

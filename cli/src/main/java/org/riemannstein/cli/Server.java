@@ -9,6 +9,7 @@ import com.google.common.collect.Streams;
 import com.google.common.primitives.Doubles;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -31,6 +32,7 @@ final class Server {
   private final Channel channel;
   private final Supplier<RiemannStein.Factory> standard;
   private final NavigableMap<Integer, Outcome> kept = new TreeMap<>();
+  private final List<ClientTable> tables = new ArrayList<>();
   private volatile long lastProgress;
 
   Server(Channel channel, Supplier<RiemannStein.Factory> standard) {
@@ -43,6 +45,7 @@ final class Server {
         request.isPresent();
         request = channel.read()) {
       ObjectNode answer = channel.message();
+      tables.clear();
       try {
         if (request.get().has("id")) {
           recall(request.get(), answer);
@@ -55,7 +58,8 @@ final class Server {
             .put("kind", "input")
             .put(
                 "error",
-                String.join("\n", e.mistakes()).replaceAll("(?m)^(--set \\S+|in Java): ", ""));
+                inUsersTerms(String.join("\n", e.mistakes()))
+                    .replaceAll("(?m)^(--set \\S+|in Java): ", ""));
       } catch (Channel.ClientFailure e) {
         answer.removeAll().put("kind", "client").put("error", e.getMessage());
       } catch (IOException | RuntimeException | OutOfMemoryError e) {
@@ -92,7 +96,16 @@ final class Server {
     kept.headMap(id - MOST_KEPT, true).clear();
     answer
         .put("id", id)
-        .putRawValue("result", new RawValue(outcome.toJson().replaceAll("[\r\n]", "")));
+        .putRawValue(
+            "result", new RawValue(inUsersTerms(outcome.toJson()).replaceAll("[\r\n]", "")));
+  }
+
+  private String inUsersTerms(String message) {
+    String translated = message;
+    for (ClientTable table : tables) {
+      translated = table.translate(translated);
+    }
+    return translated;
   }
 
   private static <T extends Outcome> T described(
@@ -117,10 +130,9 @@ final class Server {
       job = job.set(key.getKey(), key.getValue().toString());
     }
     for (Map.Entry<String, JsonNode> table : request.path("tables").properties()) {
-      job =
-          job.set(
-              table.getKey(),
-              TextNode.valueOf(ClientTable.write(table.getValue()).toString()).toString());
+      ClientTable written = ClientTable.write(table.getKey(), table.getValue());
+      tables.add(written);
+      job = job.set(table.getKey(), TextNode.valueOf(written.file().toString()).toString());
     }
     job = request.path("tables").has("points.file") ? job.set("points.type", "file") : job;
     job =

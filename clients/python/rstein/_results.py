@@ -1,0 +1,171 @@
+"""Results, and what the child can still tell about them."""
+import html
+import importlib
+import math
+from dataclasses import dataclass, field
+from typing import Any
+
+from ._child import Message, recall
+from ._encoding import Array, decode
+from ._errors import InputError, RsteinWarning
+
+FIGURES = ("mean", "sd", "lower", "median", "upper")
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A number and the half-width of its 95% interval. Either is NaN where none is sound."""
+    value: float
+    margin: float
+
+
+@dataclass(frozen=True)
+class Estimate(Figure):
+    """An integrand's mean. `average` is the plain one, and `json` holds every field."""
+    method: str
+    average: float
+    ksd: float
+    json: Message = field(repr=False)
+
+
+@dataclass(frozen=True)
+class Quantity:
+    mean: Figure
+    sd: Figure
+    lower: Figure
+    median: Figure
+    upper: Figure
+
+
+@dataclass(frozen=True)
+class Factor:
+    """A curved factor. The radius is in degrees."""
+    centre: tuple[float, ...]
+    centred: bool
+    radius: Figure
+    volume: Figure
+
+
+@dataclass(frozen=True)
+class Mode:
+    place: tuple[float, ...]
+    mass: Figure
+
+
+def _number(fields: Message, name: str) -> float:
+    value = fields.get(name)
+    return math.nan if value is None else float(value)
+
+
+def _figure(fields: Message, name: str) -> Figure:
+    figure = fields.get(name) or {}
+    return Figure(_number(figure, "value"), _number(figure, "margin"))
+
+
+class Outcome:
+    """What every command gives. `json` is the whole of the command's JSON."""
+
+    def __init__(self, reply: Message, process_id: int) -> None:
+        self.json: Message = reply["result"]
+        self.warnings = [RsteinWarning(w["code"], w["message"]) for w in self.json["warnings"]]
+        self.evaluations: dict[str, int] = self.json.get("evaluations", {})
+        self._text: str = reply["text"].rstrip()
+        self._id: int = reply["id"]
+        self._process_id = process_id
+
+    def __repr__(self) -> str:
+        return self._text
+
+    def to_dict(self) -> dict[str, list[Any]]:
+        """Returns the table's columns, which any library of data frames accepts."""
+        return {name: [self.json[name]] for name in ("ksd", "pValue") if name in self.json}
+
+    def to_frame(self) -> Any:
+        """Returns the table as a data frame. This alone needs pandas."""
+        return importlib.import_module("pandas").DataFrame(self.to_dict())
+
+    def report(self) -> str:
+        """Returns the report as a page of HTML."""
+        return str(self._recall("report")["html"])
+
+    def _repr_html_(self) -> str | None:
+        try:
+            page = html.escape(self.report())
+        except InputError:
+            return None
+        # A frame keeps the report's styles apart from the notebook's.
+        return ('<div><iframe title="rstein report" sandbox="allow-scripts" '
+                f'style="width:100%;height:40em;border:0" srcdoc="{page}"></iframe></div>')
+
+    def _recall(self, command: str, **fields: int) -> Message:
+        return recall(self._process_id, {"command": command, "id": self._id, **fields})
+
+
+class _Posterior(Outcome):
+    def draws(self, count: int = 1000) -> Array:
+        """Returns equally weighted draws, a row for each."""
+        reply = self._recall("draws", count=int(count))
+        return decode(reply["draws"]).reshape(-1, len(reply["names"]))
+
+
+class Result(_Posterior):
+    def __init__(self, reply: Message, process_id: int) -> None:
+        super().__init__(reply, process_id)
+        self.estimates = {
+            name: Estimate(_number(own, "value"), _number(own, "margin"), own["method"],
+                           _number(own, "average"), _number(own, "ksd"), own)
+            for name, own in self.json["estimates"].items()}
+
+    def weights(self) -> dict[str, Array]:
+        """Returns the Stein fit's weights for each integrand."""
+        return {name: decode(text) for name, text in self._recall("weights")["weights"].items()}
+
+    def to_dict(self) -> dict[str, list[Any]]:
+        return {"integrand": list(self.estimates), **{
+            name: [getattr(estimate, name) for estimate in self.estimates.values()]
+            for name in ("value", "margin", "method", "average")}}
+
+
+class Summary(_Posterior):
+    def __init__(self, reply: Message, process_id: int) -> None:
+        super().__init__(reply, process_id)
+        self.level: float = self.json["level"]
+        self.quantities = {name: Quantity(*(_figure(own, figure) for figure in FIGURES))
+                           for name, own in self.json["quantities"].items()}
+        self.factors = {name: Factor(tuple(own["centre"]), own["centred"],
+                                     _figure(own, "radius"), _figure(own, "volume"))
+                        for name, own in self.json["factors"].items()}
+        self.modes = [Mode(tuple(own["place"]), _figure(own, "mass")) for own in self.json["modes"]]
+        self.log_evidence = _figure(self.json, "logEvidence")
+
+    def to_dict(self) -> dict[str, list[Any]]:
+        columns: dict[str, list[Any]] = {"quantity": list(self.quantities)}
+        for name in FIGURES:
+            figures = [getattr(quantity, name) for quantity in self.quantities.values()]
+            columns[name] = [figure.value for figure in figures]
+            columns[name + "_margin"] = [figure.margin for figure in figures]
+        return columns
+
+
+class Discrepancy(Outcome):
+    def __init__(self, reply: Message, process_id: int) -> None:
+        super().__init__(reply, process_id)
+        self.ksd = _number(self.json, "ksd")
+
+
+class GoodnessOfFit(Discrepancy):
+    def __init__(self, reply: Message, process_id: int) -> None:
+        super().__init__(reply, process_id)
+        self.p_value = _number(self.json, "pValue")
+
+
+class Thinning(Discrepancy):
+    """The rows count from 0, and run through the chains in turn."""
+
+    def __init__(self, reply: Message, process_id: int) -> None:
+        super().__init__(reply, process_id)
+        self.rows: list[int] = [row - 1 for row in self.json["rows"]]
+        self._text = f"rows {' '.join(map(str, self.rows))}\n" + self._text.partition("\n")[2]
+
+    def to_dict(self) -> dict[str, list[Any]]:
+        return {"row": list(self.rows)}
