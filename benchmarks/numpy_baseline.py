@@ -91,8 +91,8 @@ def main(count: int) -> None:
     points = fibonacci(count)
     matrix = timed("gram", lambda: stein_matrix(points))
     report["value"] = float(timed("solve", lambda: stein_weights(matrix)) @ points[:, 2])
-    lower = timed("cholesky", lambda: linalg.lapack.dpotrf(matrix.T, 1, 0, 1)[0])
-    timed("inverse", lambda: linalg.lapack.dtrtri(lower, 1, 0, 1))
+    lower = timed("cholesky", lambda: np.asarray(linalg.lapack.dpotrf(matrix.T, 1, 0, 1)[0]))
+    timed("inverse", lambda: np.asarray(linalg.lapack.dtrtri(lower, 1, 0, 1)[0]))
     print(json.dumps(report))
 
 

@@ -5,11 +5,11 @@ exact <- function(x) {
   if (is.null(x)) return(NULL)
   if (is.function(x)) fail("input", "only log_density, gradient and integrands can be functions")
   if (is.matrix(x)) return(lapply(seq_len(nrow(x)), function(i) exact(I(unname(x[i, ])))))
-  if (is.list(x) || length(x) != 1 || inherits(x, "AsIs") || !is.null(names(x))) {
-    return(lapply(as.list(x), exact))
-  }
+  if (!is_scalar(x)) return(lapply(as.list(x), exact))
   if (is.numeric(x)) exact_number(as.double(x)) else x
 }
+
+is_scalar <- function(x) !is.list(x) && length(x) == 1 && !inherits(x, "AsIs") && is.null(names(x))
 
 exact_number <- function(x) {
   if (!is.finite(x)) return(sub("Inf", "Infinity", format(x)))

@@ -1,10 +1,14 @@
 # The user's own functions, as the child calls them.
 
+has_shape <- function(value, rows, each) {
+  (is.numeric(value) || is.logical(value)) && length(value) == rows * each &&
+    (rows == 1 || each == 1 || identical(dim(value), c(rows, each)))
+}
+
 # Returns a matrix with a column for each point, which holds the `each` numbers that `f` gives.
 apply_function <- function(f, name, points, each, vectorized) {
   checked <- function(value, rows) {
-    shaped <- rows == 1 || each == 1 || identical(dim(value), c(rows, each))
-    if (!(is.numeric(value) || is.logical(value)) || length(value) != rows * each || !shaped) {
+    if (!has_shape(value, rows, each)) {
       fail(
         "input", name, " must give ", each, " number(s) for each of ", rows, " point(s)",
         if (vectorized) ", a row for each", ", but gave a ", class(value)[1],
