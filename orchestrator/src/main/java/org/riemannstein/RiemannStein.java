@@ -98,7 +98,7 @@ public final class RiemannStein {
    */
   public static Factory factory(Path... pluginFolders) {
     return Guice.createInjector(
-            new RiemannSteinModule(RiemannStein.class.getClassLoader(), pluginFolders))
+            new RiemannSteinModule(false, RiemannStein.class.getClassLoader(), pluginFolders))
         .getInstance(Factory.class);
   }
 

@@ -8,6 +8,7 @@ import com.google.inject.Provider;
 import com.google.inject.Scopes;
 import com.google.inject.multibindings.MapBinder;
 import com.google.inject.name.Names;
+import com.google.inject.util.Providers;
 import com.google.inject.util.Types;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -44,7 +45,8 @@ public final class RiemannSteinModule extends AbstractModule {
   /** The name that qualifies this module's bindings of JDK types. */
   public static final String NAME = "rstein";
 
-  private final Map<Role<?, ?>, Map<String, ? extends Plugin>> plugins = new LinkedHashMap<>();
+  private final Map<String, Map<String, ? extends Plugin>> plugins = new LinkedHashMap<>();
+  private final boolean takesHostPlugins;
 
   /** Finds plugins with the class loader that loaded this library. */
   public RiemannSteinModule() {
@@ -56,8 +58,14 @@ public final class RiemannSteinModule extends AbstractModule {
    * a class loader of its own.
    */
   public RiemannSteinModule(ClassLoader loader, Path... pluginFolders) {
+    this(true, loader, pluginFolders);
+  }
+
+  /** With no host to add plugins, their map binders would only slow the start. */
+  RiemannSteinModule(boolean takesHostPlugins, ClassLoader loader, Path... pluginFolders) {
+    this.takesHostPlugins = takesHostPlugins;
     Discovery discovery = new Discovery(loader, pluginFolders);
-    Role.ALL.forEach(role -> plugins.put(role, discovery.find(role)));
+    Role.ALL.forEach(role -> plugins.put(role.key(), discovery.find(role)));
   }
 
   /**
@@ -66,9 +74,14 @@ public final class RiemannSteinModule extends AbstractModule {
    */
   @Override
   protected void configure() {
-    Map<Role<?, ?>, Provider<? extends Map<String, ? extends Plugin>>> byRole =
-        new LinkedHashMap<>();
-    Role.ALL.forEach(role -> byRole.put(role, bindPlugins(role)));
+    Map<String, Provider<? extends Map<String, ? extends Plugin>>> byRole = new LinkedHashMap<>();
+    Role.ALL.forEach(
+        role ->
+            byRole.put(
+                role.key(),
+                takesHostPlugins
+                    ? bindPlugins(role)
+                    : Providers.of(requireNonNull(plugins.get(role.key())))));
     bind(named(Executor.class)).toInstance(ForkJoinPool.commonPool());
     bind(named(Integer.class)).toInstance(Runtime.getRuntime().availableProcessors());
     bind(named(System.Logger.class)).toInstance(System.getLogger("org.riemannstein"));
@@ -80,7 +93,7 @@ public final class RiemannSteinModule extends AbstractModule {
     Provider<Pipeline> pipeline = bindStages();
     Provider<RiemannStein.Factory> factory =
         () -> {
-          Catalog catalog = new Catalog(role -> requireNonNull(byRole.get(role)).get());
+          Catalog catalog = new Catalog(role -> requireNonNull(byRole.get(role.key())).get());
 
           return new RiemannStein.Factory(
               Services.of(catalog, executor.get(), threads.get(), listener.get(), logger.get()),
@@ -92,7 +105,7 @@ public final class RiemannSteinModule extends AbstractModule {
   @SuppressWarnings("unchecked") // The key's type is built from the same class.
   private <P extends Plugin> Provider<Map<String, P>> bindPlugins(Role<P, ?> role) {
     MapBinder<String, P> binder = MapBinder.newMapBinder(binder(), String.class, role.service());
-    requireNonNull(plugins.get(role))
+    requireNonNull(plugins.get(role.key()))
         .forEach((name, plugin) -> binder.addBinding(name).toInstance(role.service().cast(plugin)));
     return getProvider((Key<Map<String, P>>) Key.get(Types.mapOf(String.class, role.service())));
   }

@@ -1,12 +1,16 @@
 package org.riemannstein.core.checks;
 
 import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.ExactDraws;
 import org.riemannstein.api.density.Model;
@@ -24,6 +28,7 @@ import org.riemannstein.core.runtime.Engine;
 import org.riemannstein.core.runtime.SharedWorkers;
 import org.riemannstein.core.sample.Order;
 import org.riemannstein.core.sample.Sample;
+import org.riemannstein.core.selection.Answer;
 
 /**
  * Runs an integrator beside the Stein fit, for as long as more evaluations would help. One serves
@@ -38,6 +43,15 @@ public final class SecondMethod {
 
   /** Below this share of the spread, rounding in the density decides. */
   private static final double FINEST = 1e-11;
+
+  /** Four digits, as a share of the spread. */
+  private static final double LEADING = 1e-4;
+
+  /** Few Stein fits get below this share of the spread, however good their kernel. */
+  private static final double STEIN_FLOOR = 1e-8;
+
+  /** A full search for a kernel seldom narrows a brief one's margin by more. */
+  private static final double SEARCH_GAIN = 100;
 
   /** A fit is evaluated at every node, at about the work of this many products. */
   private static final double FIT_COST = 5000;
@@ -139,18 +153,60 @@ public final class SecondMethod {
     return integrator.method();
   }
 
+  /** Refines before there is a Stein fit, and returns whether every mean has four digits. */
+  public boolean lead(List<Subject> subjects, SharedWorkers workers, long evaluations) {
+    if (Ints.contains(tracked, -1)) {
+      return false;
+    }
+    refine(
+        subjects,
+        (j, own) -> new Figure(own.value(), LEADING * unit(subjects.get(j), own)),
+        workers,
+        evaluations);
+    return holdsForAll(subjects, (j, own) -> own.margin() <= LEADING * unit(subjects.get(j), own));
+  }
+
+  /** Returns whether a longer search for kernels than these fits had could gain nothing. */
+  public boolean outdoes(List<Subject> subjects, List<Answer> brief) {
+    return holdsForAll(
+        subjects,
+        (j, own) ->
+            own.margin()
+                <= Math.max(STEIN_FLOOR * own.spread(), brief.get(j).margin() / SEARCH_GAIN));
+  }
+
+  private boolean holdsForAll(List<Subject> subjects, BiPredicate<Integer, Integral> test) {
+    return IntStream.range(0, tracked.length)
+        .allMatch(
+            j ->
+                subjects.get(j).isConstant()
+                    || test.test(j, integrator.integrals().get(tracked[j])));
+  }
+
+  private void refine(
+      List<Subject> subjects,
+      BiFunction<Integer, Integral, Figure> rival,
+      SharedWorkers workers,
+      long evaluations) {
+    long end = sweep.spent() + evaluations;
+    double[] urgency;
+    do {
+      workers.report("integrating", sweep.spent() / (double) effort.evaluations());
+      urgency = urgency(subjects, rival);
+    } while (Doubles.max(urgency) > 0 && integrator.refine(urgency, end - sweep.spent()));
+  }
+
+  private static double unit(Subject subject, Integral integral) {
+    return Math.max(integral.spread(), 1e-200) * (subject.isIndicator() ? PROBABILITY_DISCOUNT : 1);
+  }
+
   /**
    * Refines until no integrand would gain, within so many more evaluations, and returns each one's
    * mean where it can be found.
    */
   List<Optional<Integral>> examine(
       List<Subject> subjects, List<Figure> stein, Sample sample, Engine engine, long evaluations) {
-    long end = sweep.spent() + evaluations;
-    double[] urgency;
-    do {
-      engine.workers().report("integrating", sweep.spent() / (double) effort.evaluations());
-      urgency = urgency(subjects, stein);
-    } while (Doubles.max(urgency) > 0 && integrator.refine(urgency, end - sweep.spent()));
+    refine(subjects, (j, own) -> stein.get(j), engine.workers(), evaluations);
     List<double[]> costly =
         subjects.stream().filter(SecondMethod::needsFit).map(Subject::values).toList();
     Iterator<Figure> fitted =
@@ -188,17 +244,15 @@ public final class SecondMethod {
     return new Integral(fit.value(), fit.margin() + 2 * relative * spread, spread, false);
   }
 
-  private double[] urgency(List<Subject> subjects, List<Figure> stein) {
+  private double[] urgency(List<Subject> subjects, BiFunction<Integer, Integral, Figure> rival) {
     List<Integral> integrals = integrator.integrals();
     double[] urgency = new double[integrals.size() + 1];
     for (int j = 0; j < tracked.length; j++) {
       if (tracked[j] >= 0 && !subjects.get(j).isConstant()) {
         Integral integral = integrals.get(tracked[j]);
-        double unit =
-            Math.max(integral.spread(), 1e-200)
-                * (subjects.get(j).isIndicator() ? PROBABILITY_DISCOUNT : 1);
+        double unit = unit(subjects.get(j), integral);
         urgency[tracked[j]] =
-            wouldGain(integral, unit, stein.get(j), subjects.get(j).isAutomatic())
+            wouldGain(integral, unit, rival.apply(j, integral), subjects.get(j).isAutomatic())
                 ? 1 / Math.max(unit, integral.margin())
                 : 0;
       }

@@ -31,6 +31,8 @@ final class Cubature implements Integrator {
    */
   private static final int[] ORDERS = {0, 16, 12, 9, 7};
 
+  static final int MOST_DIMENSIONS = ORDERS.length - 1;
+
   /** With fewer nodes the error estimate has too few coefficients to judge by. */
   private static final int LEAST_ORDER = 6;
 
@@ -77,7 +79,7 @@ final class Cubature implements Integrator {
       long evaluations,
       long forSearch) {
     int dimension = terrain.atlas().manifold().dimension();
-    if (dimension >= ORDERS.length || !terrain.atlas().isGlobal()) {
+    if (!Terrain.allowsCubature(terrain.atlas().manifold())) {
       return Optional.empty();
     }
     Cube cube = new Cube(terrain.atlas(), terrain.peaks(), terrain.shares());

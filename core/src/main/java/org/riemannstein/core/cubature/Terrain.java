@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Peak;
 import org.riemannstein.api.points.Survey;
 import org.riemannstein.core.charts.Atlas;
@@ -67,5 +68,10 @@ public record Terrain(Atlas atlas, List<Peak> peaks, double[] shares, List<Known
             () ->
                 ImportanceSampling.start(
                     this, sweep, observables, evaluations - sweep.spent(), seed));
+  }
+
+  /** Returns whether a manifold has a chart, and few enough dimensions, for cubature. */
+  public static boolean allowsCubature(Manifold manifold) {
+    return manifold.dimension() <= Cubature.MOST_DIMENSIONS && new Atlas(manifold).isGlobal();
   }
 }

@@ -1,90 +1,96 @@
 package org.riemannstein.core.design;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.PriorityQueue;
 
 /**
- * Chosen points, and candidates that each know their distance to the nearest of them. Coordinates
- * are held axis by axis, for speed.
+ * Chosen points, and candidates that wait by their claim: the squared gap to the nearest chosen
+ * point, times a merit. A claim can only fall, so it is brought up to date only at the head of the
+ * queue (Minoux, "Accelerated greedy algorithms for maximizing submodular set functions", 1978).
  */
 final class CandidatePool {
-  private final double[][] candidates;
-  private final double[][] chosen;
-  private final double[] squaredGaps;
-  private final double[] merits;
-  private final double[] buffer;
-  private final List<double[]> points = new ArrayList<>();
-  private int chosenCount;
+  private static final class Entry implements Comparable<Entry> {
+    private final int index;
+    private final double[] point;
+    private final double[] white;
+    private final double merit;
+    private double squaredGap = Double.MAX_VALUE / 4;
 
-  CandidatePool(int width, int mostCandidates, int mostChosen) {
-    candidates = new double[width][mostCandidates];
-    chosen = new double[width][mostChosen];
-    squaredGaps = new double[mostCandidates];
-    merits = new double[mostCandidates];
-    buffer = new double[Math.max(mostCandidates, mostChosen)];
+    /** Against how many of the chosen points the gap has been measured. */
+    private int measured;
+
+    Entry(int index, double[] point, double[] white, double merit) {
+      this.index = index;
+      this.point = point;
+      this.white = white;
+      this.merit = merit;
+    }
+
+    @Override
+    public int compareTo(Entry other) {
+      double lead = squaredGap * merit - other.squaredGap * other.merit;
+      return lead > 0 ? -1 : lead < 0 ? 1 : index - other.index;
+    }
   }
 
-  /** Adds a candidate, whose claim is its squared gap times its merit. */
+  private final List<Entry> entries = new ArrayList<>();
+  private final PriorityQueue<Entry> queue = new PriorityQueue<>();
+
+  /** The whitened coordinates, point after point. */
+  private final double[] chosen;
+
+  private int chosenCount;
+
+  CandidatePool(int width, int mostChosen) {
+    chosen = new double[width * mostChosen];
+  }
+
+  /** Adds a candidate. */
   void offer(double[] point, double[] white, double merit) {
-    int index = points.size();
-    points.add(point);
-    for (int axis = 0; axis < white.length; axis++) {
-      candidates[axis][index] = white[axis];
-    }
-    measure(white, chosen, chosenCount);
-    double gap = Double.MAX_VALUE / 4;
-    for (int i = 0; i < chosenCount; i++) {
-      gap = buffer[i] < gap ? buffer[i] : gap;
-    }
-    squaredGaps[index] = gap;
-    merits[index] = merit;
+    Entry entry = new Entry(entries.size(), point, white, merit);
+    // The last point chosen is its parent, and so gives a close bound.
+    measure(entry, Math.max(0, chosenCount - 1));
+    entries.add(entry);
+    queue.add(entry);
   }
 
   /** Returns the candidate with the greatest claim. */
   int best() {
-    int best = 0;
-    double claim = 0;
-    for (int i = 0; i < points.size(); i++) {
-      if (squaredGaps[i] * merits[i] > claim) {
-        claim = squaredGaps[i] * merits[i];
-        best = i;
-      }
+    while (queue.element().measured < chosenCount) {
+      Entry stale = queue.remove();
+      measure(stale, stale.measured);
+      stale.measured = chosenCount;
+      queue.add(stale);
     }
-    return best;
+    return queue.element().index;
   }
 
   double[] point(int candidate) {
-    return points.get(candidate);
+    return entries.get(candidate).point;
   }
 
+  /** Returns the gap of the candidate that {@link #best} has just named. */
   double gap(int candidate) {
-    return Math.sqrt(squaredGaps[candidate]);
+    return Math.sqrt(entries.get(candidate).squaredGap);
   }
 
   void choose(int candidate) {
-    double[] white = Arrays.stream(candidates).mapToDouble(axis -> axis[candidate]).toArray();
-    for (int axis = 0; axis < white.length; axis++) {
-      chosen[axis][chosenCount] = white[axis];
-    }
-    chosenCount++;
-    measure(white, candidates, points.size());
-    for (int i = 0; i < points.size(); i++) {
-      if (buffer[i] < squaredGaps[i]) {
-        squaredGaps[i] = buffer[i];
-      }
-    }
+    double[] white = entries.get(candidate).white;
+    System.arraycopy(white, 0, chosen, chosenCount++ * white.length, white.length);
   }
 
-  private void measure(double[] white, double[][] others, int count) {
-    double[] sums = buffer;
-    Arrays.fill(sums, 0, count, 0);
-    for (int axis = 0; axis < white.length; axis++) {
-      double own = white[axis];
-      double[] row = others[axis];
-      for (int i = 0; i < count; i++) {
-        sums[i] += (row[i] - own) * (row[i] - own);
+  private void measure(Entry entry, int from) {
+    double[] white = entry.white;
+    double least = entry.squaredGap;
+    for (int at = from * white.length; at < chosenCount * white.length; ) {
+      double sum = 0;
+      for (double own : white) {
+        double gap = chosen[at++] - own;
+        sum += gap * gap;
       }
+      least = sum < least ? sum : least;
     }
+    entry.squaredGap = least;
   }
 }

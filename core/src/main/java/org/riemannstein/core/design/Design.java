@@ -64,9 +64,7 @@ final class Design {
     modes = proper ? found : List.of(standIn().orElse(found.get(0)));
     metric = new Metric(modes.get(0), land.groups());
     int grown = Math.min(request.count(), MOST_GROWN);
-    pool =
-        new CandidatePool(
-            manifold.ambientDimension(), modes.size() + (OFFSPRING + 2) * grown, grown);
+    pool = new CandidatePool(manifold.ambientDimension(), grown);
     farthest = proper ? FARTHEST : CORE;
     // Spacing goes as p^(−power).
     power = 1.0 / (manifold.dimension() + SPREADING);

@@ -7,11 +7,9 @@ import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.riemannstein.api.compute.LinearAlgebra;
-import org.riemannstein.api.compute.Workers;
 import org.riemannstein.api.plugin.LinearAlgebraPlugin;
 import org.riemannstein.core.linalg.JavaLinearAlgebra;
 import org.riemannstein.core.simd.Loops;
@@ -28,23 +26,30 @@ public final class Backends {
   private static final String TOO_SMALL =
       "up to " + SMALL + " points this finishes before the fast path would be ready";
 
+  private static final String TOO_BRIEF =
+      "a brief search finishes before the vector loops would be ready";
+
   private record Loaded(LinearAlgebra algebra, String report) {}
 
   private final Supplier<Loaded> loaded;
-  private final AtomicBoolean prepared = new AtomicBoolean();
+  private final Supplier<Loops> warmed = Suppliers.memoize(Simd::warmedUp);
 
   /** Offers these plugins, in order of preference. */
   public Backends(List<LinearAlgebraPlugin> plugins) {
     loaded = Suppliers.memoize(() -> load(plugins));
   }
 
-  /**
-   * Loads the library and compiles the vector loops side by side, if so many points will need them.
-   */
-  public void prepare(int points, Workers workers) {
-    if (points > SMALL && !prepared.getAndSet(true)) {
-      List<Runnable> steps = List.of(Simd::warmUp, () -> requireNonNull(loaded.get()));
-      workers.forEach(steps.size(), step -> steps.get(step).run());
+  /** Starts to load the library on another thread, if so many points will need it. */
+  public void loadAhead(int points, SharedWorkers workers) {
+    if (points > SMALL) {
+      workers.offer(loaded::get);
+    }
+  }
+
+  /** Starts to compile the vector loops on another thread, if so many points will need them. */
+  public void warmAhead(int points, SharedWorkers workers) {
+    if (points > SMALL) {
+      workers.offer(warmed::get);
     }
   }
 
@@ -52,9 +57,17 @@ public final class Backends {
    * Returns what suits so many points. The choice depends on nothing else, so that digits repeat.
    */
   public Engine engine(int points, SharedWorkers workers) {
+    return engine(points, points > SMALL ? Simd.obstacle() : Optional.of(TOO_SMALL), workers);
+  }
+
+  /** Returns what suits a few matrices of so many points, which do not repay the vector loops. */
+  public Engine briefEngine(int points, SharedWorkers workers) {
+    return engine(points, Optional.of(points > SMALL ? TOO_BRIEF : TOO_SMALL), workers);
+  }
+
+  private Engine engine(int points, Optional<String> obstacle, SharedWorkers workers) {
     Supplier<Loaded> algebra = points > SMALL ? loaded : () -> java(TOO_SMALL);
-    Optional<String> obstacle = points > SMALL ? Simd.obstacle() : Optional.of(TOO_SMALL);
-    Loops loops = obstacle.isEmpty() ? Simd.best() : Simd.plain();
+    Loops loops = obstacle.isEmpty() ? warmed.get() : Simd.plain();
     AtomicReference<String> used = new AtomicReference<>("none was needed");
     return new Engine(
         loops,

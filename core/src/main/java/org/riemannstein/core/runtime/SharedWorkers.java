@@ -52,6 +52,17 @@ public final class SharedWorkers implements Workers {
     return new SharedWorkers(executor, 1, ProgressListener.NONE, owner, null);
   }
 
+  /** Offers a task to a helping thread. The caller must not count on its being done. */
+  void offer(Runnable task) {
+    try {
+      if (threads > 1) {
+        executor.execute(task);
+      }
+    } catch (RejectedExecutionException e) {
+      // Whoever needs its result does the work.
+    }
+  }
+
   /** Returns the most threads that work at once. */
   public int threads() {
     return threads;
@@ -78,12 +89,8 @@ public final class SharedWorkers implements Workers {
   @Override
   public void forEach(int count, IntConsumer task) {
     Batch batch = new Batch(count, task);
-    try {
-      for (int helper = 1; helper < Math.min(threads, count); helper++) {
-        executor.execute(batch);
-      }
-    } catch (RejectedExecutionException e) {
-      // The caller does what the executor will not.
+    for (int helper = 1; helper < Math.min(threads, count); helper++) {
+      offer(batch);
     }
     batch.run();
     batch.finish();

@@ -62,6 +62,7 @@ public final class Fitting {
   private final Plugins plugins;
   private final Engine engine;
   private final boolean areDraws;
+  private final boolean isBrief;
 
   /** Fits points that are not taken for draws, with these plugins, on this engine. */
   public Fitting(Plugins plugins, Engine engine) {
@@ -70,9 +71,19 @@ public final class Fitting {
 
   /** Fits points that may be draws from the density. */
   public Fitting(Plugins plugins, Engine engine, boolean areDraws) {
+    this(plugins, engine, areDraws, false);
+  }
+
+  private Fitting(Plugins plugins, Engine engine, boolean areDraws, boolean isBrief) {
+    this.isBrief = isBrief;
     this.plugins = plugins;
     this.engine = engine;
     this.areDraws = areDraws;
+  }
+
+  /** Returns the same with only a brief search for kernels, for fits that will not be reported. */
+  public Fitting brief() {
+    return new Fitting(plugins, engine, areDraws, true);
   }
 
   /** Returns a method's stated estimator, or else those that plugins offer for so many points. */
@@ -207,14 +218,14 @@ public final class Fitting {
     Map<Integer, KernelSearch.Choice> choices = new HashMap<>();
     searches.forEach(
         (search, members) -> {
-          List<KernelSearch.Choice> found =
+          KernelSearch kernels =
               new KernelSearch(
-                      search.whitens() ? Decorrelation.of(sample) : sample,
-                      members.stream().map(integrands::get).toList(),
-                      search.operators(),
-                      plugins,
-                      engine)
-                  .choose();
+                  search.whitens() ? Decorrelation.of(sample) : sample,
+                  members.stream().map(integrands::get).toList(),
+                  search.operators(),
+                  plugins,
+                  engine);
+          List<KernelSearch.Choice> found = isBrief ? kernels.chooseBriefly() : kernels.choose();
           for (int k = 0; k < members.size(); k++) {
             choices.put(members.get(k), found.get(k));
           }

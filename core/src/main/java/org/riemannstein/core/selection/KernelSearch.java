@@ -1,5 +1,6 @@
 package org.riemannstein.core.selection;
 
+import com.google.common.math.Stats;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -30,6 +31,14 @@ final class KernelSearch {
 
   /** A factorisation of this size costs a thirtieth of one on the fine points. */
   private static final int COARSE_POINTS = 320;
+
+  /** Enough to rank the families and operators in four dimensions. */
+  private static final int BRIEF_POINTS = 128;
+
+  /**
+   * An error of this share of the spread is that of the jitter, and no other scale would cut it.
+   */
+  private static final double ROUNDING = 1e-10;
 
   /** The default count, so that a default run is tuned on all of its points. */
   private static final int FINE_POINTS = 1000;
@@ -82,16 +91,7 @@ final class KernelSearch {
 
   List<Choice> choose() {
     Deviances coarse = deviances(COARSE_POINTS);
-    List<Candidate> starts = new ArrayList<>();
-    for (int operator = 0; operator < operators.size(); operator++) {
-      for (int family = 0; family < families.size(); family++) {
-        if (profiles.get(family).differentiability() >= operators.get(operator).order()) {
-          starts.add(new Candidate(operator, family, Collections.nCopies(spreads.length, 2)));
-        }
-      }
-    }
-    List<List<Candidate>> leaders =
-        descend(coarse, Collections.nCopies(integrands.size(), starts), -1, 2, MOST_ROUNDS);
+    List<List<Candidate>> leaders = descend(coarse, starts(), -1, 2, MOST_ROUNDS);
     leaders = trim(coarse, leaders, FINALISTS);
     for (int group = 0;
         spreads.length > 1 && group < Math.min(spreads.length, MOST_GROUPS);
@@ -102,11 +102,43 @@ final class KernelSearch {
     boolean reachesTheTails = sample.points().origin() == Points.Origin.DESIGN;
     leaders =
         trim(fine, underLeastVarianceOperator(fine, leaders, reachesTheTails ? CLEAR_GAIN : 1), 2);
+    if (isLimitedByRounding(fine, leaders)) {
+      return describe(leaders);
+    }
     leaders = trim(fine, descend(fine, leaders, -1, 2, 2), 1);
-    return descend(fine, leaders, -1, 1, 1).stream()
-        .map(best -> best.get(0))
-        .map(this::describe)
-        .toList();
+    return describe(descend(fine, leaders, -1, 1, 1));
+  }
+
+  private boolean isLimitedByRounding(Deviances deviances, List<List<Candidate>> leaders) {
+    return IntStream.range(0, leaders.size())
+        .allMatch(
+            j ->
+                deviances.of(leaders.get(j).get(0), j).variance()
+                    <= ROUNDING * ROUNDING * Stats.of(integrands.get(j)).populationVariance());
+  }
+
+  /** Narrows the field early, and looks at few points. */
+  List<Choice> chooseBriefly() {
+    Deviances few = deviances(BRIEF_POINTS);
+    List<List<Candidate>> leaders = trim(few, descend(few, starts(), -1, 4, 1), FINALISTS);
+    leaders = descend(few, leaders, -1, 2, MOST_ROUNDS);
+    return describe(trim(few, underLeastVarianceOperator(few, leaders, CLEAR_GAIN), 1));
+  }
+
+  private List<List<Candidate>> starts() {
+    List<Candidate> starts = new ArrayList<>();
+    for (int operator = 0; operator < operators.size(); operator++) {
+      for (int family = 0; family < families.size(); family++) {
+        if (profiles.get(family).differentiability() >= operators.get(operator).order()) {
+          starts.add(new Candidate(operator, family, Collections.nCopies(spreads.length, 2)));
+        }
+      }
+    }
+    return Collections.nCopies(integrands.size(), starts);
+  }
+
+  private List<Choice> describe(List<List<Candidate>> leaders) {
+    return leaders.stream().map(best -> describe(best.get(0))).toList();
   }
 
   private Choice describe(Candidate best) {

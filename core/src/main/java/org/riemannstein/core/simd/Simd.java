@@ -36,10 +36,10 @@ public final class Simd {
   }
 
   /**
-   * Runs the commonest loops on a few numbers. Until the JIT has seen them they are a hundred times
-   * slower, and one thread should pay for that, not all.
+   * Returns the best loops, after running the commonest on a few numbers. Until the JIT has seen
+   * them they are a hundred times slower, and one thread should pay for that, not all.
    */
-  public static void warmUp() {
+  public static Loops warmedUp() {
     Loops loops = best();
     int size = 4 * Loops.PADDING;
     double[] ones = new double[size];
@@ -56,5 +56,6 @@ public final class Simd {
       loops.polynomial(new double[1 + turn % 9], ones, ones, out, size);
       loops.secondOrder(sums, axes, out);
     }
+    return loops;
   }
 }

@@ -70,7 +70,9 @@ public final class Discrepancies {
     target = pipeline.open(session);
     Job job = session.job();
     Plugins plugins = session.plugins();
+    session.prepareLoops(job.goal().count());
     rows = pipeline.place(target, job.goal().count(), job.seed());
+    session.prepareLoops(rows.points().count());
     Sample distinct = target.sample(rows.points(), List.of(job.method()));
     sample = distinct;
     engine = session.engine(rows.points().count());

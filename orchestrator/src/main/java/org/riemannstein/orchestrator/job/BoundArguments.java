@@ -34,7 +34,9 @@ record BoundArguments(
   @Override
   public Optional<String> word(Parameter<?> parameter) {
     return Optional.ofNullable(values.get(parameter.name()))
-        .map(value -> value.typed().toString())
+        .map(Value::typed)
+        .filter(String.class::isInstance)
+        .map(String.class::cast)
         .filter(parameter.words()::contains);
   }
 

@@ -7,6 +7,7 @@ import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.Simulator;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Sampler;
+import org.riemannstein.core.cubature.Terrain;
 import org.riemannstein.core.emulation.Evaluation;
 import org.riemannstein.core.selection.Method;
 
@@ -39,6 +40,9 @@ public record Job(
     List<Evaluation> evaluations,
     List<String> outputs,
     JobRecord record) {
+  /** Beyond this many points even one matrix repays the vector loops. */
+  private static final int MOST_BRIEF = 1500;
+
   /** Beyond so many dimensions, a few hundred calls say too little of a density to emulate it. */
   public static final int MOST_EMULATED_DIMENSIONS = 10;
 
@@ -59,5 +63,14 @@ public record Job(
   public boolean isMethodOpen(String integrand) {
     return method.isAuto()
         && Optional.ofNullable(choices.get(integrand)).map(Choice::allowsSecond).orElse(true);
+  }
+
+  /** Returns whether cubature may settle every mean before so many points are fitted. */
+  public boolean mayFitBriefly(int points) {
+    return points <= MOST_BRIEF
+        && goal.tolerance().isEmpty()
+        && Terrain.allowsCubature(manifold)
+        && integrands.keySet().stream().allMatch(this::isAutomatic)
+        && integrands.values().stream().allMatch(Integrand.Written.class::isInstance);
   }
 }

@@ -13,18 +13,18 @@ import org.riemannstein.api.plugin.Plugin;
 
 /** The plugins on offer, by role and name. */
 public final class Catalog {
-  private final Map<Role<?, ?>, Map<String, Plugin>> plugins = new LinkedHashMap<>();
+  private final Map<String, Map<String, Plugin>> plugins = new LinkedHashMap<>();
 
   /** Asks for each role's plugins, and sorts them by name. */
   public Catalog(Function<Role<?, ?>, Map<String, ? extends Plugin>> byRole) {
     for (Role<?, ?> role : Role.ALL) {
-      plugins.put(role, Collections.unmodifiableMap(new TreeMap<>(byRole.apply(role))));
+      plugins.put(role.key(), Collections.unmodifiableMap(new TreeMap<>(byRole.apply(role))));
     }
   }
 
   /** Returns one role's plugins by name. */
   public <P extends Plugin> Map<String, P> of(Role<P, ?> role) {
-    return Maps.transformValues(requireNonNull(plugins.get(role)), role.service()::cast);
+    return Maps.transformValues(requireNonNull(plugins.get(role.key())), role.service()::cast);
   }
 
   /** Returns the plugins of one kind, in order of name. */

@@ -32,15 +32,12 @@ public final class Memory {
   /** Refuses a count of points before they are placed. */
   public static void checkAhead(Session session, int count) {
     checkPoints(session.job(), count);
-    checkedEngine(session, count / MOST_REPEATS, false);
+    checkFit(session, count / MOST_REPEATS, false);
   }
 
-  /**
-   * Returns the engine for so many distinct points, unless an estimator that may run on them cannot
-   * fit.
-   */
-  public static Engine checkedEngine(Session session, int points, boolean areDraws) {
-    Engine engine = session.engine(points);
+  /** Refuses so many distinct points if an estimator that may run on them cannot fit. */
+  public static void checkFit(Session session, int points, boolean areDraws) {
+    Engine engine = session.briefEngine(points);
     for (Chosen<Estimator> estimator :
         new Fitting(session.plugins(), engine, areDraws)
             .estimators(
@@ -48,7 +45,6 @@ public final class Memory {
       check(estimator, points, engine);
       checkHeap(session.job(), estimator, points);
     }
-    return engine;
   }
 
   private static void checkHeap(Job job, Chosen<Estimator> estimator, int points) {

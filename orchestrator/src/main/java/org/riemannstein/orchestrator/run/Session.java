@@ -124,12 +124,25 @@ public final class Session implements Task, AutoCloseable {
 
   /** Returns the loops and linear algebra that suit so many points, ready to run. */
   public Engine engine(int points) {
-    return timed(
-        "setup",
-        () -> {
-          services.backends().prepare(points, workers);
-          return services.backends().engine(points, workers);
-        });
+    return timed("setup", () -> services.backends().engine(points, workers));
+  }
+
+  /** Returns an engine that is ready at once, for a few matrices of so many points. */
+  public Engine briefEngine(int points) {
+    return services.backends().briefEngine(points, workers);
+  }
+
+  /** Starts, on another thread, what a fit of so many points will need. */
+  public void prepareFit(int points) {
+    services.backends().loadAhead(points, workers);
+    if (!job.mayFitBriefly(points)) {
+      prepareLoops(points);
+    }
+  }
+
+  /** Starts to compile the vector loops on another thread, if so many points will need them. */
+  public void prepareLoops(int points) {
+    services.backends().warmAhead(points, workers);
   }
 
   /** Returns the warnings so far, each once. */
@@ -155,6 +168,7 @@ public final class Session implements Task, AutoCloseable {
   /** Closes the record. The choices replace what the job left to the framework. */
   public Provenance finish(
       Sample sample, Engine engine, long evaluations, Map<String, Object> choices) {
+    timings.putIfAbsent("setup", 0.0);
     timings.put("total", (System.nanoTime() - start) / 1e9);
     warnings()
         .forEach(

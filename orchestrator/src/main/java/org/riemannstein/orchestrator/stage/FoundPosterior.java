@@ -44,7 +44,8 @@ final class FoundPosterior implements Posterior {
   static Function<List<double[]>, List<Figure>> fitter(
       Session session, Sample sample, Diagnosis diagnosis, Consumer<Warning> warnings) {
     return values -> {
-      Engine engine = Memory.checkedEngine(session, sample.size(), diagnosis.areDraws());
+      Memory.checkFit(session, sample.size(), diagnosis.areDraws());
+      Engine engine = session.engine(sample.size());
       List<Answer> answers =
           new Fitting(session.plugins(), engine, diagnosis.areDraws())
               .fit(sample, values, Collections.nCopies(values.size(), session.job().method()));

@@ -51,6 +51,7 @@ public record Pipeline(
     target.model();
     for (int count = goal.count(); ; count = goal.after(count)) {
       Memory.checkAhead(session, count);
+      session.prepareFit(count);
       Round round = new SampledRound(target, place(target, count, session.seed()));
       Map<String, double[]> evaluated = values.evaluate(round);
       Answers fitted = fit.fit(round, evaluated);

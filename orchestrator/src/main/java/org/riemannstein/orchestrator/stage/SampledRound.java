@@ -2,6 +2,7 @@ package org.riemannstein.orchestrator.stage;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Streams;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,9 +15,11 @@ import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.points.PointRows;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.core.checks.Diagnosis;
+import org.riemannstein.core.checks.Subject;
 import org.riemannstein.core.runtime.Engine;
 import org.riemannstein.core.sample.Sample;
 import org.riemannstein.core.selection.Answer;
+import org.riemannstein.orchestrator.job.Job;
 import org.riemannstein.orchestrator.run.Memory;
 import org.riemannstein.orchestrator.run.Session;
 import org.riemannstein.pipeline.Answers;
@@ -27,17 +30,16 @@ final class SampledRound implements Round {
   private final Target target;
   private final PointRows rows;
   private final Sample sample;
-  private final Engine engine;
+  private Optional<Engine> engine = Optional.empty();
   private final Diagnosis diagnosis;
 
   SampledRound(Target target, PointRows rows) {
     this.target = target;
     this.rows = rows;
     Session session = target.session();
+    session.prepareFit(rows.points().count());
     sample = target.sample(rows.points(), session.methods());
-    engine =
-        Memory.checkedEngine(
-            session, sample.size(), sample.points().origin() != Points.Origin.DESIGN);
+    Memory.checkFit(session, sample.size(), sample.points().origin() != Points.Origin.DESIGN);
     diagnosis = session.timed("diagnosis", () -> new Diagnosis(sample, target::survey));
   }
 
@@ -105,8 +107,26 @@ final class SampledRound implements Round {
     return sample;
   }
 
+  /** Returns the engine that the fit ran on, or else the one that suits the points. */
   Engine engine() {
-    return engine;
+    return engine.orElseGet(() -> runOn(task().engine(sample.size())));
+  }
+
+  Engine runOn(Engine chosen) {
+    engine = Optional.of(chosen);
+    return chosen;
+  }
+
+  /** Returns the integrands as the checks see them, given their values in the job's order. */
+  List<Subject> subjects(List<double[]> values) {
+    Job job = task().job();
+    return Streams.zip(
+            task().evaluators().stream(),
+            values.stream(),
+            (integrand, own) ->
+                integrand.subject(
+                    own, job.isAutomatic(integrand.name()), job.isMethodOpen(integrand.name())))
+        .toList();
   }
 
   Diagnosis diagnosis() {

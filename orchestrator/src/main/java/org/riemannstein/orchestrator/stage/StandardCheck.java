@@ -1,6 +1,5 @@
 package org.riemannstein.orchestrator.stage;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,7 +7,6 @@ import java.util.stream.Stream;
 import org.riemannstein.core.checks.Review;
 import org.riemannstein.core.checks.SecondMethod;
 import org.riemannstein.core.checks.Subject;
-import org.riemannstein.orchestrator.run.IntegrandValues;
 import org.riemannstein.orchestrator.run.Session;
 import org.riemannstein.pipeline.Answers;
 import org.riemannstein.pipeline.CheckStage;
@@ -28,14 +26,7 @@ final class StandardCheck implements CheckStage {
 
   private static Answers check(SampledRound round, List<double[]> values, RoundAnswers fitted) {
     Session session = round.task();
-    List<Subject> subjects = new ArrayList<>();
-    for (IntegrandValues integrand : session.evaluators()) {
-      subjects.add(
-          integrand.subject(
-              values.get(subjects.size()),
-              session.job().isAutomatic(integrand.name()),
-              session.job().isMethodOpen(integrand.name())));
-    }
+    List<Subject> subjects = round.subjects(values);
     Target target = round.target();
     Optional<SecondMethod> second =
         target.secondMethod(round.diagnosis(), round.sample(), subjects);

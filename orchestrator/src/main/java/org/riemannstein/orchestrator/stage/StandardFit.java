@@ -2,6 +2,10 @@ package org.riemannstein.orchestrator.stage;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.riemannstein.core.checks.Subject;
+import org.riemannstein.core.runtime.Engine;
+import org.riemannstein.core.sample.Sample;
 import org.riemannstein.core.selection.Answer;
 import org.riemannstein.core.selection.Fitting;
 import org.riemannstein.core.selection.PiecewiseFitting;
@@ -20,13 +24,48 @@ final class StandardFit implements FitStage {
     SampledRound sampled = SampledRound.of(round);
     Session session = sampled.task();
     List<double[]> integrands = sampled.inOrder(values, "values");
-    return RoundAnswers.of(
-        session.integrands(), session.timed("estimate", () -> fit(sampled, integrands)), List.of());
+    List<Answer> answers =
+        brief(sampled, integrands)
+            .orElseGet(
+                () -> fit(sampled, integrands, session.engine(sampled.sample().size()), false));
+    return RoundAnswers.of(session.integrands(), answers, List.of());
   }
 
-  private static List<Answer> fit(SampledRound round, List<double[]> integrands) {
+  /** Lets cubature go first. If no kernel could then better it, a brief search for one will do. */
+  private static Optional<List<Answer>> brief(SampledRound round, List<double[]> integrands) {
     Session session = round.task();
-    Fitting fitting = new Fitting(session.plugins(), round.engine(), round.diagnosis().areDraws());
+    Target target = round.target();
+    Sample sample = round.sample();
+    if (!session.job().mayFitBriefly(sample.size()) || target.emulator().isPresent()) {
+      return Optional.empty();
+    }
+    List<Subject> subjects = round.subjects(integrands);
+    return session
+        .timed(
+            "check",
+            () ->
+                target
+                    .secondMethod(round.diagnosis(), sample, subjects)
+                    .filter(
+                        second ->
+                            second.lead(subjects, session.workers(), target.evaluationsLeft())))
+        .flatMap(
+            second ->
+                Optional.of(fit(round, integrands, session.briefEngine(sample.size()), true))
+                    .filter(answers -> second.outdoes(subjects, answers)));
+  }
+
+  private static List<Answer> fit(
+      SampledRound round, List<double[]> integrands, Engine engine, boolean isBrief) {
+    Fitting fitting =
+        new Fitting(round.task().plugins(), round.runOn(engine), round.diagnosis().areDraws());
+    return round
+        .task()
+        .timed("estimate", () -> fit(round, integrands, isBrief ? fitting.brief() : fitting));
+  }
+
+  private static List<Answer> fit(SampledRound round, List<double[]> integrands, Fitting fitting) {
+    Session session = round.task();
     List<Answer> whole = fitting.fit(round.sample(), integrands, session.methods());
     return round
         .diagnosis()
