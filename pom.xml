@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.riemannstein</groupId>
   <artifactId>rstein</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Expectations on manifolds by the Riemann-Stein kernel method.</description>
 

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.riemannstein</groupId>
     <artifactId>rstein</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>tables</artifactId>
   <description>Reading users' files, and the file points.</description>
@@ -22,6 +22,10 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.auto.service</groupId>

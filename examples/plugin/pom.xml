@@ -14,13 +14,13 @@
     <dependency>
       <groupId>org.riemannstein</groupId>
       <artifactId>api</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.riemannstein</groupId>
       <artifactId>testkit</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

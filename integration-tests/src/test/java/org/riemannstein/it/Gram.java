@@ -8,6 +8,7 @@ import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.estimator.SteinKernel;
+import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.core.linalg.JavaLinearAlgebra;
 import org.riemannstein.core.runtime.Engine;
@@ -24,10 +25,21 @@ final class Gram {
 
   static SteinKernel kernel(
       Job job, DifferentiableDensity density, double[][] points, Operator operator, Loops loops) {
+    return kernel(job.manifold(), job, density, points, operator, loops);
+  }
+
+  /** Takes only the base kernel from the job. */
+  static SteinKernel kernel(
+      Manifold manifold,
+      Job job,
+      DifferentiableDensity density,
+      double[][] points,
+      Operator operator,
+      Loops loops) {
     SharedWorkers workers = SharedWorkers.alone();
     Sample sample =
         Sample.of(
-            job.manifold(),
+            manifold,
             density,
             Points.generate(Points.Origin.SUPPLIED, points.length, i -> points[i]),
             true,

@@ -19,10 +19,12 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.estimator.SteinKernel;
+import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.core.simd.Loops;
 import org.riemannstein.core.simd.Simd;
 import org.riemannstein.orchestrator.job.Job;
@@ -132,6 +134,69 @@ class SteinKernelTest {
               Doubles.min(
                   new EigenDecomposition(vector.add(vector.transpose())).getRealEigenvalues()))
           .isGreaterThan(-rounding);
+    }
+  }
+
+  /** The independent source is the general formula, with each projector as a full matrix. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "rotations",
+        "{type: rotations, size: 4}",
+        "{type: stiefel, rows: 5, columns: 3}",
+        "{type: grassmann, size: 5, rank: 2}"
+      })
+  void aMatrixSpacesStructureGivesTheSameKernelAsItsProjectors(String manifold) {
+    Job job = Gram.job(manifold, "{type: matern, smoothness: 3.5, scale: 1.7}");
+    RandomGenerator random = new SplittableRandom(1);
+    double[][] points =
+        Stream.generate(() -> job.manifold().startingPoint(random))
+            .limit(11)
+            .toArray(double[][]::new);
+    DifferentiableDensity density = Gram.linear(Vectors.gaussian(points[0].length, random));
+    for (Operator operator :
+        List.of(Operator.FIRST_ORDER, Operator.SECOND_ORDER, new Operator(2, 0.5))) {
+      double[] expected =
+          Doubles.concat(
+              Gram.columns(
+                  Gram.kernel(
+                      new Shapeless(job.manifold()), job, density, points, operator, Simd.plain()),
+                  11,
+                  3));
+      for (Loops loops : List.of(Simd.best(), Simd.plain())) {
+        assertThat(
+                Doubles.concat(
+                    Gram.columns(Gram.kernel(job, density, points, operator, loops), 11, 3)))
+            .containsExactly(expected, within(1e-12 * Doubles.max(expected)));
+      }
+    }
+  }
+
+  /** The same geometry, with none of its abilities. */
+  private record Shapeless(Manifold space) implements Manifold {
+    @Override
+    public int dimension() {
+      return space.dimension();
+    }
+
+    @Override
+    public int ambientDimension() {
+      return space.ambientDimension();
+    }
+
+    @Override
+    public double[] project(double[] point, double[] vector) {
+      return space.project(point, vector);
+    }
+
+    @Override
+    public double[] meanCurvature(double[] point) {
+      return space.meanCurvature(point);
+    }
+
+    @Override
+    public double[] nearestPoint(double[] ambient) {
+      return space.nearestPoint(ambient);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.riemannstein.api.manifold;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A manifold of matrices, whose points are stored row by row. */
@@ -25,5 +26,20 @@ public interface MatrixSpace extends Manifold {
             .mapToObj(i -> "x" + (i / columns() + 1) + gap + (i % columns() + 1))
             .toList();
     return () -> names;
+  }
+
+  /** The shapes whose structure the Stein kernel can use. */
+  enum Geometry {
+    /** Square matrices with XᵀX = I and determinant 1. */
+    ROTATIONS,
+    /** Matrices with XᵀX = I. */
+    FRAMES,
+    /** The orthogonal projectors of one rank. */
+    SUBSPACES
+  }
+
+  /** Returns the shape, if it is a known one. The Stein kernel is then several times faster. */
+  default Optional<Geometry> geometry() {
+    return Optional.empty();
   }
 }

@@ -20,6 +20,21 @@ public interface Loops extends BlockMath {
    */
   void addRound(RoundBlock x, int index, RoundBlock y, PairSums before, PairSums sums);
 
+  /**
+   * Starts the shorter way for a manifold that is one round factor, by setting {@link
+   * PairSums#ownSquared} and the few other sums that {@link #firstOrderAlone} and {@link
+   * #secondOrderAlone} need.
+   */
+  void measureAlone(RoundBlock x, int index, RoundBlock y, PairSums sums);
+
+  /** Does the work of {@link #firstOrder} after {@link #measureAlone}. */
+  void firstOrderAlone(
+      RoundBlock x, int index, RoundBlock y, PairSums sums, double[][] terms, double[] out);
+
+  /** Does the work of {@link #secondOrder} after {@link #measureAlone}. */
+  void secondOrderAlone(
+      RoundBlock x, int index, RoundBlock y, PairSums sums, double[][] terms, double[] out);
+
   /** Sets out = base + Σₖ factors[k] · arrays[k]. */
   void addCombination(double[] base, double[] factors, double[][] arrays, double[] out, int count);
 

@@ -31,8 +31,10 @@ public final class PairSums {
   /** bx · by. */
   public final double[] drifts;
 
-  // One factor's |r|², bx · r and by · r, on their way from one loop to the next.
-  final double[] ownSquared;
+  /** One factor's own |r|². */
+  public final double[] ownSquared;
+
+  // Its bx · r and by · r, on their way from one loop to the next.
   final double[] ownAlongX;
   final double[] ownAlongY;
   final double[] zeros;
@@ -58,8 +60,7 @@ public final class PairSums {
   }
 
   /** Returns sums that are all one array of zeros, and must only be read. */
-  public static PairSums zeros(int size) {
-    double[] zeros = new double[size];
+  public PairSums none() {
     return new PairSums(() -> zeros);
   }
 

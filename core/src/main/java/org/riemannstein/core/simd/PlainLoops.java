@@ -8,8 +8,8 @@ final class PlainLoops extends PlainMath implements Loops {
   }
 
   /**
-   * With u = 1 − x · y and c = 1 − u: r · Πr = |r|²(1 − u/2) at both ends, Πx r · Πy r is c times
-   * that, and tr(Πx Πy) = d − 1 + c². Flat space is the case u = 0.
+   * With u = 1 − cos θ and c = 1 − u: r · Πr = |r|²(1 − u/2) at both ends, Πx r · Πy r is c times
+   * that, and tr(Πx Πy) = d − 1 + c² − twist · u. Flat space is the case u = 0.
    */
   @Override
   public void addRound(RoundBlock x, int index, RoundBlock y, PairSums before, PairSums sums) {
@@ -50,8 +50,26 @@ final class PlainLoops extends PlainMath implements Loops {
           before.mixed[i]
               + weightY * (c * alongX + u * normalX)
               - weightX * (c * alongY - u * normalsY[i])
-              + weightX * weightY * (dimension - 1 + c * c);
+              + weightX * weightY * (dimension - 1 + c * c - y.twist() * u);
     }
+  }
+
+  @Override
+  public void measureAlone(RoundBlock x, int index, RoundBlock y, PairSums sums) {
+    addRound(x, index, y, sums.none(), sums);
+    System.arraycopy(sums.squared, 0, sums.ownSquared, 0, sums.squared.length);
+  }
+
+  @Override
+  public void firstOrderAlone(
+      RoundBlock x, int index, RoundBlock y, PairSums sums, double[][] terms, double[] out) {
+    firstOrder(sums, terms, out);
+  }
+
+  @Override
+  public void secondOrderAlone(
+      RoundBlock x, int index, RoundBlock y, PairSums sums, double[][] terms, double[] out) {
+    secondOrder(sums, terms, out);
   }
 
   @Override

@@ -3,16 +3,17 @@ package org.riemannstein.core.simd;
 import java.util.Arrays;
 
 /**
- * A block of points on one sphere or flat factor, where D = δΠ needs no matrix. Arrays run over the
- * points.
+ * A block of points on one sphere, flat factor or SO(3), where D = δΠ needs no matrix. Arrays run
+ * over the points.
  *
  * @param position the scaled coordinates, axis by axis
  * @param drift the scaled b, axis by axis
  * @param weight δ
- * @param normalDrift b · x on a sphere, and 0 in flat space
- * @param bend half the square of a sphere's scale, so that 1 − x · y = bend |r|², and 0 in flat
+ * @param normalDrift b · x on a sphere, two thirds of that on SO(3), and 0 in flat space
+ * @param bend the factor in 1 − cos θ = bend |r|², for the angle θ between two points; 0 in flat
  *     space
  * @param dimension the rank of Π
+ * @param twist 1 on SO(3), and 0 elsewhere
  */
 public record RoundBlock(
     double[][] position,
@@ -20,7 +21,8 @@ public record RoundBlock(
     double[] weight,
     double[] normalDrift,
     double bend,
-    int dimension) {
+    int dimension,
+    double twist) {
   static final int AXES_PER_PASS = 3;
 
   /** Adds axes of zeros, up to a whole number of the vector loop's passes. */

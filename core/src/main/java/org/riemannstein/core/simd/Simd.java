@@ -46,15 +46,13 @@ public final class Simd {
     Arrays.fill(ones, 1);
     double[] out = new double[size];
     double[][] axes = {ones, ones, ones, ones, ones};
-    RoundBlock block = new RoundBlock(axes, axes, ones, ones, 0, axes.length);
-    PairSums zeros = PairSums.zeros(size);
+    RoundBlock block = new RoundBlock(axes, axes, ones, ones, 0, axes.length, 0);
     PairSums sums = new PairSums(size);
     for (int turn = 0; turn < WARM_UP_TURNS; turn++) {
-      loops.addRound(block, 0, block, zeros, sums);
+      loops.measureAlone(block, 0, block, sums);
       loops.scaledRoot(ones, 1, 2, out, size);
       loops.exp(ones, -1, out, size);
       loops.polynomial(new double[1 + turn % 9], ones, ones, out, size);
-      loops.secondOrder(sums, axes, out);
     }
     return loops;
   }

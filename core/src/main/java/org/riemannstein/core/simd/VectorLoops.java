@@ -28,6 +28,25 @@ final class VectorLoops extends VectorMath implements Loops {
     driftTerms(x.weight()[index], x.normalDrift()[index], y, before, sums);
   }
 
+  @Override
+  public void measureAlone(RoundBlock x, int index, RoundBlock y, PairSums sums) {
+    for (int axis = 0; axis < y.position().length; axis += RoundBlock.AXES_PER_PASS) {
+      differences(x, index, y, axis, axis == 0 ? sums.zeros : sums.drifts, sums);
+    }
+  }
+
+  @Override
+  public void firstOrderAlone(
+      RoundBlock x, int index, RoundBlock y, PairSums sums, double[][] terms, double[] out) {
+    VectorAlone.firstOrder(x.weight()[index], x.normalDrift()[index], y, sums, terms, out);
+  }
+
+  @Override
+  public void secondOrderAlone(
+      RoundBlock x, int index, RoundBlock y, PairSums sums, double[][] terms, double[] out) {
+    VectorAlone.secondOrder(x.weight()[index], x.normalDrift()[index], y, sums, terms, out);
+  }
+
   /** Adds three axes to the factor's own sums and to bx · by. */
   private static void differences(
       RoundBlock x, int index, RoundBlock y, int axis, double[] drifts, PairSums sums) {
@@ -93,6 +112,7 @@ final class VectorLoops extends VectorMath implements Loops {
     DoubleVector bend = broadcast(SPECIES, y.bend());
     DoubleVector dimension = broadcast(SPECIES, y.dimension());
     DoubleVector dimensionLessOne = broadcast(SPECIES, y.dimension() - 1);
+    DoubleVector minusTwist = broadcast(SPECIES, -y.twist());
     DoubleVector traceX = broadcast(SPECIES, weight * y.dimension());
     double[] weightsY = y.weight();
     double[] normalsY = y.normalDrift();
@@ -107,7 +127,8 @@ final class VectorLoops extends VectorMath implements Loops {
           .fma(dimension, fromArray(SPECIES, before.linearY, i))
           .sub(alongY)
           .intoArray(sums.linearY, i);
-      DoubleVector timesY = c.fma(c, dimensionLessOne).fma(weightX, c.fma(alongX, u.mul(normalX)));
+      DoubleVector timesY =
+          c.fma(c, u.fma(minusTwist, dimensionLessOne)).fma(weightX, c.fma(alongX, u.mul(normalX)));
       DoubleVector timesX = u.mul(fromArray(SPECIES, normalsY, i)).sub(c.mul(alongY));
       timesY
           .fma(weightY, timesX.fma(weightX, fromArray(SPECIES, before.mixed, i)))

@@ -1,51 +1,41 @@
 package org.riemannstein.core.stein;
 
 import java.util.Arrays;
-import org.riemannstein.api.compute.Vectors;
+import java.util.Optional;
 import org.riemannstein.api.manifold.Factor;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.MatrixSpace;
 import org.riemannstein.core.simd.Loops;
 import org.riemannstein.core.simd.PairSums;
 
-/**
- * A block of points on a factor with no known structure, where D is a full matrix and a pair costs
- * O(m²).
- */
+/** A block of points on a factor that is not round, where D = δΠ needs a {@link Projection}. */
 final class DenseBlock {
-  private final int width;
+  private final Manifold manifold;
+  private final Optional<MatrixSpace> knownShape;
+  private final double length;
   private final double[][] position;
   private final double[][] drift;
-  private final double[][] minusDrift;
+  private final double[] weight;
 
-  /** By row, column and point. */
-  private final double[][][] diffusion;
-
-  /** The lower triangle of the same arrays. */
-  private final double[][] triangle;
-
-  private final double[] trace;
+  /** Π by row, column and point, unless the factor's shape is known. */
+  private final double[][][] projectors;
 
   DenseBlock(OperatorField field, int leaf, Scaling scaling, int[] indices) {
     Factor factor = field.leaves().get(leaf);
-    width = factor.size();
+    manifold = factor.manifold();
+    knownShape = manifold.as(MatrixSpace.class).filter(space -> space.geometry().isPresent());
+    length = scaling.lengths()[factor.offset()];
     position = scaling.positions(field, factor, indices);
     drift = scaling.drifts(field, factor, indices);
-    minusDrift = Arrays.stream(drift).map(axis -> Vectors.times(-1, axis)).toArray(double[][]::new);
-    diffusion = new double[width][width][];
-    triangle = new double[width * (width + 1) / 2][indices.length];
-    trace = new double[indices.length];
-    for (int row = 0, entry = 0; row < width; row++) {
-      for (int column = 0; column <= row; column++, entry++) {
-        diffusion[row][column] = triangle[entry];
-        diffusion[column][row] = triangle[entry];
-      }
-    }
-    for (int i = 0; i < indices.length; i++) {
-      double weight = scaling.gain() * field.weight(indices[i], leaf);
+    weight =
+        Arrays.stream(indices).mapToDouble(i -> scaling.gain() * field.weight(i, leaf)).toArray();
+    projectors =
+        ArrayMatrices.symmetric(knownShape.isPresent() ? 0 : factor.size(), indices.length);
+    for (int i = 0; i < indices.length && knownShape.isEmpty(); i++) {
       double[][] projector = field.projector(indices[i], leaf);
-      trace[i] = weight * factor.manifold().dimension();
-      for (int row = 0; row < width; row++) {
+      for (int row = 0; row < projectors.length; row++) {
         for (int column = 0; column <= row; column++) {
-          diffusion[row][column][i] = weight * projector[row][column];
+          projectors[row][column][i] = projector[row][column];
         }
       }
     }
@@ -56,64 +46,78 @@ final class DenseBlock {
     return new Pairing(others, loops);
   }
 
-  /** Holds r, Dx r and Dy r for one point x against this block. */
+  private Projection projection(DenseBlock others, Loops loops) {
+    if (knownShape.isEmpty()) {
+      return new FullProjection(others.projectors, projectors, loops);
+    }
+    MatrixSpace space = knownShape.get();
+    return space.geometry().orElseThrow() == MatrixSpace.Geometry.SUBSPACES
+        ? new SubspaceProjection(
+            space.rows(), space.dimension(), length, others.position, position, loops)
+        : new FrameProjection(space.columns(), length, others.position, position, loops);
+  }
+
+  static void gather(double[][] arrays, int index, double[] entries) {
+    for (int k = 0; k < arrays.length; k++) {
+      entries[k] = arrays[k][index];
+    }
+  }
+
+  /** Holds r, Πx r and Πy r for one point x against this block. */
   final class Pairing {
     private final DenseBlock others;
     private final Loops loops;
-    private final int count = trace.length;
+    private final Projection projection;
+    private final int count = weight.length;
     private final double[] zeros = new double[count];
-    private final double[][] difference = new double[width][count];
-    private final double[][] imageX = new double[width][count];
-    private final double[][] imageY = new double[width][count];
-    private final double[] factors = new double[triangle.length];
+    private final double[] part = new double[count];
+    private final double[] trace = new double[count];
+    private final double[][] gap = new double[position.length][count];
+    private final double[][] atX = new double[position.length][count];
+    private final double[][] atY = new double[position.length][count];
+    private final double[] driftX = new double[position.length];
 
     private Pairing(DenseBlock others, Loops loops) {
       this.others = others;
       this.loops = loops;
+      projection = projection(others, loops);
     }
 
     void add(int index, PairSums sums) {
-      for (int axis = 0; axis < width; axis++) {
-        loops.affine(position[axis], -1, others.position[axis][index], difference[axis], count);
+      for (int axis = 0; axis < gap.length; axis++) {
+        loops.affine(position[axis], -1, others.position[axis][index], gap[axis], count);
       }
-      for (int axis = 0; axis < width; axis++) {
-        loops.addCombination(
-            zeros, gather(others.diffusion[axis], index), difference, imageX[axis], count);
-        loops.addProducts(zeros, diffusion[axis], difference, imageY[axis], count);
-      }
-      addProducts(difference, difference, sums.squared);
-      addProducts(difference, imageX, sums.formX);
-      addProducts(difference, imageY, sums.formY);
-      addProducts(imageX, imageY, sums.cross);
-      addProducts(minusDrift, difference, sums.linearY);
-      addProducts(minusDrift, imageX, sums.mixed);
-      loops.add(sums.linearY, 1, trace, sums.linearY, count);
-      loops.affine(sums.linearX, 1, others.trace[index], sums.linearX, count);
-      gather(others.drift, index);
-      addCombination(difference, sums.linearX);
-      addCombination(imageY, sums.mixed);
-      addCombination(drift, sums.drifts);
-      for (int row = 0, entry = 0; row < width; row++) {
-        for (int column = 0; column <= row; column++, entry++) {
-          factors[entry] = (row == column ? 1 : 2) * others.triangle[entry][index];
-        }
-      }
-      addCombination(triangle, sums.mixed);
+      projection.apply(index, gap, atX, atY, trace);
+      gather(others.drift, index, driftX);
+      double weightX = others.weight[index];
+      int dimension = manifold.dimension();
+
+      loops.addProducts(sums.squared, gap, gap, sums.squared, count);
+      loops.add(sums.formX, weightX, dot(gap, atX), sums.formX, count);
+      addWeighted(1, dot(gap, atY), sums.formY);
+      addWeighted(weightX, dot(atX, atY), sums.cross);
+
+      loops.affine(sums.linearX, 1, weightX * dimension, sums.linearX, count);
+      loops.addCombination(sums.linearX, driftX, gap, sums.linearX, count);
+      loops.add(sums.linearY, dimension, weight, sums.linearY, count);
+      loops.add(sums.linearY, -1, dot(drift, gap), sums.linearY, count);
+
+      loops.add(sums.mixed, -weightX, dot(drift, atX), sums.mixed, count);
+      loops.affine(trace, weightX, 0, trace, count);
+      loops.addCombination(trace, driftX, atY, part, count);
+      addWeighted(1, part, sums.mixed);
+      loops.addCombination(sums.drifts, driftX, drift, sums.drifts, count);
     }
 
-    private double[] gather(double[][] arrays, int index) {
-      for (int k = 0; k < arrays.length; k++) {
-        factors[k] = arrays[k][index];
-      }
-      return factors;
+    private double[] dot(double[][] a, double[][] b) {
+      loops.addProducts(zeros, a, b, part, count);
+      return part;
     }
 
-    private void addProducts(double[][] a, double[][] b, double[] sum) {
-      loops.addProducts(sum, a, b, sum, count);
-    }
-
-    private void addCombination(double[][] arrays, double[] sum) {
-      loops.addCombination(sum, factors, arrays, sum, count);
+    /** Adds some values times δy and a factor, and overwrites them. */
+    private void addWeighted(double factor, double[] values, double[] sum) {
+      loops.multiply(values, weight, values, count);
+      loops.add(sum, factor, values, sum, count);
     }
   }
 }

@@ -15,8 +15,8 @@ import org.riemannstein.core.sample.Order;
  * on any number of threads.
  */
 public final class PairProducts {
-  /** A block's working arrays then fit the first-level cache. */
-  private static final int BLOCK = 128;
+  /** The longest loops whose working arrays still fit a first-level cache of 32 kB. */
+  private static final int BLOCK = 192;
 
   private final Problem problem;
   private final BlockMath math;

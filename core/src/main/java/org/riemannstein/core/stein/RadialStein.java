@@ -3,11 +3,14 @@ package org.riemannstein.core.stein;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.SteinKernel;
 import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.FlatSpace;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.MatrixSpace;
 import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.core.simd.Loops;
 import org.riemannstein.core.simd.PairSums;
@@ -77,6 +80,14 @@ final class RadialStein implements SteinKernel {
     return new PointBlock(field, indices);
   }
 
+  private static boolean isSpatialRotations(Manifold factor) {
+    return factor
+        .as(MatrixSpace.class)
+        .filter(space -> space.rows() == 3)
+        .flatMap(MatrixSpace::geometry)
+        .equals(Optional.of(MatrixSpace.Geometry.ROTATIONS));
+  }
+
   private final class PointBlock implements Block {
     private final int size;
     private final int padded;
@@ -90,7 +101,9 @@ final class RadialStein implements SteinKernel {
       Arrays.fill(all, size, padded, indices[0]);
       for (int k = 0; k < source.leaves().size(); k++) {
         Manifold factor = source.leaves().get(k).manifold();
-        if (factor.has(UnitSphere.class) || factor.has(FlatSpace.class)) {
+        if (factor.has(UnitSphere.class)
+            || factor.has(FlatSpace.class)
+            || isSpatialRotations(factor)) {
           round.add(roundBlock(source, k, all));
         } else {
           dense.add(new DenseBlock(source, k, scaling, all));
@@ -108,20 +121,53 @@ final class RadialStein implements SteinKernel {
         weight[i] = scaling.gain() * source.weight(indices[i], leaf);
       }
       double bend = 0;
-      if (factor.manifold().has(UnitSphere.class)) {
+      boolean twists = isSpatialRotations(factor.manifold());
+      if (twists || factor.manifold().has(UnitSphere.class)) {
         double length = scaling.lengths()[factor.offset()];
-        bend = length * length / 2;
+        bend = length * length / (twists ? 4 : 2);
         Simd.plain().addProducts(normalDrift, position, drift, normalDrift, padded);
       }
       return new RoundBlock(
-          position, drift, weight, normalDrift, bend, factor.manifold().dimension());
+          position,
+          drift,
+          weight,
+          Vectors.times(twists ? 2 / 3.0 : 1, normalDrift),
+          bend,
+          factor.manifold().dimension(),
+          twists ? 1 : 0);
     }
 
     @Override
     public void columns(Block others, ColumnConsumer consumer) {
       PointBlock from = (PointBlock) others;
+      if (round.size() == 1 && dense.isEmpty()) {
+        columnsAlone(from, consumer);
+      } else {
+        columnsByFactor(from, consumer);
+      }
+    }
+
+    private void columnsAlone(PointBlock from, ColumnConsumer consumer) {
+      RoundBlock x = from.round.get(0);
+      RoundBlock y = round.get(0);
       PairSums sums = new PairSums(padded);
-      PairSums zeros = PairSums.zeros(padded);
+      RadialTerms terms = new RadialTerms(field.operator().order(), sums.ownSquared, loops);
+      double[] values = new double[padded];
+      for (int column = 0; column < from.size; column++) {
+        loops.measureAlone(x, column, y, sums);
+        kernel.evaluate(terms);
+        if (terms.order() == 1) {
+          loops.firstOrderAlone(x, column, y, sums, terms.terms(), values);
+        } else {
+          loops.secondOrderAlone(x, column, y, sums, terms.terms(), values);
+        }
+        consumer.accept(column, values);
+      }
+    }
+
+    private void columnsByFactor(PointBlock from, ColumnConsumer consumer) {
+      PairSums sums = new PairSums(padded);
+      PairSums zeros = sums.none();
       RadialTerms terms = new RadialTerms(field.operator().order(), sums.squared, loops);
       double[] values = new double[padded];
       List<DenseBlock.Pairing> pairings = new ArrayList<>();

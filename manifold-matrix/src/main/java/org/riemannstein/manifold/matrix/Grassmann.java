@@ -1,6 +1,7 @@
 package org.riemannstein.manifold.matrix;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.riemannstein.api.InvalidInputException;
@@ -46,6 +47,11 @@ public final class Grassmann
   @Override
   public int columns() {
     return size;
+  }
+
+  @Override
+  public Optional<Geometry> geometry() {
+    return Optional.of(Geometry.SUBSPACES);
   }
 
   @Override

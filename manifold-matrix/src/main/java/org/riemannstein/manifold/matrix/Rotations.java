@@ -77,6 +77,11 @@ public final class Rotations
   }
 
   @Override
+  public Optional<Geometry> geometry() {
+    return Optional.of(Geometry.ROTATIONS);
+  }
+
+  @Override
   public int dimension() {
     return size * (size - 1) / 2;
   }

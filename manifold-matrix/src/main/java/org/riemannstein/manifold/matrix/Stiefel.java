@@ -46,6 +46,11 @@ public final class Stiefel implements MatrixSpace, UniformDraws, CubeMap, KnownV
   }
 
   @Override
+  public Optional<Geometry> geometry() {
+    return Optional.of(Geometry.FRAMES);
+  }
+
+  @Override
   public int dimension() {
     return rows * columns - columns * (columns + 1) / 2;
   }
