@@ -2,6 +2,7 @@
 @SuppressWarnings("module")
 module org.riemannstein.tables {
   requires transitive org.riemannstein.api;
+  requires com.fasterxml.jackson.core;
   requires com.google.common;
   requires org.apache.commons.text;
   requires static com.google.auto.service;
