@@ -16,19 +16,21 @@ import java.util.regex.Pattern;
 /** One finished process: its wall time, peak resident memory and JSON output. */
 record Measured(double seconds, double megabytes, JsonNode json) {
   static Measured baseline(int points) {
-    return of(
-        List.of(
-            System.getenv().getOrDefault("PYTHON", "python3"),
-            "benchmarks/numpy_baseline.py",
-            String.valueOf(points)),
-        "");
+    return of(List.of(python(), "benchmarks/numpy_baseline.py", String.valueOf(points)), "");
   }
 
   static Measured rstein(String command, String job, String javaOptions) {
+    return rstein(Path.of("."), command, job, javaOptions);
+  }
+
+  /** Runs the command of some checkout. */
+  static Measured rstein(Path checkout, String command, String job, String javaOptions) {
     try {
       Path file = Files.writeString(Files.createTempFile("rstein", ".yaml"), job);
       try {
-        return of(List.of("bin/rstein", command, file.toString(), "--json"), javaOptions);
+        return of(
+            List.of(checkout.resolve("bin/rstein").toString(), command, file.toString(), "--json"),
+            javaOptions);
       } finally {
         Files.delete(file);
       }
@@ -37,7 +39,7 @@ record Measured(double seconds, double megabytes, JsonNode json) {
     }
   }
 
-  private static Measured of(List<String> command, String javaOptions) {
+  static Measured of(List<String> command, String javaOptions) {
     try {
       File output = File.createTempFile("rstein", ".json");
       output.deleteOnExit();
@@ -49,7 +51,7 @@ record Measured(double seconds, double megabytes, JsonNode json) {
       long start = System.nanoTime();
       Process process = builder.start();
       double megabytes = 0;
-      while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
+      while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
         megabytes = Math.max(megabytes, peakMegabytes(process));
       }
       double seconds = (System.nanoTime() - start) / 1e9;
@@ -78,5 +80,9 @@ record Measured(double seconds, double megabytes, JsonNode json) {
     return Arrays.stream(pointers)
         .mapToDouble(pointer -> json.requiredAt(pointer).asDouble())
         .sum();
+  }
+
+  static String python() {
+    return System.getenv().getOrDefault("PYTHON", "python3");
   }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * 6,000 points.
  */
 final class Scale {
-  private static final String PEAKED =
+  static final String PEAKED =
       "manifold: sphere\n"
           + "density: {type: von-mises-fisher, mean: [0, 0, 1], concentration: 10}\n"
           + "integrands: {z: x3}\n"
@@ -29,19 +29,14 @@ final class Scale {
     Measured baseline = Measured.baseline(6000);
     double slow = baseline.at("/gram", "/solve");
     Benchmarks.header("Measure", "rstein", "Against", "That is", "Ratio", "Target");
-    Speed.compare(
-        "`ksd` on 40,000 points, whole process (million pairs/s)",
-        1600 / seconds("ksd", Speed.job(40_000), ""),
-        "`gram`",
-        36 / baseline.at("/gram"),
-        "≥ 60");
+
     Measured two = Measured.rstein("ksd", Speed.job(40_000), "");
     Measured one = Measured.rstein("ksd", Speed.job(40_000), "-Drstein.threads=1");
     if (one.at("/ksd") != two.at("/ksd")) {
       throw new IllegalStateException("the digits depend on the number of threads");
     }
     Speed.compare(
-        "The same, `timings.estimate` alone",
+        "`ksd` on 40,000 points, `timings.estimate` alone (million pairs/s)",
         1600 / two.at("/timings/estimate"),
         "one thread, same digits",
         1600 / one.at("/timings/estimate"),

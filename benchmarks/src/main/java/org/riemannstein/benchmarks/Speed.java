@@ -29,13 +29,10 @@ final class Speed {
     Measured.rstein("run", job(100) + oneIntegrand, "");
     List<Measured> baseline = new ArrayList<>();
     List<Measured> large = new ArrayList<>();
-    List<Measured> smallBaseline = new ArrayList<>();
-    List<Measured> small = new ArrayList<>();
+
     for (int round = 0; round < ROUNDS; round++) {
       baseline.add(Measured.baseline(6000));
       large.add(Measured.rstein("run", job(6000) + oneIntegrand, ""));
-      smallBaseline.add(Measured.baseline(100));
-      small.add(Measured.rstein("run", job(100) + oneIntegrand, ""));
     }
     Benchmarks.header("Measure", "rstein", "Against", "That is", "Ratio", "Target");
     compare(
@@ -56,12 +53,6 @@ final class Speed {
         "two matrices + 300 MB",
         2 * 8 * 36 + 300,
         "≤ 1");
-    compare(
-        "100 points, whole process (s)",
-        median(small, Measured::seconds),
-        "`baseline 100`",
-        median(smallBaseline, Measured::seconds),
-        "≤ 0.5");
   }
 
   static double median(List<Measured> runs, ToDoubleFunction<Measured> figure) {

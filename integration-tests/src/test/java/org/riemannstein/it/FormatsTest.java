@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +28,7 @@ import org.snakeyaml.engine.v2.api.LoadSettings;
  */
 class FormatsTest {
   private static final Path FIXTURES = Path.of("src/test/resources/format-1");
+  private static final Path RELEASE_1_1 = Path.of("src/test/resources/release-1.1");
   private static final JsonSchema JOB = schema(Command.run("schema"));
   private static final JsonSchema RESULT = schema(Command.run("schema", "--result"));
 
@@ -122,5 +124,51 @@ class FormatsTest {
         .flatMap(line -> Stream.of(line.split(",")))
         .mapToDouble(Double::parseDouble)
         .toArray();
+  }
+
+  @Test
+  void aStoredSummarysJobGivesItsFieldsAndFigures(@TempDir Path folder) throws IOException {
+    JsonNode stored = Jobs.json(Files.readString(RELEASE_1_1.resolve("summary.json")));
+    assertThat(RESULT.validate(stored)).isEmpty();
+    Path job = Files.writeString(folder.resolve("job.json"), stored.get("job").toString());
+    Path draws = folder.resolve("draws.csv");
+    JsonNode fresh = Command.run("summary", job, "--json", "--draws", draws, "--count", 5).json();
+    assertHasFields(fresh, stored);
+    for (String figure : List.of("/quantities/z/median", "/factors/x/radius", "/logEvidence")) {
+      assertThat(fresh.at(figure + "/value").asDouble())
+          .isCloseTo(
+              stored.at(figure + "/value").asDouble(),
+              within(
+                  stored.at(figure + "/margin").asDouble()
+                      + fresh.at(figure + "/margin").asDouble()));
+    }
+    assertThat(Files.readAllLines(draws).get(0))
+        .isEqualTo(Files.readAllLines(RELEASE_1_1.resolve("draws.csv")).get(0));
+  }
+
+  /** The expected value is the plain mean of the file's third column. */
+  @Test
+  void storedDrawsOpenWhole() throws IOException {
+    double[] rows = numbers(RELEASE_1_1.resolve("draws.csv"));
+    JsonNode fresh =
+        Command.run("summary", RELEASE_1_1.resolve("from-draws.yaml"), "--json").json();
+    assertThat(fresh.at("/points/count").asInt()).isEqualTo(100);
+    assertThat(fresh.at("/quantities/z/mean/value").asDouble())
+        .isCloseTo(
+            IntStream.range(0, 100).mapToDouble(i -> rows[3 * i + 2]).average().orElseThrow(),
+            within(1e-12));
+  }
+
+  /** The mean height under exp(3z) is Langevin's function of 3. */
+  @Test
+  void aStoredJournalNeedsNoFurtherCall(@TempDir Path folder) throws IOException {
+    Path stored = RELEASE_1_1.resolve("journal.txt");
+    Path journal = Files.copy(stored, folder.resolve("journal.txt"));
+    JsonNode fresh =
+        Command.run("run", RELEASE_1_1.resolve("journal.yaml"), "--json", "--journal", journal)
+            .json();
+    assertThat(journal).hasSameBinaryContentAs(stored);
+    assertThat(fresh.at("/estimates/z/value").asDouble())
+        .isCloseTo(1 / Math.tanh(3) - 1.0 / 3, within(1e-4));
   }
 }

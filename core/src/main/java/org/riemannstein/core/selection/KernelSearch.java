@@ -33,12 +33,15 @@ final class KernelSearch {
   private static final int COARSE_POINTS = 320;
 
   /** Enough to rank the families and operators in four dimensions. */
-  private static final int BRIEF_POINTS = 128;
+  private static final int BRIEF_POINTS = 200;
 
   /**
    * An error of this share of the spread is that of the jitter, and no other scale would cut it.
    */
   private static final double ROUNDING = 1e-10;
+
+  /** A fit this close on the brief search's points reaches that limit on the default count. */
+  private static final double NEAR_ROUNDING = 1e-8;
 
   /** The default count, so that a default run is tuned on all of its points. */
   private static final int FINE_POINTS = 1000;
@@ -102,19 +105,19 @@ final class KernelSearch {
     boolean reachesTheTails = sample.points().origin() == Points.Origin.DESIGN;
     leaders =
         trim(fine, underLeastVarianceOperator(fine, leaders, reachesTheTails ? CLEAR_GAIN : 1), 2);
-    if (isLimitedByRounding(fine, leaders)) {
+    List<List<Candidate>> pairs = leaders;
+    if (IntStream.range(0, pairs.size()).allMatch(j -> isWithin(ROUNDING, fine, pairs, j))) {
       return describe(leaders);
     }
     leaders = trim(fine, descend(fine, leaders, -1, 2, 2), 1);
     return describe(descend(fine, leaders, -1, 1, 1));
   }
 
-  private boolean isLimitedByRounding(Deviances deviances, List<List<Candidate>> leaders) {
-    return IntStream.range(0, leaders.size())
-        .allMatch(
-            j ->
-                deviances.of(leaders.get(j).get(0), j).variance()
-                    <= ROUNDING * ROUNDING * Stats.of(integrands.get(j)).populationVariance());
+  /** Returns whether an integrand's leader errs by less than a share of its spread. */
+  private boolean isWithin(
+      double share, Deviances deviances, List<List<Candidate>> leaders, int integrand) {
+    return deviances.of(leaders.get(integrand).get(0), integrand).variance()
+        <= share * share * Stats.of(integrands.get(integrand)).populationVariance();
   }
 
   /** Narrows the field early, and looks at few points. */
@@ -122,7 +125,14 @@ final class KernelSearch {
     Deviances few = deviances(BRIEF_POINTS);
     List<List<Candidate>> leaders = trim(few, descend(few, starts(), -1, 4, 1), FINALISTS);
     leaders = descend(few, leaders, -1, 2, MOST_ROUNDS);
-    return describe(trim(few, underLeastVarianceOperator(few, leaders, CLEAR_GAIN), 1));
+    List<List<Candidate>> best = trim(few, underLeastVarianceOperator(few, leaders, CLEAR_GAIN), 1);
+    // On more points such a fit meets the jitter, which costs a narrower kernel less.
+    return IntStream.range(0, best.size())
+        .mapToObj(
+            j ->
+                describe(
+                    best.get(j).get(0).shifted(-1, isWithin(NEAR_ROUNDING, few, best, j) ? -2 : 0)))
+        .toList();
   }
 
   private List<List<Candidate>> starts() {

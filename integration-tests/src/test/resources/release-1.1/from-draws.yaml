@@ -1,0 +1,3 @@
+manifold: sphere
+points: {type: file, file: draws.csv}
+integrands: {z: x3}
