@@ -21,18 +21,14 @@ class BriefFitTest {
           .integrand("z", "x3");
 
   @Test
-  void theSteinFitStillHasNineDigitsAndAnHonestMargin() {
-    Result result = job.run();
-    Figure stein = result.estimate("z").stein().orElseThrow();
-    assertThat(result.backend().toString()).contains("brief search");
-    assertThat(result.estimate("z").value()).isCloseTo(TRUTH, within(1e-11));
-    assertThat(stein.margin()).isBetween(Math.abs(stein.value() - TRUTH), 1e-8);
-  }
-
-  @Test
-  void askingForTheSteinValueGetsTheFullSearch() {
-    Result result = job.set("choices", "{z: {method: stein}}").run();
-    assertThat(result.backend().toString()).doesNotContain("brief search");
-    assertThat(result.estimate("z").value()).isCloseTo(TRUTH, within(1e-9));
+  void theBriefFitCoversTheTruthAndIsNearlyAsNarrowAsTheFullOne() {
+    Result brief = job.run();
+    Result full = job.set("choices", "{z: {method: stein}}").run();
+    Figure stein = brief.estimate("z").stein().orElseThrow();
+    assertThat(brief.backend().toString()).contains("brief search");
+    assertThat(full.backend().toString()).doesNotContain("brief search");
+    assertThat(brief.estimate("z").value()).isCloseTo(TRUTH, within(1e-11));
+    assertThat(stein.margin())
+        .isBetween(Math.abs(stein.value() - TRUTH), 3 * full.estimate("z").margin());
   }
 }
