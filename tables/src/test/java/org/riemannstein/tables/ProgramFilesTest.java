@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -116,6 +117,8 @@ class ProgramFilesTest {
     for (Arguments group :
         List.of(
             table(DIAGNOSTIC),
+            table(DIAGNOSTIC.toUpperCase(Locale.ROOT)),
+            table("g_b,g_a,a,b,p_a,p_b,lp__,note\n4,3,1,2,9,9,-1,checked\n"),
             table(DIAGNOSTIC, "scores", GivenArguments.of()),
             table(
                 DIAGNOSTIC,
