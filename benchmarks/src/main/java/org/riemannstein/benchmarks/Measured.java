@@ -15,8 +15,14 @@ import java.util.regex.Pattern;
 
 /** One finished process: its wall time, peak resident memory and JSON output. */
 record Measured(double seconds, double megabytes, JsonNode json) {
+  /** Runs the baseline here, or another with the same interface if BASELINE names it. */
   static Measured baseline(int points) {
-    return of(List.of(python(), "benchmarks/numpy_baseline.py", String.valueOf(points)), "");
+    return of(
+        List.of(
+            python(),
+            System.getenv().getOrDefault("BASELINE", "benchmarks/numpy_baseline.py"),
+            String.valueOf(points)),
+        "");
   }
 
   static Measured rstein(String command, String job, String javaOptions) {

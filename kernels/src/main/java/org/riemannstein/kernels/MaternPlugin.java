@@ -68,8 +68,7 @@ public final class MaternPlugin extends KernelPlugin {
 
     @Override
     void prepare(RadialBlock block, double[] t, double[] envelope) {
-      block.math().scaledRoot(block.squaredDistances(), rate, FARTHEST, t, block.count());
-      block.math().exp(t, -1, envelope, block.count());
+      block.math().decay(block.squaredDistances(), rate, FARTHEST, t, envelope, block.count());
     }
   }
 

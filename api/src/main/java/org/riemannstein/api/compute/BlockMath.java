@@ -12,6 +12,16 @@ public interface BlockMath {
   /** Sets out = exp(factor · a), to two units in the last place. */
   void exp(double[] a, double factor, double[] out, int count);
 
+  /**
+   * Sets root = min(rate · √a, limit) and out = exp(−root) in one pass, for a ≥ 0 and a limit of at
+   * most 700. The outputs must differ.
+   */
+  default void decay(
+      double[] a, double rate, double limit, double[] root, double[] out, int count) {
+    scaledRoot(a, rate, limit, root, count);
+    exp(root, -1, out, count);
+  }
+
   /** Sets out = log a. */
   void log(double[] a, double[] out, int count);
 

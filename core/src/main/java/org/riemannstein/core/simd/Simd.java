@@ -50,8 +50,7 @@ public final class Simd {
     PairSums sums = new PairSums(size);
     for (int turn = 0; turn < WARM_UP_TURNS; turn++) {
       loops.measureAlone(block, 0, block, sums);
-      loops.scaledRoot(ones, 1, 2, out, size);
-      loops.exp(ones, -1, out, size);
+      loops.decay(ones, 1, 2, sums.squared, out, size);
       loops.polynomial(new double[1 + turn % 9], ones, ones, out, size);
     }
     return loops;

@@ -100,6 +100,46 @@ class VectorMath implements BlockMath {
     }
   }
 
+  /** The series is that of {@link #expInPlace}, and runs while the next root is being taken. */
+  @Override
+  public void decay(double[] a, double rate, double limit, double[] root, double[] out, int count) {
+    DoubleVector biased = broadcast(SPECIES, ROUNDER + Double.MAX_EXPONENT);
+    DoubleVector rates = broadcast(SPECIES, rate);
+    DoubleVector limits = broadcast(SPECIES, limit);
+    int i = 0;
+    for (; i <= count - LANES; i += LANES) {
+      DoubleVector unbounded = fromArray(SPECIES, a, i).sqrt().mul(rates);
+      DoubleVector t = unbounded.blend(limits, limits.lt(unbounded));
+      t.intoArray(root, i);
+      DoubleVector exponent = t.fma(broadcast(SPECIES, -1 / (LN2_HIGH + LN2_LOW)), biased);
+      DoubleVector k = exponent.sub(biased);
+      DoubleVector minusR =
+          k.fma(broadcast(SPECIES, LN2_LOW), k.fma(broadcast(SPECIES, LN2_HIGH), t));
+      DoubleVector square = minusR.mul(minusR);
+      DoubleVector odd =
+          broadcast(SPECIES, -1 / 6227020800.0)
+              .fma(square, broadcast(SPECIES, -1 / 39916800.0))
+              .fma(square, broadcast(SPECIES, -1 / 362880.0))
+              .fma(square, broadcast(SPECIES, -1 / 5040.0))
+              .fma(square, broadcast(SPECIES, -1 / 120.0))
+              .fma(square, broadcast(SPECIES, -1 / 6.0));
+      DoubleVector even =
+          broadcast(SPECIES, 1 / 479001600.0)
+              .fma(square, broadcast(SPECIES, 1 / 3628800.0))
+              .fma(square, broadcast(SPECIES, 1 / 40320.0))
+              .fma(square, broadcast(SPECIES, 1 / 720.0))
+              .fma(square, broadcast(SPECIES, 1 / 24.0))
+              .fma(square, broadcast(SPECIES, 1 / 2.0));
+      DoubleVector power =
+          exponent.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52).reinterpretAsDoubles();
+      odd.fma(minusR, even).mul(square).sub(minusR).fma(power, power).intoArray(out, i);
+    }
+    for (; i < count; i++) {
+      root[i] = Math.min(rate * Math.sqrt(a[i]), limit);
+      out[i] = Math.exp(-root[i]);
+    }
+  }
+
   /** Writes x = 2ᵏm with m near 1, and sums the series of log m in s = (m − 1)/(m + 1). */
   @Override
   public void log(double[] a, double[] out, int count) {

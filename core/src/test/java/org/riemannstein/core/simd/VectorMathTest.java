@@ -69,4 +69,18 @@ class VectorMathTest {
       assertThat(actual).containsExactly(expected, within(1e-13));
     }
   }
+
+  /** The JDK's own functions are the independent source. */
+  @Test
+  void decayIsTheExponentialOfALimitedRoot() {
+    double[] squares = new SplittableRandom(1).doubles(1003, -30, 14).map(Math::exp).toArray();
+    squares[0] = 0;
+    double[] roots = new double[squares.length];
+    double[] out = new double[squares.length];
+    vector.decay(squares, 1.5, 700, roots, out, squares.length);
+    for (int i = 0; i < out.length; i++) {
+      assertThat(roots[i]).isEqualTo(Math.min(1.5 * Math.sqrt(squares[i]), 700));
+      assertThat(out[i]).isCloseTo(Math.exp(-roots[i]), within(2 * Math.ulp(out[i])));
+    }
+  }
 }
