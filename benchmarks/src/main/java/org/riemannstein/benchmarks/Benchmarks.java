@@ -32,6 +32,7 @@ public final class Benchmarks {
     benchmarks.put("draws", DrawsEfficiency::run);
     benchmarks.put("summaries", SummaryCalibration::run);
     benchmarks.put("emulation", Emulations::run);
+    benchmarks.put("simulator", rest -> SimulatorCosts.run());
     benchmarks.put("tuning", rest -> TuningCost.run());
     benchmarks.put("test", rest -> TestLevel.run());
     benchmarks.put("tables", rest -> TableSpeed.run());

@@ -1,6 +1,7 @@
 package org.riemannstein.tables;
 
 import java.nio.file.Path;
+import org.riemannstein.api.InvalidInputException;
 
 /** Reads a small text file, such as a job, in any of the encodings that tables may have. */
 public final class TextFile {

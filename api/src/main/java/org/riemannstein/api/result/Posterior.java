@@ -1,6 +1,8 @@
 package org.riemannstein.api.result;
 
 import java.util.function.ToDoubleFunction;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.manifold.Coordinates;
 
 /**
  * The distribution that a finished run has found. It answers further questions, and calls the

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.riemannstein.api.manifold.Factor;
+import org.riemannstein.api.manifold.Symmetry;
 
 /**
  * What a scientist would print of a posterior: its numbers, its credible regions, its modes and its

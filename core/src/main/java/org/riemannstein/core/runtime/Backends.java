@@ -42,15 +42,20 @@ public final class Backends {
   /** Starts to load the library on another thread, if so many points will need it. */
   public void loadAhead(int points, SharedWorkers workers) {
     if (points > SMALL) {
-      workers.offer(loaded::get);
+      startEarly(loaded, workers);
     }
   }
 
   /** Starts to compile the vector loops on another thread, if so many points will need them. */
   public void warmAhead(int points, SharedWorkers workers) {
     if (points > SMALL) {
-      workers.offer(warmed::get);
+      startEarly(warmed, workers);
     }
+  }
+
+  @SuppressWarnings("ReturnValueIgnored") // The supplier remembers its value.
+  private static void startEarly(Supplier<?> memoized, SharedWorkers workers) {
+    workers.offer(memoized::get);
   }
 
   /**

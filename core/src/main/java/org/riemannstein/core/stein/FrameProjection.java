@@ -11,7 +11,7 @@ final class FrameProjection implements Projection {
   private final int columns;
   private final double length;
   private final double[][] x;
-  private final double[][] y;
+
   private final Loops loops;
   private final int count;
   private final double[] zeros;
@@ -26,7 +26,7 @@ final class FrameProjection implements Projection {
     this.columns = columns;
     this.length = length;
     this.x = x;
-    this.y = y;
+
     this.loops = loops;
     rows = y.length / columns;
     count = y[0].length;
