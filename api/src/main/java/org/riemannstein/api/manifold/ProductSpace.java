@@ -18,6 +18,7 @@ import org.riemannstein.api.InvalidInputException;
  */
 public class ProductSpace implements Manifold {
   private final Map<String, Factor> factors;
+  private final int dimension;
   private final int ambientDimension;
   private final Coordinates coordinates;
 
@@ -33,6 +34,7 @@ public class ProductSpace implements Manifold {
       offset += entry.getValue().ambientDimension();
     }
     factors = Collections.unmodifiableMap(placed);
+    dimension = manifolds.values().stream().mapToInt(Manifold::dimension).sum();
     ambientDimension = offset;
     coordinates = new ProductCoordinates(factors, offset);
   }
@@ -44,7 +46,7 @@ public class ProductSpace implements Manifold {
 
   @Override
   public final int dimension() {
-    return factors.values().stream().mapToInt(factor -> factor.manifold().dimension()).sum();
+    return dimension;
   }
 
   @Override

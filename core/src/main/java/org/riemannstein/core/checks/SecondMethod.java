@@ -175,11 +175,13 @@ public final class SecondMethod {
                 <= Math.max(STEIN_FLOOR * own.spread(), brief.get(j).margin() / SEARCH_GAIN));
   }
 
+  /** No kernel could better the mean of a constant, or one that does not exist. */
   private boolean holdsForAll(List<Subject> subjects, BiPredicate<Integer, Integral> test) {
     return IntStream.range(0, tracked.length)
         .allMatch(
             j ->
                 subjects.get(j).isConstant()
+                    || integrator.integrals().get(tracked[j]).diverges()
                     || test.test(j, integrator.integrals().get(tracked[j])));
   }
 

@@ -94,7 +94,7 @@ final class KernelSearch {
 
   List<Choice> choose() {
     Deviances coarse = deviances(COARSE_POINTS);
-    List<List<Candidate>> leaders = descend(coarse, starts(), -1, 2, MOST_ROUNDS);
+    List<List<Candidate>> leaders = descend(coarse, starts(operators.size()), -1, 2, MOST_ROUNDS);
     leaders = trim(coarse, leaders, FINALISTS);
     for (int group = 0;
         spreads.length > 1 && group < Math.min(spreads.length, MOST_GROUPS);
@@ -120,12 +120,13 @@ final class KernelSearch {
         <= share * share * Stats.of(integrands.get(integrand)).populationVariance();
   }
 
-  /** Narrows the field early, and looks at few points. */
+  /** Settles the family, the operator and the scale one after another, on few points. */
   List<Choice> chooseBriefly() {
     Deviances few = deviances(BRIEF_POINTS);
-    List<List<Candidate>> leaders = trim(few, descend(few, starts(), -1, 4, 1), FINALISTS);
-    leaders = descend(few, leaders, -1, 2, MOST_ROUNDS);
-    List<List<Candidate>> best = trim(few, underLeastVarianceOperator(few, leaders, CLEAR_GAIN), 1);
+    List<List<Candidate>> leaders = trim(few, descend(few, starts(1), -1, 4, 1), 2);
+    leaders = leaders.stream().map(this::underEachOperator).toList();
+    leaders = trim(few, underLeastVarianceOperator(few, leaders, CLEAR_GAIN), 1);
+    List<List<Candidate>> best = descend(few, leaders, -1, 2, MOST_ROUNDS);
     // On more points such a fit meets the jitter, which costs a narrower kernel less.
     return IntStream.range(0, best.size())
         .mapToObj(
@@ -135,11 +136,28 @@ final class KernelSearch {
         .toList();
   }
 
-  private List<List<Candidate>> starts() {
-    List<Candidate> starts = new ArrayList<>();
+  private List<Candidate> underEachOperator(List<Candidate> leaders) {
+    List<Candidate> all = new ArrayList<>();
     for (int operator = 0; operator < operators.size(); operator++) {
+      for (Candidate leader : leaders) {
+        if (suits(leader.family(), operator)) {
+          all.add(new Candidate(operator, leader.family(), leader.steps()));
+        }
+      }
+    }
+    return all;
+  }
+
+  private boolean suits(int family, int operator) {
+    return profiles.get(family).differentiability() >= operators.get(operator).order();
+  }
+
+  /** Returns every family under each of the first so many operators. */
+  private List<List<Candidate>> starts(int tried) {
+    List<Candidate> starts = new ArrayList<>();
+    for (int operator = 0; operator < tried; operator++) {
       for (int family = 0; family < families.size(); family++) {
-        if (profiles.get(family).differentiability() >= operators.get(operator).order()) {
+        if (suits(family, operator)) {
           starts.add(new Candidate(operator, family, Collections.nCopies(spreads.length, 2)));
         }
       }

@@ -32,6 +32,15 @@ public final class PiecewiseFitting {
         .toList();
   }
 
+  /** Returns the answers made island by island, if there are valleys that scores cannot cross. */
+  public static Optional<List<Answer>> acrossDeepValleys(
+      Fitting fitting, Sample sample, List<double[]> values, ModeCoverage coverage) {
+    return coverage
+        .islands()
+        .map(islands -> new IslandFitting(fitting, sample, values, islands))
+        .map(apart -> IntStream.range(0, values.size()).mapToObj(apart::answer).toList());
+  }
+
   /**
    * A split at a shallow valley leaks mass, so it is tried only where a margin is wider than the
    * leak.

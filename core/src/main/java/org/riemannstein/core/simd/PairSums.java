@@ -1,6 +1,7 @@
 package org.riemannstein.core.simd;
 
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The geometry of one point x against a block of points y, summed over the factors of the manifold.
@@ -39,6 +40,8 @@ public final class PairSums {
   final double[] ownAlongY;
   final double[] zeros;
 
+  private @Nullable PairSums none;
+
   /** Makes room for a block of the given size. */
   public PairSums(int size) {
     this(() -> new double[size]);
@@ -61,7 +64,10 @@ public final class PairSums {
 
   /** Returns sums that are all one array of zeros, and must only be read. */
   public PairSums none() {
-    return new PairSums(() -> zeros);
+    if (none == null) {
+      none = new PairSums(() -> zeros);
+    }
+    return none;
   }
 
   /** Sets every sum to zero, by a copy, which is several times faster than a fill. */

@@ -13,10 +13,9 @@ final class PlainLoops extends PlainMath implements Loops {
    */
   @Override
   public void addRound(RoundBlock x, int index, RoundBlock y, PairSums before, PairSums sums) {
-    double[][] positionsX = x.position();
-    double[][] positionsY = y.position();
-    double[][] driftsX = x.drift();
-    double[][] driftsY = y.drift();
+    for (int axis = 0; axis < y.position().length; axis += RoundBlock.AXES_PER_PASS) {
+      differences(x, index, y, axis, axis == 0 ? before.drifts : sums.drifts, sums);
+    }
     double[] weightsY = y.weight();
     double[] normalsY = y.normalDrift();
     double weightX = x.weight()[index];
@@ -24,23 +23,14 @@ final class PlainLoops extends PlainMath implements Loops {
     double bend = y.bend();
     int dimension = y.dimension();
     for (int i = 0; i < weightsY.length; i++) {
-      double squared = 0;
-      double alongX = 0;
-      double alongY = 0;
-      double drifts = 0;
-      for (int axis = 0; axis < positionsY.length; axis++) {
-        double r = positionsX[axis][index] - positionsY[axis][i];
-        squared += r * r;
-        alongX += driftsX[axis][index] * r;
-        alongY += driftsY[axis][i] * r;
-        drifts += driftsX[axis][index] * driftsY[axis][i];
-      }
+      double squared = sums.ownSquared[i];
+      double alongX = sums.ownAlongX[i];
+      double alongY = sums.ownAlongY[i];
       double weightY = weightsY[i];
       double u = bend * squared;
       double c = 1 - u;
       double form = squared * (1 - u / 2);
       sums.squared[i] = before.squared[i] + squared;
-      sums.drifts[i] = before.drifts[i] + drifts;
       sums.formX[i] = before.formX[i] + weightX * form;
       sums.formY[i] = before.formY[i] + weightY * form;
       sums.cross[i] = before.cross[i] + weightX * weightY * c * form;
@@ -54,10 +44,39 @@ final class PlainLoops extends PlainMath implements Loops {
     }
   }
 
+  /** Adds three axes to the factor's own sums and to bx · by. */
+  private static void differences(
+      RoundBlock x, int index, RoundBlock y, int axis, double[] drifts, PairSums sums) {
+    double[] squared = axis == 0 ? sums.zeros : sums.ownSquared;
+    double[] alongX = axis == 0 ? sums.zeros : sums.ownAlongX;
+    double[] alongY = axis == 0 ? sums.zeros : sums.ownAlongY;
+    double x0 = x.position()[axis][index];
+    double bx0 = x.drift()[axis][index];
+    double[] y0 = y.position()[axis];
+    double[] by0 = y.drift()[axis];
+    double x1 = x.position()[axis + 1][index];
+    double bx1 = x.drift()[axis + 1][index];
+    double[] y1 = y.position()[axis + 1];
+    double[] by1 = y.drift()[axis + 1];
+    double x2 = x.position()[axis + 2][index];
+    double bx2 = x.drift()[axis + 2][index];
+    double[] y2 = y.position()[axis + 2];
+    double[] by2 = y.drift()[axis + 2];
+
+    for (int i = 0; i < drifts.length; i++) {
+      double r0 = x0 - y0[i];
+      double r1 = x1 - y1[i];
+      double r2 = x2 - y2[i];
+      sums.ownSquared[i] = squared[i] + r0 * r0 + r1 * r1 + r2 * r2;
+      sums.ownAlongX[i] = alongX[i] + bx0 * r0 + bx1 * r1 + bx2 * r2;
+      sums.ownAlongY[i] = alongY[i] + by0[i] * r0 + by1[i] * r1 + by2[i] * r2;
+      sums.drifts[i] = drifts[i] + bx0 * by0[i] + bx1 * by1[i] + bx2 * by2[i];
+    }
+  }
+
   @Override
   public void measureAlone(RoundBlock x, int index, RoundBlock y, PairSums sums) {
     addRound(x, index, y, sums.none(), sums);
-    System.arraycopy(sums.squared, 0, sums.ownSquared, 0, sums.squared.length);
   }
 
   @Override

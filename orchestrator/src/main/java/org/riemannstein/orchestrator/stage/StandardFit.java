@@ -3,7 +3,9 @@ package org.riemannstein.orchestrator.stage;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.riemannstein.core.checks.Subject;
+import org.riemannstein.core.modes.ModeCoverage;
 import org.riemannstein.core.runtime.Engine;
 import org.riemannstein.core.sample.Sample;
 import org.riemannstein.core.selection.Answer;
@@ -57,23 +59,25 @@ final class StandardFit implements FitStage {
 
   private static List<Answer> fit(
       SampledRound round, List<double[]> integrands, Engine engine, boolean isBrief) {
-    Fitting fitting =
-        new Fitting(round.task().plugins(), round.runOn(engine), round.diagnosis().areDraws());
-    return round
-        .task()
-        .timed("estimate", () -> fit(round, integrands, isBrief ? fitting.brief() : fitting));
-  }
-
-  private static List<Answer> fit(SampledRound round, List<double[]> integrands, Fitting fitting) {
     Session session = round.task();
-    List<Answer> whole = fitting.fit(round.sample(), integrands, session.methods());
-    return round
-        .diagnosis()
-        .coverage()
-        .filter(coverage -> session.job().method().isAuto())
-        .map(
-            coverage ->
-                PiecewiseFitting.improve(whole, fitting, round.sample(), integrands, coverage))
-        .orElse(whole);
+    Fitting fitting =
+        new Fitting(session.plugins(), round.runOn(engine), round.diagnosis().areDraws());
+    Sample sample = round.sample();
+    Supplier<List<Answer>> whole =
+        () -> (isBrief ? fitting.brief() : fitting).fit(sample, integrands, session.methods());
+    Optional<ModeCoverage> coverage =
+        round.diagnosis().coverage().filter(unused -> session.job().method().isAuto());
+    return session.timed(
+        "estimate",
+        () -> {
+          if (coverage.isEmpty()) {
+            return whole.get();
+          }
+          return isBrief
+              ? PiecewiseFitting.acrossDeepValleys(
+                      fitting.brief(), sample, integrands, coverage.get())
+                  .orElseGet(whole)
+              : PiecewiseFitting.improve(whole.get(), fitting, sample, integrands, coverage.get());
+        });
   }
 }
