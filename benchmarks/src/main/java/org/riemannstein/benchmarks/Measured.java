@@ -25,6 +25,11 @@ record Measured(double seconds, double megabytes, JsonNode json) {
         "");
   }
 
+  /** The targets against NumPy are for a slower baseline than the tuned one here. */
+  static String baselineTarget(String target) {
+    return System.getenv("BASELINE") == null ? "" : target;
+  }
+
   static Measured rstein(String command, String job, String javaOptions) {
     return rstein(Path.of("."), command, job, javaOptions);
   }

@@ -55,7 +55,7 @@ final class Release {
     Speed.compare(
         "Its peak memory (MB)", Speed.median(main.ours, Measured::megabytes), "250 MB", 250, "≤ 1");
     Race.of(ROUNDS, () -> Measured.rstein("run", small, ""), () -> Measured.baseline(100))
-        .print("100 points (s)", "`baseline 100`", "≤ 0.5");
+        .print("100 points (s)", "`baseline 100`", Measured.baselineTarget("≤ 0.5"));
     discrepancies(old);
     clients();
     if (arguments.size() == 2) {
@@ -84,7 +84,7 @@ final class Release {
         1600 / Speed.median(sphere.ours, Measured::seconds),
         "`gram`",
         36 / Speed.median(sphere.theirs, run -> run.at("/gram")),
-        "≥ 200");
+        Measured.baselineTarget("≥ 200"));
   }
 
   private static void clients() throws IOException {
