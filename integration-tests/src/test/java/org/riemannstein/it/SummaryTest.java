@@ -110,6 +110,35 @@ class SummaryTest {
     assertThat(region(job("sphere", log).summary(), "x").isCentred()).isFalse();
   }
 
+  /** Each density is unchanged by a continuous turn that would move any centre. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{type: sphere, symmetry: axial} | -20 * x3^2",
+        "{type: rotations, symmetry: hexagonal} | 12 * x33^2",
+        "rotations | 30 * x33",
+        "{type: torus, dimension: 2} | 10 * cos(theta1)"
+      })
+  void girdlesAndFibresHaveNoCentre(String manifold, String log) {
+    assertThat(region(job(manifold, log).budget(100_000).summary(), "x").isCentred()).isFalse();
+  }
+
+  /** By its symmetry, each density has its one centre on the last axis. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{type: sphere, symmetry: axial} | 3 * x3^2",
+        "{type: sphere, symmetry: axial} | -40 * x1^2 - 3 * x2^2",
+        "sphere | x3"
+      })
+  void broadAndLongModesKeepTheirCentre(String manifold, String log) {
+    Summary.Region region = region(job(manifold, log).budget(100_000).summary(), "x");
+    assertThat(region.isCentred()).isTrue();
+    assertThat(region.centre()).containsExactly(new double[] {0, 0, 1}, within(0.05));
+  }
+
   /** On two degrees of freedom, t's quantile at p is (2p − 1) / √(2p(1 − p)). */
   @Test
   void studentsTOnTwoDegreesHasAMeanButNoDeviation() {

@@ -12,14 +12,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Angular;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.FlatSpace;
 import org.riemannstein.api.manifold.Manifold;
-import org.riemannstein.api.manifold.MatrixSpace;
 import org.riemannstein.api.manifold.ProductSpace;
 import org.riemannstein.api.manifold.Symmetry;
 import org.riemannstein.api.result.Figure;
@@ -40,14 +38,8 @@ public record CredibleRegion(
     implements Summary.Region {
   private static final int DRAWS = 2000;
 
-  /** Turns of folding the draws round the centre and averaging them, which settle in a few. */
-  private static final int FOLDINGS = 10;
-
   /** A mean that is so much shorter than the points has no direction to speak of. */
   private static final double SHORTEST_MEAN = 0.05;
-
-  /** The innermost share of the mass, whose radius shows whether the centre is bare. */
-  private static final double INNERMOST = 0.05;
 
   @Override
   public double[] centre() {
@@ -119,7 +111,7 @@ public record CredibleRegion(
               boolean isCentred =
                   length > SHORTEST_MEAN * Vectors.norm(centre)
                       && shake < 1
-                      && part.gathersAt(centre, draws);
+                      && part.centring().gathersAt(centre);
               // Round a mode, a shift of the centre takes in about as much as it leaves out.
               double margin =
                   radii.get(k).margin() + (isCentred ? 0.3 : 1) * Math.min(Math.PI, shake);
@@ -141,40 +133,19 @@ public record CredibleRegion(
    * A factor, where its coordinates begin among the whole's, and the point round which its copies
    * are folded.
    */
-  private record Part(Factor factor, int first, double[] anchor) {
+  private record Part(Factor factor, int first, Centring centring, double[] anchor) {
     static Part of(Manifold whole, Factor factor, List<double[]> draws) {
       int first =
           Factor.leavesOf(whole).stream()
               .filter(leaf -> leaf.offset() < factor.offset())
               .mapToInt(leaf -> leaf.manifold().coordinates().names().size())
               .sum();
-      Part part = new Part(factor, first, factor.of(draws.get(0)));
-      for (int turn = 0; turn < FOLDINGS && factor.manifold().has(Symmetry.class); turn++) {
-        double[] sum =
-            draws.stream()
-                .map(factor::of)
-                .map(part::fold)
-                .reduce((a, b) -> Vectors.plus(a, 1, b))
-                .orElseThrow();
-        part = new Part(factor, first, factor.manifold().nearestPoint(sum));
-      }
-      // Of equivalent centres, the one nearest to the identity or the last axis is the usual one.
-      double[] usual =
-          factor
-              .manifold()
-              .as(MatrixSpace.class)
-              .map(
-                  space ->
-                      IntStream.range(0, factor.size())
-                          .mapToDouble(k -> k % (space.columns() + 1) == 0 ? 1 : 0)
-                          .toArray())
-              .orElse(Vectors.axis(factor.size(), factor.size() - 1));
-      return new Part(factor, first, new Part(factor, first, usual).fold(part.anchor()));
+      Centring centring = new Centring(factor.manifold(), draws.stream().map(factor::of).toList());
+      return new Part(factor, first, centring, centring.anchor());
     }
 
     double[] fold(double[] point) {
-      Optional<Symmetry> symmetry = factor.manifold().as(Symmetry.class);
-      return symmetry.isPresent() ? symmetry.get().nearestCopy(point, anchor) : point;
+      return Centring.fold(factor.manifold(), point, anchor);
     }
 
     private UnaryOperator<double[]> points() {
@@ -205,27 +176,6 @@ public record CredibleRegion(
       Angular angular = Angular.of(factor.manifold());
       return Observables.remembered(
           Observables.of(place -> angular.angle(points.apply(place), centre)));
-    }
-
-    /**
-     * Compares the innermost radius with the median one. For a round normal density their ratio is
-     * that of χ's quantiles.
-     */
-    boolean gathersAt(double[] centre, List<double[]> draws) {
-      Angular angular = Angular.of(factor.manifold());
-      double[] angles =
-          draws.stream()
-              .mapToDouble(draw -> angular.angle(factor.of(draw), centre))
-              .sorted()
-              .toArray();
-      ChiSquaredDistribution squares =
-          new ChiSquaredDistribution(null, factor.manifold().dimension());
-      double usual =
-          Math.sqrt(
-              squares.inverseCumulativeProbability(INNERMOST)
-                  / squares.inverseCumulativeProbability(0.5));
-      return QuantileSearch.at(angles, INNERMOST)
-          <= Math.sqrt(usual) * QuantileSearch.at(angles, 0.5);
     }
 
     Optional<Figure> volume(Measure measure, Manifold whole, double[] centre, double level) {
