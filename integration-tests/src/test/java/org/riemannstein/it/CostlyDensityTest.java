@@ -154,8 +154,8 @@ class CostlyDensityTest {
     assertThat(emulates(source("{manifold: sphere, budget: 20001}", new Height("a")))).isFalse();
     String formula = "{manifold: sphere, density: " + Jobs.NORTH;
     assertThat(emulates(source(formula + "}"))).isFalse();
-    assertThat(emulates(source(formula + ", budget: 14999}"))).isTrue();
-    assertThat(emulates(source(formula + ", budget: 15000}"))).isFalse();
+    assertThat(emulates(source(formula + ", budget: 19999}"))).isTrue();
+    assertThat(emulates(source(formula + ", budget: 20000}"))).isFalse();
     assertThat(emulates(source(formula + ", budget: 200, points: fibonacci}"))).isFalse();
     assertThat(emulates(source("{manifold: sphere, budget: 89999}", point -> 0))).isTrue();
   }

@@ -167,9 +167,7 @@ public final class Diagnosis {
 
   /** Returns whether the density times an integrand's size fails to fall along some ray. */
   public boolean hasNoMean(Observable formula) {
-    if (sound.isEmpty()
-        || sample.manifold().isCompact()
-        || !sample.density().orElseThrow().has(CheapDensity.class)) {
+    if (!walksTails()) {
       return false;
     }
     DifferentiableDensity density = sample.density().orElseThrow();
@@ -192,6 +190,21 @@ public final class Diagnosis {
     Landscape land =
         new Landscape(sample.manifold(), new NumericalScore(sample.manifold(), weighted));
     return !new Tails(land, Mode.listOf(sound.get(), land.groups()).get(0)).fallOutwards();
+  }
+
+  private boolean walksTails() {
+    return sound.isPresent()
+        && !sample.manifold().isCompact()
+        && sample.density().orElseThrow().has(CheapDensity.class);
+  }
+
+  /**
+   * Gets ready for an integrator that may spend the whole budget. The valleys are sought now, and
+   * the evaluations that {@link #hasNoMean} may still need are returned.
+   */
+  public int reserveEvaluations() {
+    coverage.ifPresent(ModeCoverage::islands);
+    return walksTails() ? Tails.mostEvaluations(sample.manifold().dimension()) : 0;
   }
 
   private boolean isWeighedBy(Operator operator) {

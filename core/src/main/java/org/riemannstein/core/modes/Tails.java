@@ -52,6 +52,11 @@ public record Tails(Landscape land, Mode mode) {
   /** Shells this far below the peak, in logs, hold nothing. */
   private static final double NEGLIGIBLE_DEPTH = 100;
 
+  /** Returns the most places that {@link #fallOutwards} visits in so many dimensions. */
+  public static int mostEvaluations(int dimension) {
+    return 2 * DOUBLINGS * (GENERIC_DIRECTIONS + dimension);
+  }
+
   boolean areIntegrable() {
     return hasWidth()
         && !isRidge()

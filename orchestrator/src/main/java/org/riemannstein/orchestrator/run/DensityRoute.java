@@ -19,8 +19,10 @@ final class DensityRoute implements AutoCloseable {
   /** With more calls than this, a simulator can be asked at every point. */
   private static final int LARGEST_EMULATED_BUDGET = 20_000;
 
-  /** About what automatic points need of a density with a gradient. */
-  private static final int DIRECT_CALLS = 15_000;
+  /**
+   * About what automatic points, and the valleys between modes, need of a density with a gradient.
+   */
+  private static final int DIRECT_CALLS = 20_000;
 
   /** The same where differences stand in for the gradient. */
   private static final int DIRECT_CALLS_WITHOUT_GRADIENT = 90_000;

@@ -38,7 +38,7 @@ final class StandardCheck implements CheckStage {
             session.integrands().stream().map(fitted::get).toList(),
             second,
             round.engine(),
-            target.evaluationsLeft());
+            target.evaluationsLeft(round.diagnosis()));
     RoundAnswers reviewed =
         RoundAnswers.of(
             session.integrands(),

@@ -50,7 +50,10 @@ final class StandardFit implements FitStage {
                     .secondMethod(round.diagnosis(), sample, subjects)
                     .filter(
                         second ->
-                            second.lead(subjects, session.workers(), target.evaluationsLeft())))
+                            second.lead(
+                                subjects,
+                                session.workers(),
+                                target.evaluationsLeft(round.diagnosis()))))
         .flatMap(
             second ->
                 Optional.of(fit(round, integrands, session.briefEngine(sample.size()), true))

@@ -123,7 +123,7 @@ public final class SummaryRun {
     Effort effort =
         target.effort(
             model.has(CheapDensity.class) || session.budget().isPresent()
-                ? target.evaluationsLeft()
+                ? target.evaluationsLeft(diagnosis)
                 : USUAL_CALLS);
     Sweep sweep = new Sweep(manifold, model, session.workers());
     return terrain

@@ -89,7 +89,7 @@ public final class Target {
                           sample,
                           density(),
                           subjects,
-                          effort(evaluationsLeft()),
+                          effort(evaluationsLeft(diagnosis)),
                           session.workers(),
                           session.seed()));
     }
@@ -100,12 +100,16 @@ public final class Target {
    * Returns what the second method may still spend. With no budget, a density of unknown cost gets
    * only the calls that the model's memory has saved, less the survey's tests for valleys.
    */
-  long evaluationsLeft() {
+  long evaluationsLeft(Diagnosis diagnosis) {
     if (model().isEmpty()) {
       return 0;
     }
     if (emulator().isPresent()) {
       return Math.max(0, Effort.defaultBudget(emulator().get().cost()) - secondRequests());
+    }
+    if (session.budget().isPresent()) {
+      int reserved = diagnosis.reserveEvaluations();
+      return Math.max(0, session.budget().orElseThrow() - reserved - density().evaluations());
     }
     Optional<Long> byDefault =
         density()
@@ -119,7 +123,7 @@ public final class Target {
                     density()
                         .as(CountingModel.class)
                         .map(own -> own.requests() - secondRequests() - ModeSearch.TESTED_PROBES));
-    return Math.max(0, session.budget().orElse(byDefault.orElse(0L)) - density().evaluations());
+    return Math.max(0, byDefault.orElse(0L) - density().evaluations());
   }
 
   Effort effort(long evaluations) {
