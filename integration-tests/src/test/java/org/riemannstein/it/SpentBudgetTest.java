@@ -44,4 +44,16 @@ class SpentBudgetTest {
             .run();
     assertThat(result.warnings()).extracting(Warning::code).contains("no-mean");
   }
+
+  /** The mean is coth κ − 1/κ. */
+  @Test
+  void aToleranceThatOutlastsTheBudgetKeepsItsLastAnswer() {
+    Result result = job("sphere", "5 * x3").integrand("z", "x3").tolerance(1e-17).run();
+    assertThat(result.estimate("z").value()).isCloseTo(1 / Math.tanh(5) - 0.2, within(1e-8));
+    assertThat(result.warnings())
+        .singleElement()
+        .extracting(Warning::message)
+        .asString()
+        .contains("raise 'budget'");
+  }
 }

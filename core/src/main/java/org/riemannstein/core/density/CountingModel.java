@@ -29,6 +29,7 @@ public final class CountingModel implements Model {
   private final long budget;
   private long evaluations;
   private long requests;
+  private boolean hasRunOut;
 
   /**
    * Stands before a density that has already been evaluated at so many places, and may be at so
@@ -58,8 +59,14 @@ public final class CountingModel implements Model {
     return requests;
   }
 
+  /** Returns whether a call has been refused for want of budget. */
+  public synchronized boolean hasRunOut() {
+    return hasRunOut;
+  }
+
   private synchronized void count(int places) {
     if (evaluations + places > budget) {
+      hasRunOut = true;
       throw new InvalidInputException(
           "the budget of "
               + budget

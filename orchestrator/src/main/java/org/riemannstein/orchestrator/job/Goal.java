@@ -48,7 +48,7 @@ public record Goal(
   }
 
   /** Returns the warning for final fits, on so many points, that miss the tolerance. */
-  public Optional<Warning> shortfall(Collection<Fit> fits, int points, boolean isEmulated) {
+  public Optional<Warning> shortfall(Collection<Fit> fits, int points, boolean haveCallsEnded) {
     if (isMetBy(fits)) {
       return Optional.empty();
     }
@@ -58,7 +58,7 @@ public record Goal(
                 + Digits.margin(widestMargin(fits))
                 + " is still above the tolerance of "
                 + tolerance.orElseThrow()
-                + (isEmulated
+                + (haveCallsEnded
                     ? " when the calls have ended; raise 'budget', or loosen the tolerance"
                     : grows()
                         ? " at the limit of "

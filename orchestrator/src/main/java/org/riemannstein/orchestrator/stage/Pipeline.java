@@ -1,6 +1,7 @@
 package org.riemannstein.orchestrator.stage;
 
 import java.util.Map;
+import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.points.PointRows;
 import org.riemannstein.api.result.Result;
 import org.riemannstein.orchestrator.job.Goal;
@@ -49,19 +50,35 @@ public record Pipeline(
     Goal goal = session.job().goal();
     // An emulator must be made before its outputs are taken for columns of the points.
     target.model();
-    for (int count = goal.count(); ; count = goal.after(count)) {
-      Memory.checkAhead(session, count);
-      session.prepareFit(count);
-      Round round = new SampledRound(target, place(target, count, session.seed()));
-      Map<String, double[]> evaluated = values.evaluate(round);
-      Answers fitted = fit.fit(round, evaluated);
-      Answers checked = check.check(round, evaluated, fitted);
-      if (goal.isMetBy(checked.fits().values())
-          || !goal.canGrowFrom(count)
-          || target.emulator().isPresent()) {
-        return result.report(round, evaluated, checked);
+    int count = goal.count();
+    Finished last = round(target, count);
+    while (!goal.isMetBy(last.checked.fits().values())
+        && goal.canGrowFrom(count)
+        && target.emulator().isEmpty()) {
+      count = goal.after(count);
+      try {
+        last = round(target, count);
+      } catch (InvalidInputException e) {
+        // A budget that ends in a later round leaves the answers of the one before.
+        if (!target.hasRunOut()) {
+          throw e;
+        }
+        break;
       }
     }
+    return result.report(last.round, last.values, last.checked);
+  }
+
+  private record Finished(Round round, Map<String, double[]> values, Answers checked) {}
+
+  private Finished round(Target target, int count) {
+    Session session = target.session();
+    Memory.checkAhead(session, count);
+    session.prepareFit(count);
+    Round round = new SampledRound(target, place(target, count, session.seed()));
+    Map<String, double[]> evaluated = values.evaluate(round);
+    Answers fitted = fit.fit(round, evaluated);
+    return new Finished(round, evaluated, check.check(round, evaluated, fitted));
   }
 
   /** Opens a job's model, and prepares its survey for whatever first needs it. */

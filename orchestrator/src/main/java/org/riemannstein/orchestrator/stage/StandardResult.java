@@ -38,7 +38,7 @@ final class StandardResult implements ResultStage {
         .shortfall(
             checked.fits().values(),
             round.points().count(),
-            sampled.target().emulator().isPresent())
+            sampled.target().emulator().isPresent() || sampled.target().hasRunOut())
         .ifPresent(session::warn);
     Map<String, RunEstimate> estimates = new LinkedHashMap<>();
     for (IntegrandValues integrand : session.evaluators()) {

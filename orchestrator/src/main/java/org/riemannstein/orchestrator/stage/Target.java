@@ -66,6 +66,14 @@ public final class Target {
     return model().flatMap(own -> own.as(Emulator.class));
   }
 
+  /** Returns whether the budget has refused a call. */
+  boolean hasRunOut() {
+    return model()
+        .flatMap(own -> own.as(CountingModel.class))
+        .filter(CountingModel::hasRunOut)
+        .isPresent();
+  }
+
   Optional<Integrator> integrator() {
     return second.map(SecondMethod::integrator);
   }
