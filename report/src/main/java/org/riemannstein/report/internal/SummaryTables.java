@@ -55,7 +55,7 @@ public final class SummaryTables {
     List<String> clauses = new ArrayList<>();
     Figure radius = region.radius();
     if (region.isCentred()) {
-      // The centre has no margin of its own, so it gets the decimals of the radius.
+      // The centre has no margin of its own, so it gets the radius's decimals, or whole degrees.
       double resolution =
           Math.max(
               unit(radius.value(), SENTENCE_DIGITS),
@@ -64,7 +64,7 @@ public final class SummaryTables {
           name
               + ": "
               + new Notation(summary, region.factor().manifold())
-                  .describe(region.centre(), Math.toRadians(1.5 * resolution)));
+                  .describe(region.centre(), Math.toRadians(Math.min(1, 1.5 * resolution))));
       clauses.add("within " + brief(radius) + "° of there with probability " + percent);
     } else {
       clauses.add(
