@@ -57,15 +57,18 @@ final class ErrorAgainstTime {
       RiemannStein job = problem.job(factory);
       Result pilot = chain(job, PILOT, 0);
       for (int count : new int[] {100, 1000}) {
-        List<Result> runs =
-            IntStream.rangeClosed(1, SEEDS)
-                .mapToObj(seed -> job.set("points.count", String.valueOf(count)).seed(seed).run())
-                .toList();
-        double error =
-            Benchmarks.median(
-                runs.stream()
-                    .mapToDouble(run -> Math.abs(run.estimate("f").value() - problem.truth())));
         for (double cost : new double[] {0, 1e-3}) {
+          // Only the Stein fit makes do with an integrand's values at its own points.
+          RiemannStein used = cost == 0 ? job : job.set("choices", "{f: {method: stein}}");
+          List<Result> runs =
+              IntStream.rangeClosed(1, SEEDS)
+                  .mapToObj(
+                      seed -> used.set("points.count", String.valueOf(count)).seed(seed).run())
+                  .toList();
+          double error =
+              Benchmarks.median(
+                  runs.stream()
+                      .mapToDouble(run -> Math.abs(run.estimate("f").value() - problem.truth())));
           double seconds =
               Benchmarks.median(runs.stream().mapToDouble(run -> seconds(run, "total")))
                   + cost * count;
