@@ -62,7 +62,8 @@ final class Channel {
   }
 
   synchronized void write(JsonNode message) {
-    output.print(message + "\n");
+    output.print(message);
+    output.print('\n');
     if (output.checkError()) {
       throw new ClientFailure();
     }

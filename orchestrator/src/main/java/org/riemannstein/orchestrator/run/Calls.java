@@ -2,15 +2,18 @@ package org.riemannstein.orchestrator.run;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
@@ -38,6 +41,7 @@ final class Calls implements Oracle, AutoCloseable {
   private static final double[] NONE = {};
 
   private final Job job;
+  private final Coordinates coordinates;
   private final Optional<Path> journalFile;
   private final long budget;
 
@@ -54,6 +58,7 @@ final class Calls implements Oracle, AutoCloseable {
 
   Calls(Job job, Optional<Path> journalFile, long budget) {
     this.job = job;
+    coordinates = job.manifold().coordinates();
     this.journalFile = journalFile;
     this.budget = budget;
   }
@@ -83,14 +88,15 @@ final class Calls implements Oracle, AutoCloseable {
   @Override
   public synchronized List<Evaluation> evaluate(List<double[]> points) {
     openJournal();
-    Map<List<Double>, Evaluation> found = new HashMap<>();
-    List<double[]> fresh =
-        points.stream()
-            .map(Doubles::asList)
-            .distinct()
-            .filter(place -> !journalled.containsKey(place))
-            .map(Doubles::toArray)
-            .toList();
+    Map<List<Double>, Evaluation> found = Maps.newHashMapWithExpectedSize(points.size());
+    Set<List<Double>> seen = Sets.newHashSetWithExpectedSize(points.size());
+    List<double[]> fresh = new ArrayList<>(points.size());
+    for (double[] point : points) {
+      List<Double> place = Doubles.asList(point);
+      if (!journalled.containsKey(place) && seen.add(place)) {
+        fresh.add(point.clone());
+      }
+    }
     if (fresh.size() > callsLeft()) {
       throw new InvalidInputException(
           "the budget of " + budget + " evaluations is spent; raise 'budget'");
@@ -120,7 +126,7 @@ final class Calls implements Oracle, AutoCloseable {
   }
 
   private void ask(Simulator simulator, List<double[]> points, Consumer<Journal.Entry> receiver) {
-    List<double[]> places = points.stream().map(job.manifold().coordinates()::fromPoint).toList();
+    List<double[]> places = points.stream().map(coordinates::fromPoint).toList();
     ObjIntConsumer<Simulator.Reply> translator =
         (reply, i) -> receiver.accept(ambient(simulator, points.get(i), reply));
     if (!closed) {
@@ -145,7 +151,7 @@ final class Calls implements Oracle, AutoCloseable {
     if (!Double.isFinite(reply.logDensity())) {
       return checked(new Evaluation(point, reply.logDensity(), NONE, NONE));
     }
-    Coordinates coordinates = job.manifold().coordinates();
+
     int partials = simulator.hasGradient() ? coordinates.names().size() : 0;
     if (reply.gradient().length != partials
         || reply.outputs().length != simulator.outputs().size()) {
@@ -205,7 +211,7 @@ final class Calls implements Oracle, AutoCloseable {
     if (Double.isNaN(entry.evaluation().logDensity()) && failures++ == 0) {
       firstFailure =
           "The first was at "
-              + Arrays.stream(job.manifold().coordinates().fromPoint(entry.evaluation().point()))
+              + Arrays.stream(coordinates.fromPoint(entry.evaluation().point()))
                   .mapToObj(value -> Float.toString((float) value))
                   .collect(Collectors.joining(", ", "(", ")"))
               + ": "
