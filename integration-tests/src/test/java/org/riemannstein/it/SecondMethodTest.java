@@ -53,6 +53,30 @@ class SecondMethodTest {
     assertThat(estimate.margin()).isPositive();
   }
 
+  /**
+   * A disc's rim runs along the lines of nodes in four places, and can cross one twice between two
+   * nodes. The truths are SciPy's noncentral chi-square distribution.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "0.7, -1.1, 0.9, 0.16649177222518302",
+    "1.6, 0.4, 0.35, 0.01588608278286837",
+    "-0.3, 2.2, 1.7, 0.21444242997097873",
+    "0.9, 0.8, 2.3, 0.7821057264659457",
+    "-1.9, -0.6, 0.6, 0.026789329786793395",
+    "0.25, 0.45, 0.2, 0.017366954502063603"
+  })
+  void theMarginOfARoundRegionCovers(double x1, double x2, double radius, double truth) {
+    String disc = "(x1 - (" + x1 + "))^2 + (x2 - (" + x2 + "))^2 < " + radius + "^2";
+    Estimate estimate =
+        Jobs.job("{type: euclidean, dimension: 2}", "-dot(x, x) / 2", disc)
+            .set("points.count", "100")
+            .run()
+            .estimate("f");
+    assertThat(Math.abs(estimate.value() - truth)).isLessThan(estimate.margin());
+    assertThat(estimate.margin()).isLessThan(1e-3 * truth);
+  }
+
   /** No point of a short chain lies beyond 4, where the normal has a mass of 3.17e-5. */
   @Test
   void statedPointsKeepTheirValueAndGetAMarginThatCovers() {

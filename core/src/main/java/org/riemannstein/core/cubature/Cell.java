@@ -55,7 +55,7 @@ final class Cell {
     double[] densities = densities();
     double[] weights = grid.weights();
     mass = Vectors.dot(weights, densities);
-    errors = grid.errors(densities, weights);
+    errors = grid.errors(densities, weights, false);
     double seen = level;
     for (Witness witness : candidates) {
       if (grid.box.contains(witness.place())) {
@@ -101,7 +101,7 @@ final class Cell {
       found.add(
           mass > 0
               ? Share.of(this, observable, sweep, places, densities, weights)
-              : new Share(0, 0, 0, new double[grid.dimension]));
+              : new Share(0, 0, 0, new double[grid.dimension], false));
     }
     shares = found;
   }

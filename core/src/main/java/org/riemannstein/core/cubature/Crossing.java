@@ -21,15 +21,15 @@ final class Crossing {
   /** The line's first node. */
   final int line;
 
-  private final Observable edge;
+  final Observable edge;
+
   private double kept;
   private double keptLevel;
   private double newest;
   private double newestLevel;
   private boolean settled;
 
-  private Crossing(
-      Observable edge, int line, double from, double fromLevel, double to, double toLevel) {
+  Crossing(Observable edge, int line, double from, double fromLevel, double to, double toLevel) {
     this.edge = edge;
     this.line = line;
     kept = from;
@@ -40,7 +40,7 @@ final class Crossing {
 
   /** Returns the changes of sign along one axis, between nodes and out to any open face. */
   static List<Crossing> find(Grid grid, int axis, Observable edge, double[] levels, Sweep sweep) {
-    List<Crossing> found = new ArrayList<>();
+    List<Crossing> found = Graze.crossings(grid, axis, edge, levels, sweep);
     double[] nodes = grid.rule(axis).nodes;
     int[] starts = grid.lines(axis);
     int stride = grid.stride(axis);
@@ -72,7 +72,7 @@ final class Crossing {
     return found;
   }
 
-  private static boolean differ(double a, double b) {
+  static boolean differ(double a, double b) {
     return (a > 0 && b <= 0) || (a <= 0 && b > 0);
   }
 

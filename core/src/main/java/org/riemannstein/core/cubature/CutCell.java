@@ -1,5 +1,6 @@
 package org.riemannstein.core.cubature;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -74,7 +75,8 @@ final class CutCell {
           plain.mean(),
           plain.deviation(),
           plain.largest(),
-          Vectors.plus(plain.errors(), size, unseen));
+          Vectors.plus(plain.errors(), size, unseen),
+          Doubles.max(unseen) > 0);
     }
     Crossing.solve(crossings.get(axis), grid, axis, sweep);
     Map<Integer, List<Crossing>> byLine =
@@ -94,13 +96,22 @@ final class CutCell {
       deviation += weights[start] / rule.weights[0] * line[1];
       error += weights[start] / rule.weights[0] * line[2];
     }
-    double[] errors = grid.errors(integrals, weights);
+    boolean isRough = isRough(byLine);
+    double[] errors = grid.errors(integrals, weights, isRough);
     errors[axis] = error;
     return new Share(
         plain.mean() + Vectors.dot(weights, integrals) / cell.mass,
         deviation / cell.mass,
         plain.largest(),
-        Vectors.plus(errors, size, unseen));
+        Vectors.plus(errors, size, unseen),
+        isRough);
+  }
+
+  /** The lines' integrals have a kink where an edge turns, leaves the cell or meets another. */
+  private boolean isRough(Map<Integer, List<Crossing>> byLine) {
+    return byLine.size() < grid.size / grid.order
+        || byLine.values().stream().mapToInt(List::size).distinct().count() > 1
+        || crossings.stream().flatMap(List::stream).map(cut -> cut.edge).distinct().count() > 1;
   }
 
   /**

@@ -161,7 +161,7 @@ final class Grid {
   }
 
   /** Returns the likely error of the weighted sum of some values, for each axis. */
-  double[] errors(double[] values, double[] weights) {
+  double[] errors(double[] values, double[] weights, boolean isRough) {
     double[] errors = new double[dimension];
     for (int axis = 0; axis < dimension; axis++) {
       LineRule rule = rules[axis];
@@ -172,7 +172,7 @@ final class Grid {
             square(rule.nullRules[k], values, weights, starts, stride(axis))
                 / (rule.weights[0] * rule.weights[0]);
       }
-      errors[axis] = rule.error(squares);
+      errors[axis] = isRough ? rule.kinkError(squares) : rule.error(squares);
     }
     return errors;
   }

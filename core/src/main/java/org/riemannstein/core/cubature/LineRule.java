@@ -118,6 +118,11 @@ final class LineRule {
     return extrapolated(squares, (size() - 1) / 4.0);
   }
 
+  /** Returns the same where there is a kink, which may lie just under a fast fall. */
+  double kinkError(double[] squares) {
+    return extrapolated(squares, 0);
+  }
+
   /** Returns the likely error of {@link #interpolate}. */
   double interpolationError(double[] squares) {
     return 2 * extrapolated(squares, 0.5);

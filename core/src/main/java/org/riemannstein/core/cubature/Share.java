@@ -11,8 +11,9 @@ import java.util.List;
  * @param largest its largest absolute value at a node
  * @param errors by axis, the likely error of the integral of its deviation, in the cell's units of
  *     mass
+ * @param isRough whether its integrals along the cell's lines are known to have a kink
  */
-record Share(double mean, double deviation, double largest, double[] errors) {
+record Share(double mean, double deviation, double largest, double[] errors, boolean isRough) {
   /** Stands for an overflow, and leaves room for squares. */
   static final double HUGE = 1e120;
 
@@ -42,7 +43,9 @@ record Share(double mean, double deviation, double largest, double[] errors) {
       terms[i] = Double.isNaN(values[i]) ? 0 : densities[i] * (values[i] - mean);
       deviation += weights[i] * Math.abs(terms[i]);
     }
-    Share plain = new Share(mean, deviation / cell.mass, largest, cell.grid.errors(terms, weights));
+    Share plain =
+        new Share(
+            mean, deviation / cell.mass, largest, cell.grid.errors(terms, weights, false), false);
     // Where the function has no value, as acos has none just past 1, it could have been any.
     double undefined = Math.max(0, cell.mass * (1 - 1e-14) - defined) * (largest > 0 ? largest : 1);
     Share share =

@@ -146,10 +146,11 @@ final class Tally {
     Cell cell = cells.get(index);
     Share share = cell.shares.get(function);
     double gap = Math.abs(share.mean() - mean);
+    // Hindsight comes from smooth cells, whose errors the rules overstate. They do not at a kink.
+    double factor = share.isRough() ? Math.max(1, factors[function]) : factors[function];
     return withHidden(
         index,
-        Vectors.times(
-            scales[index] * factors[function], Vectors.plus(share.errors(), gap, cell.errors)),
+        Vectors.times(scales[index] * factor, Vectors.plus(share.errors(), gap, cell.errors)),
         Math.min(gap + share.deviation(), FAR * spread) + spread);
   }
 
@@ -161,6 +162,9 @@ final class Tally {
     }
     for (int j = 0; j < factors.length; j++) {
       boolean isMass = j == integrals.size();
+      if (!isMass && cell.shares.get(j).isRough()) {
+        continue;
+      }
       double mean = isMass ? 0 : integrals.get(j).value();
       double gap = isMass ? 1 : cell.shares.get(j).mean() - mean;
       double change = -massOf(index) * gap;
