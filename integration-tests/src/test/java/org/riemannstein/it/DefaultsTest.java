@@ -238,6 +238,11 @@ class DefaultsTest {
         "{type: euclidean, dimension: 2} | -log(1 + x1^2 + x2^2) | x1 | auto | not-normalizable",
         "interval | -log(x) | x | auto | not-normalizable",
         "euclidean | x^2 | x | auto | not-normalizable",
+        "euclidean | x - log(1 + exp(x)) | x | auto | not-normalizable",
+        "{type: euclidean, dimension: 2} | log(abs(x1 - x2) < 1) | x1 | auto | not-normalizable",
+        "{type: euclidean, dimension: 2} | log(abs(x1 + 2 * x2) < 1) + log(x1 > 0) | x1 | auto |"
+            + " not-normalizable",
+        "euclidean | log(x > 0) - log(1 + x^2) | x | auto | no-mean",
         "sphere | x3 + (x1 > 0) | x1 | fibonacci | density-jumps",
         "euclidean | log(x > 0) - x^2 | x | metropolis | density-jumps",
         "euclidean | -log(1 + x^2) | x | auto | no-mean",

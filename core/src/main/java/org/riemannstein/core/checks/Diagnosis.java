@@ -94,7 +94,8 @@ public final class Diagnosis {
           Optional.of(
               WarningCode.NOT_NORMALIZABLE.warning(
                   "the density does not seem to have a finite integral, so it has no means; add a"
-                      + " proper prior, or check the signs in its log"));
+                      + " proper prior, state any bounds with the manifold interval, or check the"
+                      + " signs in its log"));
     }
     if (isBiased()) {
       return;
@@ -189,7 +190,8 @@ public final class Diagnosis {
                 + Math.log1p(Math.abs(formula.at(List.of(coordinates.fromPoint(point)))[0]) / unit);
     Landscape land =
         new Landscape(sample.manifold(), new NumericalScore(sample.manifold(), weighted));
-    return !new Tails(land, Mode.listOf(sound.get(), land.groups()).get(0)).fallOutwards();
+    Mode heaviest = Mode.listOf(sound.get(), land.groups()).get(0);
+    return !new Tails(land, new Landscape(sample.manifold(), density), heaviest).fallOutwards();
   }
 
   private boolean walksTails() {

@@ -38,8 +38,8 @@ public final class AutoPointsPlugin extends SamplerPlugin {
       if (request.survey().peaks().isEmpty()) {
         throw new InvalidInputException(
             "the log density or its gradient is not finite wherever the search tried; look for a"
-                + " log or root of a negative number, write it so that it does not underflow, or"
-                + " give points from a file");
+                + " log or root of a negative number, write it so that it does not underflow, state"
+                + " any bounds with the manifold interval, or give points from a file");
       }
       return new Design(manifold, request).grow();
     };

@@ -1,6 +1,7 @@
 package org.riemannstein.core.design;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -26,6 +27,9 @@ final class Design {
 
   /** Candidates that each point brings: about as many as it can have neighbours in the plane. */
   private static final int OFFSPRING = 7;
+
+  /** Between walls a whole brood can miss, and the growth would end. Later ones stay nearer. */
+  private static final int MOST_BROODS = 24;
 
   /** Growth costs the square of the count. Further points are scattered round the grown ones. */
   private static final int MOST_GROWN = 10_000;
@@ -106,6 +110,15 @@ final class Design {
     pool.choose(candidate);
     points.add(point);
     gaps.add(gap);
+    boolean bred = false;
+    for (int brood = 0; !bred && brood < MOST_BROODS; brood++) {
+      bred = breed(point, Math.scalb(gap, -brood / 4));
+    }
+    return point;
+  }
+
+  /** Offers candidates round a point, and returns whether any near one lay inside the support. */
+  private boolean breed(double[] point, double gap) {
     List<double[]> offspring = new ArrayList<>();
     for (int k = 0; k < OFFSPRING; k++) {
       offspring.add(near(point, gap * random.nextDouble(0.6, 1.5)));
@@ -114,8 +127,7 @@ final class Design {
     offspring.add(
         Tangents.step(manifold, point, random.nextDouble(), Vectors.plus(any(), -1, any())));
     manifold.as(UniformDraws.class).ifPresent(draws -> offspring.add(draws.drawUniform(random)));
-    offer(offspring);
-    return point;
+    return Arrays.stream(offer(offspring), 0, OFFSPRING).anyMatch(Double::isFinite);
   }
 
   private double[] scattered() {
@@ -138,11 +150,13 @@ final class Design {
     return Math.exp((mode.logVolume() - modes.get(0).logVolume()) / manifold.dimension());
   }
 
-  private void offer(List<double[]> candidates) {
+  /** Returns log p at the candidates. */
+  private double[] offer(List<double[]> candidates) {
     double[] logs = land.logDensities(candidates);
     for (int k = 0; k < logs.length; k++) {
       offer(candidates.get(k), logs[k]);
     }
+    return logs;
   }
 
   /**

@@ -46,11 +46,18 @@ final class Ascent {
   /** The next step's curvature corrects what a 256-fold stretch has not. */
   private static final int MOST_DOUBLINGS = 8;
 
+  /** The unit of a flat direction can be 1e30 times its width, so later cuts are a thousandfold. */
+  private static final int GENTLE_CUTS = 10;
+
   private final Landscape land;
   private final Manifold manifold;
   private final double[] units;
+  private final double[] start;
   private double[] point;
   private double height;
+
+  /** Whether the last step was cut short by a place where the density is 0. */
+  private boolean isAtWall;
 
   /** The Hessian's eigenvectors as tangents, each as long as its curvature suggests. */
   private double[][] axes = new double[0][];
@@ -58,6 +65,7 @@ final class Ascent {
   Ascent(Landscape land, double[] start) {
     this.land = land;
     manifold = land.manifold();
+    this.start = start;
     point = start;
     height = land.height(start);
     units = new double[land.groups().count()];
@@ -84,16 +92,23 @@ final class Ascent {
         break;
       }
     }
-    return axes.length == 0
-        ? Optional.empty()
-        : Optional.of(
-            new Mode(
-                point,
-                land.logDensity(point),
-                Arrays.stream(axes)
-                    .map(axis -> Vectors.times((width(axis, 1) + width(axis, -1)) / 2, axis))
-                    .toArray(double[][]::new),
-                land.groups()));
+    if (axes.length == 0) {
+      return Optional.empty();
+    }
+    double[] from = isAtWall ? clearOfWalls() : point;
+    double[][] deviations =
+        Arrays.stream(axes)
+            .map(axis -> Vectors.times((width(from, axis, 1) + width(from, axis, -1)) / 2, axis))
+            .toArray(double[][]::new);
+    return Optional.of(new Mode(point, land.logDensity(point), deviations, land.groups()));
+  }
+
+  /** In a corner an axis can be blocked on both sides. There is room on the way back. */
+  private double[] clearOfWalls() {
+    double[] back = manifold.project(point, Vectors.plus(start, -1, point));
+    return land.travel(point, Math.min(1, width(point, back, 1) / 2), back)
+        .filter(place -> land.height(place) > height - FALL / 2)
+        .orElse(point);
   }
 
   private boolean measureCurvature(double[] gradient) {
@@ -169,6 +184,7 @@ final class Ascent {
     double reach = land.reach(direction);
     double length = Math.min(1, reach);
     int halvings = 0;
+    isAtWall = false;
     while (halvings < MOST_HALVINGS && !take(from, length, direction)) {
       length /= 2;
       halvings++;
@@ -187,6 +203,7 @@ final class Ascent {
     double[] trial = Tangents.step(manifold, from, length, direction);
     double reached = Vectors.norm(trial) < WIDEST ? land.height(trial) : Double.NEGATIVE_INFINITY;
     if (reached <= height) {
+      isAtWall = reached == Double.NEGATIVE_INFINITY;
       return false;
     }
     point = trial;
@@ -198,7 +215,7 @@ final class Ascent {
    * Returns half the multiple of an axis at which the height has fallen by 2. Unlike curvature,
    * that suits flat tops and cusps.
    */
-  private double width(double[] axis, int side) {
+  private double width(double[] from, double[] axis, int side) {
     double longest = Math.min(2 * land.reach(axis), 1e9);
     double inside = 0;
     double outside = Double.POSITIVE_INFINITY;
@@ -206,7 +223,7 @@ final class Ascent {
     for (int tries = 0; tries < 40 && inside < longest && outside > 1.1 * inside; tries++) {
       double fall =
           height
-              - land.travel(point, side * length, axis)
+              - land.travel(from, side * length, axis)
                   .map(land::height)
                   .orElse(Double.NEGATIVE_INFINITY);
       if (Math.abs(fall - FALL) < FALL_TOLERANCE) {
@@ -217,7 +234,9 @@ final class Ascent {
       length =
           Double.isInfinite(outside)
               ? Math.min(2 * length, longest)
-              : inside == 0 ? length / 2 : Math.sqrt(inside * outside);
+              : inside == 0
+                  ? length / (tries < GENTLE_CUTS ? 2 : 1024)
+                  : Math.sqrt(inside * outside);
     }
     return length / 2;
   }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.riemannstein.api.RunInterruptedException;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.BatchDensity;
+import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.Model;
 import org.riemannstein.api.manifold.Boundary;
@@ -63,6 +64,17 @@ public final class Landscape {
             ? density.logDensity(point)
             : Double.NaN;
     return Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY;
+  }
+
+  /**
+   * Returns whether the density is known to be exactly 0 at a point. A formula's exponentials do
+   * not overflow, but −∞ from a caller's own code may be no more than that.
+   */
+  boolean isRuledOut(double[] point) {
+    return density.has(CheapDensity.class)
+        && Vectors.isFinite(point)
+        && manifold.contains(point)
+        && density.logDensity(point) == Double.NEGATIVE_INFINITY;
   }
 
   /** Returns log p at each of some points, in one batch where the density takes one. */

@@ -112,7 +112,7 @@ public final class ModeSearch {
   private Survey result() {
     return new Survey(
         modes.stream().flatMap(mode -> copies(mode.peak()).stream()).toList(),
-        modes.isEmpty() || new Tails(land, modes.get(0)).areIntegrable(),
+        modes.isEmpty() || new Tails(land, land, modes.get(0)).areIntegrable(),
         complete);
   }
 

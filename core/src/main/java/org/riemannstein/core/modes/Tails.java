@@ -14,8 +14,13 @@ import org.riemannstein.api.manifold.FlatSpace;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.core.geometry.Tangents;
 
-/** Looks for mass without end: far out along unbounded axes, and at a peak that has no width. */
-public record Tails(Landscape land, Mode mode) {
+/**
+ * Looks for mass without end: far out along unbounded axes, and at a peak that has no width.
+ *
+ * @param land the function whose integral is in question
+ * @param support the density, whose walls also end any multiple of it
+ */
+public record Tails(Landscape land, Landscape support, Mode mode) {
 
   /** A trillion widths out, any tail has reached its final rate of decay. */
   private static final int DOUBLINGS = 40;
@@ -47,10 +52,13 @@ public record Tails(Landscape land, Mode mode) {
   private static final double LEAST_SLOPE = 0.03;
 
   /** A shell must hold less than the one before by this much in logs, or the sum may diverge. */
-  private static final double LEAST_DECAY = 0.01;
+  static final double LEAST_DECAY = 0.01;
 
   /** Shells this far below the peak, in logs, hold nothing. */
-  private static final double NEGLIGIBLE_DEPTH = 100;
+  static final double NEGLIGIBLE_DEPTH = 100;
+
+  /** A step that doubles from here in a logarithmic chart stops short of rounding, at e^-36. */
+  private static final double LOG_JACOBIAN_BEFORE_WALL = 18;
 
   /** Returns the most places that {@link #fallOutwards} visits in so many dimensions. */
   public static int mostEvaluations(int dimension) {
@@ -62,6 +70,7 @@ public record Tails(Landscape land, Mode mode) {
         && !isRidge()
         && Vectors.norm(mode.point()) < FARTHEST_PEAK
         && fallOutwards()
+        && !new Corridor(land, mode).isEndless()
         && Factor.leavesOf(land.manifold()).stream().allMatch(this::fallsAlongVariables)
         && Arrays.stream(mode.axes())
             .allMatch(axis -> isRepresentable(axis, 1) && isRepresentable(axis, -1));
@@ -74,7 +83,8 @@ public record Tails(Landscape land, Mode mode) {
     boolean falls = true;
     RandomGenerator random = new SplittableRandom(0);
     for (int k = 0; k < GENERIC_DIRECTIONS && unbounded > 0; k++) {
-      falls &= falls(Vectors.times(widths, Vectors.gaussian(widths.length, random)), unbounded);
+      double[] ray = Vectors.unit(Vectors.gaussian(widths.length, random));
+      falls &= falls(Vectors.times(widths, ray), unbounded);
     }
     return falls && Arrays.stream(mode.axes()).allMatch(axis -> falls(axis, 1));
   }
@@ -160,6 +170,7 @@ public record Tails(Landscape land, Mode mode) {
     boolean falls = true;
     for (int side = -1; side <= 1; side += 2) {
       double last = Double.POSITIVE_INFINITY;
+      double[] reached = mode.point();
       boolean fell = true;
       for (int k = 0; k < DOUBLINGS; k++) {
         Optional<double[]> place = land.travel(mode.point(), side * Math.scalb(1.0, k), outward);
@@ -167,9 +178,10 @@ public record Tails(Landscape land, Mode mode) {
             place.map(land::logDensity).orElse(Double.NEGATIVE_INFINITY)
                 + dimensions * k * Math.log(2);
         if (shell == Double.NEGATIVE_INFINITY) {
-          fell |= place.isEmpty();
+          fell = fell || place.isEmpty() || isWall(reached, place.get());
           break;
         }
+        reached = place.orElseThrow();
         fell = shell < last - LEAST_DECAY || k < 4;
         last = shell;
         if (shell < mode.logDensity() - NEGLIGIBLE_DEPTH) {
@@ -179,6 +191,14 @@ public record Tails(Landscape land, Mode mode) {
       falls &= fell;
     }
     return falls;
+  }
+
+  /** Returns whether a bound that the user stated, and not rounding, lies between two places. */
+  private boolean isWall(double[] inside, double[] outside) {
+    return support.isRuledOut(outside)
+        && Factor.leavesOf(land.manifold()).stream()
+            .mapToDouble(leaf -> leaf.manifold().coordinates().logJacobian(leaf.of(inside)))
+            .allMatch(logJacobian -> Math.abs(logJacobian) < LOG_JACOBIAN_BEFORE_WALL);
   }
 
   /**
