@@ -56,4 +56,20 @@ class WallsTest {
             .run();
     assertThat(result.distinctPoints()).isEqualTo(100);
   }
+
+  /**
+   * The ridge is soon thinner than the nodes' spacing. The truths are the mean of a log-normal, and
+   * the variance of Student's t with 3 degrees of freedom, divided by 3.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "-(exp(x1) - x2)^2 / 2 - x1^2 / 2 | x2 | 1.6487212707001282 | 1e-6",
+        "log(abs(x1 - x2) < 1) - 2 * log(1 + x1^2) | x1^2 | 1 | 0.02"
+      })
+  void aThinRidgeIsFollowedIntoItsTail(String log, String integrand, double truth, double widest) {
+    Result result = Jobs.job("{type: euclidean, dimension: 2}", log, integrand).run();
+    Jobs.assertHolds(result.estimate("f"), truth, widest);
+  }
 }

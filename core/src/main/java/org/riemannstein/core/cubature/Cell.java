@@ -3,6 +3,7 @@ package org.riemannstein.core.cubature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.compute.Vectors;
 
 /** A box with the density at its nodes. Its masses are in units of exp({@link #logUnit}). */
@@ -21,14 +22,17 @@ final class Cell {
   /** The likely error of the mass, by axis. */
   final double[] errors;
 
-  /**
-   * How far the density may rise unseen above the highest node, in logs; 0 where it is in plain
-   * view.
-   */
-  final double hiddenRise;
+  /** The level that the density may reach unseen, or −∞ where its peak is in plain view. */
+  double hiddenLevel;
 
   /** Each axis's share of the blame for that. */
-  final double[] blame;
+  double[] blame;
+
+  /** The witness that shows that level, if one does. */
+  private @Nullable Witness missed;
+
+  /** The value of each tracked function there, or none. */
+  private double[] missedValues = {};
 
   /** The log of the greatest mass in a unit of the cube. */
   final double level;
@@ -56,21 +60,58 @@ final class Cell {
     double[] weights = grid.weights();
     mass = Vectors.dot(weights, densities);
     errors = grid.errors(densities, weights, false);
-    double seen = level;
-    for (Witness witness : candidates) {
-      if (grid.box.contains(witness.place())) {
-        witnesses.add(witness);
-        seen = Math.max(seen, witness.level());
+    hiddenLevel = summit.rise() > VISIBLE ? level + summit.rise() : Double.NEGATIVE_INFINITY;
+    blame = summit.rises();
+    heed(candidates.stream().filter(witness -> grid.box.contains(witness.place())).toList());
+    witnesses.add(new Witness(grid.placeOf(summit.node()), level));
+    measure(observables, sweep, points, densities, weights);
+  }
+
+  /** Keeps some witnesses in this box, and returns whether one shows more that its nodes miss. */
+  boolean heed(List<Witness> inside) {
+    witnesses.addAll(inside);
+    double before = hiddenLevel;
+    for (Witness witness : inside) {
+      if (witness.level() > Math.max(level + VISIBLE, hiddenLevel)) {
+        hiddenLevel = witness.level();
+        missed = witness;
+        blame = IntStream.range(0, grid.dimension).mapToDouble(grid.box::width).toArray();
       }
     }
-    witnesses.add(new Witness(grid.placeOf(summit.node()), level));
-    double rise = Math.max(summit.rise(), seen - level);
-    hiddenRise = rise > VISIBLE ? rise : 0;
-    blame =
-        summit.rise() >= rise
-            ? summit.rises()
-            : IntStream.range(0, grid.dimension).mapToDouble(grid.box::width).toArray();
-    measure(observables, sweep, points, densities, weights);
+    return hiddenLevel > before;
+  }
+
+  /** Returns the highest node on each face that another cell shares. */
+  List<Witness> faceWitnesses() {
+    List<Witness> found = new ArrayList<>();
+    for (int axis = 0; axis < grid.dimension; axis++) {
+      int[] starts = grid.lines(axis);
+      for (int end : new int[] {0, grid.order - 1}) {
+        int shift = end * grid.stride(axis);
+        int top = shift;
+        for (int start : starts) {
+          top = logs[start + shift] > logs[top] ? start + shift : top;
+        }
+        if (Math.abs(grid.rule(axis).nodes[end]) == 1 && Double.isFinite(logs[top])) {
+          found.add(new Witness(grid.placeOf(top), level + logs[top]));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Evaluates the functions at the missed witness, where they may be far larger than at nodes. */
+  void measureMissed(List<Observable> observables, Sweep sweep) {
+    if (missed != null) {
+      List<double[]> place = sweep.places(List.of(grid.pointOf(missed)));
+      missedValues = observables.stream().mapToDouble(own -> own.at(place)[0]).toArray();
+    }
+  }
+
+  /** Returns how far a function lies from a mean at the missed witness; 0 if that is unknown. */
+  double missedGap(int function, double mean) {
+    double gap = missedValues.length == 0 ? 0 : Math.abs(missedValues[function] - mean);
+    return gap < Share.HUGE ? gap : 0;
   }
 
   double[] densities() {
@@ -104,5 +145,6 @@ final class Cell {
               : new Share(0, 0, 0, new double[grid.dimension], false));
     }
     shares = found;
+    measureMissed(observables, sweep);
   }
 }

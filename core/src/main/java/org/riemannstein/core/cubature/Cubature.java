@@ -100,8 +100,9 @@ final class Cubature implements Integrator {
             terrain.known().stream()
                 .flatMap(known -> cube.witness(known.point(), known.logDensity()).stream())
                 .toList();
-        cubature.cells =
-            cubature.evaluate(boxes.get(), Collections.nCopies(boxes.get().size(), witnesses));
+        int count = boxes.get().size();
+        cubature.adopt(
+            cubature.evaluate(boxes.get(), Collections.nCopies(count, witnesses)), count);
         return Optional.<Integrator>of(cubature)
             .filter(started -> Double.isFinite(started.logMass().value()));
       }
@@ -213,6 +214,14 @@ final class Cubature implements Integrator {
     IntStream.range(0, cells.size())
         .filter(c -> !axesByCell.containsKey(c))
         .forEach(c -> next.add(cells.get(c)));
+    adopt(next, boxes.size());
+  }
+
+  /** Takes these as the cells, of which so many at the start are new. */
+  private void adopt(List<Cell> next, int fresh) {
+    List<Witness> onFaces =
+        next.stream().limit(fresh).flatMap(cell -> cell.faceWitnesses().stream()).toList();
+    Neighbours.inform(next, onFaces).forEach(cell -> cell.measureMissed(observables, sweep));
     cells = next;
     tally = null;
   }

@@ -4,6 +4,7 @@ import com.google.common.math.IntMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
@@ -130,9 +131,7 @@ final class Grid {
   /** Returns the ambient point at x, from −1 to 1, on the line through a node. */
   double[] pointOn(int node, int axis, double x) {
     double[] own = offsetsOf(node, new double[dimension]);
-    own[axis] =
-        cube.offset(
-            axis, Math.max(Math.nextUp(-1.0), Math.min(Math.nextDown(1.0), box.at(axis, x))));
+    own[axis] = offsetWithin(axis, box.at(axis, x));
     double[] point = cube.newPoint();
     cube.place(own, point);
     return point;
@@ -140,17 +139,25 @@ final class Grid {
 
   /** Returns the ambient point at a place in the box, from −1 to 1 on each axis. */
   double[] pointAt(double[] place) {
+    return pointInCube(axis -> box.at(axis, place[axis]));
+  }
+
+  /** Returns the ambient point of a witness. */
+  double[] pointOf(Witness witness) {
+    return pointInCube(axis -> witness.place()[axis]);
+  }
+
+  private double[] pointInCube(IntToDoubleFunction place) {
     double[] own = new double[dimension];
-    Arrays.setAll(
-        own,
-        axis ->
-            cube.offset(
-                axis,
-                Math.max(
-                    Math.nextUp(-1.0), Math.min(Math.nextDown(1.0), box.at(axis, place[axis])))));
+    Arrays.setAll(own, axis -> offsetWithin(axis, place.applyAsDouble(axis)));
     double[] point = cube.newPoint();
     cube.place(own, point);
     return point;
+  }
+
+  /** The map may be infinite on the cube's own faces. */
+  private double offsetWithin(int axis, double s) {
+    return cube.offset(axis, Math.max(Math.nextUp(-1.0), Math.min(Math.nextDown(1.0), s)));
   }
 
   /** Returns a node's place in the cube. */

@@ -66,13 +66,8 @@ final class Tally {
       // The log of the total is rounded, and the shares must still sum to 1.
       scales[c] = Math.exp(cell.logUnit - unit) / mass;
       hidden[c] =
-          cell.hiddenRise == 0
-              ? 0
-              : Math.exp(
-                      Math.min(cell.level + cell.hiddenRise, highest + HEADROOM)
-                          + cell.logVolume
-                          - logTotal)
-                  / cell.grid.size;
+          Math.exp(Math.min(cell.hiddenLevel, highest + HEADROOM) + cell.logVolume - logTotal)
+              / cell.grid.size;
     }
     logMass =
         new Figure(
@@ -148,16 +143,19 @@ final class Tally {
     double gap = Math.abs(share.mean() - mean);
     // Hindsight comes from smooth cells, whose errors the rules overstate. They do not at a kink.
     double factor = share.isRough() ? Math.max(1, factors[function]) : factors[function];
+    // A rise between nodes is only a bound, and a loose one in a tail. A witness is a fact.
+    double size =
+        Math.max(Math.min(gap + share.deviation(), FAR * spread), cell.missedGap(function, mean));
     return withHidden(
         index,
         Vectors.times(scales[index] * factor, Vectors.plus(share.errors(), gap, cell.errors)),
-        Math.min(gap + share.deviation(), FAR * spread) + spread);
+        size + spread);
   }
 
   /** Records what halving one of these cells along some axes has changed. */
   void review(int index, int[] axes, List<Cell> parts, List<Hindsight> hindsights) {
     Cell cell = cells.get(index);
-    if (cell.hiddenRise > 0) {
+    if (cell.hiddenLevel > cell.level) {
       return;
     }
     for (int j = 0; j < factors.length; j++) {
