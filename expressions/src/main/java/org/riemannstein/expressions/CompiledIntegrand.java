@@ -12,12 +12,19 @@ final class CompiledIntegrand implements Observable {
   /** Each edge is evaluated at every node. A formula with more is left to the halving of cells. */
   private static final int MOST_EDGES = 12;
 
+  /** Distances are written with these. A call may be acos, angle or a plugin's function. */
+  private static final Set<Op> CUSPED = Set.of(Op.SQRT, Op.HYPOT, Op.CALL);
+
   private final BlockTape tape;
   private final List<Observable> edges;
+  private final boolean mayHaveCusps;
 
   private CompiledIntegrand(Node root, List<Observable> edges) {
     tape = new BlockTape(root);
     this.edges = edges;
+    mayHaveCusps =
+        root.inOrder(inner -> true).stream()
+            .anyMatch(node -> node.variesByPoint && CUSPED.contains(node.op));
   }
 
   static Observable of(Graph graph, Node root, Coordinates coordinates) {
@@ -60,6 +67,11 @@ final class CompiledIntegrand implements Observable {
   @Override
   public List<Observable> edges() {
     return edges;
+  }
+
+  @Override
+  public boolean mayHaveCusps() {
+    return mayHaveCusps;
   }
 
   @Override

@@ -77,6 +77,24 @@ class SecondMethodTest {
     assertThat(estimate.margin()).isLessThan(1e-3 * truth);
   }
 
+  /**
+   * The angle folds back at a half turn. Under this matrix Fisher density it has the density (1 −
+   * cos θ) exp(2κ cos θ), whose mean is from SciPy's quad.
+   */
+  @Test
+  void theMarginOfADistanceCovers() {
+    String mode =
+        "[0.5813341203626425, -0.7988414569901587, 0.15460584431396074,"
+            + " 0.3156722844063408, 0.39655651702534944, 0.8620289656748236,"
+            + " -0.7499344300403031, -0.4523220704305333, 0.48270394160557795]";
+    Estimate estimate =
+        Jobs.job("rotations", "1.0494571146724314 * dot(x, " + mode + ")", "angle(x, " + mode + ")")
+            .set("points.count", "100")
+            .run()
+            .estimate("f");
+    Jobs.assertHolds(estimate, 1.370264181740026, 1e-4);
+  }
+
   /** No point of a short chain lies beyond 4, where the normal has a mass of 3.17e-5. */
   @Test
   void statedPointsKeepTheirValueAndGetAMarginThatCovers() {

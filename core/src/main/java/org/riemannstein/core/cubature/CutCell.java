@@ -76,7 +76,7 @@ final class CutCell {
           plain.deviation(),
           plain.largest(),
           Vectors.plus(plain.errors(), size, unseen),
-          Doubles.max(unseen) > 0);
+          plain.isRough() || Doubles.max(unseen) > 0);
     }
     Crossing.solve(crossings.get(axis), grid, axis, sweep);
     Map<Integer, List<Crossing>> byLine =

@@ -171,17 +171,34 @@ final class Grid {
   double[] errors(double[] values, double[] weights, boolean isRough) {
     double[] errors = new double[dimension];
     for (int axis = 0; axis < dimension; axis++) {
-      LineRule rule = rules[axis];
-      int[] starts = lines(axis);
-      double[] squares = new double[rule.nullRules.length];
-      for (int k = 0; k < squares.length; k++) {
-        squares[k] =
-            square(rule.nullRules[k], values, weights, starts, stride(axis))
-                / (rule.weights[0] * rule.weights[0]);
-      }
-      errors[axis] = isRough ? rule.kinkError(squares) : rule.error(squares);
+      double[] squares = squares(values, weights, axis);
+      errors[axis] = isRough ? rules[axis].kinkError(squares) : rules[axis].error(squares);
     }
     return errors;
+  }
+
+  /** Returns whether some values' coefficients fall no faster than a kink's, above their noise. */
+  boolean showsKink(double[] values, double[] weights, double noise) {
+    for (int axis = 0; axis < dimension; axis++) {
+      double[] squares = squares(values, weights, axis);
+      double error = rules[axis].kinkError(squares);
+      if (error > noise && rules[axis].error(squares) >= error) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private double[] squares(double[] values, double[] weights, int axis) {
+    LineRule rule = rules[axis];
+    int[] starts = lines(axis);
+    double[] squares = new double[rule.nullRules.length];
+    for (int k = 0; k < squares.length; k++) {
+      squares[k] =
+          square(rule.nullRules[k], values, weights, starts, stride(axis))
+              / (rule.weights[0] * rule.weights[0]);
+    }
+    return squares;
   }
 
   /** Lines may err alike or at random, so both their sum and their sum of squares count. */

@@ -17,6 +17,11 @@ public interface Observable {
     return List.of();
   }
 
+  /** Returns whether it may have a kink that no edge marks, as a distance has at 0 and at π. */
+  default boolean mayHaveCusps() {
+    return false;
+  }
+
   /** Returns the work of one evaluation, in the units of {@link CheapDensity#cost}. */
   default double cost() {
     return 1;

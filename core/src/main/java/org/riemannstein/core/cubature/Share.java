@@ -43,9 +43,15 @@ record Share(double mean, double deviation, double largest, double[] errors, boo
       terms[i] = Double.isNaN(values[i]) ? 0 : densities[i] * (values[i] - mean);
       deviation += weights[i] * Math.abs(terms[i]);
     }
+    boolean isRough =
+        observable.mayHaveCusps() && cell.grid.showsKink(values, weights, Tally.ROUNDING * largest);
     Share plain =
         new Share(
-            mean, deviation / cell.mass, largest, cell.grid.errors(terms, weights, false), false);
+            mean,
+            deviation / cell.mass,
+            largest,
+            cell.grid.errors(terms, weights, isRough),
+            isRough);
     // Where the function has no value, as acos has none just past 1, it could have been any.
     double undefined = Math.max(0, cell.mass * (1 - 1e-14) - defined) * (largest > 0 ? largest : 1);
     Share share =
