@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -126,6 +127,7 @@ class FormatsTest {
         .toArray();
   }
 
+  /** The figures are closed forms for the density exp(3z − 3) on the sphere. */
   @Test
   void aStoredSummarysJobGivesItsFieldsAndFigures(@TempDir Path folder) throws IOException {
     JsonNode stored = Jobs.json(Files.readString(RELEASE_1_1.resolve("summary.json")));
@@ -134,14 +136,19 @@ class FormatsTest {
     Path draws = folder.resolve("draws.csv");
     JsonNode fresh = Command.run("summary", job, "--json", "--draws", draws, "--count", 5).json();
     assertHasFields(fresh, stored);
-    for (String figure : List.of("/quantities/z/median", "/factors/x/radius", "/logEvidence")) {
-      assertThat(fresh.at(figure + "/value").asDouble())
-          .isCloseTo(
-              stored.at(figure + "/value").asDouble(),
-              within(
-                  stored.at(figure + "/margin").asDouble()
-                      + fresh.at(figure + "/margin").asDouble()));
-    }
+    double rim = Math.log(0.05 * Math.exp(3) + 0.95 * Math.exp(-3)) / 3;
+    Map.of(
+            "/quantities/z/median",
+            Math.log(Math.cosh(3)) / 3,
+            "/factors/x/radius",
+            Math.toDegrees(Math.acos(rim)),
+            "/logEvidence",
+            Math.log(4 * Math.PI * Math.sinh(3) / 3) - 3)
+        .forEach(
+            (figure, truth) ->
+                assertThat(fresh.at(figure + "/value").asDouble())
+                    .as(figure)
+                    .isCloseTo(truth, within(fresh.at(figure + "/margin").asDouble())));
     assertThat(Files.readAllLines(draws).get(0))
         .isEqualTo(Files.readAllLines(RELEASE_1_1.resolve("draws.csv")).get(0));
   }

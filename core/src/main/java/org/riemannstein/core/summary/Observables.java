@@ -77,5 +77,10 @@ public final class Observables {
       }
       return values;
     }
+
+    @Override
+    public boolean mayHaveCusps() {
+      return function.mayHaveCusps();
+    }
   }
 }
