@@ -3,14 +3,10 @@ package org.riemannstein.core.cubature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.compute.Vectors;
 
 /** A box with the density at its nodes. Its masses are in units of exp({@link #logUnit}). */
 final class Cell {
-  /** Nodes that lie less than this far below a peak, in logs, show it to the error estimate. */
-  private static final double VISIBLE = 3;
-
   final Grid grid;
 
   /** The log of the mass in a unit of the cube at each node, less the greatest. */
@@ -22,23 +18,12 @@ final class Cell {
   /** The likely error of the mass, by axis. */
   final double[] errors;
 
-  /** The level that the density may reach unseen, or −∞ where its peak is in plain view. */
-  double hiddenLevel;
-
-  /** Each axis's share of the blame for that. */
-  double[] blame;
-
-  /** The witness that shows that level, if one does. */
-  private @Nullable Witness missed;
-
-  /** The value of each tracked function there, or none. */
-  private double[] missedValues = {};
+  final HiddenPeak hidden;
 
   /** The log of the greatest mass in a unit of the cube. */
   final double level;
 
   final double logVolume;
-  final List<Witness> witnesses = new ArrayList<>();
 
   /** What each tracked function does here. */
   List<Share> shares = List.of();
@@ -60,25 +45,8 @@ final class Cell {
     double[] weights = grid.weights();
     mass = Vectors.dot(weights, densities);
     errors = grid.errors(densities, weights, false);
-    hiddenLevel = summit.rise() > VISIBLE ? level + summit.rise() : Double.NEGATIVE_INFINITY;
-    blame = summit.rises();
-    heed(candidates.stream().filter(witness -> grid.box.contains(witness.place())).toList());
-    witnesses.add(new Witness(grid.placeOf(summit.node()), level));
+    hidden = new HiddenPeak(grid, summit, level, candidates);
     measure(observables, sweep, points, densities, weights);
-  }
-
-  /** Keeps some witnesses in this box, and returns whether one shows more that its nodes miss. */
-  boolean heed(List<Witness> inside) {
-    witnesses.addAll(inside);
-    double before = hiddenLevel;
-    for (Witness witness : inside) {
-      if (witness.level() > Math.max(level + VISIBLE, hiddenLevel)) {
-        hiddenLevel = witness.level();
-        missed = witness;
-        blame = IntStream.range(0, grid.dimension).mapToDouble(grid.box::width).toArray();
-      }
-    }
-    return hiddenLevel > before;
   }
 
   /** Returns the highest node on each face that another cell shares. */
@@ -98,20 +66,6 @@ final class Cell {
       }
     }
     return found;
-  }
-
-  /** Evaluates the functions at the missed witness, where they may be far larger than at nodes. */
-  void measureMissed(List<Observable> observables, Sweep sweep) {
-    if (missed != null) {
-      List<double[]> place = sweep.places(List.of(grid.pointOf(missed)));
-      missedValues = observables.stream().mapToDouble(own -> own.at(place)[0]).toArray();
-    }
-  }
-
-  /** Returns how far a function lies from a mean at the missed witness; 0 if that is unknown. */
-  double missedGap(int function, double mean) {
-    double gap = missedValues.length == 0 ? 0 : Math.abs(missedValues[function] - mean);
-    return gap < Share.HUGE ? gap : 0;
   }
 
   double[] densities() {
@@ -145,6 +99,6 @@ final class Cell {
               : new Share(0, 0, 0, new double[grid.dimension], false));
     }
     shares = found;
-    measureMissed(observables, sweep);
+    hidden.measure(observables, sweep);
   }
 }

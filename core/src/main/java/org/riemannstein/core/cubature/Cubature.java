@@ -201,7 +201,7 @@ final class Cubature implements Integrator {
     axesByCell.forEach(
         (c, axes) -> {
           boxes.addAll(cells.get(c).grid.box.halved(axes));
-          witnesses.addAll(Collections.nCopies(1 << axes.length, cells.get(c).witnesses));
+          witnesses.addAll(Collections.nCopies(1 << axes.length, cells.get(c).hidden.witnesses()));
         });
     List<Cell> next = new ArrayList<>(evaluate(boxes, witnesses));
     int from = 0;
@@ -221,7 +221,7 @@ final class Cubature implements Integrator {
   private void adopt(List<Cell> next, int fresh) {
     List<Witness> onFaces =
         next.stream().limit(fresh).flatMap(cell -> cell.faceWitnesses().stream()).toList();
-    Neighbours.inform(next, onFaces).forEach(cell -> cell.measureMissed(observables, sweep));
+    Neighbours.inform(next, onFaces).forEach(cell -> cell.hidden.measure(observables, sweep));
     cells = next;
     tally = null;
   }

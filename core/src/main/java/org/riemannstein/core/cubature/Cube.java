@@ -124,6 +124,13 @@ final class Cube {
     return new double[manifold.ambientDimension()];
   }
 
+  /** Returns the point at some offsets. */
+  double[] point(double[] offsets) {
+    double[] point = newPoint();
+    place(offsets, point);
+    return point;
+  }
+
   /** Writes the point at some offsets, and returns the chart's volume there. */
   double place(double[] offsets, double[] point) {
     double[] coordinates = new double[size];

@@ -132,9 +132,7 @@ final class Grid {
   double[] pointOn(int node, int axis, double x) {
     double[] own = offsetsOf(node, new double[dimension]);
     own[axis] = offsetWithin(axis, box.at(axis, x));
-    double[] point = cube.newPoint();
-    cube.place(own, point);
-    return point;
+    return cube.point(own);
   }
 
   /** Returns the ambient point at a place in the box, from −1 to 1 on each axis. */
@@ -150,9 +148,7 @@ final class Grid {
   private double[] pointInCube(IntToDoubleFunction place) {
     double[] own = new double[dimension];
     Arrays.setAll(own, axis -> offsetWithin(axis, place.applyAsDouble(axis)));
-    double[] point = cube.newPoint();
-    cube.place(own, point);
-    return point;
+    return cube.point(own);
   }
 
   /** The map may be infinite on the cube's own faces. */

@@ -24,7 +24,7 @@ final class Neighbours {
       return;
     }
     if (cells.size() == 1) {
-      if (cells.get(0).heed(witnesses)) {
+      if (cells.get(0).hidden.heed(witnesses)) {
         alerted.add(cells.get(0));
       }
       return;

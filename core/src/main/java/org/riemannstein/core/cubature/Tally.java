@@ -66,7 +66,7 @@ final class Tally {
       // The log of the total is rounded, and the shares must still sum to 1.
       scales[c] = Math.exp(cell.logUnit - unit) / mass;
       hidden[c] =
-          Math.exp(Math.min(cell.hiddenLevel, highest + HEADROOM) + cell.logVolume - logTotal)
+          Math.exp(Math.min(cell.hidden.level(), highest + HEADROOM) + cell.logVolume - logTotal)
               / cell.grid.size;
     }
     logMass =
@@ -145,7 +145,7 @@ final class Tally {
     double factor = share.isRough() ? Math.max(1, factors[function]) : factors[function];
     // A rise between nodes is only a bound, and a loose one in a tail. A witness is a fact.
     double size =
-        Math.max(Math.min(gap + share.deviation(), FAR * spread), cell.missedGap(function, mean));
+        Math.max(Math.min(gap + share.deviation(), FAR * spread), cell.hidden.gap(function, mean));
     return withHidden(
         index,
         Vectors.times(scales[index] * factor, Vectors.plus(share.errors(), gap, cell.errors)),
@@ -155,7 +155,7 @@ final class Tally {
   /** Records what halving one of these cells along some axes has changed. */
   void review(int index, int[] axes, List<Cell> parts, List<Hindsight> hindsights) {
     Cell cell = cells.get(index);
-    if (cell.hiddenLevel > cell.level) {
+    if (cell.hidden.level() > cell.level) {
       return;
     }
     for (int j = 0; j < factors.length; j++) {
@@ -184,7 +184,7 @@ final class Tally {
   }
 
   private double[] withHidden(int index, double[] errors, double size) {
-    double[] blame = cells.get(index).blame;
+    double[] blame = cells.get(index).hidden.blame();
     return hidden[index] == 0
         ? errors
         : Vectors.plus(errors, hidden[index] * size / Arrays.stream(blame).sum(), blame);
