@@ -26,6 +26,7 @@
     <module>manifold-euclidean</module>
     <module>kernels</module>
     <module>samplers</module>
+    <module>output</module>
     <module>models</module>
     <module>linalg-openblas</module>
     <module>orchestrator</module>

@@ -102,6 +102,11 @@
         </dependency>
         <dependency>
           <groupId>org.riemannstein</groupId>
+          <artifactId>output</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.riemannstein</groupId>
           <artifactId>manifold-euclidean</artifactId>
           <version>${project.version}</version>
         </dependency>

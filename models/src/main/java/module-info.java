@@ -2,6 +2,7 @@
 @SuppressWarnings("module")
 module org.riemannstein.models {
   requires org.riemannstein.api;
+  requires org.riemannstein.output;
   requires com.fasterxml.jackson.core;
   requires com.google.common;
   requires java.net.http;

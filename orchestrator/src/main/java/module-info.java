@@ -6,18 +6,15 @@ module org.riemannstein {
   requires org.riemannstein.core;
   requires org.riemannstein.estimators;
   requires org.riemannstein.expressions;
+  requires org.riemannstein.output;
   requires org.riemannstein.tables;
-  requires com.fasterxml.jackson.core;
   requires com.google.common;
   requires jakarta.inject;
   requires java.logging;
-  requires org.apache.commons.csv;
   requires org.snakeyaml.engine.v2;
 
   exports org.riemannstein;
   exports org.riemannstein.pipeline;
-  exports org.riemannstein.orchestrator.output to
-      org.riemannstein.report;
 
   uses org.riemannstein.api.plugin.ConventionPlugin;
   uses org.riemannstein.api.plugin.DensityPlugin;

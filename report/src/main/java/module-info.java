@@ -2,7 +2,7 @@
 @SuppressWarnings("requires-automatic")
 module org.riemannstein.report {
   requires transitive org.riemannstein.api;
-  requires org.riemannstein;
+  requires org.riemannstein.output;
   requires com.google.common;
   requires freemarker;
   requires java.desktop;

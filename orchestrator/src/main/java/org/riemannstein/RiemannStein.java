@@ -40,7 +40,6 @@ import org.riemannstein.orchestrator.job.JobSource;
 import org.riemannstein.orchestrator.job.Node;
 import org.riemannstein.orchestrator.job.Schemas;
 import org.riemannstein.orchestrator.job.Yaml;
-import org.riemannstein.orchestrator.output.Json;
 import org.riemannstein.orchestrator.plugin.Listing;
 import org.riemannstein.orchestrator.run.CallerDensity;
 import org.riemannstein.orchestrator.run.CallerFunction;
@@ -48,6 +47,7 @@ import org.riemannstein.orchestrator.run.Services;
 import org.riemannstein.orchestrator.run.Session;
 import org.riemannstein.orchestrator.stage.Pipeline;
 import org.riemannstein.orchestrator.stage.SummaryRun;
+import org.riemannstein.output.Json;
 
 /**
  * A job, and the ways to run it.

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.primitives.Doubles;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -17,10 +16,13 @@ import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.RiemannSteinException;
+import org.riemannstein.output.Json;
 
 /** Lines of JSON to and from a client. */
 final class Channel {
@@ -57,12 +59,8 @@ final class Channel {
     }
   }
 
-  ObjectNode message() {
-    return mapper.createObjectNode();
-  }
-
-  synchronized void write(JsonNode message) {
-    output.print(message);
+  synchronized void write(Map<String, ?> message) {
+    output.print(Json.line(message));
     output.print('\n');
     if (output.checkError()) {
       throw new ClientFailure();
@@ -70,11 +68,11 @@ final class Channel {
   }
 
   /** Has the client evaluate a function at some places, and returns so many numbers for each. */
-  synchronized double[] call(ObjectNode message, List<double[]> places, int each) {
-    write(
-        message
-            .put("width", places.get(0).length)
-            .put("points", encode(Doubles.concat(places.toArray(double[][]::new)))));
+  synchronized double[] call(Map<String, String> function, List<double[]> places, int each) {
+    Map<String, Object> message = new LinkedHashMap<>(function);
+    message.put("width", places.get(0).length);
+    message.put("points", encode(Doubles.concat(places.toArray(double[][]::new))));
+    write(message);
     JsonNode answer = read().filter(own -> own.has("values")).orElseThrow(ClientFailure::new);
     DoubleBuffer numbers =
         ByteBuffer.wrap(Base64.getMimeDecoder().decode(answer.path("values").asText()))

@@ -2,6 +2,7 @@ package org.riemannstein.cli;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import org.riemannstein.api.density.Simulator;
 
@@ -22,7 +23,7 @@ record ClientDensity(Channel channel, boolean hasGradient, String identity) impl
         double[] values =
             places.isEmpty()
                 ? new double[0]
-                : channel.call(channel.message().put("call", "density"), places, each);
+                : channel.call(Map.of("call", "density"), places, each);
         for (int i = 0; i < places.size(); i++) {
           double log = values[i * each];
           receiver.accept(

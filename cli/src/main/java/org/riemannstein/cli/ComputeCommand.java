@@ -33,9 +33,6 @@ abstract class ComputeCommand<T extends Outcome> extends JobCommand {
 
   abstract T compute(RiemannStein job);
 
-  /** Returns the result for people. */
-  abstract String describe(T outcome);
-
   /** Returns the files to write, by name, each with what writes it. */
   Map<Path, BiConsumer<T, Path>> outputs() {
     return Map.of();
@@ -57,7 +54,7 @@ abstract class ComputeCommand<T extends Outcome> extends JobCommand {
     try (ProgressLine progress = new ProgressLine(err(), Boolean.getBoolean("rstein.terminal"))) {
       outcome = compute(job.progress(progress));
     }
-    out().println(wantsJson() ? outcome.toJson() : describe(outcome));
+    out().println(wantsJson() ? outcome.toJson() : OutcomeText.of(outcome));
 
     warn(outcome.warnings());
     outputs().forEach((file, writer) -> writer.accept(outcome, file));

@@ -45,25 +45,25 @@ public final class Main {
   private static final Map<String, Class<?>> COMMANDS =
       ImmutableMap.of(
           "run",
-          RunCommand.class,
+          Commands.RunCommand.class,
           "summary",
-          SummaryCommand.class,
+          Commands.SummaryCommand.class,
           "ksd",
-          KsdCommand.class,
+          Commands.KsdCommand.class,
           "thin",
-          ThinCommand.class,
+          Commands.ThinCommand.class,
           "test",
-          TestCommand.class,
+          Commands.TestCommand.class,
           "study",
-          StudyCommand.class,
+          Commands.StudyCommand.class,
           "check",
-          CheckCommand.class,
+          Commands.CheckCommand.class,
           "plugins",
-          PluginsCommand.class,
+          Commands.PluginsCommand.class,
           "schema",
-          SchemaCommand.class,
+          Commands.SchemaCommand.class,
           "serve",
-          ServeCommand.class);
+          Commands.ServeCommand.class);
   private static final int BAD_INPUT = 2;
   private static final int MOST_MISTAKES = 50;
 

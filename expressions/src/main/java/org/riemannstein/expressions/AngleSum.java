@@ -4,14 +4,14 @@ package org.riemannstein.expressions;
 final class AngleSum {
   private AngleSum() {}
 
-  static Node apply(Graph graph, Op op, Node angle) {
+  static Vertex apply(Graph graph, Op op, Vertex angle) {
     if (!angle.isMixed()) {
       return graph.apply(op, angle);
     }
-    Node byPoint = graph.constant(0);
-    Node byRow = graph.constant(0);
+    Vertex byPoint = graph.constant(0);
+    Vertex byRow = graph.constant(0);
     for (LinearPart part : LinearPart.split(graph, angle)) {
-      Node term = graph.multiply(part.coefficient(), part.weight());
+      Vertex term = graph.multiply(part.coefficient(), part.weight());
       if (part.core().isMixed() || term.isMixed()) {
         return graph.apply(op, angle);
       }
@@ -21,8 +21,8 @@ final class AngleSum {
         byPoint = graph.add(byPoint, term);
       }
     }
-    Node cos = graph.apply(Op.COS, byPoint);
-    Node sin = graph.apply(Op.SIN, byPoint);
+    Vertex cos = graph.apply(Op.COS, byPoint);
+    Vertex sin = graph.apply(Op.SIN, byPoint);
     return graph.add(
         graph.multiply(op == Op.COS ? cos : sin, graph.apply(Op.COS, byRow)),
         graph.multiply(op == Op.COS ? graph.negate(sin) : cos, graph.apply(Op.SIN, byRow)));

@@ -64,11 +64,11 @@ record BesselFunction(String name, double order, Form form) implements Likelihoo
   }
 
   @Override
-  public Scaled scaled(Graph graph, List<Node> operands) {
+  public Scaled scaled(Graph graph, List<Vertex> operands) {
     if (form != Form.VALUE) {
       return new Scaled(graph.call(this, operands), graph.constant(0));
     }
-    Node factor = order == 0 ? graph.constant(1) : graph.call(part(Form.FACTOR), operands);
+    Vertex factor = order == 0 ? graph.constant(1) : graph.call(part(Form.FACTOR), operands);
     return new Scaled(factor, graph.call(part(Form.EXPONENT), operands));
   }
 

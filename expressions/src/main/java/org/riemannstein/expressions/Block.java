@@ -30,7 +30,7 @@ final class Block {
     adjoints = new double[steps.length][];
     ratios = new double[steps.length][];
     for (int slot = 0; slot < steps.length; slot++) {
-      Node node = steps[slot].node;
+      Vertex node = steps[slot].node;
       adjoints[slot] = new double[node.isMixed() ? length : 0];
       ratios[slot] = new double[node.op == Op.LOG_ADD_EXP ? length : 0];
     }

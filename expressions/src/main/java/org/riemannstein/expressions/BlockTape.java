@@ -25,7 +25,7 @@ final class BlockTape {
   private final double exponentials;
   private final double otherCost;
 
-  BlockTape(Node root) {
+  BlockTape(Vertex root) {
     steps = Step.of(root.inOrder(node -> true));
     exponentials = total(op -> isExponential(op) ? 1 : 0);
     otherCost = total(op -> isExponential(op) ? 0 : op.isFunction() || op == Op.CALL ? 25 : 0.5);
@@ -63,7 +63,7 @@ final class BlockTape {
       int count = Math.min(BLOCK, results.length - from);
       double[][] values = new double[steps.length][count];
       for (int slot = 0; slot < steps.length; slot++) {
-        Node node = steps[slot].node;
+        Vertex node = steps[slot].node;
         if (node.op == Op.CONSTANT) {
           Arrays.fill(values[slot], node.number);
         } else if (node.op == Op.COORDINATE) {

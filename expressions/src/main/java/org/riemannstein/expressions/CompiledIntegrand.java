@@ -19,7 +19,7 @@ final class CompiledIntegrand implements Observable {
   private final List<Observable> edges;
   private final boolean mayHaveCusps;
 
-  private CompiledIntegrand(Node root, List<Observable> edges) {
+  private CompiledIntegrand(Vertex root, List<Observable> edges) {
     tape = new BlockTape(root);
     this.edges = edges;
     mayHaveCusps =
@@ -27,13 +27,13 @@ final class CompiledIntegrand implements Observable {
             .anyMatch(node -> node.variesByPoint && CUSPED.contains(node.op));
   }
 
-  static Observable of(Graph graph, Node root, Coordinates coordinates) {
-    Set<Node> edges = new LinkedHashSet<>();
-    for (Node node : root.inOrder(inner -> true)) {
+  static Observable of(Graph graph, Vertex root, Coordinates coordinates) {
+    Set<Vertex> edges = new LinkedHashSet<>();
+    for (Vertex node : root.inOrder(inner -> true)) {
       edgeOf(graph, node).ifPresent(edges::add);
     }
     // An angle that no sine or cosine shields jumps where it wraps round.
-    for (Node node : root.inOrder(inner -> inner.op != Op.SIN && inner.op != Op.COS)) {
+    for (Vertex node : root.inOrder(inner -> inner.op != Op.SIN && inner.op != Op.COS)) {
       if (node.op == Op.COORDINATE && coordinates.isAngle((int) node.number)) {
         edges.add(graph.apply(Op.SIN, node));
       }
@@ -47,7 +47,7 @@ final class CompiledIntegrand implements Observable {
             .toList());
   }
 
-  private static Optional<Node> edgeOf(Graph graph, Node node) {
+  private static Optional<Vertex> edgeOf(Graph graph, Vertex node) {
     return Optional.ofNullable(
         switch (node.op) {
           case LESS, AT_MOST, GREATER, AT_LEAST, MIN, MAX ->

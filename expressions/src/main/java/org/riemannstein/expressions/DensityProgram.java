@@ -11,11 +11,11 @@ public final class DensityProgram {
   /** Each costs a climb in the search for modes. */
   private static final int MOST_EXPONENTS = 32;
 
-  private final Node root;
+  private final Vertex root;
   private final Tape tape;
   private final Supplier<BlockTape> blocks;
 
-  DensityProgram(Node root) {
+  DensityProgram(Vertex root) {
     this.root = root;
     tape = new Tape(root);
     blocks = Suppliers.memoize(() -> new BlockTape(root));

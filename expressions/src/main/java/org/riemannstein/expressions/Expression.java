@@ -22,7 +22,7 @@ public final class Expression {
   /** Shorter sums never repay the time that the JIT takes to compile the vector loops. */
   private static final int FEWEST_VECTOR_ROWS = 256;
 
-  private final Term root;
+  private final Syntax root;
   private final Set<String> usedColumns;
   private final int rowWidth;
   private final @Nullable Tape integrand;
@@ -122,11 +122,11 @@ public final class Expression {
     return !lowerWithoutRows(new Graph()).variesByPoint;
   }
 
-  private Node lowerWithoutRows(Graph graph) {
+  private Vertex lowerWithoutRows(Graph graph) {
     return lower(graph, new Rows(0, List.of()), Simd.plain());
   }
 
-  private Node lower(Graph graph, Rows rows, BlockMath math) {
+  private Vertex lower(Graph graph, Rows rows, BlockMath math) {
     return new Lowering(graph, new Sums(graph, rows, math), usedColumns.size(), rowWidth)
         .lower(root);
   }

@@ -56,7 +56,7 @@ public final class Functions {
   }
 
   /** Returns the call, or records why there is none. */
-  Term call(Token name, List<Term> arguments, Mistakes mistakes) {
+  Syntax call(Token name, List<Syntax> arguments, Mistakes mistakes) {
     NumberFunction function = byName.get(name.text());
     if (function == null) {
       Set<String> known = new TreeSet<>(byName.keySet());
@@ -68,7 +68,7 @@ public final class Functions {
     Op op = function instanceof Intrinsic intrinsic ? intrinsic.op() : Op.CALL;
     if (op == Op.MIN || op == Op.MAX) {
       return count >= 2
-          ? new Term.Chain(Collections.nCopies(count - 1, op), arguments)
+          ? new Syntax.Chain(Collections.nCopies(count - 1, op), arguments)
           : mistakes.add(
               name,
               "takes 2 or more arguments, not " + count + "; write " + name.text() + "(a, b)");
@@ -76,7 +76,9 @@ public final class Functions {
     if (count != function.arity()) {
       return mistakes.add(name, wrongCount(name, function.arity(), count));
     }
-    return op == Op.CALL ? new Term.Application(function, arguments) : new Term.Call(op, arguments);
+    return op == Op.CALL
+        ? new Syntax.Application(function, arguments)
+        : new Syntax.Call(op, arguments);
   }
 
   static String wrongCount(Token name, int arity, int count) {

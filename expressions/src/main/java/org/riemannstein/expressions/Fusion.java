@@ -11,11 +11,11 @@ import java.util.Map;
 final class Fusion {
   private Fusion() {}
 
-  static Node fuse(Graph graph, Node body) {
-    Map<Node, Node> fused = new HashMap<>();
-    for (Node node : body.inOrder(Node::isMixed)) {
+  static Vertex fuse(Graph graph, Vertex body) {
+    Map<Vertex, Vertex> fused = new HashMap<>();
+    for (Vertex node : body.inOrder(Vertex::isMixed)) {
       if (node.isMixed()) {
-        Node[] operands = new Node[node.operands.size()];
+        Vertex[] operands = new Vertex[node.operands.size()];
         for (int k = 0; k < operands.length; k++) {
           operands[k] = fused.getOrDefault(node.operand(k), node.operand(k));
         }
@@ -29,9 +29,9 @@ final class Fusion {
     return fused.getOrDefault(body, body);
   }
 
-  private static Node step(Graph graph, Op op, Node[] operands) {
-    Node a = operands[0];
-    Node b = operands[operands.length - 1];
+  private static Vertex step(Graph graph, Op op, Vertex[] operands) {
+    Vertex a = operands[0];
+    Vertex b = operands[operands.length - 1];
     if (op == Op.ADD) {
       return add(graph, a, b);
     }
@@ -44,7 +44,7 @@ final class Fusion {
     return graph.apply(op, operands);
   }
 
-  private static Node add(Graph graph, Node a, Node b) {
+  private static Vertex add(Graph graph, Vertex a, Vertex b) {
     if (!a.variesByRow || (b.variesByRow && isMultiple(a) && !isMultiple(b))) {
       return add(graph, b, a);
     }
@@ -53,20 +53,20 @@ final class Fusion {
         : graph.apply(Op.AFFINE, baseOf(a), factorOf(graph, a), b);
   }
 
-  private static Node scale(Graph graph, Node perRow, Node factor) {
-    Node both = graph.multiply(factorOf(graph, perRow), factor);
+  private static Vertex scale(Graph graph, Vertex perRow, Vertex factor) {
+    Vertex both = graph.multiply(factorOf(graph, perRow), factor);
     return graph.apply(Op.AFFINE, baseOf(perRow), both, graph.constant(0));
   }
 
-  private static boolean isMultiple(Node node) {
+  private static boolean isMultiple(Vertex node) {
     return node.op == Op.AFFINE && node.operand(2).is(0);
   }
 
-  private static Node baseOf(Node node) {
+  private static Vertex baseOf(Vertex node) {
     return isMultiple(node) ? node.operand(0) : node;
   }
 
-  private static Node factorOf(Graph graph, Node node) {
+  private static Vertex factorOf(Graph graph, Vertex node) {
     return isMultiple(node) ? node.operand(1) : graph.constant(1);
   }
 }

@@ -6,5 +6,5 @@ import org.riemannstein.api.formula.NumberFunction;
 /** A standard function that overflows or underflows long before its logarithm does. */
 sealed interface LikelihoodFunction extends NumberFunction permits BesselFunction, NormalCdf {
   /** Returns a call in the form that is safe under a logarithm. */
-  Scaled scaled(Graph graph, List<Node> operands);
+  Scaled scaled(Graph graph, List<Vertex> operands);
 }

@@ -9,18 +9,18 @@ import java.util.List;
  * The product coefficient · weight · core. The coefficient does not vary by row, nor the weight by
  * point, and the core is 1 or something that cannot be separated.
  */
-record LinearPart(Node coefficient, Node weight, Node core) {
+record LinearPart(Vertex coefficient, Vertex weight, Vertex core) {
   /**
    * Returns parts that add up to a node. A product of two mixed nodes stays whole, because an
    * expanded square loses digits.
    */
-  static List<LinearPart> split(Graph graph, Node whole) {
-    Node one = graph.constant(1);
+  static List<LinearPart> split(Graph graph, Vertex whole) {
+    Vertex one = graph.constant(1);
     List<LinearPart> parts = new ArrayList<>();
     Deque<LinearPart> pending = new ArrayDeque<>(List.of(new LinearPart(one, one, whole)));
     while (!pending.isEmpty()) {
       LinearPart part = pending.pop();
-      Node core = part.core;
+      Vertex core = part.core;
       if (!core.isMixed()) {
         parts.add(part.absorb(graph, Op.MULTIPLY, core, one));
       } else if (core.op == Op.ADD) {
@@ -37,7 +37,7 @@ record LinearPart(Node coefficient, Node weight, Node core) {
     return parts;
   }
 
-  private LinearPart absorb(Graph graph, Op op, Node factor, Node rest) {
+  private LinearPart absorb(Graph graph, Op op, Vertex factor, Vertex rest) {
     return factor.variesByRow
         ? new LinearPart(coefficient, graph.apply(op, weight, factor), rest)
         : new LinearPart(graph.apply(op, coefficient, factor), weight, rest);

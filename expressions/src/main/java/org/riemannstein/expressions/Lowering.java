@@ -20,35 +20,35 @@ final class Lowering {
     arithmetic = new ScaledArithmetic(graph, sums);
   }
 
-  Node lower(Term term) {
-    if (term instanceof Term.Constant constant) {
+  Vertex lower(Syntax term) {
+    if (term instanceof Syntax.Constant constant) {
       return graph.constant(constant.value());
     }
-    if (term instanceof Term.Coordinate coordinate) {
+    if (term instanceof Syntax.Coordinate coordinate) {
       return graph.input(Op.COORDINATE, coordinate.index());
     }
-    if (term instanceof Term.Column column) {
+    if (term instanceof Syntax.Column column) {
       return graph.input(Op.COLUMN, column.index());
     }
-    if (term instanceof Term.RowEntry entry) {
+    if (term instanceof Syntax.RowEntry entry) {
       return graph.input(Op.COLUMN, columnCount + entry.index());
     }
-    if (term instanceof Term.Call call) {
+    if (term instanceof Syntax.Call call) {
       return lowerCall(call.op(), call.arguments());
     }
-    if (term instanceof Term.Application call) {
+    if (term instanceof Syntax.Application call) {
       return graph.call(call.function(), call.arguments().stream().map(this::lower).toList());
     }
-    if (term instanceof Term.Chain chain) {
-      Node result = lower(chain.operands().get(0));
+    if (term instanceof Syntax.Chain chain) {
+      Vertex result = lower(chain.operands().get(0));
       for (int k = 0; k < chain.operators().size(); k++) {
         result = graph.apply(chain.operators().get(k), result, lower(chain.operands().get(k + 1)));
       }
       return result;
     }
-    if (term instanceof Term.Sum sum) {
+    if (term instanceof Syntax.Sum sum) {
       insideSum = true;
-      Node body = lower(sum.body());
+      Vertex body = lower(sum.body());
       insideSum = false;
       return sums.sum(body);
     }
@@ -56,14 +56,14 @@ final class Lowering {
     return lower(row.dot(row));
   }
 
-  private Node lowerCall(Op op, List<Term> arguments) {
+  private Vertex lowerCall(Op op, List<Syntax> arguments) {
     if (op == Op.LOG || op == Op.LOG2 || op == Op.LOG10) {
       return arithmetic.log(op, scaled(arguments.get(0)));
     }
     if (op == Op.LOG1P) {
       return arithmetic.log1p(scaled(arguments.get(0)));
     }
-    Node[] operands = new Node[arguments.size()];
+    Vertex[] operands = new Vertex[arguments.size()];
     for (int k = 0; k < operands.length; k++) {
       operands[k] = lower(arguments.get(k));
     }
@@ -72,15 +72,15 @@ final class Lowering {
         : graph.apply(op, operands);
   }
 
-  private Scaled scaled(Term term) {
-    if (complemented(term) instanceof Term.Application call
+  private Scaled scaled(Syntax term) {
+    if (complemented(term) instanceof Syntax.Application call
         && call.function() instanceof LikelihoodFunction function) {
       return function.scaled(graph, call.arguments().stream().map(this::lower).toList());
     }
-    if (term instanceof Term.Call call) {
+    if (term instanceof Syntax.Call call) {
       return scaledCall(call);
     }
-    if (term instanceof Term.Chain chain
+    if (term instanceof Syntax.Chain chain
         && ScaledArithmetic.OPERATORS.containsAll(chain.operators())) {
       Scaled result = scaled(chain.operands().get(0));
       for (int k = 0; k < chain.operators().size(); k++) {
@@ -89,7 +89,7 @@ final class Lowering {
       }
       return result;
     }
-    if (term instanceof Term.Sum sum) {
+    if (term instanceof Syntax.Sum sum) {
       insideSum = true;
       Scaled body = scaled(sum.body());
       insideSum = false;
@@ -98,9 +98,9 @@ final class Lowering {
     return arithmetic.plain(lower(term));
   }
 
-  private Scaled scaledCall(Term.Call call) {
-    List<Term> arguments = call.arguments();
-    Term first = arguments.get(0);
+  private Scaled scaledCall(Syntax.Call call) {
+    List<Syntax> arguments = call.arguments();
+    Syntax first = arguments.get(0);
     return switch (call.op()) {
       case EXP -> arithmetic.exp(lower(first));
       case COSH -> arithmetic.cosh(lower(first));
@@ -114,16 +114,17 @@ final class Lowering {
   }
 
   /** Rewrites 1 − Φ(z) as Φ(−z), which keeps its digits in the upper tail. */
-  private static Term complemented(Term term) {
-    if (term instanceof Term.Chain chain
+  private static Syntax complemented(Syntax term) {
+    if (term instanceof Syntax.Chain chain
         && chain.operators().equals(List.of(Op.SUBTRACT))
-        && chain.operands().get(0) instanceof Term.Constant one
+        && chain.operands().get(0) instanceof Syntax.Constant one
         && one.value() == 1
-        && chain.operands().get(1) instanceof Term.Application call
+        && chain.operands().get(1) instanceof Syntax.Application call
         && call.function() instanceof NormalCdf cdf
         && !cdf.logarithm()) {
-      return new Term.Application(
-          cdf, List.of(Term.binary(Op.MULTIPLY, new Term.Constant(-1), call.arguments().get(0))));
+      return new Syntax.Application(
+          cdf,
+          List.of(Syntax.binary(Op.MULTIPLY, new Syntax.Constant(-1), call.arguments().get(0))));
     }
     return term;
   }

@@ -15,14 +15,14 @@ final class Mistakes {
   private final Set<List<String>> seen = new HashSet<>();
 
   /** Records a mistake, and returns a term to stand in for the faulty one. */
-  Term add(Token word, String complaint) {
+  Syntax add(Token word, String complaint) {
     if (seen.add(List.of(word.text(), complaint))) {
       messages.add(word.blame(complaint));
     }
-    return new Term.Constant(Double.NaN);
+    return new Syntax.Constant(Double.NaN);
   }
 
-  Term addUnknown(Token word, String expected, Collection<String> known) {
+  Syntax addUnknown(Token word, String expected, Collection<String> known) {
     return add(word, "is not " + expected + "; " + NearestWord.hint(word.text(), known));
   }
 

@@ -49,7 +49,7 @@ record NormalCdf(String name, boolean logarithm) implements LikelihoodFunction {
   }
 
   @Override
-  public Scaled scaled(Graph graph, List<Node> operands) {
+  public Scaled scaled(Graph graph, List<Vertex> operands) {
     return logarithm
         ? new Scaled(graph.call(this, operands), graph.constant(0))
         : new Scaled(graph.constant(1), graph.call(new NormalCdf("log Φ", true), operands));

@@ -37,8 +37,8 @@ final class Parser {
     this.mistakes = mistakes;
   }
 
-  Term parse() {
-    Term whole = comparison();
+  Syntax parse() {
+    Syntax whole = comparison();
     Token extra = tokens.peek();
     if (extra.kind() != Kind.END) {
       throw unexpected(extra, "has no place here; remove it or check the brackets");
@@ -46,69 +46,69 @@ final class Parser {
     return whole;
   }
 
-  private Term comparison() {
-    Term left = additive();
+  private Syntax comparison() {
+    Syntax left = additive();
     Op op = tokens.peek().kind() == Kind.SYMBOL ? COMPARISONS.get(tokens.peek().text()) : null;
     if (op == null) {
       return left;
     }
     tokens.next();
-    Term right = additive();
+    Syntax right = additive();
     Token after = tokens.peek();
     if (after.kind() == Kind.SYMBOL && COMPARISONS.containsKey(after.text())) {
       throw refusal(after, "chains two comparisons; write (a < b) * (b < c)");
     }
-    return Term.binary(op, left, right);
+    return Syntax.binary(op, left, right);
   }
 
-  private Term additive() {
+  private Syntax additive() {
     List<Op> operators = new ArrayList<>();
-    List<Term> operands = new ArrayList<>(List.of(multiplicative()));
+    List<Syntax> operands = new ArrayList<>(List.of(multiplicative()));
     while (tokens.peek().is("+") || tokens.peek().is("-")) {
       operators.add(tokens.next().is("+") ? Op.ADD : Op.SUBTRACT);
       operands.add(multiplicative());
     }
-    return operators.isEmpty() ? operands.get(0) : new Term.Chain(operators, operands);
+    return operators.isEmpty() ? operands.get(0) : new Syntax.Chain(operators, operands);
   }
 
-  private Term multiplicative() {
+  private Syntax multiplicative() {
     List<Op> operators = new ArrayList<>();
-    List<Term> operands = new ArrayList<>(List.of(signed()));
+    List<Syntax> operands = new ArrayList<>(List.of(signed()));
     while (tokens.peek().is("*") || tokens.peek().is("/")) {
       operators.add(tokens.next().is("*") ? Op.MULTIPLY : Op.DIVIDE);
       operands.add(signed());
     }
-    return operators.isEmpty() ? operands.get(0) : new Term.Chain(operators, operands);
+    return operators.isEmpty() ? operands.get(0) : new Syntax.Chain(operators, operands);
   }
 
   /** Every kind of nesting passes through here, so this is where depth is counted. */
-  private Term signed() {
+  private Syntax signed() {
     if (depth > MAX_DEPTH) {
       throw refusal(
           tokens.peek(), "is nested more than " + MAX_DEPTH + " deep; use fewer brackets");
     }
     depth++;
-    Term term;
+    Syntax term;
     if (tokens.accept("-")) {
-      term = Term.binary(Op.MULTIPLY, new Term.Constant(-1), signed());
+      term = Syntax.binary(Op.MULTIPLY, new Syntax.Constant(-1), signed());
     } else if (tokens.accept("+")) {
       term = signed();
     } else {
       term = primary();
       if (tokens.accept("^") || tokens.accept("**")) {
-        term = new Term.Call(Op.POW, List.of(term, signed()));
+        term = new Syntax.Call(Op.POW, List.of(term, signed()));
       }
     }
     depth--;
     return term;
   }
 
-  private Term primary() {
+  private Syntax primary() {
     Token token = tokens.next();
     if (token.kind() == Kind.NUMBER) {
       double value = Double.parseDouble(token.text());
       return Double.isFinite(value)
-          ? new Term.Constant(value)
+          ? new Syntax.Constant(value)
           : mistakes.add(token, "is too large; numbers go up to about 1e308");
     }
     if (token.kind() == Kind.NAME && tokens.peek().is("(")) {
@@ -119,7 +119,7 @@ final class Parser {
           tokens.peek().is("[") && scope.hasArray(token.text()) ? indexed(token) : token);
     }
     if (token.is("(")) {
-      Term inner = comparison();
+      Syntax inner = comparison();
       close(token);
       return inner;
     }
@@ -147,30 +147,30 @@ final class Parser {
         Kind.QUOTED_NAME, array.text() + "[" + String.join(",", indices) + "]", array.position());
   }
 
-  private Term call(Token name, Token open) {
+  private Syntax call(Token name, Token open) {
     if (name.text().equals("dot")
         || (name.text().equals(Functions.ANGLE) && !functions.has(Functions.ANGLE))) {
       return ofVectors(name, open);
     }
     if (name.text().equals("sum")) {
       scope.enterSum(name);
-      List<Term> body = list(open);
+      List<Syntax> body = list(open);
       scope.leaveSum();
       return body.size() == 1
-          ? new Term.Sum(body.get(0))
+          ? new Syntax.Sum(body.get(0))
           : mistakes.add(name, Functions.wrongCount(name, 1, body.size()));
     }
     if (functions.has(name.text())) {
       return functions.call(name, list(open), mistakes);
     }
-    Term standIn = functions.call(name, List.of(), mistakes);
+    Syntax standIn = functions.call(name, List.of(), mistakes);
     scope.enterUnknownCall();
     list(open);
     scope.leaveUnknownCall();
     return standIn;
   }
 
-  private Term ofVectors(Token name, Token open) {
+  private Syntax ofVectors(Token name, Token open) {
     boolean isAngle = name.text().equals(Functions.ANGLE);
     List<Vector> vectors = new ArrayList<>();
     if (!tokens.peek().is(")")) {
@@ -201,7 +201,7 @@ final class Parser {
       return scope.vector(tokens.next());
     }
     if (tokens.accept("[")) {
-      List<Term> entries = list(first);
+      List<Syntax> entries = list(first);
       if (!endsArgument(tokens.peek())) {
         throw unexpected(
             tokens.peek(),
@@ -227,8 +227,8 @@ final class Parser {
     return token.is(",") || token.is(")") || token.kind() == Kind.END;
   }
 
-  private List<Term> list(Token open) {
-    List<Term> items = new ArrayList<>();
+  private List<Syntax> list(Token open) {
+    List<Syntax> items = new ArrayList<>();
     if (!tokens.peek().is(partnerOf(open))) {
       do {
         items.add(comparison());

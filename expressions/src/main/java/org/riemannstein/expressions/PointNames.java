@@ -58,10 +58,10 @@ final class PointNames {
   }
 
   private void name(String name, int from, int size, @Nullable Manifold space) {
-    List<Term> entries = new ArrayList<>();
+    List<Syntax> entries = new ArrayList<>();
     List<Boolean> angles = new ArrayList<>();
     for (int i = from; i < from + size; i++) {
-      entries.add(new Term.Coordinate(i));
+      entries.add(new Syntax.Coordinate(i));
       angles.add(coordinates.isAngle(i));
     }
     parts.putIfAbsent(name, new Vector.Known(entries, angles, space));

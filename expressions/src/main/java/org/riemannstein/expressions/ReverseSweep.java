@@ -132,7 +132,7 @@ final class ReverseSweep {
   }
 
   private static void passProduct(Block block, int target, double factor, double[] a, double[] b) {
-    Node node = block.steps[target].node;
+    Vertex node = block.steps[target].node;
     if (node.hasGradient && node.variesByRow) {
       block.math.multiply(a, b, block.scratch, block.count);
       pass(block, target, factor, block.scratch);
@@ -143,7 +143,7 @@ final class ReverseSweep {
 
   /** Adds factor · amounts to the adjoint of a slot. */
   private static void pass(Block block, int target, double factor, double[] amounts) {
-    Node node = block.steps[target].node;
+    Vertex node = block.steps[target].node;
     if (!node.hasGradient) {
       return;
     }

@@ -31,7 +31,7 @@ final class RowLoop {
   /** Allocating the buffers would cost as much as a short loop, so callers take turns with them. */
   private final Queue<Block> idle = new ConcurrentLinkedQueue<>();
 
-  RowLoop(List<Node> order, Rows source, BlockMath math) {
+  RowLoop(List<Vertex> order, Rows source, BlockMath math) {
     this.math = math;
     steps = Step.of(order);
     rows = source.count();

@@ -14,7 +14,7 @@ record Rows(int count, List<double[]> columns) {
   }
 
   /** Returns, for each row, the value of a node that does not vary by point. */
-  double[] evaluate(Node node) {
+  double[] evaluate(Vertex node) {
     if (node.op == Op.COLUMN) {
       return columns.get((int) node.number);
     }

@@ -1,7 +1,7 @@
 package org.riemannstein.expressions;
 
 /** The number factor · exp(exponent), which may lie far outside the range of a double. */
-record Scaled(Node factor, Node exponent) {
+record Scaled(Vertex factor, Vertex exponent) {
   boolean isPlain() {
     return exponent.is(0);
   }

@@ -19,28 +19,28 @@ final class ScaledArithmetic {
     this.sums = sums;
   }
 
-  Scaled plain(Node value) {
+  Scaled plain(Vertex value) {
     return new Scaled(value, graph.constant(0));
   }
 
-  Scaled exp(Node z) {
+  Scaled exp(Vertex z) {
     return new Scaled(graph.constant(1), z);
   }
 
-  Scaled cosh(Node z) {
+  Scaled cosh(Vertex z) {
     return new Scaled(graph.constant(0.5), graph.apply(Op.LOG_ADD_EXP, z, graph.negate(z)));
   }
 
   /** Uses expm1, so that small arguments keep their digits. */
-  Scaled sinh(Node z) {
-    Node shift = graph.apply(Op.SHIFT, z, graph.negate(z));
-    Node rising = graph.apply(Op.EXPM1, graph.subtract(z, shift));
-    Node falling = graph.apply(Op.EXPM1, graph.subtract(graph.negate(z), shift));
+  Scaled sinh(Vertex z) {
+    Vertex shift = graph.apply(Op.SHIFT, z, graph.negate(z));
+    Vertex rising = graph.apply(Op.EXPM1, graph.subtract(z, shift));
+    Vertex falling = graph.apply(Op.EXPM1, graph.subtract(graph.negate(z), shift));
     return new Scaled(graph.multiply(graph.constant(0.5), graph.subtract(rising, falling)), shift);
   }
 
-  Scaled power(Scaled base, Node power) {
-    Node factor = graph.apply(Op.POW, base.factor(), power);
+  Scaled power(Scaled base, Vertex power) {
+    Vertex factor = graph.apply(Op.POW, base.factor(), power);
     boolean exact = base.isPlain() && factor.isConstant() && isModerate(factor.number);
     if (base.isSurelyPositive() && !exact) {
       return exp(graph.multiply(power, log(Op.LOG, base)));
@@ -50,7 +50,7 @@ final class ScaledArithmetic {
         : new Scaled(factor, graph.multiply(power, base.exponent()));
   }
 
-  Scaled choose(Node condition, Scaled yes, Scaled no) {
+  Scaled choose(Vertex condition, Scaled yes, Scaled no) {
     return new Scaled(
         graph.apply(Op.IF, condition, yes.factor(), no.factor()),
         graph.apply(Op.IF, condition, yes.exponent(), no.exponent()));
@@ -71,17 +71,17 @@ final class ScaledArithmetic {
     if (!body.exponent().variesByRow) {
       return new Scaled(sums.sum(body.factor()), body.exponent());
     }
-    Node shift = sums.shift(liveExponent(body));
+    Vertex shift = sums.shift(liveExponent(body));
     return new Scaled(sums.sum(shifted(body, shift)), shift);
   }
 
   /** Applies LOG, LOG2 or LOG10. */
-  Node log(Op op, Scaled a) {
-    Node unit = graph.constant(op == Op.LOG ? 1 : op == Op.LOG2 ? Op.LN2 : Op.LN10);
+  Vertex log(Op op, Scaled a) {
+    Vertex unit = graph.constant(op == Op.LOG ? 1 : op == Op.LOG2 ? Op.LN2 : Op.LN10);
     return graph.add(graph.apply(op, a.factor()), graph.divide(a.exponent(), unit));
   }
 
-  Node log1p(Scaled a) {
+  Vertex log1p(Scaled a) {
     if (a.isPlain()) {
       return graph.apply(Op.LOG1P, a.factor());
     }
@@ -99,18 +99,18 @@ final class ScaledArithmetic {
     if (a.isSurelyPositive() && b.isSurelyPositive()) {
       return exp(graph.apply(Op.LOG_ADD_EXP, log(Op.LOG, a), log(Op.LOG, b)));
     }
-    Node shift = graph.apply(Op.SHIFT, liveExponent(a), liveExponent(b));
+    Vertex shift = graph.apply(Op.SHIFT, liveExponent(a), liveExponent(b));
     return new Scaled(graph.add(shifted(a, shift), shifted(b, shift)), shift);
   }
 
   /** A term with a zero factor must not set the shift, or the others would underflow. */
-  private Node liveExponent(Scaled a) {
+  private Vertex liveExponent(Scaled a) {
     return graph.apply(Op.IF, a.factor(), a.exponent(), graph.constant(Double.NEGATIVE_INFINITY));
   }
 
   /** Returns a / exp(shift). Only the exponent of a zero factor can exceed the shift. */
-  private Node shifted(Scaled a, Node shift) {
-    Node exponent = graph.subtract(a.exponent(), shift);
+  private Vertex shifted(Scaled a, Vertex shift) {
+    Vertex exponent = graph.subtract(a.exponent(), shift);
     if (!a.factor().isConstant() || a.factor().is(0)) {
       exponent = graph.apply(Op.MIN, exponent, graph.constant(LARGEST_EXPONENT));
     }

@@ -70,11 +70,11 @@ final class Scope {
     openUnknownCalls--;
   }
 
-  Term misplaced(Token word, String complaint) {
-    return openUnknownCalls > 0 ? new Term.Constant(Double.NaN) : mistakes.add(word, complaint);
+  Syntax misplaced(Token word, String complaint) {
+    return openUnknownCalls > 0 ? new Syntax.Constant(Double.NaN) : mistakes.add(word, complaint);
   }
 
-  Term scalar(Token word) {
+  Syntax scalar(Token word) {
     String name = word.text();
     Vector.Known part = point.find(name);
     boolean isCoordinate = part != null && part.size() == 1;
@@ -127,9 +127,9 @@ final class Scope {
     return Vector.Open.FAULTY;
   }
 
-  Term dot(Token word, Vector left, Vector right) {
+  Syntax dot(Token word, Vector left, Vector right) {
     if (left == Vector.Open.FAULTY || right == Vector.Open.FAULTY) {
-      return new Term.Constant(Double.NaN);
+      return new Syntax.Constant(Double.NaN);
     }
     if (left instanceof Vector.Known first) {
       Vector.Known second = right instanceof Vector.Known known ? known : row(word, first.size());
@@ -139,12 +139,12 @@ final class Scope {
       return dot(word, right, left);
     }
     squaresRow = true;
-    return new Term.RowSquare();
+    return new Syntax.RowSquare();
   }
 
-  Term angle(Token word, Vector left, Vector right) {
+  Syntax angle(Token word, Vector left, Vector right) {
     if (left == Vector.Open.FAULTY || right == Vector.Open.FAULTY) {
-      return new Term.Constant(Double.NaN);
+      return new Syntax.Constant(Double.NaN);
     }
     if (!(left instanceof Vector.Known first)) {
       return right instanceof Vector.Known
@@ -162,12 +162,12 @@ final class Scope {
           "needs two directions, two rotations of size 2 or 3, or two sets of angles; name one such"
               + " factor of the manifold");
     }
-    List<Term> entries = new ArrayList<>(first.entries());
+    List<Syntax> entries = new ArrayList<>(first.entries());
     entries.addAll(second.entries());
-    return new Term.Application(new AngleBetween(kind.get(), first, second), entries);
+    return new Syntax.Application(new AngleBetween(kind.get(), first, second), entries);
   }
 
-  private Term unequal(Token word, Vector.Known first, Vector.Known second) {
+  private Syntax unequal(Token word, Vector.Known first, Vector.Known second) {
     return mistakes.add(
         word,
         "has vectors of "
@@ -177,10 +177,10 @@ final class Scope {
             + " numbers; give two of one length");
   }
 
-  private Term otherScalar(Token word) {
+  private Syntax otherScalar(Token word) {
     String name = word.text();
     if (name.equals("pi") || name.equals("e")) {
-      return new Term.Constant(name.equals("pi") ? Math.PI : Math.E);
+      return new Syntax.Constant(name.equals("pi") ? Math.PI : Math.E);
     }
     if (!columnsCalled(name).isEmpty()) {
       return misplaced(word, "is a column of the data; use it inside sum(...)");
@@ -188,7 +188,7 @@ final class Scope {
     if (isRow(word) && role != Role.INTEGRAND) {
       return admitsRow(word) && openUnknownCalls == 0
           ? row(word, 1).entries().get(0)
-          : new Term.Constant(Double.NaN);
+          : new Syntax.Constant(Double.NaN);
     }
     if (functions.has(name) || Functions.SPECIAL_FORMS.contains(name)) {
       return mistakes.add(word, "is a function; write " + name + "(...)");
@@ -264,7 +264,7 @@ final class Scope {
         : lower;
   }
 
-  private Term column(Token word, List<String> matches) {
+  private Syntax column(Token word, List<String> matches) {
     if (matches.size() > 1) {
       return mistakes.add(
           word,
@@ -273,6 +273,6 @@ final class Scope {
     if (!usedColumns.contains(matches.get(0))) {
       usedColumns.add(matches.get(0));
     }
-    return new Term.Column(usedColumns.indexOf(matches.get(0)));
+    return new Syntax.Column(usedColumns.indexOf(matches.get(0)));
   }
 }

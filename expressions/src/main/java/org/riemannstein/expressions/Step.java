@@ -6,7 +6,7 @@ import java.util.Map;
 
 /** A node with the slots of its operands. A step's own slot is its place in the array. */
 final class Step {
-  final Node node;
+  final Vertex node;
   final int[] operands;
 
   // The first three operands. A missing one is slot 0, which an Op ignores.
@@ -14,7 +14,7 @@ final class Step {
   final int b;
   final int c;
 
-  private Step(Node node, int[] operands) {
+  private Step(Vertex node, int[] operands) {
     this.node = node;
     this.operands = operands;
     a = operands.length > 0 ? operands[0] : 0;
@@ -23,11 +23,11 @@ final class Step {
   }
 
   /** Numbers nodes that are in order. An operand that is not among them gets slot 0. */
-  static Step[] of(List<Node> order) {
-    Map<Node, Integer> slots = new HashMap<>();
+  static Step[] of(List<Vertex> order) {
+    Map<Vertex, Integer> slots = new HashMap<>();
     Step[] steps = new Step[order.size()];
     for (int slot = 0; slot < steps.length; slot++) {
-      Node node = order.get(slot);
+      Vertex node = order.get(slot);
       int[] operands = new int[node.operands.size()];
       for (int k = 0; k < operands.length; k++) {
         operands[k] = slots.getOrDefault(node.operand(k), 0);

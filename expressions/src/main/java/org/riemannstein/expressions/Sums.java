@@ -11,8 +11,8 @@ final class Sums {
   private final Graph graph;
   private final Rows rows;
   private final BlockMath math;
-  private final Map<Node, Node> totals = new HashMap<>();
-  private final Map<Node, Node> shifts = new HashMap<>();
+  private final Map<Vertex, Vertex> totals = new HashMap<>();
+  private final Map<Vertex, Vertex> shifts = new HashMap<>();
 
   Sums(Graph graph, Rows rows, BlockMath math) {
     this.graph = graph;
@@ -21,19 +21,19 @@ final class Sums {
   }
 
   /** Collapses the separable parts to sufficient statistics, and loops over the rest. */
-  Node sum(Node body) {
-    Node closed = graph.constant(0);
+  Vertex sum(Vertex body) {
+    Vertex closed = graph.constant(0);
     if (rows.count() == 0) {
       return closed;
     }
-    Node looped = graph.constant(0);
+    Vertex looped = graph.constant(0);
     List<LinearPart> parts = LinearPart.split(graph, body);
     int inseparable = 0;
     for (LinearPart part : parts) {
       inseparable += part.core().isMixed() ? 1 : 0;
     }
     for (LinearPart part : parts) {
-      Node perRow = graph.multiply(part.weight(), part.core());
+      Vertex perRow = graph.multiply(part.weight(), part.core());
       // Several inseparable parts share one loop, and with it their subexpressions.
       if (perRow.isMixed() && inseparable > 1) {
         looped = graph.add(looped, graph.multiply(part.coefficient(), perRow));
@@ -45,11 +45,11 @@ final class Sums {
   }
 
   /** Returns the largest value over the rows, kept finite and with no derivative. */
-  Node shift(Node body) {
+  Vertex shift(Vertex body) {
     return shifts.computeIfAbsent(body, this::newShift);
   }
 
-  private Node newShift(Node body) {
+  private Vertex newShift(Vertex body) {
     if (body.isMixed()) {
       return loop(Op.ROW_SHIFT, body);
     }
@@ -59,8 +59,8 @@ final class Sums {
     return graph.constant(Arrays.stream(rows.evaluate(body)).reduce(-Double.MAX_VALUE, Op::shift));
   }
 
-  private Node total(Node perRow) {
-    Node total = totals.get(perRow);
+  private Vertex total(Vertex perRow) {
+    Vertex total = totals.get(perRow);
     if (total == null) {
       if (perRow.isMixed()) {
         total = loop(Op.ROW_SUM, perRow);
@@ -74,9 +74,9 @@ final class Sums {
     return total;
   }
 
-  private Node loop(Op op, Node body) {
-    List<Node> order = Fusion.fuse(graph, body).inOrder(Node::isMixed);
-    List<Node> inputs = order.stream().filter(node -> !node.variesByRow).toList();
+  private Vertex loop(Op op, Vertex body) {
+    List<Vertex> order = Fusion.fuse(graph, body).inOrder(Vertex::isMixed);
+    List<Vertex> inputs = order.stream().filter(node -> !node.variesByRow).toList();
     return graph.reduction(op, new RowLoop(order, rows, math), inputs);
   }
 }

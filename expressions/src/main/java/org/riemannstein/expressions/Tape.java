@@ -10,7 +10,7 @@ final class Tape {
   private static final double[] NONE = {};
   private final Step[] steps;
 
-  Tape(Node root) {
+  Tape(Vertex root) {
     steps = Step.of(root.inOrder(node -> true));
   }
 
@@ -85,7 +85,7 @@ final class Tape {
 
   private static double compute(
       Step step, double[] coordinates, double[] columns, double[] values) {
-    Node node = step.node;
+    Vertex node = step.node;
     if (node.loop != null) {
       double[] inputs = inputs(step, values);
       return node.op == Op.ROW_SUM ? node.loop.sum(inputs) : node.loop.shift(inputs);

@@ -16,16 +16,16 @@ sealed interface Vector {
   }
 
   /** A vector's entries, which of them are angles, and the manifold whose whole point it is. */
-  record Known(List<Term> entries, List<Boolean> angles, @Nullable Manifold space)
+  record Known(List<Syntax> entries, List<Boolean> angles, @Nullable Manifold space)
       implements Vector {
-    static Known literal(List<Term> entries) {
+    static Known literal(List<Syntax> entries) {
       return new Known(entries, Collections.nCopies(entries.size(), false), null);
     }
 
     static Known row(int width) {
-      List<Term> entries = new ArrayList<>();
+      List<Syntax> entries = new ArrayList<>();
       for (int k = 0; k < width; k++) {
-        entries.add(new Term.RowEntry(k));
+        entries.add(new Syntax.RowEntry(k));
       }
       return literal(entries);
     }
@@ -35,17 +35,17 @@ sealed interface Vector {
     }
 
     /** An angle stands for its point on the circle, so two of them give cos(a − b). */
-    Term dot(Known other) {
-      List<Term> parts = new ArrayList<>();
+    Syntax dot(Known other) {
+      List<Syntax> parts = new ArrayList<>();
       for (int k = 0; k < size(); k++) {
-        Term mine = entries.get(k);
-        Term theirs = other.entries.get(k);
+        Syntax mine = entries.get(k);
+        Syntax theirs = other.entries.get(k);
         parts.add(
             angles.get(k) || other.angles.get(k)
-                ? new Term.Call(Op.COS, List.of(Term.binary(Op.SUBTRACT, mine, theirs)))
-                : Term.binary(Op.MULTIPLY, mine, theirs));
+                ? new Syntax.Call(Op.COS, List.of(Syntax.binary(Op.SUBTRACT, mine, theirs)))
+                : Syntax.binary(Op.MULTIPLY, mine, theirs));
       }
-      return new Term.Chain(Collections.nCopies(size() - 1, Op.ADD), parts);
+      return new Syntax.Chain(Collections.nCopies(size() - 1, Op.ADD), parts);
     }
   }
 }

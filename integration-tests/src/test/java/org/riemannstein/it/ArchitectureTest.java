@@ -31,18 +31,19 @@ class ArchitectureTest {
     "core, api",
     "kernels, api",
     "samplers, api",
-    "models, api",
+    "output, api",
+    "models, api output",
     "linalg.openblas, api",
     "manifold.sphere, api",
     "manifold.torus, api",
     "manifold.matrix, api",
     "manifold.euclidean, api",
     "testkit, api core",
-    "report, api orchestrator.output",
+    "report, api output",
     "estimators, api core",
     "tables, api",
     "expressions, api core tables",
-    "orchestrator, api core expressions tables pipeline"
+    "orchestrator, api output core expressions tables pipeline"
   })
   void aModuleUsesOnlyThoseBelowIt(String module, String below) {
     List<String> allowed =

@@ -9,7 +9,7 @@ import org.riemannstein.api.density.Simulator;
  *
  * @param source says which program or server it is
  */
-record OutsideModel(String source, Settings settings, Supplier<Caller> caller)
+record OutsideModel(String source, ModelOptions settings, Supplier<Caller> caller)
     implements Simulator {
   @Override
   public List<String> outputs() {

@@ -34,16 +34,16 @@ final class ProgramCaller implements Caller {
 
   private final List<String> command;
   private final Path folder;
-  private final Settings settings;
+  private final ModelOptions settings;
   private final FlushCheck flushing;
-  private final Set<Child> running = ConcurrentHashMap.newKeySet();
-  private final Queue<Child> free = new ConcurrentLinkedQueue<>();
+  private final Set<ChildProcess> running = ConcurrentHashMap.newKeySet();
+  private final Queue<ChildProcess> free = new ConcurrentLinkedQueue<>();
   private final Thread shutdownHook = new Thread(this::stopAll, "rstein-program-stop");
   private boolean closed;
   private volatile boolean answered;
   private volatile Optional<String> crash = Optional.empty();
 
-  ProgramCaller(List<String> command, Path folder, Settings settings) {
+  ProgramCaller(List<String> command, Path folder, ModelOptions settings) {
     this.command = command;
     this.folder = folder;
     this.settings = settings;
@@ -53,13 +53,13 @@ final class ProgramCaller implements Caller {
 
   @Override
   public Simulator.Reply call(double[] place) throws InterruptedException {
-    Child child = freeChild();
+    ChildProcess child = freeChild();
     child.send(Arrays.stream(place).mapToObj(Double::toString).collect(Collectors.joining(" ")));
     Stopwatch watch = Stopwatch.createStarted();
     Duration inputClosed = null;
     Duration used = Duration.ZERO;
     while (watch.elapsed().compareTo(settings.timeout()) < 0) {
-      Child.Output output =
+      ChildProcess.Output output =
           child.next(Collections.min(List.of(GLANCE, settings.timeout().minus(watch.elapsed()))));
       if (output != null) {
         return inputClosed == null
@@ -82,13 +82,13 @@ final class ProgramCaller implements Caller {
             + (answered ? "" : " before any reply; raise the timeout, or " + FlushCheck.HINT));
   }
 
-  private Child freeChild() throws InterruptedException {
-    for (Child child = free.poll(); child != null; child = free.poll()) {
-      Child.Output unasked = child.next(Duration.ZERO);
+  private ChildProcess freeChild() throws InterruptedException {
+    for (ChildProcess child = free.poll(); child != null; child = free.poll()) {
+      ChildProcess.Output unasked = child.next(Duration.ZERO);
       if (unasked == null) {
         return child;
       }
-      if (unasked.kind() != Child.Kind.END) {
+      if (unasked.kind() != ChildProcess.Kind.END) {
         throw refusal(
             child,
             "wrote a second line for one point, "
@@ -100,7 +100,7 @@ final class ProgramCaller implements Caller {
     return start();
   }
 
-  private synchronized Child start() {
+  private synchronized ChildProcess start() {
     if (closed) {
       throw new RunInterruptedException();
     }
@@ -110,7 +110,7 @@ final class ProgramCaller implements Caller {
       if (command.get(0).contains("/")) {
         resolved.set(0, folder.resolve(command.get(0)).toString());
       }
-      Child child = new Child(resolved, folder);
+      ChildProcess child = new ChildProcess(resolved, folder);
       running.add(child);
       return child;
     } catch (IOException | java.nio.file.InvalidPathException e) {
@@ -123,8 +123,9 @@ final class ProgramCaller implements Caller {
     }
   }
 
-  private Simulator.Reply received(Child child, Child.Output output) throws InterruptedException {
-    if (output.kind() == Child.Kind.END) {
+  private Simulator.Reply received(ChildProcess child, ChildProcess.Output output)
+      throws InterruptedException {
+    if (output.kind() == ChildProcess.Kind.END) {
       return died(child);
     }
     Simulator.Reply reply = parse(child, output);
@@ -135,9 +136,13 @@ final class ProgramCaller implements Caller {
   }
 
   private Simulator.Reply receivedAfterClosing(
-      Child child, Child.Output output, double[] place, Duration closedAt, Duration answeredAt)
+      ChildProcess child,
+      ChildProcess.Output output,
+      double[] place,
+      Duration closedAt,
+      Duration answeredAt)
       throws InterruptedException {
-    if (output.kind() == Child.Kind.END) {
+    if (output.kind() == ChildProcess.Kind.END) {
       if (!answered && Numerals.parse(output.text().strip().split("\\s", 2)[0]).isPresent()) {
         throw refusal(
             child,
@@ -160,7 +165,7 @@ final class ProgramCaller implements Caller {
     return reply;
   }
 
-  private Simulator.Reply died(Child child) throws InterruptedException {
+  private Simulator.Reply died(ChildProcess child) throws InterruptedException {
     String ending = child.ending();
     stop(child);
     synchronized (this) {
@@ -180,8 +185,9 @@ final class ProgramCaller implements Caller {
     return Simulator.Reply.failed("it " + ending);
   }
 
-  private Simulator.Reply parse(Child child, Child.Output output) throws InterruptedException {
-    if (output.kind() == Child.Kind.TOO_LONG) {
+  private Simulator.Reply parse(ChildProcess child, ChildProcess.Output output)
+      throws InterruptedException {
+    if (output.kind() == ChildProcess.Kind.TOO_LONG) {
       throw refusal(
           child,
           "wrote a line of more than "
@@ -222,7 +228,8 @@ final class ProgramCaller implements Caller {
         + " spaces, and write other text to standard error";
   }
 
-  private InvalidInputException refusal(Child child, String fault) throws InterruptedException {
+  private InvalidInputException refusal(ChildProcess child, String fault)
+      throws InterruptedException {
     stop(child);
     return new InvalidInputException(name() + " " + fault + child.lastErrors());
   }
@@ -231,8 +238,8 @@ final class ProgramCaller implements Caller {
     return "the program " + Caller.quoted(String.join(" ", command));
   }
 
-  private void stop(Child child) {
-    Child.stop(List.of(child), Duration.ZERO);
+  private void stop(ChildProcess child) {
+    ChildProcess.stop(List.of(child), Duration.ZERO);
     running.remove(child);
   }
 
@@ -243,8 +250,8 @@ final class ProgramCaller implements Caller {
 
   private synchronized void stopAll() {
     closed = true;
-    List<Child> children = List.copyOf(running);
-    Child.stop(children, free.containsAll(children) ? GRACE : Duration.ZERO);
+    List<ChildProcess> children = List.copyOf(running);
+    ChildProcess.stop(children, free.containsAll(children) ? GRACE : Duration.ZERO);
     running.clear();
   }
 

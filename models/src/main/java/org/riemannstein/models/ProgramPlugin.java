@@ -8,6 +8,7 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.DensityPlugin;
 import org.riemannstein.api.plugin.Parameter;
+import org.riemannstein.output.Json;
 
 /** Provides the density {@code program}. */
 @AutoService(DensityPlugin.class)
@@ -22,10 +23,10 @@ public final class ProgramPlugin extends DensityPlugin {
         "program",
         "A program that reads a point on each line and answers with its log density.",
         COMMAND,
-        Settings.GRADIENT,
-        Settings.OUTPUTS,
-        Settings.WORKERS,
-        Settings.TIMEOUT);
+        ModelOptions.GRADIENT,
+        ModelOptions.OUTPUTS,
+        ModelOptions.WORKERS,
+        ModelOptions.TIMEOUT);
   }
 
   @Override
@@ -39,10 +40,10 @@ public final class ProgramPlugin extends DensityPlugin {
     if (command.isEmpty() || command.get(0).isBlank()) {
       throw arguments.mistake(COMMAND, "names no program; give a list such as [python3, model.py]");
     }
-    Settings settings = Settings.of(arguments, manifold);
+    ModelOptions settings = ModelOptions.of(arguments, manifold);
     Path folder = arguments.folder().toAbsolutePath();
     return new OutsideModel(
-        "program " + Json.write(command),
+        "program " + Json.canonical(command),
         settings,
         () -> new ProgramCaller(command, folder, settings));
   }

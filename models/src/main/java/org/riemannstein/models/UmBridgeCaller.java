@@ -25,13 +25,14 @@ final class UmBridgeCaller implements Caller {
 
   private record Sizes(int[] inputs, int[] outputs) {}
 
-  private final Server server;
+  private final JsonClient server;
   private final String model;
   private final Map<String, Object> config;
-  private final Settings settings;
+  private final ModelOptions settings;
   private @Nullable Sizes known;
 
-  UmBridgeCaller(Server server, String model, Map<String, Object> config, Settings settings) {
+  UmBridgeCaller(
+      JsonClient server, String model, Map<String, Object> config, ModelOptions settings) {
     this.server = server;
     this.model = model;
     this.config = config;
@@ -62,7 +63,7 @@ final class UmBridgeCaller implements Caller {
     }
     Map<String, Object> request =
         new HashMap<>(Map.of("name", model, "config", config, "input", input));
-    Server.Response response = server.ask("/Evaluate", request, RETRIES);
+    JsonClient.Response response = server.ask("/Evaluate", request, RETRIES);
     if (modelFailed(response)) {
       return failure(response);
     }
@@ -85,18 +86,18 @@ final class UmBridgeCaller implements Caller {
   }
 
   /** A server reports a reply of the wrong shape with the same status as a model's exception. */
-  private static boolean modelFailed(Server.Response response) {
+  private static boolean modelFailed(JsonClient.Response response) {
     return response.status() == HttpURLConnection.HTTP_INTERNAL_ERROR
-        && !(Json.read(response.body()).get("error") instanceof Map<?, ?> error
+        && !(LenientJson.read(response.body()).get("error") instanceof Map<?, ?> error
             && "InvalidOutput".equals(error.get("type")));
   }
 
-  private static Simulator.Reply failure(Server.Response response) {
+  private static Simulator.Reply failure(JsonClient.Response response) {
     return Simulator.Reply.failed(
         "the server answered with status 500 and " + Caller.quoted(response.body()));
   }
 
-  private double[] joinedOutput(Server.Response response, int[] sizes) {
+  private double[] joinedOutput(JsonClient.Response response, int[] sizes) {
     if (!(members(response).get("output") instanceof List<?> vectors)
         || vectors.size() != sizes.length) {
       throw server.refusal(
@@ -109,7 +110,7 @@ final class UmBridgeCaller implements Caller {
     return Doubles.toArray(joined);
   }
 
-  private List<Double> vector(Server.Response response, @Nullable Object value, int size) {
+  private List<Double> vector(JsonClient.Response response, @Nullable Object value, int size) {
     if (value instanceof List<?> items
         && items.size() == size
         && items.stream().allMatch(Double.class::isInstance)) {
@@ -118,8 +119,8 @@ final class UmBridgeCaller implements Caller {
     throw server.refusal(response, "'output' must hold a vector of numbers of length " + size);
   }
 
-  private Map<?, ?> members(Server.Response response) {
-    Map<?, ?> members = Json.read(response.body());
+  private Map<?, ?> members(JsonClient.Response response) {
+    Map<?, ?> members = LenientJson.read(response.body());
     if (response.status() != HttpURLConnection.HTTP_OK
         || members.isEmpty()
         || members.get("error") instanceof Map) {
@@ -152,7 +153,7 @@ final class UmBridgeCaller implements Caller {
 
   private int[] sizes(String path, String key, int total, String meaning)
       throws InterruptedException {
-    Server.Response response = describe(path, Map.of("name", model, "config", config));
+    JsonClient.Response response = describe(path, Map.of("name", model, "config", config));
     if (members(response).get(key) instanceof List<?> items) {
       int[] sizes =
           items.stream()
@@ -167,7 +168,7 @@ final class UmBridgeCaller implements Caller {
   }
 
   private void checkModel() throws InterruptedException {
-    Server.Response info = describe("/Info", Map.of());
+    JsonClient.Response info = describe("/Info", Map.of());
     if (!Double.valueOf(1).equals(members(info).get("protocolVersion"))) {
       throw server.refusal(info, "it must speak version 1.0 of UM-Bridge's protocol");
     }
@@ -175,7 +176,7 @@ final class UmBridgeCaller implements Caller {
       throw server.refusal(
           info, "it has no model " + Caller.quoted(model) + ", so choose one that it lists");
     }
-    Server.Response details = describe("/ModelInfo", Map.of("name", model));
+    JsonClient.Response details = describe("/ModelInfo", Map.of("name", model));
     Map<?, ?> support = members(details).get("support") instanceof Map<?, ?> map ? map : Map.of();
     if (!Boolean.TRUE.equals(support.get("Evaluate"))) {
       throw server.refusal(details, "choose a model that supports Evaluate");
@@ -186,7 +187,7 @@ final class UmBridgeCaller implements Caller {
     }
   }
 
-  private Server.Response describe(String path, Map<String, Object> body)
+  private JsonClient.Response describe(String path, Map<String, Object> body)
       throws InterruptedException {
     try {
       return server.ask(path, body, FIRST_RETRIES);

@@ -10,6 +10,7 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.DensityPlugin;
 import org.riemannstein.api.plugin.Parameter;
+import org.riemannstein.output.Json;
 
 /** Provides the density {@code umbridge}. */
 @AutoService(DensityPlugin.class)
@@ -30,10 +31,10 @@ public final class UmBridgePlugin extends DensityPlugin {
         URL,
         MODEL,
         CONFIG,
-        Settings.GRADIENT,
-        Settings.OUTPUTS,
-        Settings.WORKERS,
-        Settings.TIMEOUT);
+        ModelOptions.GRADIENT,
+        ModelOptions.OUTPUTS,
+        ModelOptions.WORKERS,
+        ModelOptions.TIMEOUT);
   }
 
   @Override
@@ -51,11 +52,11 @@ public final class UmBridgePlugin extends DensityPlugin {
     }
     String model = arguments.get(MODEL);
     Map<String, Object> config = arguments.find(CONFIG).orElse(Map.of());
-    Settings settings = Settings.of(arguments, manifold);
+    ModelOptions settings = ModelOptions.of(arguments, manifold);
     return new OutsideModel(
-        "umbridge " + Json.write(List.of(url, model, config)),
+        "umbridge " + Json.canonical(List.of(url, model, config)),
         settings,
-        () -> new UmBridgeCaller(new Server(url, settings.timeout()), model, config, settings));
+        () -> new UmBridgeCaller(new JsonClient(url, settings.timeout()), model, config, settings));
   }
 
   private static boolean isAddress(String url) {

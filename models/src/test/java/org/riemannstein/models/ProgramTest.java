@@ -29,7 +29,7 @@ class ProgramTest {
         new ArrayList<>(
             List.of("command", List.of("sh", "-c", "cd \"$0\"; " + script, folder.toString())));
     arguments.addAll(List.of(more));
-    return Calls.create(new ProgramPlugin(), arguments.toArray());
+    return ModelCalls.create(new ProgramPlugin(), arguments.toArray());
   }
 
   private static String each(String body) {
@@ -39,7 +39,7 @@ class ProgramTest {
   @Test
   void everyDigitComesBackWithTheGradientAndOutputs() {
     Simulator.Reply reply =
-        Calls.at(
+        ModelCalls.at(
                 program(each("echo $x $y 2 3"), "gradient", true, "outputs", List.of("peak")),
                 Math.PI * 1e-9)
             .get(0);
@@ -75,7 +75,7 @@ class ProgramTest {
             "case $x in 1.0) exit 3;; 2.0) sleep 60;; 3.0) echo nan;; 4.0) echo -inf;; *) echo $x"
                 + " 1;; esac");
     List<Simulator.Reply> replies =
-        Calls.at(program(script, "timeout", 2, "outputs", List.of("a")), 1, 0, 2, 3, 4, 5);
+        ModelCalls.at(program(script, "timeout", 2, "outputs", List.of("a")), 1, 0, 2, 3, 4, 5);
     assertThat(replies)
         .extracting(Simulator.Reply::failure)
         .containsExactly(
@@ -96,28 +96,28 @@ class ProgramTest {
         "while read x y; do printf $x; done | without ending the line | newline"
       })
   void aBrokenProgramIsRefused(String script, String fault, String detail) {
-    assertThatThrownBy(() -> Calls.at(program(script, "timeout", 5), 1, 2, 3, 4, 5, 6))
+    assertThatThrownBy(() -> ModelCalls.at(program(script, "timeout", 5), 1, 2, 3, 4, 5, 6))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll(fault, detail);
   }
 
   @Test
   void linesThatAnswerNoPointAreRefused() {
-    assertThatThrownBy(() -> Calls.at(program(each("printf '1\\n2\\n'")), new double[200]))
+    assertThatThrownBy(() -> ModelCalls.at(program(each("printf '1\\n2\\n'")), new double[200]))
         .hasMessageContaining("a second line");
   }
 
   @Test
   void aSlowProgramIsNotAccusedOfForgettingToFlush() {
-    assertThat(Calls.at(program(each("sleep 0.9; echo $x"), "timeout", 4), 1, 2))
+    assertThat(ModelCalls.at(program(each("sleep 0.9; echo $x"), "timeout", 4), 1, 2))
         .extracting(Simulator.Reply::logDensity)
         .containsExactly(1.0, 2.0);
   }
 
   @Test
   void creatingStartsNothingAndNoShellIsInvolved() {
-    Simulator missing = Calls.create(new ProgramPlugin(), "command", List.of("echo 1"));
-    assertThatThrownBy(() -> Calls.at(missing, 1))
+    Simulator missing = ModelCalls.create(new ProgramPlugin(), "command", List.of("echo 1"));
+    assertThatThrownBy(() -> ModelCalls.at(missing, 1))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("cannot start");
   }
@@ -125,7 +125,7 @@ class ProgramTest {
   @Test
   void aFloodOfErrorsBlocksNothing() {
     assertThat(
-            Calls.at(program(each("head -c 3000000 /dev/zero >&2; echo $x")), 4)
+            ModelCalls.at(program(each("head -c 3000000 /dev/zero >&2; echo $x")), 4)
                 .get(0)
                 .logDensity())
         .isEqualTo(4);
@@ -136,7 +136,7 @@ class ProgramTest {
     String meeting =
         each(
             "touch $x; until [ -e 1.0 ] && [ -e 2.0 ] && [ -e 3.0 ]; do sleep 0.05; done; echo $x");
-    assertThat(Calls.at(program(meeting, "workers", 3, "timeout", 20), 1, 2, 3))
+    assertThat(ModelCalls.at(program(meeting, "workers", 3, "timeout", 20), 1, 2, 3))
         .extracting(Simulator.Reply::logDensity)
         .containsExactly(1.0, 2.0, 3.0);
   }
@@ -145,7 +145,7 @@ class ProgramTest {
   void closingEndsAGrandchildThatIgnoresSignals() throws Exception {
     assertEnded(
         (long)
-            Calls.at(program("trap '' TERM; sleep 60 & " + each("echo $!")), 1)
+            ModelCalls.at(program("trap '' TERM; sleep 60 & " + each("echo $!")), 1)
                 .get(0)
                 .logDensity());
   }
@@ -157,7 +157,7 @@ class ProgramTest {
         new Thread(
             () -> {
               try {
-                Calls.at(program("sleep 60 & echo $! > new; mv new pid; wait"), 1);
+                ModelCalls.at(program("sleep 60 & echo $! > new; mv new pid; wait"), 1);
               } catch (RunInterruptedException e) {
                 interrupted.complete(Thread.currentThread().isInterrupted());
               }

@@ -74,7 +74,7 @@ class UmBridgeTest {
             List.of(
                 "url", "http://127.0.0.1:" + server.getAddress().getPort() + "/", "model", "inf"));
     arguments.addAll(List.of(more));
-    return Calls.at(Calls.create(new UmBridgePlugin(), arguments.toArray()), 1).get(0);
+    return ModelCalls.at(ModelCalls.create(new UmBridgePlugin(), arguments.toArray()), 1).get(0);
   }
 
   @Test

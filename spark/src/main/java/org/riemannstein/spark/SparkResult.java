@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
 import org.riemannstein.orchestrator.command.PartitionedRun;
-import org.riemannstein.orchestrator.output.Json;
+import org.riemannstein.output.Json;
 
 /** The means from a run on Spark. Immutable. */
 public final class SparkResult {

@@ -29,8 +29,8 @@ import org.riemannstein.testkit.GivenArguments;
  * The expected points follow from the definitions in docs/tables.md, at angles of 30°, 60° and 90°.
  */
 class ConventionsTest {
-  private static final Manifold SPHERE = new Spaces.Sphere(2);
-  private static final Manifold MATRICES = new Spaces.Matrices(3, 3);
+  private static final Manifold SPHERE = new StubSpaces.Sphere(2);
+  private static final Manifold MATRICES = new StubSpaces.Matrices(3, 3);
   private static final double COS_30 = Math.sqrt(3) / 2;
 
   @TempDir Path folder;
@@ -84,7 +84,7 @@ class ConventionsTest {
 
   @Test
   void readsRightAscensionInHoursOnTheCircleToo() throws IOException {
-    assertThat(load(new Spaces.Sphere(1), "degrees", "RA\n06:00:00").point(0))
+    assertThat(load(new StubSpaces.Sphere(1), "degrees", "RA\n06:00:00").point(0))
         .containsExactly(new double[] {0, 1}, within(1e-15));
   }
 
@@ -133,7 +133,7 @@ class ConventionsTest {
       })
   void placesAMatrixsEntriesByName(String header) throws IOException {
     for (String form : List.of("cartesian", "matrix-by-columns")) {
-      assertThat(load(new Spaces.Matrices(2, 2), form, header + "\n1,3,2,4").point(0))
+      assertThat(load(new StubSpaces.Matrices(2, 2), form, header + "\n1,3,2,4").point(0))
           .containsExactly(1, 2, 3, 4);
     }
   }
@@ -144,7 +144,7 @@ class ConventionsTest {
     for (List<Integer> scores : List.of(List.of(5, 6, 7, 8), List.of(9, 10, 11, 12))) {
       Points points =
           load(
-              new Spaces.Matrices(2, 2),
+              new StubSpaces.Matrices(2, 2),
               "cartesian",
               text,
               "columns",

@@ -23,7 +23,7 @@ import org.riemannstein.testkit.GivenArguments;
 
 /** The expected points follow from the definitions in docs/tables.md, at right angles. */
 class FilePointsTest {
-  private static final Manifold SPHERE = new Spaces.Sphere(2);
+  private static final Manifold SPHERE = new StubSpaces.Sphere(2);
 
   @TempDir Path folder;
 
@@ -32,13 +32,14 @@ class FilePointsTest {
     assertPoint(SPHERE, "lat-lon", "0,90", 0, 1, 0);
     assertPoint(SPHERE, "dec-inc", "0,90", 0, 0, 1);
     assertPoint(SPHERE, "cartesian", "0.707,0,0.707", Math.sqrt(0.5), 0, Math.sqrt(0.5));
-    assertPoint(new Spaces.Sphere(1), "degrees", "90", 0, 1);
+    assertPoint(new StubSpaces.Sphere(1), "degrees", "90", 0, 1);
     assertPoint(
-        new Spaces.Matrices(3, 3), "quaternion", "0.707,0,0,0.707", 0, -1, 0, 1, 0, 0, 0, 0, 1);
-    assertPoint(new Spaces.Matrices(3, 2), "matrix-by-columns", "1,2,3,4,5,6", 1, 4, 2, 5, 3, 6);
+        new StubSpaces.Matrices(3, 3), "quaternion", "0.707,0,0,0.707", 0, -1, 0, 1, 0, 0, 0, 0, 1);
+    assertPoint(
+        new StubSpaces.Matrices(3, 2), "matrix-by-columns", "1,2,3,4,5,6", 1, 4, 2, 5, 3, 6);
     Map<String, Manifold> factors = new LinkedHashMap<>();
-    factors.put("turn", new Spaces.Angle(1));
-    factors.put("size", new Spaces.Euclidean(1));
+    factors.put("turn", new StubSpaces.Angle(1));
+    factors.put("size", new StubSpaces.Euclidean(1));
     assertPoint(new ProductSpace(factors), "degrees", "180,900", -1, 0, 900);
   }
 
@@ -48,9 +49,9 @@ class FilePointsTest {
     assertRefused(SPHERE, "cartesian", "0,0,2", ":1: (0.0, 0.0, 2.0) is 1.0 away");
     assertRefused(SPHERE, "cartesian", "10,20", "as: lat-lon");
     assertRefused(SPHERE, "quaternion", "1,0,0,0", "choose from cartesian, dec-inc, lat-lon");
-    assertRefused(new Spaces.Hemisphere(2), "lat-lon", "-5,0", "outside");
-    assertRefused(new Spaces.Angle(1), "cartesian", "270", "as: degrees");
-    assertRefused(new Spaces.Matrices(3, 3), "quaternion", "1,1,1,1", "length 2.0");
+    assertRefused(new StubSpaces.Hemisphere(2), "lat-lon", "-5,0", "outside");
+    assertRefused(new StubSpaces.Angle(1), "cartesian", "270", "as: degrees");
+    assertRefused(new StubSpaces.Matrices(3, 3), "quaternion", "1,1,1,1", "length 2.0");
   }
 
   @Test
@@ -59,7 +60,7 @@ class FilePointsTest {
         List.of(write("1", "x,g,f\nNA,1,5\n2,1,6\n3,2,7\n"), write("2", "f,X,g\n8,4,1.0\n,5,1\n"));
     PointRows loaded =
         open(
-                new Spaces.Euclidean(1),
+                new StubSpaces.Euclidean(1),
                 TableArguments.of(
                     files, "columns", List.of("x"), "where", Map.of("g", List.of("1"))))
             .load(Set.of("F"));
@@ -74,7 +75,7 @@ class FilePointsTest {
 
   @Test
   void takesScoresFromTheSameFileOrAnother() throws IOException {
-    Manifold circle = new Spaces.Angle(1);
+    Manifold circle = new StubSpaces.Angle(1);
     Arguments same = GivenArguments.of("columns", List.of("g"));
     assertThat(
             open(circle, TableArguments.of(write("a", "g,t\n3,0\n"), "scores", same))
@@ -102,7 +103,7 @@ class FilePointsTest {
   @Test
   void suggestsColumnsAndValues() throws IOException {
     Path file = write("a", "theta,joint\n1,Wrist\n");
-    Manifold line = new Spaces.Euclidean(1);
+    Manifold line = new StubSpaces.Euclidean(1);
     assertThatThrownBy(() -> open(line, TableArguments.of(file, "columns", List.of("thta"))))
         .hasMessageContaining("did you mean 'theta'?");
     assertThatThrownBy(

@@ -104,7 +104,7 @@ class ProgramFilesTest {
       })
   void readsOrientationMapsInTheirOwnUnit(String text) throws IOException {
     for (String form : List.of("euler-bunge", "euler-bunge-radians")) {
-      PointRows loaded = load(new Spaces.Matrices(3, 3), table(text, "as", form));
+      PointRows loaded = load(new StubSpaces.Matrices(3, 3), table(text, "as", form));
       assertThat(loaded.rowOfPoint()).containsExactly(0);
       assertThat(loaded.points().point(0))
           .containsExactly(new double[] {0, -1, 0, 1, 0, 0, 0, 0, 1}, within(1e-6));
@@ -136,7 +136,7 @@ class ProgramFilesTest {
                 "lp__,a,b,g_a,g_b\n0,1,2,-3,-4\n",
                 "scores",
                 GivenArguments.of("columns", named)))) {
-      Points points = load(new Spaces.Euclidean(2), group).points();
+      Points points = load(new StubSpaces.Euclidean(2), group).points();
       assertThat(points.point(0)).containsExactly(1, 2);
       assertThat(points.score(0)).containsExactly(-3, -4);
     }
@@ -145,7 +145,7 @@ class ProgramFilesTest {
   @Test
   void refusesTheOptimisersRowsAsDraws() throws IOException {
     Arguments group = table("# method = optimize\nlp__,a\n-5,0.2\n");
-    assertThatThrownBy(() -> load(new Spaces.Euclidean(1), group))
+    assertThatThrownBy(() -> load(new StubSpaces.Euclidean(1), group))
         .hasMessageContaining("not draws");
   }
 
@@ -153,7 +153,7 @@ class ProgramFilesTest {
   void takesChainsFromADrawsDataFrame() throws IOException {
     Points points =
         load(
-                new Spaces.Euclidean(1),
+                new StubSpaces.Euclidean(1),
                 table("a,.chain,.iteration,.draw\n5,1,1,1\n6,1,2,2\n7,2,1,3\n"))
             .points();
     assertThat(points.point(2)).containsExactly(7);

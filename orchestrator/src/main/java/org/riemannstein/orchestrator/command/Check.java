@@ -15,12 +15,12 @@ import org.riemannstein.api.result.CheckedJob;
 import org.riemannstein.orchestrator.job.Job;
 import org.riemannstein.orchestrator.job.JobReader;
 import org.riemannstein.orchestrator.job.JobSource;
-import org.riemannstein.orchestrator.output.Json;
-import org.riemannstein.orchestrator.output.OutputFile;
 import org.riemannstein.orchestrator.plugin.Discovery;
 import org.riemannstein.orchestrator.run.Services;
 import org.riemannstein.orchestrator.run.Session;
 import org.riemannstein.orchestrator.stage.Pipeline;
+import org.riemannstein.output.Json;
+import org.riemannstein.output.OutputFile;
 
 /**
  * The {@code check} command: reads a job and its files, and computes nothing.

@@ -32,13 +32,13 @@ import org.riemannstein.core.stein.OperatorField;
 import org.riemannstein.core.stein.PairProducts;
 import org.riemannstein.core.stein.SteinProblem;
 import org.riemannstein.orchestrator.job.Job;
-import org.riemannstein.orchestrator.output.OutputFile;
-import org.riemannstein.orchestrator.output.WeightsCsv;
 import org.riemannstein.orchestrator.run.BaseOutcome;
 import org.riemannstein.orchestrator.run.Provenance;
 import org.riemannstein.orchestrator.run.Session;
 import org.riemannstein.orchestrator.stage.Pipeline;
 import org.riemannstein.orchestrator.stage.Target;
+import org.riemannstein.output.OutputFile;
+import org.riemannstein.output.WeightsCsv;
 
 /**
  * The commands {@code ksd}, {@code thin} and {@code test}, which need points and a Stein kernel but

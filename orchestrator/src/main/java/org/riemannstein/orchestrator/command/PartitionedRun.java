@@ -39,12 +39,12 @@ import org.riemannstein.orchestrator.job.JobReader;
 import org.riemannstein.orchestrator.job.JobSource;
 import org.riemannstein.orchestrator.job.Node;
 import org.riemannstein.orchestrator.job.Yaml;
-import org.riemannstein.orchestrator.output.Json;
 import org.riemannstein.orchestrator.run.IntegrandValues;
 import org.riemannstein.orchestrator.run.Services;
 import org.riemannstein.orchestrator.run.Session;
 import org.riemannstein.orchestrator.stage.Pipeline;
 import org.riemannstein.orchestrator.stage.Target;
+import org.riemannstein.output.Json;
 import org.riemannstein.tables.Spool;
 
 /**

@@ -13,7 +13,7 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.api.result.Outcome;
 import org.riemannstein.api.table.Tabulated;
-import org.riemannstein.orchestrator.output.Json;
+import org.riemannstein.output.Json;
 
 /** The common fields of a result, and their JSON. */
 public abstract class BaseOutcome implements Outcome {

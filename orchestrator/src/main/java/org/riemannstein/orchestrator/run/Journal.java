@@ -21,7 +21,7 @@ import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.core.emulation.Evaluation;
 import org.riemannstein.orchestrator.job.Job;
-import org.riemannstein.orchestrator.output.Json;
+import org.riemannstein.output.Json;
 
 /**
  * A text file that holds every call of a density. Three lines give the format's version, the

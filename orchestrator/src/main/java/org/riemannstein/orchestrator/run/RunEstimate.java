@@ -15,7 +15,7 @@ import org.riemannstein.api.result.Figure;
 import org.riemannstein.core.sample.Sample;
 import org.riemannstein.core.selection.Answer;
 import org.riemannstein.orchestrator.job.ArrayPoints;
-import org.riemannstein.orchestrator.output.Json;
+import org.riemannstein.output.Json;
 
 /**
  * One integrand's fit, in the user's terms: by given point, and in the manifold's coordinates.

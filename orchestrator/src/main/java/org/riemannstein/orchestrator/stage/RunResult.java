@@ -10,11 +10,11 @@ import org.riemannstein.api.points.PointRows;
 import org.riemannstein.api.result.Estimate;
 import org.riemannstein.api.result.Posterior;
 import org.riemannstein.api.result.Result;
-import org.riemannstein.orchestrator.output.OutputFile;
-import org.riemannstein.orchestrator.output.WeightsCsv;
 import org.riemannstein.orchestrator.run.BaseOutcome;
 import org.riemannstein.orchestrator.run.Provenance;
 import org.riemannstein.orchestrator.run.RunEstimate;
+import org.riemannstein.output.OutputFile;
+import org.riemannstein.output.WeightsCsv;
 
 /** The result of {@code run}. */
 final class RunResult extends BaseOutcome implements Result {

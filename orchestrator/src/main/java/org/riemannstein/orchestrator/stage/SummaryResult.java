@@ -17,11 +17,11 @@ import org.riemannstein.api.result.Summary;
 import org.riemannstein.core.summary.CredibleRegion;
 import org.riemannstein.core.summary.ModeMass;
 import org.riemannstein.core.summary.Numbers;
-import org.riemannstein.orchestrator.output.Json;
-import org.riemannstein.orchestrator.output.OutputFile;
-import org.riemannstein.orchestrator.output.WeightsCsv;
 import org.riemannstein.orchestrator.run.BaseOutcome;
 import org.riemannstein.orchestrator.run.Provenance;
+import org.riemannstein.output.Json;
+import org.riemannstein.output.OutputFile;
+import org.riemannstein.output.WeightsCsv;
 
 /** The result of {@code summary}. */
 final class SummaryResult extends BaseOutcome implements Summary {

@@ -14,11 +14,11 @@ import java.util.function.IntPredicate;
  * the draws (Hyndman, 1996).
  */
 final class Contours {
-  private final Grid grid;
+  private final Raster grid;
   private final double[] heights;
   private final double[] atDraws;
 
-  private Contours(Grid grid, double[] heights, double[] atDraws) {
+  private Contours(Raster grid, double[] heights, double[] atDraws) {
     this.grid = grid;
     this.heights = heights;
     this.atDraws =
@@ -29,7 +29,7 @@ final class Contours {
   }
 
   /** Takes the log density in each cell and at each draw. */
-  static Contours exact(Grid grid, double[] inCells, List<double[]> places, double[] atDraws) {
+  static Contours exact(Raster grid, double[] inCells, List<double[]> places, double[] atDraws) {
     double[] heights = inCells.clone();
     // A spot or a ring that is thinner than a cell would fall between the centres.
     for (int i = 0; i < atDraws.length; i++) {
@@ -41,9 +41,9 @@ final class Contours {
     return new Contours(grid, heights, atDraws);
   }
 
-  static Contours smoothed(Grid grid, IntPredicate inside, List<double[]> places) {
+  static Contours smoothed(Raster grid, IntPredicate inside, List<double[]> places) {
     double[] heights =
-        Arrays.stream(new Smoother(grid, inside).smooth(places)).map(Math::log).toArray();
+        Arrays.stream(new KernelDensity(grid, inside).smooth(places)).map(Math::log).toArray();
     return new Contours(
         grid,
         heights,

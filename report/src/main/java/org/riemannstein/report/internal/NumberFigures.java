@@ -47,18 +47,18 @@ final class NumberFigures {
     }
 
     /** Ends with the draws where they stop abruptly, as they do at a bound. */
-    Axes.Range range(double level) {
+    Frame.Range range(double level) {
       double[] sorted = Arrays.stream(values).sorted().toArray();
       int tail = (int) ((1 - Math.max(0.95, level)) / 2 * sorted.length);
       double low = sorted[tail];
       double high = sorted[sorted.length - 1 - tail];
       return high - low > 1e-12 * Math.abs(low)
-          ? new Axes.Range(
+          ? new Frame.Range(
               label,
               end(sorted[0], low, low - high),
               end(sorted[sorted.length - 1], high, high - low),
               false)
-          : Axes.Range.around(label, DoubleStream.of(low), false);
+          : Frame.Range.around(label, DoubleStream.of(low), false);
     }
   }
 
@@ -75,18 +75,19 @@ final class NumberFigures {
   }
 
   static Figure marginal(String name, Variable variable, double level) {
-    Grid grid = new Grid(variable.range(level), new Axes.Range("", -1, 1, false), 2 * CELLS, 1);
+    Raster grid =
+        new Raster(variable.range(level), new Frame.Range("", -1, 1, false), 2 * CELLS, 1);
     double[] heights =
-        new Smoother(grid, cell -> true)
+        new KernelDensity(grid, cell -> true)
             .smooth(
                 Arrays.stream(variable.values).mapToObj(value -> new double[] {value, 0}).toList());
     double peak = Doubles.max(heights);
     double[] sorted = Arrays.stream(variable.values).sorted().toArray();
-    Svg svg = new Svg(Axes.WIDTH, 260);
-    Axes axes =
-        new Axes(
+    Svg svg = new Svg(Frame.WIDTH, 260);
+    Frame axes =
+        new Frame(
             grid.across(),
-            new Axes.Range("density over its peak", 0, 1.05, false),
+            new Frame.Range("density over its peak", 0, 1.05, false),
             80,
             16,
             410,
@@ -122,8 +123,8 @@ final class NumberFigures {
       Optional<Function<List<double[]>, double[]>> logDensity,
       double level) {
     double[] scales = {first.scale, second.scale};
-    Cloud cloud =
-        new Cloud(
+    RegionLayer cloud =
+        new RegionLayer(
             IntStream.range(0, first.values.length)
                 .mapToObj(
                     i -> new double[] {first.values[i] / scales[0], second.values[i] / scales[1]})
@@ -135,7 +136,7 @@ final class NumberFigures {
         name,
         "The joint posterior of " + first.label + " and " + second.label + ".",
         cloud,
-        new Projection(
+        new FlatMap(
             "",
             first.range(level),
             second.range(level),
@@ -144,15 +145,15 @@ final class NumberFigures {
   }
 
   /** Takes pairs of angles in radians. */
-  static Figure ramachandran(String name, String subject, List<String> names, Cloud cloud) {
+  static Figure ramachandran(String name, String subject, List<String> names, RegionLayer cloud) {
     return plane(
         name,
         subject + ", on a Ramachandran square whose opposite edges are joined.",
         cloud,
-        new Projection(
+        new FlatMap(
             "",
-            new Axes.Range(names.get(0) + " (degrees)", -180, 180, false),
-            new Axes.Range(names.get(1) + " (degrees)", -180, 180, false),
+            new Frame.Range(names.get(0) + " (degrees)", -180, 180, false),
+            new Frame.Range(names.get(1) + " (degrees)", -180, 180, false),
             point ->
                 Arrays.stream(point)
                     .map(angle -> Math.IEEEremainder(Math.toDegrees(angle), 360))
@@ -160,9 +161,9 @@ final class NumberFigures {
             (x, y) -> Optional.of(new double[] {Math.toRadians(x), Math.toRadians(y)})));
   }
 
-  private static Figure plane(String name, String caption, Cloud cloud, Projection projection) {
-    Svg svg = new Svg(Axes.WIDTH, 470);
-    Axes axes = new Axes(projection.across(), projection.up(), 95, 36, 384, 384);
+  private static Figure plane(String name, String caption, RegionLayer cloud, FlatMap projection) {
+    Svg svg = new Svg(Frame.WIDTH, 470);
+    Frame axes = new Frame(projection.across(), projection.up(), 95, 36, 384, 384);
     cloud.drawRegions(svg, axes, projection, CELLS, CELLS);
     axes.draw(svg);
     cloud.drawData(svg, axes, projection);

@@ -84,8 +84,8 @@ public final class PointFigures {
   /** Returns maps where the manifold is a surface, and otherwise pair plots. */
   public List<Figure> all() {
     List<Figure> figures = new ArrayList<>();
-    Projection.close(manifold, shown).ifPresent(close -> figures.add(map("close-up", close, true)));
-    Projection.whole(manifold)
+    FlatMap.close(manifold, shown).ifPresent(close -> figures.add(map("close-up", close, true)));
+    FlatMap.whole(manifold)
         .ifPresent(whole -> figures.add(map("map", whole, !manifold.has(UnitSphere.class))));
     int[] axes = variedAxes();
     if (figures.isEmpty() && axes.length == 1) {
@@ -122,12 +122,12 @@ public final class PointFigures {
         .toArray();
   }
 
-  private Figure map(String name, Projection projection, boolean square) {
-    Svg svg = new Svg(Axes.WIDTH, square ? 470 : 320);
-    Axes axes =
+  private Figure map(String name, FlatMap projection, boolean square) {
+    Svg svg = new Svg(Frame.WIDTH, square ? 470 : 320);
+    Frame axes =
         square
-            ? new Axes(projection.across(), projection.up(), 95, 36, 384, 384)
-            : new Axes(projection.across(), projection.up(), 80, 36, 420, 234);
+            ? new Frame(projection.across(), projection.up(), 95, 36, 384, 384)
+            : new Frame(projection.across(), projection.up(), 80, 36, 420, 234);
     double peak = Doubles.max(logDensities);
     outcome
         .density()
@@ -150,8 +150,8 @@ public final class PointFigures {
   private Figure pair(int first, int second) {
     double[] x = coordinate(first);
     double[] y = coordinate(second);
-    Svg svg = new Svg(Axes.WIDTH, Axes.HEIGHT);
-    Axes axes = Axes.standard(range(first, x), range(second, y));
+    Svg svg = new Svg(Frame.WIDTH, Frame.HEIGHT);
+    Frame axes = Frame.standard(range(first, x), range(second, y));
     axes.draw(svg);
     outcome
         .density()
@@ -167,14 +167,14 @@ public final class PointFigures {
             .mapToDouble(i -> logDensities[i] - manifold.coordinates().logJacobian(shown.get(i)))
             .toArray();
     double peak = Doubles.max(logs);
-    Svg svg = new Svg(Axes.WIDTH, Axes.HEIGHT);
+    Svg svg = new Svg(Frame.WIDTH, Frame.HEIGHT);
     boolean known = outcome.density().isPresent();
-    Axes axes =
-        Axes.standard(
+    Frame axes =
+        Frame.standard(
             range(axis, x),
             known
-                ? new Axes.Range("density over its peak", -0.05, 1.05, false)
-                : Axes.Range.around("weight", Arrays.stream(weights), false));
+                ? new Frame.Range("density over its peak", -0.05, 1.05, false)
+                : Frame.Range.around("weight", Arrays.stream(weights), false));
     axes.draw(svg);
     dots(svg, axes, i -> new double[] {x[i], known ? Math.exp(logs[i] - peak) : weights[i]}, false);
     return svg.finish("profile", "The place of " + legend);
@@ -190,10 +190,10 @@ public final class PointFigures {
         Arrays.stream(rows)
             .mapToDouble(row -> manifold.coordinates().fromPoint(points.point(row))[axis])
             .toArray();
-    Svg svg = new Svg(Axes.WIDTH, 260);
-    Axes axes =
-        new Axes(
-            new Axes.Range("step", 0, points.count(), false),
+    Svg svg = new Svg(Frame.WIDTH, 260);
+    Frame axes =
+        new Frame(
+            new Frame.Range("step", 0, points.count(), false),
             range(axis, values),
             80,
             16,
@@ -214,7 +214,7 @@ public final class PointFigures {
    * Weights may differ by powers of ten, so the typical one sets the size and the largest are
    * capped.
    */
-  private void dots(Svg svg, Axes axes, IntFunction<double[]> place, boolean shaded) {
+  private void dots(Svg svg, Frame axes, IntFunction<double[]> place, boolean shaded) {
     double typical =
         Math.max(Double.MIN_NORMAL, Arrays.stream(weights).map(Math::abs).average().orElseThrow());
     double peak = Doubles.max(logDensities);
@@ -249,8 +249,8 @@ public final class PointFigures {
         .toArray();
   }
 
-  private Axes.Range range(int axis, double[] values) {
-    return Axes.Range.around(
+  private Frame.Range range(int axis, double[] values) {
+    return Frame.Range.around(
         manifold.coordinates().names().get(axis), Arrays.stream(values), false);
   }
 }

@@ -137,8 +137,8 @@ public final class PosteriorFigures {
     Coordinates coordinates = factor.coordinates();
     int end = first + coordinates.names().size();
     Notation notation = new Notation(outcome, factor);
-    Cloud cloud =
-        new Cloud(
+    RegionLayer cloud =
+        new RegionLayer(
             draws.stream().map(draw -> Arrays.copyOfRange(draw, first, end)).toList(),
             notation.data().stream().map(coordinates::fromPoint).toList(),
             logDensity(factor),

@@ -34,9 +34,9 @@ final class SphereFigures {
     this.notation = notation;
   }
 
-  List<Figure> directions(Cloud cloud) {
+  List<Figure> directions(RegionLayer cloud) {
     List<Figure> figures = new ArrayList<>();
-    List<List<double[]>> spots = Spots.of(cloud.draws());
+    List<List<double[]>> spots = Clusters.of(cloud.draws());
     for (int i = 0; i < spots.size(); i++) {
       String what =
           spots.size() == 1
@@ -64,14 +64,14 @@ final class SphereFigures {
     return figures;
   }
 
-  List<Figure> axes(Cloud cloud, Symmetry symmetry) {
+  List<Figure> axes(RegionLayer cloud, Symmetry symmetry) {
     double[] centre = alignedCentre(cloud.draws(), symmetry, Vectors::unit);
     double[] shown = centre[2] < 0 ? Vectors.times(-1, centre) : centre;
     UnaryOperator<List<double[]>> align =
         points -> points.stream().map(point -> symmetry.nearestCopy(point, shown)).toList();
     List<Figure> figures = new ArrayList<>();
     closeUp(
-            new Cloud(
+            new RegionLayer(
                 align.apply(cloud.draws()),
                 align.apply(cloud.data()),
                 cloud.logDensity(),
@@ -96,7 +96,7 @@ final class SphereFigures {
    * Returns a pole figure for each of three directions of the body that no symmetry relates, and
    * close views of sharp ones.
    */
-  List<Figure> rotations(Cloud cloud, Symmetry symmetry) {
+  List<Figure> rotations(RegionLayer cloud, Symmetry symmetry) {
     List<double[]> group = symmetry.copies(new double[] {1, 0, 0, 0, 1, 0, 0, 0, 1});
     double[] centre = alignedCentre(cloud.draws(), symmetry, UnaryOperator.identity());
     List<double[]> aligned =
@@ -124,7 +124,7 @@ final class SphereFigures {
       String what = subject + ": where the body's direction [" + indices + "] points";
       figures.add(
           net(
-              new Cloud(
+              new RegionLayer(
                   poles(cloud.draws(), family, MOST_POLES),
                   poles(cloud.data(), family, MOST_DATA),
                   Optional.empty(),
@@ -136,7 +136,7 @@ final class SphereFigures {
                   + ", as an equal-area pole figure. A pole below the plane is shown by its"
                   + " opposite."));
       closeUp(
-              new Cloud(
+              new RegionLayer(
                   poles(aligned, List.of(pole), MOST_POLES),
                   poles(alignedData, List.of(pole), MOST_DATA),
                   Optional.empty(),
@@ -180,8 +180,8 @@ final class SphereFigures {
     return centre;
   }
 
-  private Optional<Figure> closeUp(Cloud cloud, String suffix, String what) {
-    double[] centre = Spots.centre(cloud.draws());
+  private Optional<Figure> closeUp(RegionLayer cloud, String suffix, String what) {
+    double[] centre = Clusters.centre(cloud.draws());
     double[] chords =
         cloud.draws().stream()
             .mapToDouble(draw -> Math.sqrt(Vectors.squaredDistance(draw, centre)))
@@ -191,14 +191,14 @@ final class SphereFigures {
     if (chord > WIDEST || chord < 1e-9) {
       return Optional.empty();
     }
-    Projection projection =
+    FlatMap projection =
         SphereProjections.centred(
             centre,
             Math.min(1.7 * chord, 1.4),
             notation.isCelestial() ? -1 : 1,
             notation.pointsDown() ? -1 : 1);
-    Svg svg = new Svg(Axes.WIDTH, 480);
-    Axes axes = new Axes(projection.across(), projection.up(), 44, 36, 432, 432);
+    Svg svg = new Svg(Frame.WIDTH, 480);
+    Frame axes = new Frame(projection.across(), projection.up(), 44, 36, 432, 432);
     cloud.drawRegions(svg, axes, projection, CELLS, CELLS);
     new Graticule(svg, axes, projection)
         .draw(centre, !notation.pointsDown() && !notation.isCelestial());
@@ -219,10 +219,10 @@ final class SphereFigures {
                 + cloud.method()));
   }
 
-  private Figure sky(Cloud cloud) {
-    Projection projection = SphereProjections.hammer(notation.isCelestial() ? -1 : 1);
-    Svg svg = new Svg(Axes.WIDTH, 300);
-    Axes axes = new Axes(projection.across(), projection.up(), 12, 40, 496, 248);
+  private Figure sky(RegionLayer cloud) {
+    FlatMap projection = SphereProjections.hammer(notation.isCelestial() ? -1 : 1);
+    Svg svg = new Svg(Frame.WIDTH, 300);
+    Frame axes = new Frame(projection.across(), projection.up(), 12, 40, 496, 248);
     cloud.drawRegions(svg, axes, projection, 2 * CELLS, CELLS);
     BiFunction<Double, Double, double[]> pixel =
         (latitude, longitude) -> {
@@ -261,10 +261,10 @@ final class SphereFigures {
         subject + ", on " + projection.name() + " of the whole sphere." + cloud.method());
   }
 
-  private Figure net(Cloud cloud, boolean down, String suffix, String caption) {
-    Projection projection = SphereProjections.net(down);
-    Svg svg = new Svg(Axes.WIDTH, 480);
-    Axes axes = new Axes(projection.across(), projection.up(), 52, 52, 416, 416);
+  private Figure net(RegionLayer cloud, boolean down, String suffix, String caption) {
+    FlatMap projection = SphereProjections.net(down);
+    Svg svg = new Svg(Frame.WIDTH, 480);
+    Frame axes = new Frame(projection.across(), projection.up(), 52, 52, 416, 416);
     cloud.drawRegions(svg, axes, projection, CELLS, CELLS);
     rings(svg, 260, 260, 208, down ? "N" : "Y");
     svg.text(474, 264, "start", down ? "E" : "X");
@@ -272,11 +272,11 @@ final class SphereFigures {
     return svg.finish(name + suffix, caption + cloud.method());
   }
 
-  private Figure twoNets(Cloud cloud) {
-    Projection projection = SphereProjections.twoNets();
+  private Figure twoNets(RegionLayer cloud) {
+    FlatMap projection = SphereProjections.twoNets();
     double radius = 250 / (1 + SphereProjections.NET_OFFSET);
-    Svg svg = new Svg(Axes.WIDTH, 326);
-    Axes axes = new Axes(projection.across(), projection.up(), 10, 54, 500, 2 * radius);
+    Svg svg = new Svg(Frame.WIDTH, 326);
+    Frame axes = new Frame(projection.across(), projection.up(), 10, 54, 500, 2 * radius);
     cloud.drawRegions(svg, axes, projection, 2 * CELLS, CELLS);
     for (int side : new int[] {-1, 1}) {
       double middle = 260 + side * radius * SphereProjections.NET_OFFSET;

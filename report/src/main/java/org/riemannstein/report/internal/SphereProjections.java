@@ -24,7 +24,7 @@ final class SphereProjections {
   /**
    * Returns Lambert's azimuthal map out to a chord from its centre. A sign of −1 mirrors its axis.
    */
-  static Projection centred(double[] centre, double chord, int acrossSign, int upSign) {
+  static FlatMap centred(double[] centre, double chord, int acrossSign, int upSign) {
     double[] east = Vectors.unit(new double[] {-centre[1], centre[0], 0});
     double[] right = Vectors.times(acrossSign, east);
     double[] top =
@@ -33,7 +33,7 @@ final class SphereProjections {
             new double[] {
               -centre[2] * east[1], centre[2] * east[0], centre[0] * east[1] - centre[1] * east[0]
             });
-    return new Projection(
+    return new FlatMap(
         "Lambert's azimuthal equal-area map",
         span(chord),
         span(chord),
@@ -54,8 +54,8 @@ final class SphereProjections {
   }
 
   /** Returns Hammer's map, which fills an ellipse with half-axes 2 and 1. */
-  static Projection hammer(int acrossSign) {
-    return new Projection(
+  static FlatMap hammer(int acrossSign) {
+    return new FlatMap(
         "Hammer's equal-area map",
         span(2),
         span(1),
@@ -82,8 +82,8 @@ final class SphereProjections {
    * Returns Schmidt's net, on which a point and its opposite are one. Seen from above, the first
    * axis is at the top if the third points down, and otherwise on the right.
    */
-  static Projection net(boolean down) {
-    return new Projection(
+  static FlatMap net(boolean down) {
+    return new FlatMap(
         "An equal-area stereonet",
         span(1),
         span(1),
@@ -92,8 +92,8 @@ final class SphereProjections {
   }
 
   /** Returns the net of the lower hemisphere, with that of the upper one on its right. */
-  static Projection twoNets() {
-    return new Projection(
+  static FlatMap twoNets() {
+    return new FlatMap(
         "Equal-area stereonets",
         span(1 + NET_OFFSET),
         span(1),
@@ -117,7 +117,7 @@ final class SphereProjections {
             new double[] {scale * (down ? y : x), scale * (down ? x : y), side * (1 - squared)});
   }
 
-  private static Axes.Range span(double half) {
-    return new Axes.Range("", -half, half, false);
+  private static Frame.Range span(double half) {
+    return new Frame.Range("", -half, half, false);
   }
 }

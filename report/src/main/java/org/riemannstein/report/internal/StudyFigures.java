@@ -51,7 +51,7 @@ public final class StudyFigures {
                         .finish(
                             "error-" + figures.size(),
                             "The mean absolute error of " + name + ".")));
-    Projection.whole(study.manifold())
+    FlatMap.whole(study.manifold())
         .ifPresent(
             projection ->
                 study.integrands().entrySet().stream()
@@ -67,14 +67,14 @@ public final class StudyFigures {
   private static Svg curves(
       Study study, String label, ToDoubleFunction<Study.Row> figure, boolean withTheory) {
     List<Study.Curve> curves = study.curves();
-    Svg svg = new Svg(Axes.WIDTH, Axes.HEIGHT + 18 * ((curves.size() + 1) / 2));
-    Axes axes =
-        new Axes(
-            Axes.Range.around(
+    Svg svg = new Svg(Frame.WIDTH, Frame.HEIGHT + 18 * ((curves.size() + 1) / 2));
+    Frame axes =
+        new Frame(
+            Frame.Range.around(
                 "number of points",
                 curves.get(0).rows().stream().mapToDouble(Study.Row::count),
                 true),
-            Axes.Range.around(
+            Frame.Range.around(
                 label,
                 curves.stream()
                     .flatMapToDouble(
@@ -125,7 +125,7 @@ public final class StudyFigures {
                       "#000",
                       ""));
       int line = k / 2;
-      double[] key = {40 + 245 * (k % 2), Axes.HEIGHT + 4 + 18 * line};
+      double[] key = {40 + 245 * (k % 2), Frame.HEIGHT + 4 + 18 * line};
       places.add(key);
       for (double[] place : places) {
         svg.add(
@@ -145,13 +145,13 @@ public final class StudyFigures {
   }
 
   private static Figure interpolants(
-      Study study, Projection projection, String name, ToDoubleFunction<double[]> integrand) {
+      Study study, FlatMap projection, String name, ToDoubleFunction<double[]> integrand) {
     Manifold manifold = study.manifold();
     List<Study.Curve> curves = study.curves().stream().limit(MOST_KERNELS_MAPPED).toList();
     int counts = curves.get(0).rows().size();
     int[] columns = IntStream.of(0, (counts - 1) / 2, counts - 1).distinct().toArray();
-    Axes.Range range =
-        Axes.Range.around(
+    Frame.Range range =
+        Frame.Range.around(
             name,
             IntStream.range(0, study.points().count())
                 .mapToDouble(
@@ -184,7 +184,7 @@ public final class StudyFigures {
                 : row.map(each -> each.estimates().get(name)).flatMap(Estimate::interpolant);
         function.ifPresent(
             shown ->
-                new Axes(projection.across(), projection.up(), left, top, CELL_WIDTH, CELL_HEIGHT)
+                new Frame(projection.across(), projection.up(), left, top, CELL_WIDTH, CELL_HEIGHT)
                     .paint(
                         svg,
                         76,

@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.riemannstein.api.compute.Vectors;
 
 class ContoursTest {
-  private static final Axes.Range SPAN = new Axes.Range("", -5, 5, false);
-  private static final Grid GRID = new Grid(SPAN, SPAN, 150, 150);
+  private static final Frame.Range SPAN = new Frame.Range("", -5, 5, false);
+  private static final Raster GRID = new Raster(SPAN, SPAN, 150, 150);
 
   private static List<double[]> draws(Function<SplittableRandom, double[]> draw) {
     SplittableRandom random = new SplittableRandom(1);
@@ -85,7 +85,7 @@ class ContoursTest {
   @Test
   void distantSpotsAreToldApart() {
     List<List<double[]>> spots =
-        Spots.of(
+        Clusters.of(
             draws(
                 random ->
                     Vectors.unit(

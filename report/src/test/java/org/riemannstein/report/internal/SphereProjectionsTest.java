@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.riemannstein.api.compute.Vectors;
 
 class SphereProjectionsTest {
-  static Stream<Projection> maps() {
+  static Stream<FlatMap> maps() {
     return Stream.of(
         SphereProjections.hammer(1),
         SphereProjections.hammer(-1),
@@ -29,7 +29,7 @@ class SphereProjectionsTest {
    */
   @ParameterizedTest
   @MethodSource("maps")
-  void keepsAreasAndHasItsInverse(Projection map) {
+  void keepsAreasAndHasItsInverse(FlatMap map) {
     List<Double> areas = new ArrayList<>();
     for (double[] place : new double[][] {{0.1, 10}, {0.5, -130}, {0.9, 75}}) {
       BiFunction<Double, Double, double[]> point =

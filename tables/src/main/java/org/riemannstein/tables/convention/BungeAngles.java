@@ -16,7 +16,7 @@ import org.riemannstein.api.table.Unit;
  * @param units the units of φ₁, Φ and φ₂
  * @param order where those three are
  */
-record BungeAngles(List<Unit> units, Order order) implements Convention {
+record BungeAngles(List<Unit> units, CellOrder order) implements Convention {
   private static final List<String> NAMES = List.of("phi1", "Phi", "phi2");
 
   /** The numbers in the names of φ₁, Φ and φ₂, as in phi1, Phi, phi2 or Euler1 to Euler3. */
@@ -27,7 +27,7 @@ record BungeAngles(List<Unit> units, Order order) implements Convention {
   private static final double GIMBAL_LOCK = 1e-8;
 
   static BungeAngles in(Unit unit) {
-    return new BungeAngles(List.of(unit, unit, unit), Order.natural(3));
+    return new BungeAngles(List.of(unit, unit, unit), CellOrder.natural(3));
   }
 
   @Override
@@ -89,12 +89,14 @@ record BungeAngles(List<Unit> units, Order order) implements Convention {
           names, "are turns about other axes than Bunge's z, x and z; convert them to quaternions");
     }
     List<String> numbers = header.stream().map(BungeAngles::number).toList();
-    Order named =
+    CellOrder named =
         header.stream().allMatch(name -> name.has(".*(phi|φ|euler).*|eul?|ea?"))
             ? NUMBERINGS.stream()
                 .filter(numbers::containsAll)
                 .findFirst()
-                .map(numbering -> Order.of(numbering.stream().mapToInt(numbers::indexOf).toArray()))
+                .map(
+                    numbering ->
+                        CellOrder.of(numbering.stream().mapToInt(numbers::indexOf).toArray()))
                 .orElse(order)
             : order;
     return new BungeAngles(

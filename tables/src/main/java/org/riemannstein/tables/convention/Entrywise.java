@@ -18,7 +18,7 @@ import org.riemannstein.api.table.Unit;
  * @param matrices the coordinates whose order a header may settle
  * @param order where each coordinate is, in a row of points or of scores
  */
-record Entrywise(List<Column> columns, List<MatrixBlock> matrices, Order order)
+record Entrywise(List<Column> columns, List<MatrixBlock> matrices, CellOrder order)
     implements Convention {
   /** Returns the coordinates in their own order, where the angles have this unit. */
   static Entrywise of(RowShape shape, Unit unit) {
@@ -31,7 +31,7 @@ record Entrywise(List<Column> columns, List<MatrixBlock> matrices, Order order)
                         : Column.of("coordinate", Unit.NUMBER))
             .toList(),
         shape.matrices(),
-        Order.natural(shape.width()));
+        CellOrder.natural(shape.width()));
   }
 
   @Override

@@ -38,7 +38,7 @@ public final class MatrixByColumnsPlugin extends ConventionPlugin {
         new Entrywise(
             Collections.nCopies(shape.width(), Column.of("entry", Unit.NUMBER)),
             shape.matrices(),
-            Order.of(
+            CellOrder.of(
                 IntStream.range(0, shape.width())
                     .map(i -> i % across * rows + i / across)
                     .toArray())));

@@ -31,7 +31,7 @@ final class MatrixNames {
   private MatrixNames() {}
 
   /** Returns the order that the names give, keeping the assumed one where they say nothing. */
-  static Order order(List<String> names, List<MatrixBlock> blocks, Order assumed) {
+  static CellOrder order(List<String> names, List<MatrixBlock> blocks, CellOrder assumed) {
     int[] places = assumed.places().toArray();
     for (MatrixBlock block : blocks) {
       List<String> own =
@@ -42,12 +42,12 @@ final class MatrixNames {
           .findFirst()
           .ifPresent(entries -> place(entries, own, block, places));
     }
-    return Order.of(places);
+    return CellOrder.of(places);
   }
 
   /** Returns the reader of the scores of a 3 × 3 matrix. */
   static UnaryOperator<double[]> rotationGradient(List<String> names) {
-    return order(names, List.of(new MatrixBlock(0, 3, 3)), Order.natural(9))::toValues;
+    return order(names, List.of(new MatrixBlock(0, 3, 3)), CellOrder.natural(9))::toValues;
   }
 
   /** Returns the entries, counted from 0, or none unless they fill one matrix. */

@@ -25,9 +25,9 @@ import org.riemannstein.api.table.Unit;
  *
  * @param order where w, x, y and z are
  */
-record Quaternion(Order order) implements Convention {
-  static final Order SCALAR_FIRST = Order.natural(4);
-  static final Order SCALAR_LAST = Order.of(3, 0, 1, 2);
+record Quaternion(CellOrder order) implements Convention {
+  static final CellOrder SCALAR_FIRST = CellOrder.natural(4);
+  static final CellOrder SCALAR_LAST = CellOrder.of(3, 0, 1, 2);
 
   /** Two decimals in each entry keep the length this near to 1. */
   private static final double ROUNDING = 0.01;
@@ -99,7 +99,8 @@ record Quaternion(Order order) implements Convention {
     // The parts without a name take the remaining cells in turn.
     Iterator<Integer> free = IntStream.range(0, 4).filter(cell -> parts.get(cell) < 0).iterator();
     return new Quaternion(
-        Order.of(Arrays.stream(places).map(place -> place < 0 ? free.next() : place).toArray()));
+        CellOrder.of(
+            Arrays.stream(places).map(place -> place < 0 ? free.next() : place).toArray()));
   }
 
   @Override

@@ -1,0 +1,180 @@
+package org.riemannstein.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.base.Throwables;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Streams;
+import com.google.common.primitives.Doubles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.riemannstein.RiemannStein;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.RiemannSteinException;
+import org.riemannstein.api.result.Estimate;
+import org.riemannstein.api.result.Outcome;
+import org.riemannstein.api.result.Posterior;
+import org.riemannstein.api.result.Result;
+import org.riemannstein.api.result.Thinning;
+import org.riemannstein.output.Json;
+import org.riemannstein.report.Report;
+
+/** Answers a client's requests, one at a time, until its input ends. */
+final class ClientSession {
+  private static final int MOST_KEPT = 16;
+  private static final long PROGRESS_NANOS = 100_000_000;
+
+  private final Channel channel;
+  private final Supplier<RiemannStein.Factory> standard;
+  private final NavigableMap<Integer, Outcome> kept = new TreeMap<>();
+  private final List<ClientTable> tables = new ArrayList<>();
+  private volatile long lastProgress;
+
+  ClientSession(Channel channel, Supplier<RiemannStein.Factory> standard) {
+    this.channel = channel;
+    this.standard = standard;
+  }
+
+  void serve() {
+    Stream.generate(channel::read)
+        .takeWhile(Optional::isPresent)
+        .forEach(request -> channel.write(answer(request.get())));
+  }
+
+  private Map<String, ?> answer(JsonNode request) {
+    tables.clear();
+    try {
+      return request.has("id") ? recall(request) : compute(request);
+    } catch (InvalidInputException e) {
+      String mistakes = inUsersTerms(String.join("\n", e.mistakes()));
+      return error("input", mistakes.replaceAll("(?m)^(--set \\S+|in Java): ", ""));
+    } catch (RiemannSteinException e) {
+      return error(
+          e instanceof Channel.ClientFailure ? "client" : "fault", String.valueOf(e.getMessage()));
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      return error("fault", Throwables.getStackTraceAsString(e));
+    }
+  }
+
+  private static Map<String, ?> error(String kind, String message) {
+    return ImmutableMap.of("kind", kind, "error", message);
+  }
+
+  private Map<String, ?> compute(JsonNode request) throws IOException {
+    RiemannStein job = withFunctions(job(request), request);
+    Outcome outcome =
+        switch (request.path("command").asText()) {
+          case "run" -> job.run();
+          case "summary" -> job.summary(request.path("level").asDouble(0.95));
+          case "ksd" -> job.ksd();
+          case "thin" -> job.thin(request.path("count").asInt());
+          case "test" -> job.test();
+          default ->
+              throw new InvalidInputException("there is no command " + request.path("command"));
+        };
+    int id = kept.isEmpty() ? 1 : kept.lastKey() + 1;
+    kept.put(id, outcome);
+    kept.headMap(id - MOST_KEPT, true).clear();
+    Object result = new Json.Verbatim(inUsersTerms(outcome.toJson()).replaceAll("[\r\n]", ""));
+    return ImmutableMap.of("text", OutcomeText.of(outcome), "id", id, "result", result);
+  }
+
+  private String inUsersTerms(String message) {
+    String translated = message;
+    for (ClientTable table : tables) {
+      translated = table.translate(translated);
+    }
+    return translated;
+  }
+
+  private RiemannStein job(JsonNode request) throws IOException {
+    RiemannStein.Factory factory =
+        request.path("plugins").isEmpty()
+            ? standard.get()
+            : RiemannStein.factory(
+                Streams.stream(request.path("plugins"))
+                    .map(folder -> Path.of(folder.asText()))
+                    .toArray(Path[]::new));
+    RiemannStein job =
+        request.hasNonNull("file")
+            ? factory.load(Path.of(request.path("file").asText()))
+            : factory.empty();
+    for (Map.Entry<String, JsonNode> key : request.path("job").properties()) {
+      job = job.set(key.getKey(), key.getValue().toString());
+    }
+    for (Map.Entry<String, JsonNode> table : request.path("tables").properties()) {
+      ClientTable written = ClientTable.write(table.getKey(), table.getValue());
+      tables.add(written);
+      job = job.set(table.getKey(), Json.line(written.file().toString()));
+    }
+    job = request.path("tables").has("points.file") ? job.set("points.type", "file") : job;
+    job =
+        request.hasNonNull("journal")
+            ? job.journal(Path.of(request.path("journal").asText()))
+            : job;
+    job = request.path("progress").asBoolean() ? job.progress(this::report) : job;
+    return request.path("allowExternal").asBoolean() ? job.allowExternal() : job;
+  }
+
+  private RiemannStein withFunctions(RiemannStein given, JsonNode request) {
+    RiemannStein job = given;
+    for (JsonNode name : request.path("functions")) {
+      job =
+          job.batchIntegrand(
+              name.asText(),
+              places ->
+                  channel.call(
+                      Map.of("call", "integrand", "name", name.asText()), List.of(places), 1));
+    }
+    JsonNode density = request.path("density");
+    return density.isObject()
+        ? job.simulator(
+            new ClientDensity(
+                channel,
+                density.path("gradient").asBoolean(),
+                "function " + density.path("identity").asText()))
+        : job;
+  }
+
+  private void report(String stage, double fraction) {
+    if (System.nanoTime() - lastProgress > PROGRESS_NANOS) {
+      lastProgress = System.nanoTime();
+      channel.write(ImmutableMap.of("progress", stage, "fraction", fraction));
+    }
+  }
+
+  private Map<String, ?> recall(JsonNode request) {
+    Outcome outcome = kept.get(request.path("id").asInt());
+    if (outcome == null) {
+      throw new InvalidInputException(
+          "only the last " + MOST_KEPT + " results are kept whole; run the job again");
+    }
+    String command = request.path("command").asText();
+    if (command.equals("report")) {
+      return Map.of("html", Report.of(outcome).toHtml());
+    }
+    if (command.equals("draws")) {
+      Posterior posterior =
+          outcome
+              .posterior()
+              .orElseThrow(() -> new InvalidInputException("only run and summary have draws"));
+      String draws = Channel.encode(Doubles.concat(posterior.draws(request.path("count").asInt())));
+      return ImmutableMap.of("names", outcome.manifold().coordinates().names(), "draws", draws);
+    }
+    Map<String, double[]> weights = Map.of();
+    if (outcome instanceof Result result) {
+      weights = Maps.transformValues(result.estimates(), Estimate::weights);
+    } else if (outcome instanceof Thinning thinned) {
+      weights = Map.of("thinned", thinned.weights());
+    }
+    return Map.of("weights", Maps.transformValues(weights, Channel::encode));
+  }
+}

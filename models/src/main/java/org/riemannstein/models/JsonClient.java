@@ -1,0 +1,131 @@
+package org.riemannstein.models;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.output.Json;
+
+/** Exchanges JSON with one HTTP server, within limits of time and size. */
+final class JsonClient {
+  /** The pause before the first retry. Each later one is twice as long. */
+  private static final Duration FIRST_PAUSE = Duration.ofMillis(250);
+
+  /** A host that does not accept in this time is down, however slow its model is. */
+  private static final Duration CONNECTING = Duration.ofSeconds(10);
+
+  /** What a gateway or a load balancer says while the server behind it is away. */
+  private static final Set<Integer> AWAY = Set.of(429, 502, 503, 504);
+
+  record Response(String path, int status, String body) {}
+
+  private final String url;
+  private final Duration timeout;
+  private final HttpClient client =
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .followRedirects(HttpClient.Redirect.NEVER)
+          .connectTimeout(CONNECTING)
+          .build();
+
+  JsonClient(String url, Duration timeout) {
+    this.url = url;
+    this.timeout = timeout;
+  }
+
+  /**
+   * Posts a body, or gets the path if there is none.
+   *
+   * @throws IOException if the server is still away after the retries
+   */
+  Response ask(String path, Map<String, Object> body, int retries)
+      throws IOException, InterruptedException, TimeoutException {
+    HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path));
+    if (!body.isEmpty()) {
+      request
+          .header("Content-Type", "application/json")
+          .POST(HttpRequest.BodyPublishers.ofString(Json.canonical(body)));
+    }
+    for (int retry = 0; retry < retries; retry++) {
+      try {
+        return exchange(path, request.build());
+      } catch (IOException e) {
+        Thread.sleep(FIRST_PAUSE.toMillis() << retry);
+      }
+    }
+    return exchange(path, request.build());
+  }
+
+  private Response exchange(String path, HttpRequest request)
+      throws IOException, InterruptedException, TimeoutException {
+    ByteArrayOutputStream body = new ByteArrayOutputStream();
+    CompletableFuture<Void> overflow = new CompletableFuture<>();
+    CompletableFuture<HttpResponse<Void>> sent =
+        client.sendAsync(
+            request,
+            HttpResponse.BodyHandlers.ofByteArrayConsumer(
+                chunk -> {
+                  if (!overflow.isDone()) {
+                    chunk.ifPresent(body::writeBytes);
+                  }
+                  if (body.size() > Caller.REPLY_LIMIT) {
+                    overflow.complete(null);
+                  }
+                }));
+    try {
+      // A request's own timeout ends with the headers, and would not cover a stalled body.
+      CompletableFuture.anyOf(sent, overflow).get(timeout.toNanos(), TimeUnit.NANOSECONDS);
+      String text = body.toString(StandardCharsets.UTF_8);
+      if (overflow.isDone()) {
+        throw refusal(
+            "answered "
+                + path
+                + " with more than "
+                + Caller.REPLY_LIMIT
+                + " bytes, which begin "
+                + Caller.quoted(text)
+                + "; return only the log density and the outputs");
+      }
+      int status = sent.get().statusCode();
+      if (AWAY.contains(status)) {
+        throw new IOException("status " + status);
+      }
+      return new Response(path, status, text);
+    } catch (ExecutionException e) {
+      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+      throw new IOException(Objects.requireNonNullElse(cause.getMessage(), "no connection"), e);
+    } finally {
+      sent.cancel(true);
+    }
+  }
+
+  InvalidInputException refusal(String fault) {
+    return new InvalidInputException("the server at " + url + " " + fault);
+  }
+
+  InvalidInputException refusal(Response response, String cure) {
+    return refusal(
+        "answered "
+            + response.path()
+            + " with status "
+            + response.status()
+            + " and "
+            + Caller.quoted(response.body())
+            + "; "
+            + (response.status() / 100 == 3
+                ? "redirects are not followed, so give the final address"
+                : cure));
+  }
+}
