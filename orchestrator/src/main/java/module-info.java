@@ -24,4 +24,5 @@ module org.riemannstein {
   uses org.riemannstein.api.plugin.LinearAlgebraPlugin;
   uses org.riemannstein.api.plugin.ManifoldPlugin;
   uses org.riemannstein.api.plugin.SamplerPlugin;
+  uses org.riemannstein.api.plugin.TableFormatPlugin;
 }

@@ -28,4 +28,10 @@ module org.riemannstein.tables {
       org.riemannstein.tables.convention.RotationPlugin.ScalarLast,
       org.riemannstein.tables.convention.MatrixByColumnsPlugin,
       org.riemannstein.tables.convention.QuaternionPlugin;
+  provides org.riemannstein.api.plugin.TableFormatPlugin with
+      org.riemannstein.tables.format.GraceFormatPlugin,
+      org.riemannstein.tables.format.MagicFormatPlugin,
+      org.riemannstein.tables.format.OrientationMapPlugin,
+      org.riemannstein.tables.format.PlumedFormatPlugin,
+      org.riemannstein.tables.format.StanFormatPlugin;
 }

@@ -1,6 +1,7 @@
 package org.riemannstein.tables;
 
 import com.google.common.base.Splitter;
+import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -15,8 +16,10 @@ final class ColumnPatterns {
 
   private ColumnPatterns() {}
 
-  static boolean isRange(String label) {
-    return RANGE.matcher(label).matches();
+  static boolean mayMatch(String label, List<String> names) {
+    return RANGE.matcher(label).matches()
+        || Ints.tryParse(label) != null
+        || !matching(label, names).isEmpty();
   }
 
   /** Returns the columns that a label stands for, or none if it is a plain name. */

@@ -77,14 +77,7 @@ public final class DataTable implements Tabulated {
    */
   public Rows read(Set<String> namedColumns, int rowWidth) {
     int side = (int) Math.round(Math.sqrt(rowWidth));
-    return read(namedColumns, rowWidth, side * side == rowWidth ? side : 0);
-  }
-
-  /**
-   * Reads as above, where a whole row is a matrix with {@code matrixRows} rows; 0 if it is none.
-   */
-  public Rows read(Set<String> namedColumns, int rowWidth, int matrixRows) {
-    return read(namedColumns, rowWidth, matrixRows, Optional.empty());
+    return read(namedColumns, rowWidth, side * side == rowWidth ? side : 0, Optional.empty());
   }
 
   /** Reads as above, where whole rows are compared with points of a manifold or of its factor. */
@@ -116,21 +109,17 @@ public final class DataTable implements Tabulated {
     List<Unit> units = meanings.stream().map(Column::unit).toList();
     ColumnStore named = new ColumnStore(names.size());
     ColumnStore whole = new ColumnStore(rowWidth);
-    SmallAngles smallAngles = new SmallAngles(units);
+
     double[] values = new double[used.length];
     int count = 0;
     try (Scan scan = new Scan(table, used, filter)) {
       scan.readAs(meanings);
       while (scan.next()) {
-        if (!scan.matches()) {
-          continue;
-        }
-        if (!scan.read(values)) {
-          scan.skip(scan);
+        if (!scan.accepts(values, null, values)) {
           continue;
         }
         scan.keep(rowWidth + names.size());
-        smallAngles.see(values);
+
         if (convention != null) {
           double[] row = scan.atRow(() -> convention.toCoordinates(Arrays.copyOf(values, offset)));
           whole.add(row, 0);
@@ -141,7 +130,7 @@ public final class DataTable implements Tabulated {
       }
       scan.finish().forEach(group::warn);
     }
-    smallAngles.warning(table).ifPresent(group::warn);
+
     offManifold.flatMap(OffManifold::warning).ifPresent(group::warn);
     Rows rows = new Rows(count, named.toMap(names), whole.toArrays());
     source =
@@ -153,8 +142,7 @@ public final class DataTable implements Tabulated {
     if (form.unit() == Unit.NUMBER || !Ints.contains(selected, column)) {
       return Column.of("number", Unit.NUMBER);
     }
-    return HeaderNames.apply(
-        table,
+    return table.fromNames(
         new int[] {column},
         names -> Angles.named(names.get(0), form.unit()),
         Column.of("angle", form.unit()));
@@ -174,32 +162,18 @@ public final class DataTable implements Tabulated {
             matrixRows,
             rowWidth == 2 && selected.length == 1,
             i -> form.unit() != Unit.NUMBER);
-    Convention convention =
-        form.create(shape)
-            .orElseThrow(
-                () ->
-                    group.mistake(
-                        Table.AS,
-                        "'"
-                            + form.name()
-                            + "' cannot give the "
-                            + rowWidth
-                            + " numbers that the expression needs in y; choose another 'as', or"
-                            + " check the manifold"));
-    if (convention.columns().size() != selected.length) {
+    Convention convention = form.create(shape).orElse(null);
+    if (convention == null) {
+      String fault = "'" + form.name() + "' cannot give the " + rowWidth + " numbers";
       throw group.mistake(
-          Table.COLUMNS,
-          table.first().file()
-              + " gives "
-              + table.describe(selected)
-              + ", but y as "
-              + form.name()
-              + " needs "
-              + convention.columns().size()
-              + "; "
-              + shape.cure(selected.length, group.installed(ConventionPlugin.class)));
+          Table.AS,
+          fault + " that the expression needs in y; choose another 'as', or check the manifold");
     }
-    return HeaderNames.apply(table, selected, convention::forHeader, convention);
+    if (convention.columns().size() != selected.length) {
+      String need = "y as " + form.name() + " needs " + convention.columns().size();
+      throw table.wrongCount(group, selected, need + "; " + shape.cure(selected.length, group));
+    }
+    return table.fromNames(selected, convention::forHeader, convention);
   }
 
   /** Returns the whole rows that were last read, if any were. */

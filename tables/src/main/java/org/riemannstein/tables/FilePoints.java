@@ -2,14 +2,19 @@ package org.riemannstein.tables;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.ImmutableDoubleArray;
+import com.google.common.primitives.ImmutableIntArray;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.riemannstein.api.Warning;
 import org.riemannstein.api.points.PointRows;
+import org.riemannstein.api.points.Points;
 import org.riemannstein.api.points.SuppliedPoints;
 import org.riemannstein.api.table.Tabulated;
 
@@ -41,7 +46,7 @@ public final class FilePoints implements SuppliedPoints, Tabulated {
     this.table = table;
     this.columns = columns;
     this.filter = filter;
-    this.placement = placement.named(table, columns, scores);
+    this.placement = placement;
     this.scores = scores;
   }
 
@@ -76,36 +81,52 @@ public final class FilePoints implements SuppliedPoints, Tabulated {
         Ints.concat(columns, table.columns(names), apart == null ? scoreColumns : new int[0]);
     try (Scan scan = new Scan(table, used, filter);
         Scan beside = apart == null ? null : new Scan(apart, scoreColumns, Filter.NONE)) {
-      PointCollector collector = new PointCollector(placement, names, hasScores());
-      scan.readAs(placement.columns());
+      scan.readAs(placement.convention().columns());
       if (firstIsLogarithm) {
         scan.readAsLogarithm(columns.length);
       }
-      double[] values = new double[used.length];
-      double[] gradient = new double[scoreColumns.length];
-      while (beside == null ? scan.next() : nextOfBoth(scan, beside)) {
-        if (!scan.matches()) {
-          continue;
-        }
-        if (!scan.read(values)) {
-          scan.skip(scan);
-        } else if (beside == null) {
-          collector.add(
-              values,
-              signed(Arrays.copyOfRange(values, values.length - gradient.length, values.length)),
-              scan);
-        } else if (beside.read(gradient)) {
-          collector.add(values, signed(gradient), scan);
-        } else {
-          scan.skip(beside);
-        }
-      }
-      return collector.finish(scan, table);
+      return collect(scan, beside, names, new double[used.length], new double[scoreColumns.length]);
     }
   }
 
-  private double[] signed(double[] gradient) {
-    return scores == null ? gradient : scores.signed(gradient);
+  /** A row's values are the point's, the named ones, and then the scores if they are not beside. */
+  private PointRows collect(
+      Scan scan, @Nullable Scan beside, List<String> names, double[] values, double[] gradient) {
+    int width = placement.manifold().ambientDimension();
+    ImmutableDoubleArray.Builder places = ImmutableDoubleArray.builder();
+    ImmutableDoubleArray.Builder slopes = ImmutableDoubleArray.builder();
+    ImmutableIntArray.Builder rows = ImmutableIntArray.builder();
+    ImmutableIntArray.Builder chains = ImmutableIntArray.builder();
+    ColumnStore extras = new ColumnStore(names.size());
+    while (beside == null ? scan.next() : nextOfBoth(scan, beside)) {
+      if (!scan.accepts(values, beside, gradient)) {
+        continue;
+      }
+      scan.keep((hasScores() ? 2 : 1) * width + names.size() + 1);
+      double[] point = placement.point(Arrays.copyOf(values, columns.length), scan);
+      places.addAll(point);
+      if (scores != null) {
+        double[] written =
+            beside != null
+                ? gradient
+                : Arrays.copyOfRange(values, values.length - gradient.length, values.length);
+        slopes.addAll(placement.score(point, scores.signed(written), scan));
+      }
+      extras.add(values, columns.length);
+      rows.add(scan.count() - 1);
+      chains.add(scan.chain());
+    }
+    List<Warning> warnings = List.copyOf(scan.finish());
+    int[] rowOfPoint = rows.build().toArray();
+    Points points =
+        Points.generate(Points.Origin.SUPPLIED, rowOfPoint.length, slices(places.build(), width))
+            .withChains(chains.build()::get);
+    points = hasScores() ? points.withScores(slices(slopes.build(), width)) : points;
+    return new PointRows(points, extras.toMap(names), scan.count(), rowOfPoint, warnings);
+  }
+
+  private static IntFunction<double[]> slices(ImmutableDoubleArray all, int width) {
+    return i -> all.subArray(i * width, (i + 1) * width).toArray();
   }
 
   private boolean nextOfBoth(Scan points, Scan beside) {

@@ -7,12 +7,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.ConventionPlugin;
 import org.riemannstein.api.plugin.Parameter;
+import org.riemannstein.api.plugin.Plugin;
 import org.riemannstein.api.plugin.SamplerPlugin;
+import org.riemannstein.api.plugin.TableFormatPlugin;
+import org.riemannstein.api.table.Convention;
 import org.riemannstein.tables.convention.CartesianPlugin;
 
 /** The {@code file} points: the user's own draws or design, perhaps with their scores. */
@@ -50,43 +54,58 @@ public final class FilePointsPlugin extends SamplerPlugin {
 
   @Override
   public FilePoints create(Arguments arguments, Manifold manifold) {
-    Placement placement = new Placement(arguments, manifold);
-    int needed = placement.columns().size();
-    List<Path> files = arguments.get(Table.FILE);
+    Convention convention = convention(arguments, manifold);
+    int width = manifold.coordinates().names().size();
     Table table = Table.open(arguments);
-    table.layouts().forEach(layout -> checkHoldsDraws(arguments, layout));
+    for (Layout layout : table.layouts()) {
+      Optional<String> fault = layout.source().format().whyNotPoints();
+      if (fault.isPresent()) {
+        throw arguments.mistake(Table.FILE, layout.file() + " " + fault.get());
+      }
+    }
     int[] columns = table.select(arguments);
     FilePoints.Scores scores = null;
     Optional<Arguments> group = arguments.find(SCORES);
     if (group.isPresent()) {
-      scores = scores(group.get(), table, columns, files, manifold.coordinates().names().size());
+      scores = scores(arguments, group.get(), table, columns, width);
       if (scores.table() == table) {
         columns = withoutScores(arguments, columns, scores.columns());
       }
-    } else if (arguments.find(Table.COLUMNS).isEmpty()
-        && columns.length == manifold.coordinates().names().size()) {
-      StanDiagnostics diagnostics = StanDiagnostics.of(table.first());
-      if (diagnostics.isPresent()) {
-        scores =
-            new FilePoints.Scores(
-                table, diagnostics.gradients(), Set.copyOf(diagnostics.gradients()));
-      }
+    } else if (arguments.find(Table.COLUMNS).isEmpty() && columns.length == width) {
+      List<Integer> negated = table.first().negatedScores();
+      scores =
+          negated.isEmpty() ? null : new FilePoints.Scores(table, negated, Set.copyOf(negated));
     }
+    int needed = convention.columns().size();
     if (columns.length != needed) {
-      throw arguments.mistake(
-          Table.COLUMNS,
-          table.first().file()
-              + " gives "
-              + table.describe(columns)
-              + ", but a point as "
-              + arguments.get(Table.AS).name()
-              + " needs "
-              + needed
-              + "; "
-              + Shape.of(manifold)
-                  .cure(columns.length, arguments.installed(ConventionPlugin.class)));
+      String need = "a point as " + arguments.get(Table.AS).name() + " needs " + needed;
+      throw table.wrongCount(
+          arguments, columns, need + "; " + Shape.of(manifold).cure(columns.length, arguments));
     }
+    Convention named = table.fromNames(columns, convention::forHeader, convention);
+    UnaryOperator<double[]> gradient = named::toGradient;
+    if (scores != null) {
+      gradient =
+          scores.table().fromNames(Ints.toArray(scores.columns()), named::gradientReader, gradient);
+    }
+    Placement placement = new Placement(manifold, named, gradient);
     return new FilePoints(table, columns, Filter.of(arguments, table), placement, scores);
+  }
+
+  private static Convention convention(Arguments arguments, Manifold manifold) {
+    ConventionPlugin form = arguments.get(Table.AS);
+    Optional<Convention> convention =
+        form.supports(manifold) ? form.create(Shape.of(manifold)) : Optional.empty();
+    if (convention.isPresent()) {
+      return convention.get();
+    }
+    List<String> others =
+        arguments.installed(ConventionPlugin.class).stream()
+            .filter(plugin -> plugin.supports(manifold))
+            .map(Plugin::name)
+            .toList();
+    String fault = "'" + form.name() + "' does not describe points of this manifold";
+    throw arguments.mistake(Table.AS, fault + "; choose from " + NearestWord.list(others));
   }
 
   @Override
@@ -98,15 +117,7 @@ public final class FilePointsPlugin extends SamplerPlugin {
     Set<Integer> scores =
         arguments
             .find(SCORES)
-            .filter(
-                group ->
-                    group.find(Table.COLUMNS).isPresent()
-                        && group
-                            .find(SCORE_FILE)
-                            .map(
-                                files ->
-                                    normalized(files).equals(normalized(arguments.get(Table.FILE))))
-                            .orElse(true))
+            .filter(group -> group.find(Table.COLUMNS).isPresent() && sharesFile(arguments, group))
             .map(group -> Set.copyOf(Ints.asList(table.select(group))))
             .orElse(Set.of());
     int[] columns =
@@ -118,48 +129,39 @@ public final class FilePointsPlugin extends SamplerPlugin {
   }
 
   private static FilePoints.Scores scores(
-      Arguments group, Table points, int[] pointColumns, List<Path> pointFiles, int width) {
-    List<Path> files = group.find(SCORE_FILE).orElse(pointFiles);
-    boolean same = normalized(files).equals(normalized(pointFiles));
-    Table table =
-        same ? points : new Table(files, Wanted.columns(Table.namesIn(group)), points.limits());
-    StanDiagnostics diagnostics = StanDiagnostics.of(table.first());
+      Arguments arguments, Arguments group, Table points, int[] pointColumns, int width) {
+    boolean same = sharesFile(arguments, group);
+    Wanted wanted = Wanted.columns(Table.namesIn(group), group.installed(TableFormatPlugin.class));
+    Table table = same ? points : new Table(group.get(SCORE_FILE), wanted, points.limits());
+    List<Integer> variables = table.first().variables();
+    List<Integer> negated = table.first().negatedScores();
     boolean named = group.find(Table.COLUMNS).isPresent();
-    if (same && !named && !diagnostics.isPresent()) {
+    if (same && !named && negated.isEmpty()) {
       throw group.mistake(
           Table.COLUMNS,
           "scores in the points' own file need 'columns'; name them, or give another 'file'");
     }
-    int[] columns =
-        named || !diagnostics.isPresent()
-            ? table.select(group)
-            : same ? diagnostics.gradientsOf(pointColumns) : Ints.toArray(diagnostics.gradients());
+    int[] columns = named || negated.isEmpty() ? table.select(group) : Ints.toArray(negated);
+    if (same && !named && variables.containsAll(Ints.asList(pointColumns))) {
+      columns = Arrays.stream(pointColumns).map(variables::indexOf).map(negated::get).toArray();
+    }
     if (columns.length != width) {
-      throw group.mistake(
-          Table.COLUMNS,
-          table.first().file()
-              + " gives "
-              + table.describe(columns)
-              + ", but a score needs "
+      throw table.wrongCount(
+          group,
+          columns,
+          "a score needs "
               + width
               + ", one for each of the manifold's coordinates; choose them with 'columns'");
     }
-    List<Integer> negated =
-        group
-            .find(NEGATE)
-            .map(negate -> negate ? Ints.asList(columns) : List.<Integer>of())
-            .orElse(diagnostics.gradients());
-    return new FilePoints.Scores(table, Ints.asList(columns), Set.copyOf(negated));
+    List<Integer> chosen = Ints.asList(columns);
+    List<Integer> signed =
+        group.find(NEGATE).map(negate -> negate ? chosen : List.<Integer>of()).orElse(negated);
+    return new FilePoints.Scores(table, chosen, Set.copyOf(signed));
   }
 
-  private static void checkHoldsDraws(Arguments arguments, Layout layout) {
-    if (layout.preamble().format() == Format.STAN_OPTIMISER) {
-      throw arguments.mistake(
-          Table.FILE,
-          layout.file()
-              + " is from Stan's optimiser, whose rows are steps towards a mode and not draws; run"
-              + " Stan's sample method");
-    }
+  private static boolean sharesFile(Arguments points, Arguments scores) {
+    List<Path> files = points.get(Table.FILE);
+    return normalized(scores.find(SCORE_FILE).orElse(files)).equals(normalized(files));
   }
 
   private static int[] withoutScores(Arguments arguments, int[] columns, List<Integer> scores) {

@@ -1,14 +1,17 @@
 package org.riemannstein.tables;
 
 import com.google.common.base.Ascii;
-import com.google.common.primitives.Ints;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
+import org.riemannstein.api.table.TableFormat;
+import org.riemannstein.api.table.Unit;
 
 /** The data rows of one file, each checked for its shape, with numbers parsed on demand. */
 final class FileRows implements AutoCloseable {
@@ -18,10 +21,11 @@ final class FileRows implements AutoCloseable {
   private static final int ROWS_TO_TRUST_FIXED_DIGITS = 100;
 
   private final Layout layout;
-  private final StanWarmUp warmUp = new StanWarmUp();
+  private final TableFormat.RowFilter filter;
+  private final IntToDoubleFunction row;
   private final RowReader reader;
   private final Cells cells;
-  private final int[] angleColumns;
+  private final List<Integer> angleColumns;
   private char decimalMark;
   private boolean commaIsDecimal;
   private @Nullable InvalidInputException doubtfulComma;
@@ -30,24 +34,21 @@ final class FileRows implements AutoCloseable {
   private int mostDecimals;
   private int count;
 
-  FileRows(Layout layout, Limits limits) {
+  FileRows(Layout layout) {
     this.layout = layout;
-    reader =
-        new RowReader(
-            layout.file(),
-            layout.separator(),
-            layout.preamble(),
-            layout.hashRows(),
-            limits,
-            warmUp::comment);
-    angleColumns = OrientationMap.angleColumns(layout);
+    TableFormat format = layout.source().format();
+    filter = format.filter(layout.names());
+    reader = new RowReader(layout.source(), layout.separator(), layout.hashRows(), this::comment);
+    boolean converts = format.unit() != Unit.NUMBER && format.unit() != layout.angles();
+    angleColumns = converts && layout.angles() != Unit.NUMBER ? layout.variables() : List.of();
     cells = reader.cells();
+    row = column -> CellText.parse(text(column));
     commaIsDecimal = layout.separator() == ';';
   }
 
   boolean next() {
     while (reader.next()) {
-      if (reader.line() >= layout.firstLine() && !warmUp.takes() && !isVariationalMean()) {
+      if (reader.line() >= layout.firstLine() && atRow(() -> filter.keeps(row))) {
         checkShape();
         count++;
         return true;
@@ -57,12 +58,26 @@ final class FileRows implements AutoCloseable {
       throw doubtfulComma;
     }
     if (count == 0) {
-      throw mistake(
-          layout.preamble().format() == Format.STAN_VARIATIONAL
-              ? "has the variational mean but no draws; raise output_samples"
-              : "every row is warm-up, so the chain was stopped early; run it to its end");
+      throw mistake(filter.whyEmpty());
     }
     return false;
+  }
+
+  private void comment(String line) {
+    try {
+      filter.comment(line);
+    } catch (InvalidInputException e) {
+      throw mistake(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Does some work on the current row, and places its mistake at that row. */
+  <T> T atRow(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InvalidInputException e) {
+      throw mistake(String.valueOf(e.getMessage()));
+    }
   }
 
   String text(int column) {
@@ -80,9 +95,13 @@ final class FileRows implements AutoCloseable {
       if (column == layout.width() - 1) {
         checkNotCutShort(column);
       }
-      return Ints.contains(angleColumns, column)
-          ? OrientationMap.angle(layout, cells, value)
-          : value;
+      if (filter.isMissing(row, column)) {
+        return Double.NaN;
+      }
+      if (angleColumns.contains(column)) {
+        return layout.angles() == Unit.DEGREES ? Math.toDegrees(value) : Math.toRadians(value);
+      }
+      return value;
     }
     String text = cells.text(column);
     if (CellText.isMissing(text)) {
@@ -107,7 +126,7 @@ final class FileRows implements AutoCloseable {
   }
 
   Optional<Warning> doubts() {
-    return reader.doubts(layout.file());
+    return reader.doubts();
   }
 
   String place() {
@@ -128,23 +147,8 @@ final class FileRows implements AutoCloseable {
         CellText.quote(cells.text(column)) + " in column " + layout.label(column) + " " + text);
   }
 
-  /** Stan writes the approximation's mean above its draws, with zeros for the log densities. */
-  private boolean isVariationalMean() {
-    if (reader.line() != layout.firstLine()) {
-      return false;
-    }
-    int[] densities = Ints.concat(layout.find("log_p__"), layout.find("log_g__"));
-    return densities.length == 2
-        ? Arrays.stream(densities).allMatch(column -> CellText.parse(cells.text(column)) == 0)
-        : layout.preamble().format() == Format.STAN_VARIATIONAL;
-  }
-
   private void checkShape() {
-    if (warmUp.overran()) {
-      throw mistake(
-          "Stan's adaptation ends above this row, after more warm-up rows than the opening comments"
-              + " declare; use each chain's file as Stan wrote it");
-    }
+
     if (cells.count() < layout.leastWidth()) {
       throw wrongWidth(cells.count());
     }
@@ -207,7 +211,7 @@ final class FileRows implements AutoCloseable {
     int decimals = cells.decimals(column);
     if (!reader.wasTerminated() && column == cells.count() - 1) {
       boolean fixed = fewestDecimals == mostDecimals && lastCellsSeen >= ROWS_TO_TRUST_FIXED_DIGITS;
-      if (layout.stan()
+      if (layout.source().format().endsEveryLine(layout.names())
           || (lastCellsSeen >= ROWS_TO_JUDGE_DIGITS
               && decimals + (fixed ? 0 : 2) < fewestDecimals)) {
         throw mistake(

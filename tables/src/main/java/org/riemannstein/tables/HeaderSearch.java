@@ -3,7 +3,6 @@ package org.riemannstein.tables;
 import com.google.common.base.Splitter;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -16,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.table.Unit;
 
 /**
  * Tells titles, the header and units from data in a file's first rows. A doubtful row counts as
@@ -36,7 +35,7 @@ final class HeaderSearch {
   private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[-+−(<>~]?\\.?\\d(?!/[a-zA-Z])");
   private static final int MOST_UNIT_ROWS = 2;
 
-  private final Path file;
+  private final TableSource source;
   private final char separator;
   private final List<Row> rows;
   private final Set<String> expected;
@@ -45,8 +44,9 @@ final class HeaderSearch {
   private final int bodyWidth;
   private final BitSet numeric = new BitSet();
 
-  HeaderSearch(Path file, char separator, List<Row> rows, Collection<String> expectedNames) {
-    this.file = file;
+  HeaderSearch(
+      TableSource source, char separator, List<Row> rows, Collection<String> expectedNames) {
+    this.source = source;
     this.separator = separator;
     this.rows = rows;
     expected = expectedNames.stream().map(Layout::loosely).collect(Collectors.toSet());
@@ -73,7 +73,7 @@ final class HeaderSearch {
   }
 
   /** Returns the layout. The comment above the table names the columns if no row does. */
-  Layout layout(List<String> comment, Preamble preamble, HashRows hashRows, String form) {
+  Layout layout(List<String> comment, HashRows hashRows, Unit angles) {
     int top = 0;
     while (top < rows.size() && !isClean(rows.get(top))) {
       top++;
@@ -86,31 +86,19 @@ final class HeaderSearch {
       first++;
     }
     if (first == rows.size()) {
-      throw new InvalidInputException(
-          file
-              + ":"
-              + rows.get(first - 1).line
-              + ": no rows of numbers follow "
-              + CellText.quote(String.join(" ", rows.get(first - 1).cells))
+      Row last = rows.get(first - 1);
+      throw source.mistake(
+          last.line,
+          "no rows of numbers follow "
+              + CellText.quote(String.join(" ", last.cells))
               + "; check that the table was saved whole, with plain numbers");
     }
     List<String> names =
-        header < 0
-            ? namesWithoutHeader(comment, preamble, rows.get(first))
-            : namesIn(rows.get(header));
+        header < 0 ? namesWithoutHeader(comment, rows.get(first)) : namesIn(rows.get(header));
     int width = names.isEmpty() ? bodyWidth : names.size();
     int leastWidth = separator == Cells.SPACES ? width : Math.min(width, numeric.length());
     return new Layout(
-        file,
-        separator,
-        names,
-        width,
-        leastWidth,
-        rows.get(first).line,
-        names.contains("lp__"),
-        preamble,
-        hashRows,
-        form);
+        source, separator, names, width, leastWidth, rows.get(first).line, hashRows, angles);
   }
 
   private int findHeader(int top) {
@@ -165,17 +153,15 @@ final class HeaderSearch {
     return List.copyOf(names);
   }
 
-  private List<String> namesWithoutHeader(List<String> lastComment, Preamble preamble, Row first) {
-    List<String> comment = preamble.namesFor(bodyWidth, lastComment);
-    if (preamble.format() == Format.PLUMED || preamble.format() == Format.ANG) {
-      return comment;
+  private List<String> namesWithoutHeader(List<String> comment, Row first) {
+    List<String> given = source.format().names(bodyWidth);
+    if (!given.isEmpty()) {
+      return given;
     }
     if (separator == ',' && first.filled > 2 && countsFromZero(first, 0)) {
-      throw new InvalidInputException(
-          file
-              + ":"
-              + first.line
-              + ": '0,1,2' may be data or the column numbers that pandas writes; give the columns"
+      throw source.mistake(
+          first.line,
+          "'0,1,2' may be data or the column numbers that pandas writes; give the columns"
               + " names in a header");
     }
     boolean names =

@@ -1,16 +1,16 @@
 package org.riemannstein.tables;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.primitives.Ints;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.table.Unit;
 
 /**
  * Where one file keeps its table.
@@ -19,20 +19,17 @@ import org.riemannstein.api.InvalidInputException;
  * @param width the number of columns
  * @param leastWidth the cells that every row must have; remarks after them may be left off
  * @param firstLine the line of the first data row
- * @param stan whether Stan wrote it
- * @param form the name under {@code as}, for a format that fixes its own unit
+ * @param angles the unit that {@code as} expects, for a format that fixes its own
  */
 record Layout(
-    Path file,
+    TableSource source,
     char separator,
     List<String> names,
     int width,
     int leastWidth,
     int firstLine,
-    boolean stan,
-    Preamble preamble,
     HashRows hashRows,
-    String form) {
+    Unit angles) {
   /** Far more than any preamble has, and quick to read. */
   private static final int SAMPLED_ROWS = 200;
 
@@ -42,36 +39,43 @@ record Layout(
   private static final Set<String> COUNTERS = Set.of(".chain", ".iteration", ".draw");
 
   /** Reads the top of a file. The names that the job uses help to tell the header from titles. */
-  static Layout detect(Path file, Wanted wanted, Limits limits) {
-    Preamble preamble = Preamble.read(file, wanted, limits);
-    char separator = Separators.detect(file, preamble, limits);
-    Cells lastComment = new Cells(separator, limits.columns());
-    HashRows hashRows =
-        HashRows.like(sample(file, separator, preamble, HashRows.NONE, limits, lastComment));
-    List<HeaderSearch.Row> rows = sample(file, separator, preamble, hashRows, limits, lastComment);
+  static Layout detect(TableSource source, Wanted wanted) {
+    char separator = Separators.detect(source);
+    Cells lastComment = new Cells(separator, source.limits().columns());
+    HashRows hashRows = HashRows.like(sample(source, separator, HashRows.NONE, lastComment));
+    List<HeaderSearch.Row> rows = sample(source, separator, hashRows, lastComment);
     if (rows.isEmpty()) {
-      throw new InvalidInputException(
-          file + ": has no rows; it is empty or all comments, so save it again");
+      throw source.mistake("has no rows; it is empty or all comments, so save it again");
     }
-    return new HeaderSearch(file, separator, rows, wanted.names())
-        .layout(lastComment.texts(), preamble, hashRows, wanted.form());
+    return new HeaderSearch(source, separator, rows, wanted.names())
+        .layout(lastComment.texts(), hashRows, wanted.angles());
+  }
+
+  Path file() {
+    return source.path();
+  }
+
+  /** Returns the columns that the format takes for the variables, if it says. */
+  List<Integer> variables() {
+    return source.format().variables(names);
+  }
+
+  /** Returns the column with minus the score of each variable, if the format has them. */
+  List<Integer> negatedScores() {
+    return source.format().negatedScores(names);
   }
 
   private static List<HeaderSearch.Row> sample(
-      Path file,
-      char separator,
-      Preamble preamble,
-      HashRows hashRows,
-      Limits limits,
-      Cells lastComment) {
+      TableSource source, char separator, HashRows hashRows, Cells lastComment) {
     List<HeaderSearch.Row> rows = new ArrayList<>();
     Consumer<String> comments =
         comment -> {
           if (rows.isEmpty()) {
-            lastComment.split(CharMatcher.anyOf("#% ").trimLeadingFrom(comment));
+            boolean own = source.format().isComment(comment);
+            lastComment.split(own ? "" : CharMatcher.anyOf("#% ").trimLeadingFrom(comment));
           }
         };
-    try (RowReader reader = new RowReader(file, separator, preamble, hashRows, limits, comments)) {
+    try (RowReader reader = new RowReader(source, separator, hashRows, comments)) {
       long size = 0;
       while (wantsMore(rows.size(), size) && reader.next()) {
         List<String> cells = reader.cells().texts();
@@ -98,15 +102,10 @@ record Layout(
   }
 
   /** Returns the columns that are meant where a job names none. */
-  IntStream ordinaryColumns() {
-    int[] angles = OrientationMap.angleColumns(this);
-    if (angles.length > 0) {
-      return Arrays.stream(angles);
-    }
-    StanDiagnostics diagnostics = StanDiagnostics.of(this);
-    return diagnostics.isPresent()
-        ? diagnostics.parameters().stream().mapToInt(Integer::intValue)
-        : IntStream.range(0, width).filter(i -> !isBookkeeping(i));
+  int[] ordinaryColumns() {
+    return variables().isEmpty()
+        ? IntStream.range(0, width).filter(i -> !isBookkeeping(i)).toArray()
+        : Ints.toArray(variables());
   }
 
   /** Returns whether a column holds row names, a sampler's diagnostics, or the count of draws. */

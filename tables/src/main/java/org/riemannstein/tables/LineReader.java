@@ -4,7 +4,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.InvalidInputException;
@@ -14,9 +13,7 @@ import org.riemannstein.api.RunInterruptedException;
 final class LineReader implements AutoCloseable {
   private static final char BYTE_ORDER_MARK = 0xfeff;
 
-  private final Path file;
-  private final int maxLength;
-  private final int maxLines;
+  private final TableSource source;
   private final TextDecoder decoder;
   private final char[] block = new char[TextDecoder.BLOCK];
   private final StringBuilder carried = new StringBuilder();
@@ -26,12 +23,10 @@ final class LineReader implements AutoCloseable {
   private boolean afterReturn;
   private boolean terminated;
 
-  LineReader(Path file, long maxBytes, int maxLength, int maxLines) {
-    this.file = file;
-    this.maxLength = maxLength;
-    this.maxLines = maxLines;
+  LineReader(TableSource source) {
+    this.source = source;
     try {
-      decoder = new TextDecoder(file, maxBytes);
+      decoder = new TextDecoder(source);
     } catch (IOException e) {
       throw unreadable(e);
     }
@@ -48,12 +43,11 @@ final class LineReader implements AutoCloseable {
       int from = position;
       position = endOfLine(from);
       int length = position - from;
-      if (length > maxLength - carried.length()) {
-        throw mistake(
-            number + 1,
-            "the line is longer than the limit of "
-                + maxLength
-                + " characters; write one row on each line");
+      int most = source.limits().lineLength();
+      if (length > most - carried.length()) {
+        String limit = "the limit of " + most + " characters";
+        throw source.mistake(
+            number + 1, "the line is longer than " + limit + "; write one row on each line");
       }
       if (position < filled) {
         afterReturn = block[position++] == '\r';
@@ -78,10 +72,6 @@ final class LineReader implements AutoCloseable {
     return terminated;
   }
 
-  InvalidInputException mistake(int line, String text) {
-    return new InvalidInputException(file + ":" + line + ": " + text);
-  }
-
   @Override
   public void close() {
     try {
@@ -98,7 +88,7 @@ final class LineReader implements AutoCloseable {
         return i;
       }
       if (c == 0) {
-        throw mistake(
+        throw source.mistake(
             number + 1,
             "holds a zero byte, so the file is damaged or is not text; save it as UTF-8 text");
       }
@@ -108,8 +98,10 @@ final class LineReader implements AutoCloseable {
 
   private String finish(String line, boolean hasEnd) {
     terminated = hasEnd;
+    int maxLines = source.limits().lines();
     if (number++ == maxLines) {
-      throw mistake(number, "the file has more than the limit of " + maxLines + " lines; thin it");
+      throw source.mistake(
+          number, "the file has more than the limit of " + maxLines + " lines; thin it");
     }
     return !line.isEmpty() && line.charAt(0) == BYTE_ORDER_MARK ? line.substring(1) : line;
   }
@@ -138,6 +130,6 @@ final class LineReader implements AutoCloseable {
     } else if (e instanceof EOFException || e instanceof ZipException) {
       cause = "the compressed file is cut short or damaged; copy it again";
     }
-    return new InvalidInputException(file + ": " + cause);
+    return source.mistake(cause);
   }
 }

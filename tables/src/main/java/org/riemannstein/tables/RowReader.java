@@ -1,44 +1,41 @@
 package org.riemannstein.tables;
 
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.WarningCode;
+import org.riemannstein.api.table.TableFormat;
 
 /** Streams the rows of one file, passing over comments and empty rows. */
 final class RowReader implements AutoCloseable {
   /** Excel's declaration of the separator. */
   static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[\\s,;]*");
 
-  static final String MAGIC_TABLE_END = ">>>>>";
+  /** A rule between tables, as MagIC draws it. */
+  static final String TABLE_END = ">>>>>";
 
   private final LineReader lines;
   private final Limits limits;
+  private final TableSource source;
+  private final TableFormat.Section section;
   private final char separator;
   private final Cells cells;
   private final Consumer<String> comments;
   private int line;
-  private final Preamble preamble;
+
   private final HashRows hashRows;
   private boolean tableEnded;
   private int doubtfulRows;
   private int firstDoubtfulLine;
 
-  RowReader(
-      Path file,
-      char separator,
-      Preamble preamble,
-      HashRows hashRows,
-      Limits limits,
-      Consumer<String> comments) {
-    this.preamble = preamble;
+  RowReader(TableSource source, char separator, HashRows hashRows, Consumer<String> comments) {
+    this.source = source;
     this.hashRows = hashRows;
-    this.lines = new LineReader(file, limits.bytes(), limits.lineLength(), limits.lines());
-    this.limits = limits;
+    this.section = source.format().section();
+    this.lines = new LineReader(source);
+    this.limits = source.limits();
     this.separator = separator;
     this.cells = new Cells(separator, limits.columns());
     this.comments = comments;
@@ -65,10 +62,10 @@ final class RowReader implements AutoCloseable {
   /** Moves to the next row, and returns whether there is one. */
   boolean next() {
     for (String text = lines.next();
-        text != null && lines.number() <= preamble.to();
+        text != null && lines.number() <= section.lastLine();
         text = lines.next()) {
       line = lines.number();
-      if (line >= preamble.from() && isRow(text)) {
+      if (line >= section.firstLine() && isRow(text)) {
         if (tableEnded) {
           throw mistake("a second table starts here; save the one you need in its own file");
         }
@@ -79,28 +76,27 @@ final class RowReader implements AutoCloseable {
   }
 
   /** Returns the warning, if any, about full rows that were taken for comments. */
-  Optional<Warning> doubts(Path file) {
-    return doubtfulRows == 0
-        ? Optional.empty()
-        : Optional.of(
-            WarningCode.SKIPPED_ROWS.warning(
-                "skipped "
-                    + doubtfulRows
-                    + (doubtfulRows == 1 ? " full row that starts" : " full rows that start")
-                    + " with #; the first is "
-                    + file
-                    + ":"
-                    + firstDoubtfulLine
-                    + ". Put the label in quotes if it is data, or a space after the # if it is"
-                    + " not"));
+  Optional<Warning> doubts() {
+    if (doubtfulRows == 0) {
+      return Optional.empty();
+    }
+    String rows =
+        doubtfulRows + (doubtfulRows == 1 ? " full row that starts" : " full rows that start");
+    String first = source.path() + ":" + firstDoubtfulLine;
+    return Optional.of(
+        WarningCode.SKIPPED_ROWS.warning(
+            "skipped "
+                + rows
+                + " with #; the first is "
+                + first
+                + ". Put the label in quotes if it is data, or a space after the # if it is not"));
   }
 
   private boolean isRow(String text) {
-    if (preamble.isComment(text)) {
+    if (source.isComment(text)) {
       return isRowDespiteHash(text);
     }
-    if (text.startsWith(MAGIC_TABLE_END)
-        || (preamble.format() == Format.XVG && text.strip().equals("&"))) {
+    if (text.startsWith(TABLE_END) || source.format().endsTable(text)) {
       tableEnded = true;
       return false;
     }
@@ -115,14 +111,6 @@ final class RowReader implements AutoCloseable {
       if (hashRows.isDoubtful(cells) && doubtfulRows++ == 0) {
         firstDoubtfulLine = line;
       }
-    }
-    List<String> fields = Preamble.fieldsIn(text);
-    if (preamble.format() == Format.PLUMED
-        && !fields.isEmpty()
-        && !fields.equals(preamble.names())) {
-      throw mistake(
-          "the FIELDS change here, as after a restart with other settings; split the file, and list"
-              + " the parts under 'file'");
     }
     comments.accept(text);
     return false;
@@ -142,7 +130,7 @@ final class RowReader implements AutoCloseable {
   }
 
   InvalidInputException mistake(String text) {
-    return lines.mistake(line, text);
+    return source.mistake(line, text);
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.WarningCode;
@@ -16,6 +17,9 @@ import org.riemannstein.api.table.Unit;
 
 /** One pass over the rows of a table's files, which accounts for the rows that are not kept. */
 final class Scan implements AutoCloseable {
+  /** Fewer angles could all be small by chance. */
+  private static final int ENOUGH_ANGLES = 10;
+
   private final Table table;
   private final int[] columns;
   private final int[] filterColumns;
@@ -32,6 +36,8 @@ final class Scan implements AutoCloseable {
   private int count;
   private int kept;
   private int skipped;
+  private long angles;
+  private double largestAngle;
   private String firstSkipped = "";
 
   Scan(Table table, int[] columns, Filter filter) {
@@ -42,7 +48,7 @@ final class Scan implements AutoCloseable {
     places = columns;
     chainPlace = table.first().chainColumn();
     filterPlaces = filterColumns;
-    rows = new FileRows(table.first(), table.limits());
+    rows = new FileRows(table.first());
   }
 
   /** Moves to the next data row, and returns whether there is one. */
@@ -57,7 +63,7 @@ final class Scan implements AutoCloseable {
       places = table.placesIn(layout, columns);
       chainPlace = layout.chainColumn();
       filterPlaces = table.placesIn(layout, filterColumns);
-      rows = new FileRows(layout, table.limits());
+      rows = new FileRows(layout);
     }
     if (++count > table.limits().lines()) {
       throw mistake(
@@ -66,8 +72,30 @@ final class Scan implements AutoCloseable {
     return true;
   }
 
-  /** Returns whether the row passes {@code where}. */
-  boolean matches() {
+  /**
+   * Parses the row, and that of any scan beside it. Returns whether it passes {@code where} and
+   * misses no value.
+   */
+  boolean accepts(double[] values, @Nullable Scan beside, double[] besideValues) {
+    if (!matches()) {
+      return false;
+    }
+    Scan incomplete =
+        !read(values) ? this : beside == null || beside.read(besideValues) ? null : beside;
+    if (incomplete != null) {
+      firstSkipped = skipped++ == 0 ? incomplete.place() : firstSkipped;
+      return false;
+    }
+    for (int i = 0; i < meanings.size(); i++) {
+      if (meanings.get(i).unit() == Unit.DEGREES) {
+        angles++;
+        largestAngle = Math.max(largestAngle, Math.abs(values[i]));
+      }
+    }
+    return true;
+  }
+
+  private boolean matches() {
     if (conditions.isEmpty()) {
       rows.checkNotSummary();
     }
@@ -79,7 +107,7 @@ final class Scan implements AutoCloseable {
   }
 
   /** Parses the columns into an array. Returns false if a value is missing. */
-  boolean read(double[] values) {
+  private boolean read(double[] values) {
     boolean complete = true;
     for (int i = 0; i < places.length; i++) {
       values[i] = number(i);
@@ -118,13 +146,6 @@ final class Scan implements AutoCloseable {
               + table.limits().numbers()
               + " numbers that fit in memory; use fewer rows or columns, or give Java more with"
               + " -Xmx");
-    }
-  }
-
-  /** Counts the row as skipped, for a value that is missing in this scan or one beside it. */
-  void skip(Scan culprit) {
-    if (skipped++ == 0) {
-      firstSkipped = culprit.rows.place();
     }
   }
 
@@ -168,25 +189,25 @@ final class Scan implements AutoCloseable {
     }
     List<Warning> warnings = new ArrayList<>(doubts);
     if (skipped > 0) {
+      String share = "skipped " + skipped + " of " + (kept + skipped) + " rows";
       warnings.add(
           WarningCode.SKIPPED_ROWS.warning(
-              "skipped "
-                  + skipped
-                  + " of "
-                  + (kept + skipped)
-                  + " rows for a missing value in a used column; the first is "
-                  + firstSkipped));
+              share + " for a missing value in a used column; the first is " + firstSkipped));
+    }
+    // No single row can show that radians were given as degrees.
+    if (angles >= ENOUGH_ANGLES && largestAngle <= 2 * Math.PI) {
+      warnings.add(
+          WarningCode.SMALL_ANGLES.warning(
+              table.first().file()
+                  + " is read as degrees, but no angle is past 2 pi; check that they are not"
+                  + " radians"));
     }
     return warnings;
   }
 
   /** Does some work on the current row, and places its mistake at that row. */
   <T> T atRow(Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (InvalidInputException e) {
-      throw mistake(String.valueOf(e.getMessage()));
-    }
+    return rows.atRow(work);
   }
 
   InvalidInputException mistake(String text) {

@@ -2,12 +2,12 @@ package org.riemannstein.tables;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.riemannstein.api.table.TableFormat;
 
 /** Finds the separator from a file's first lines. */
 final class Separators {
@@ -20,23 +20,23 @@ final class Separators {
 
   private Separators() {}
 
-  static char detect(Path file, Preamble preamble, Limits limits) {
+  static char detect(TableSource source) {
     List<String> sample = new ArrayList<>();
-    try (LineReader lines =
-        new LineReader(file, limits.bytes(), limits.lineLength(), limits.lines())) {
+    TableFormat.Section section = source.format().section();
+    try (LineReader lines = new LineReader(source)) {
       long size = 0;
       while (Layout.wantsMore(sample.size(), size)) {
         String line = lines.next();
-        if (line == null || lines.number() > preamble.to()) {
+        if (line == null || lines.number() > section.lastLine()) {
           break;
         }
         Matcher declared = RowReader.SEPARATOR_LINE.matcher(line);
         if (lines.number() == 1 && declared.matches()) {
           return declared.group(1).charAt(0);
         }
-        if (lines.number() >= preamble.from()
-            && !preamble.isComment(line)
-            && !line.startsWith(RowReader.MAGIC_TABLE_END)
+        if (lines.number() >= section.firstLine()
+            && !source.isComment(line)
+            && !line.startsWith(RowReader.TABLE_END)
             && ANY.split(line).iterator().hasNext()) {
           sample.add(line);
           size += line.length();
@@ -45,7 +45,7 @@ final class Separators {
     }
     return sample.isEmpty() || isOneColumnWithDecimalCommas(sample)
         ? Cells.SPACES
-        : choose(sample, limits);
+        : choose(sample, source.limits());
   }
 
   private static char choose(List<String> sample, Limits limits) {

@@ -10,6 +10,7 @@ import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.MatrixSpace;
 import org.riemannstein.api.manifold.UnitSphere;
+import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.ConventionPlugin;
 import org.riemannstein.api.table.MatrixBlock;
 import org.riemannstein.api.table.RowShape;
@@ -59,17 +60,15 @@ record Shape(
   }
 
   /** Says how to read so many columns as this shape, naming the conventions that would do it. */
-  String cure(int columns, List<ConventionPlugin> installed) {
+  String cure(int columns, Arguments group) {
     Shape loose = new Shape(width, matrixRows, width == 2 && columns == 1, angles);
     String fitting =
-        installed.stream()
+        group.installed(ConventionPlugin.class).stream()
             .filter(
                 plugin ->
                     columns != width
-                        && plugin
-                            .create(loose)
-                            .filter(found -> found.columns().size() == columns)
-                            .isPresent())
+                        && plugin.create(loose).map(found -> found.columns().size()).orElse(-1)
+                            == columns)
             .map(plugin -> "'as: " + plugin.name() + "'")
             .collect(Collectors.joining(" or "));
     return fitting.isEmpty()

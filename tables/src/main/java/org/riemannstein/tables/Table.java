@@ -14,6 +14,9 @@ import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.ConventionPlugin;
 import org.riemannstein.api.plugin.Parameter;
+import org.riemannstein.api.plugin.TableFormatPlugin;
+import org.riemannstein.api.table.Convention;
+import org.riemannstein.api.table.Unit;
 
 /** One or several files that are read as one. Columns are known by their place in the first. */
 final class Table {
@@ -41,7 +44,10 @@ final class Table {
       throw new InvalidInputException("'file' lists no files; give at least one");
     }
     this.limits = limits;
-    layouts = files.stream().map(file -> Layout.detect(file, wanted, limits)).toList();
+    layouts =
+        files.stream()
+            .map(file -> Layout.detect(TableSource.recognise(file, wanted, limits), wanted))
+            .toList();
   }
 
   /** Returns the names that a job's {@code columns} mention. */
@@ -54,14 +60,41 @@ final class Table {
 
   /** Opens the files of a group with every key of a table. */
   static Table open(Arguments group) {
-    return new Table(
-        group.get(FILE),
-        new Wanted(
-            namesIn(group),
-            group.find(WHERE).orElse(Map.of()).keySet(),
-            group.find(TABLE),
-            group.get(AS).name()),
-        Limits.standard());
+    Set<String> filtered = group.find(WHERE).orElse(Map.of()).keySet();
+    List<TableFormatPlugin> formats = group.installed(TableFormatPlugin.class);
+    Unit angles = eulerUnit(group.get(AS));
+    Wanted wanted = new Wanted(namesIn(group), filtered, group.find(TABLE), angles, formats);
+    return new Table(group.get(FILE), wanted, Limits.standard());
+  }
+
+  private static Unit eulerUnit(ConventionPlugin form) {
+    return form.create(new Shape(9, 3, false, index -> false))
+        .map(Convention::columns)
+        .filter(columns -> columns.size() == 3)
+        .map(columns -> columns.get(0).unit())
+        .orElse(form.unit());
+  }
+
+  /**
+   * Returns what a convention makes of some columns' names, or {@code unnamed} if there is no
+   * header.
+   */
+  <T> T fromNames(int[] columns, Function<List<String>, T> reader, T unnamed) {
+    List<String> names = first().names();
+    try {
+      return names.isEmpty()
+          ? unnamed
+          : reader.apply(Arrays.stream(columns).mapToObj(names::get).toList());
+    } catch (InvalidInputException e) {
+      throw first().source().mistake(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Returns the refusal of columns that are too many or too few for what is needed. */
+  InvalidInputException wrongCount(Arguments group, int[] columns, String need) {
+    String labels = NearestWord.list(Arrays.stream(columns).mapToObj(first()::label).toList());
+    String given = columns.length + (columns.length == 1 ? " column (" : " columns (") + labels;
+    return group.mistake(COLUMNS, first().file() + " gives " + given + "), but " + need);
   }
 
   List<Layout> layouts() {
@@ -80,7 +113,7 @@ final class Table {
   int[] select(Arguments arguments) {
     Optional<List<Object>> labels = arguments.find(COLUMNS);
     if (labels.isEmpty()) {
-      return first().ordinaryColumns().toArray();
+      return first().ordinaryColumns();
     }
     Set<Integer> chosen = new LinkedHashSet<>();
     for (Object label : labels.get()) {
@@ -120,17 +153,11 @@ final class Table {
     Layout first = first();
     boolean byName = !first.names().isEmpty() && !layout.names().isEmpty();
     if (!byName && layout.width() != first.width()) {
-      throw new InvalidInputException(
-          layout.file()
-              + ":"
-              + layout.firstLine()
-              + ": has "
-              + layout.width()
-              + " columns, but "
-              + first.file()
-              + " has "
-              + first.width()
-              + "; files read as one need the same columns");
+      String widths = layout.width() + " columns, but " + first.file() + " has " + first.width();
+      throw layout
+          .source()
+          .mistake(
+              layout.firstLine(), "has " + widths + "; files read as one need the same columns");
     }
     if (!byName || layout.names().equals(first.names())) {
       return columns;
@@ -140,14 +167,6 @@ final class Table {
         .toArray();
   }
 
-  /** Returns, say, "2 columns (lat, long)". */
-  String describe(int[] columns) {
-    return columns.length
-        + (columns.length == 1 ? " column (" : " columns (")
-        + NearestWord.list(Arrays.stream(columns).mapToObj(first()::label).toList())
-        + ")";
-  }
-
   private static int named(
       Layout layout, String name, Function<String, InvalidInputException> mistake) {
     int[] found = layout.find(name);
@@ -155,21 +174,14 @@ final class Table {
       return found[0];
     }
     if (found.length > 1) {
+      String several = found.length + " columns named '" + name + "'";
       throw mistake.apply(
-          layout.file()
-              + " has "
-              + found.length
-              + " columns named '"
-              + name
-              + "'; rename them, or choose one by its number");
+          layout.file() + " has " + several + "; rename them, or choose one by its number");
     }
-    throw mistake.apply(
-        layout.file()
-            + " has no column '"
-            + name
-            + "'; "
-            + (layout.names().isEmpty()
-                ? "it has no header, so give numbers from 1 to " + layout.width()
-                : NearestWord.hint(name, layout.filledNames())));
+    String cure =
+        layout.names().isEmpty()
+            ? "it has no header, so give numbers from 1 to " + layout.width()
+            : NearestWord.hint(name, layout.filledNames());
+    throw mistake.apply(layout.file() + " has no column '" + name + "'; " + cure);
   }
 }

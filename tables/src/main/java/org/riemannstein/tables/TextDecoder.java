@@ -9,30 +9,25 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
-import org.riemannstein.api.InvalidInputException;
 
 /** Streams a file's characters, through gunzip where it is compressed. */
 final class TextDecoder implements AutoCloseable {
   static final int BLOCK = 1 << 16;
   private static final int HEAD = 1024;
   private static final Charset WINDOWS = Charset.forName("windows-1252");
-  private static final String WINDOWS_UPPER_HALF = upperHalf();
 
-  private final Path file;
-  private final long maxBytes;
+  private final TableSource source;
   private final InputStream input;
   private final CharsetDecoder decoder;
   private final ByteBuffer bytes = ByteBuffer.allocate(BLOCK);
   private long bytesRead;
 
-  TextDecoder(Path file, long maxBytes) throws IOException {
-    this.file = file;
-    this.maxBytes = maxBytes;
-    checkSize(Files.size(file));
-    InputStream raw = new BufferedInputStream(Files.newInputStream(file));
+  TextDecoder(TableSource source) throws IOException {
+    this.source = source;
+    checkSize(Files.size(source.path()));
+    InputStream raw = new BufferedInputStream(source.format().open(source.path()));
     try {
       input =
           startsWith(peek(raw), 0x1f, 0x8b)
@@ -59,11 +54,10 @@ final class TextDecoder implements AutoCloseable {
     CharBuffer chars = CharBuffer.wrap(block);
     while (decoder.decode(bytes, chars, count < wanted).isError()) {
       if (!decoder.charset().equals(StandardCharsets.UTF_8)) {
-        throw new InvalidInputException(
-            file + ": its UTF-16 text is cut short or damaged; save it again");
+        throw source.mistake("its UTF-16 text is cut short or damaged; save it again");
       }
       // Deciding byte by byte spares a second pass: Windows-1252 text is hardly ever valid UTF-8.
-      chars.put(WINDOWS_UPPER_HALF.charAt(bytes.get() & 0x7f));
+      chars.put(new String(new byte[] {bytes.get()}, WINDOWS));
     }
     bytes.compact();
     return chars.position();
@@ -75,10 +69,10 @@ final class TextDecoder implements AutoCloseable {
   }
 
   private void checkSize(long size) {
+    long maxBytes = source.limits().bytes();
     if (size > maxBytes) {
-      throw new InvalidInputException(
-          file
-              + ": holds more than the limit of "
+      throw source.mistake(
+          "holds more than the limit of "
               + maxBytes
               + " bytes; check that it is the right file, or make it smaller");
     }
@@ -86,8 +80,7 @@ final class TextDecoder implements AutoCloseable {
 
   private Charset charsetOf(byte[] head) {
     if (startsWith(head, 'P', 'K', 3, 4) || startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
-      throw new InvalidInputException(
-          file + ": is a workbook or an archive, not text; save the sheet as CSV");
+      throw source.mistake("is a workbook or an archive, not text; save the sheet as CSV");
     }
     if (startsWith(head, 0xff, 0xfe)) {
       return StandardCharsets.UTF_16LE;
@@ -116,13 +109,5 @@ final class TextDecoder implements AutoCloseable {
   private static boolean startsWith(byte[] head, int... signature) {
     return head.length >= signature.length
         && IntStream.range(0, signature.length).allMatch(i -> head[i] == (byte) signature[i]);
-  }
-
-  private static String upperHalf() {
-    byte[] half = new byte[128];
-    for (int i = 0; i < half.length; i++) {
-      half[i] = (byte) (128 + i);
-    }
-    return new String(half, WINDOWS);
   }
 }

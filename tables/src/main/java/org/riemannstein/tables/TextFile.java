@@ -14,7 +14,8 @@ public final class TextFile {
    */
   public static String read(Path file, long maxBytes) {
     StringBuilder text = new StringBuilder();
-    try (LineReader lines = new LineReader(file, maxBytes, Integer.MAX_VALUE, Integer.MAX_VALUE)) {
+    Limits limits = new Limits(maxBytes, Integer.MAX_VALUE, 0, Integer.MAX_VALUE, 0);
+    try (LineReader lines = new LineReader(TableSource.plain(file, limits))) {
       for (String line = lines.next(); line != null; line = lines.next()) {
         text.append(line).append(lines.wasTerminated() ? "\n" : "");
       }

@@ -113,7 +113,7 @@ class FileFormsTest {
             () -> {
               try (Scan scan =
                   new Scan(
-                      new Table(List.of(file), Wanted.columns(List.of()), limits),
+                      new Table(List.of(file), Wanted.columns(List.of(), List.of()), limits),
                       new int[0],
                       Filter.NONE)) {
                 while (scan.next()) {

@@ -1,12 +1,13 @@
 package org.riemannstein.testkit;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.TreeMap;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.plugin.Arguments;
@@ -19,6 +20,7 @@ import org.riemannstein.api.plugin.Plugin;
  */
 public final class GivenArguments implements Arguments {
   private final Map<String, Object> values;
+  private final Map<String, Plugin> added = new HashMap<>();
   private final List<Warning> warnings = new ArrayList<>();
 
   private GivenArguments(Map<String, Object> values) {
@@ -32,6 +34,12 @@ public final class GivenArguments implements Arguments {
       values.put(namesAndValues[i].toString(), namesAndValues[i + 1]);
     }
     return new GivenArguments(values);
+  }
+
+  /** Installs a plugin, in place of any of its kind that has its name. */
+  GivenArguments installing(Plugin plugin) {
+    added.put(plugin.name(), plugin);
+    return this;
   }
 
   /** Returns the warnings that the plugin has given. */
@@ -73,10 +81,10 @@ public final class GivenArguments implements Arguments {
   @Override
   public <P extends Plugin> List<P> installed(Class<P> kind) {
     GivenArguments.class.getModule().addUses(kind);
-    return ServiceLoader.load(kind).stream()
-        .map(ServiceLoader.Provider::get)
-        .sorted(Comparator.comparing(Plugin::name))
-        .toList();
+    Map<String, P> plugins = new TreeMap<>();
+    Iterables.concat(ServiceLoader.load(kind), Iterables.filter(added.values(), kind))
+        .forEach(plugin -> plugins.put(plugin.name(), plugin));
+    return List.copyOf(plugins.values());
   }
 
   @Override

@@ -19,8 +19,10 @@ import org.riemannstein.api.plugin.ManifoldPlugin;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.api.plugin.Plugin;
 import org.riemannstein.api.plugin.SamplerPlugin;
+import org.riemannstein.api.plugin.TableFormatPlugin;
 import org.riemannstein.api.points.Sampler;
 import org.riemannstein.api.table.Convention;
+import org.riemannstein.api.table.TableFormat;
 
 /**
  * A place in a job that a plugin can fill.
@@ -60,6 +62,10 @@ public record Role<P extends Plugin, T>(String key, Class<P> service, Class<T> c
   public static final Role<ConventionPlugin, Convention> CONVENTION =
       new Role<>("convention", ConventionPlugin.class, Convention.class);
 
+  /** Chosen by a file's content. */
+  public static final Role<TableFormatPlugin, TableFormat> TABLE_FORMAT =
+      new Role<>("table-format", TableFormatPlugin.class, TableFormat.class);
+
   /** Called by formulas. */
   public static final Role<FunctionPlugin, NumberFunction> FUNCTIONS =
       new Role<>("functions", FunctionPlugin.class, NumberFunction.class);
@@ -70,7 +76,16 @@ public record Role<P extends Plugin, T>(String key, Class<P> service, Class<T> c
 
   /** Every role. */
   public static final List<Role<?, ?>> ALL =
-      List.of(MANIFOLD, DENSITY, POINTS, KERNEL, ESTIMATOR, CONVENTION, FUNCTIONS, LINEAR_ALGEBRA);
+      List.of(
+          MANIFOLD,
+          DENSITY,
+          POINTS,
+          KERNEL,
+          ESTIMATOR,
+          CONVENTION,
+          TABLE_FORMAT,
+          FUNCTIONS,
+          LINEAR_ALGEBRA);
 
   /** Returns the role of a parameter's nested or named plugins. */
   public static Role<?, ?> nestedIn(Parameter<?> parameter) {
