@@ -16,7 +16,12 @@
 
   <modules>
     <module>api</module>
+    <module>numerics</module>
+    <module>stein</module>
     <module>core</module>
+    <module>integrators</module>
+    <module>emulators</module>
+    <module>summaries</module>
     <module>estimators</module>
     <module>tables</module>
     <module>expressions</module>

@@ -7,36 +7,17 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>core</artifactId>
-  <description>The mathematics: operators, matrices, mode search, kernel selection and checks.</description>
+  <description>The model, the survey, the diagnosis, the choice of a Stein fit, and the rule that reconciles methods.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.riemannstein</groupId>
-      <artifactId>api</artifactId>
+      <artifactId>stein</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.guava</groupId>
-      <artifactId>guava</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.auto.service</groupId>
       <artifactId>auto-service-annotations</artifactId>
     </dependency>
   </dependencies>
-
-  <properties>
-    <!-- The release flag hides the internals that the incubating Vector API is compiled against. -->
-    <maven.compiler.release/>
-    <maven.compiler.source>17</maven.compiler.source>
-    <maven.compiler.target>17</maven.compiler.target>
-  </properties>
 </project>

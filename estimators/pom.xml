@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.riemannstein</groupId>
-      <artifactId>core</artifactId>
+      <artifactId>stein</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

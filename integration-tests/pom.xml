@@ -67,6 +67,31 @@
         </dependency>
         <dependency>
           <groupId>org.riemannstein</groupId>
+          <artifactId>numerics</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.riemannstein</groupId>
+          <artifactId>stein</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.riemannstein</groupId>
+          <artifactId>integrators</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.riemannstein</groupId>
+          <artifactId>emulators</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.riemannstein</groupId>
+          <artifactId>summaries</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.riemannstein</groupId>
           <artifactId>core</artifactId>
           <version>${project.version}</version>
         </dependency>

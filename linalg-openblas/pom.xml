@@ -46,7 +46,7 @@
     </dependency>
     <dependency>
       <groupId>org.riemannstein</groupId>
-      <artifactId>core</artifactId>
+      <artifactId>numerics</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

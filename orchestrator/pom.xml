@@ -21,6 +21,21 @@
     </dependency>
     <dependency>
       <groupId>org.riemannstein</groupId>
+      <artifactId>integrators</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.riemannstein</groupId>
+      <artifactId>emulators</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.riemannstein</groupId>
+      <artifactId>summaries</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.riemannstein</groupId>
       <artifactId>estimators</artifactId>
       <version>${project.version}</version>
     </dependency>

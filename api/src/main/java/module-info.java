@@ -9,8 +9,10 @@ module org.riemannstein.api {
   exports org.riemannstein.api.formula;
   exports org.riemannstein.api.kernel;
   exports org.riemannstein.api.manifold;
+  exports org.riemannstein.api.method;
   exports org.riemannstein.api.plugin;
   exports org.riemannstein.api.points;
+  exports org.riemannstein.api.query;
   exports org.riemannstein.api.result;
   exports org.riemannstein.api.table;
 }

@@ -1,6 +1,7 @@
 /** The estimator plugins. They are found as services, so nothing is exported. */
 module org.riemannstein.estimators {
-  requires org.riemannstein.core;
+  requires org.riemannstein.numerics;
+  requires org.riemannstein.stein;
   requires com.google.common;
   requires commons.math3;
   requires static com.google.auto.service;

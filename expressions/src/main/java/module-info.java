@@ -2,7 +2,7 @@
 @SuppressWarnings("module")
 module org.riemannstein.expressions {
   requires transitive org.riemannstein.api;
-  requires org.riemannstein.core;
+  requires org.riemannstein.numerics;
   requires org.riemannstein.tables;
   requires com.google.common;
   requires commons.math3;

@@ -4,7 +4,12 @@ module org.riemannstein {
   requires transitive org.riemannstein.api;
   requires transitive com.google.guice;
   requires org.riemannstein.core;
+  requires org.riemannstein.numerics;
+  requires org.riemannstein.stein;
+  requires org.riemannstein.emulators;
   requires org.riemannstein.estimators;
+  requires org.riemannstein.integrators;
+  requires org.riemannstein.summaries;
   requires org.riemannstein.expressions;
   requires org.riemannstein.output;
   requires org.riemannstein.tables;
@@ -23,6 +28,9 @@ module org.riemannstein {
   uses org.riemannstein.api.plugin.KernelPlugin;
   uses org.riemannstein.api.plugin.LinearAlgebraPlugin;
   uses org.riemannstein.api.plugin.ManifoldPlugin;
+  uses org.riemannstein.api.plugin.MethodPlugin;
+  uses org.riemannstein.api.plugin.EmulatorPlugin;
+  uses org.riemannstein.api.plugin.QueryPlugin;
   uses org.riemannstein.api.plugin.SamplerPlugin;
   uses org.riemannstein.api.plugin.TableFormatPlugin;
 }

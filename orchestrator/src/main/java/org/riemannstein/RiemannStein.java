@@ -32,6 +32,7 @@ import org.riemannstein.api.result.Thinning;
 import org.riemannstein.orchestrator.command.Check;
 import org.riemannstein.orchestrator.command.Discrepancies;
 import org.riemannstein.orchestrator.command.StudyRun;
+import org.riemannstein.orchestrator.flow.Flow;
 import org.riemannstein.orchestrator.job.ArrayEvaluations;
 import org.riemannstein.orchestrator.job.ArrayPoints;
 import org.riemannstein.orchestrator.job.Integrand;
@@ -45,8 +46,6 @@ import org.riemannstein.orchestrator.run.CallerDensity;
 import org.riemannstein.orchestrator.run.CallerFunction;
 import org.riemannstein.orchestrator.run.Services;
 import org.riemannstein.orchestrator.run.Session;
-import org.riemannstein.orchestrator.stage.Pipeline;
-import org.riemannstein.orchestrator.stage.SummaryRun;
 import org.riemannstein.output.Json;
 
 /**
@@ -68,11 +67,11 @@ public final class RiemannStein {
   private static final String PLACE = "in Java";
 
   private final Services services;
-  private final Pipeline pipeline;
+  private final Flow flow;
   private final JobSource source;
 
-  private RiemannStein(Services services, Pipeline pipeline, JobSource source) {
-    this.pipeline = pipeline;
+  private RiemannStein(Services services, Flow flow, JobSource source) {
+    this.flow = flow;
     this.services = services;
     this.source = source;
   }
@@ -90,6 +89,11 @@ public final class RiemannStein {
   /** Reads a job file. */
   public static RiemannStein load(Path jobFile) {
     return factory().load(jobFile);
+  }
+
+  /** Reads a job from its YAML or JSON text. Paths in it are relative to the working folder. */
+  public static RiemannStein parse(String job) {
+    return factory().parse(job);
   }
 
   /**
@@ -157,12 +161,12 @@ public final class RiemannStein {
 
   /** Keeps each evaluation of the density in a file, and goes on from those that it holds. */
   public RiemannStein journal(Path file) {
-    return new RiemannStein(services, pipeline, source.withJournal(file));
+    return new RiemannStein(services, flow, source.withJournal(file));
   }
 
   /** Lets the job run programs and reach a network, as {@code --allow-external} does. */
   public RiemannStein allowExternal() {
-    return new RiemannStein(services, pipeline, source.allowingExternal());
+    return new RiemannStein(services, flow, source.allowingExternal());
   }
 
   /** Takes the points from a plugin. */
@@ -253,7 +257,7 @@ public final class RiemannStein {
   public RiemannStein set(String key, String value) {
     return new RiemannStein(
         services,
-        pipeline,
+        flow,
         source.with(Splitter.on('.').splitToList(key), Yaml.parse(value, "--set " + key)));
   }
 
@@ -283,7 +287,7 @@ public final class RiemannStein {
 
   /** Checks the job and reads its files, but computes nothing. */
   public CheckedJob check() {
-    return perform(session -> Check.of(pipeline, session));
+    return perform(session -> Check.of(flow, session));
   }
 
   /**
@@ -296,7 +300,7 @@ public final class RiemannStein {
 
   /** Estimates the mean of each integrand. */
   public Result run() {
-    return perform(pipeline::run, "integrands");
+    return perform(flow::run, "integrands");
   }
 
   /**
@@ -308,7 +312,7 @@ public final class RiemannStein {
 
   /** Summarises the posterior, with intervals and regions that hold this probability. */
   public Summary summary(double level) {
-    return perform(run -> new SummaryRun(pipeline, run, level).summarise(), JobReader.DRAWS_ALONE);
+    return perform(run -> flow.summary(run, level), JobReader.DRAWS_ALONE);
   }
 
   /**
@@ -316,22 +320,22 @@ public final class RiemannStein {
    * {@link #test}, it needs no integrand and never stores the matrix.
    */
   public Discrepancy ksd() {
-    return perform(session -> new Discrepancies(pipeline, session).ksd());
+    return perform(session -> new Discrepancies(flow, session).ksd());
   }
 
   /** Picks so many points, perhaps with repeats, to stand for the density with equal weights. */
   public Thinning thin(int count) {
-    return perform(session -> new Discrepancies(pipeline, session).thin(count));
+    return perform(session -> new Discrepancies(flow, session).thin(count));
   }
 
   /** Tests whether the points come from the density, as independent draws or as a chain. */
   public GoodnessOfFit test() {
-    return perform(session -> new Discrepancies(pipeline, session).test());
+    return perform(session -> new Discrepancies(flow, session).test());
   }
 
   /** Measures convergence as the job's {@code study} key says. */
   public Study study() {
-    return perform(session -> StudyRun.of(pipeline, session), "study");
+    return perform(session -> StudyRun.of(flow, session), "study");
   }
 
   /**
@@ -355,17 +359,17 @@ public final class RiemannStein {
       Executor executor, int threads, ProgressListener listener, System.Logger logger) {
     return new RiemannStein(
         new Services(services.catalog(), services.backends(), executor, threads, listener, logger),
-        pipeline,
+        flow,
         source);
   }
 
   private RiemannStein with(String key, Object value) {
-    return new RiemannStein(services, pipeline, source.with(List.of(key), Node.of(value, PLACE)));
+    return new RiemannStein(services, flow, source.with(List.of(key), Node.of(value, PLACE)));
   }
 
   private RiemannStein withIntegrand(String name, Object value) {
     return new RiemannStein(
-        services, pipeline, source.with(List.of("integrands", name), Node.of(value, PLACE)));
+        services, flow, source.with(List.of("integrands", name), Node.of(value, PLACE)));
   }
 
   private Manifold manifold() {
@@ -379,10 +383,10 @@ public final class RiemannStein {
   /** Starts jobs that share one set of plugins and one host's services. Safe for many threads. */
   public static final class Factory {
     private final Services services;
-    private final Pipeline pipeline;
+    private final Flow flow;
 
-    Factory(Services services, Pipeline pipeline) {
-      this.pipeline = pipeline;
+    Factory(Services services, Flow flow) {
+      this.flow = flow;
       this.services = services;
     }
 
@@ -398,7 +402,13 @@ public final class RiemannStein {
 
     /** Reads a job file. Paths in it are relative to the file. */
     public RiemannStein load(Path jobFile) {
-      return new RiemannStein(services, pipeline, JobSource.read(jobFile));
+      return new RiemannStein(services, flow, JobSource.read(jobFile));
+    }
+
+    /** Reads a job from its YAML or JSON text. Paths in it are relative to the working folder. */
+    public RiemannStein parse(String job) {
+      return new RiemannStein(
+          services, flow, new JobSource(Yaml.parse(job, "the job"), Optional.empty()));
     }
 
     /** Returns the plugins and their parameters, as Markdown. */
@@ -425,7 +435,7 @@ public final class RiemannStein {
     /** Starts a job with no keys, which {@link RiemannStein#set} can fill in. */
     public RiemannStein empty() {
       return new RiemannStein(
-          services, pipeline, new JobSource(Node.of(Map.of(), PLACE), Optional.empty()));
+          services, flow, new JobSource(Node.of(Map.of(), PLACE), Optional.empty()));
     }
   }
 }

@@ -17,11 +17,12 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import org.riemannstein.api.compute.ProgressListener;
 import org.riemannstein.api.plugin.Plugin;
+import org.riemannstein.orchestrator.flow.Flow;
+import org.riemannstein.orchestrator.flow.Stages;
 import org.riemannstein.orchestrator.plugin.Catalog;
 import org.riemannstein.orchestrator.plugin.Discovery;
 import org.riemannstein.orchestrator.plugin.Role;
 import org.riemannstein.orchestrator.run.Services;
-import org.riemannstein.orchestrator.stage.Pipeline;
 import org.riemannstein.pipeline.CheckStage;
 import org.riemannstein.pipeline.FitStage;
 import org.riemannstein.pipeline.ModelStage;
@@ -90,14 +91,14 @@ public final class RiemannSteinModule extends AbstractModule {
     Provider<Integer> threads = getProvider(named(Integer.class));
     Provider<System.Logger> logger = getProvider(named(System.Logger.class));
     Provider<ProgressListener> listener = getProvider(ProgressListener.class);
-    Provider<Pipeline> pipeline = bindStages();
+    Provider<Flow> flow = bindStages();
     Provider<RiemannStein.Factory> factory =
         () -> {
           Catalog catalog = new Catalog(role -> requireNonNull(byRole.get(role.key())).get());
 
           return new RiemannStein.Factory(
               Services.of(catalog, executor.get(), threads.get(), listener.get(), logger.get()),
-              pipeline.get());
+              flow.get());
         };
     bind(RiemannStein.Factory.class).toProvider(factory).in(Scopes.SINGLETON);
   }
@@ -110,8 +111,8 @@ public final class RiemannSteinModule extends AbstractModule {
     return getProvider((Key<Map<String, P>>) Key.get(Types.mapOf(String.class, role.service())));
   }
 
-  private Provider<Pipeline> bindStages() {
-    Pipeline standard = Pipeline.standard();
+  private Provider<Flow> bindStages() {
+    Stages standard = Stages.standard();
     Provider<ModelStage> model = bindStage(ModelStage.class, standard.model());
     Provider<SurveyStage> survey = bindStage(SurveyStage.class, standard.survey());
     Provider<PointsStage> points = bindStage(PointsStage.class, standard.points());
@@ -120,14 +121,15 @@ public final class RiemannSteinModule extends AbstractModule {
     Provider<CheckStage> check = bindStage(CheckStage.class, standard.check());
     Provider<ResultStage> result = bindStage(ResultStage.class, standard.result());
     return () ->
-        new Pipeline(
-            model.get(),
-            survey.get(),
-            points.get(),
-            values.get(),
-            fit.get(),
-            check.get(),
-            result.get());
+        new Flow(
+            new Stages(
+                model.get(),
+                survey.get(),
+                points.get(),
+                values.get(),
+                fit.get(),
+                check.get(),
+                result.get()));
   }
 
   private <S> Provider<S> bindStage(Class<S> stage, S standard) {

@@ -79,7 +79,7 @@ public class PairRates {
               pairing,
               "--add-modules=jdk.incubator.vector",
               "-XX:CompileCommand=quiet",
-              "-XX:CompileCommand=dontinline,org.riemannstein.core.simd.Vector*::*");
+              "-XX:CompileCommand=dontinline,org.riemannstein.numerics.simd.Vector*::*");
       double plain = rate(pairing, "-XX:+UseSerialGC");
       Benchmarks.row(
           pairing.replace("type: ", "").replaceAll("[{}]", ""), vector, plain, vector / plain);

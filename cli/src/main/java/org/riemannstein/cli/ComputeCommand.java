@@ -57,6 +57,7 @@ abstract class ComputeCommand<T extends Outcome> extends JobCommand {
     out().println(wantsJson() ? outcome.toJson() : OutcomeText.of(outcome));
 
     warn(outcome.warnings());
+    outcome.notes().forEach(note -> err().println("note: " + note));
     outputs().forEach((file, writer) -> writer.accept(outcome, file));
     if (report != null || figures != null) {
       Report drawn = Report.of(outcome);

@@ -11,8 +11,8 @@ import org.riemannstein.api.compute.BlockMath;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.estimator.SteinKernel;
-import org.riemannstein.core.sample.Order;
-import org.riemannstein.core.stein.Margin;
+import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.stein.operator.Margin;
 
 /**
  * The active-set method of Lawson and Hanson ("Solving Least Squares Problems", 1974, chapter 23)
@@ -63,7 +63,7 @@ final class ActiveSet {
       refused.set(next, !active.contains(next));
     }
     double[] weights =
-        Vectors.times(scale, Order.scatter(amounts, Ints.toArray(active), scale.length));
+        Vectors.times(scale, Indices.scatter(amounts, Ints.toArray(active), scale.length));
     return Vectors.times(1 / Arrays.stream(weights).sum(), weights);
   }
 
@@ -88,7 +88,7 @@ final class ActiveSet {
     everyPoint.columns(
         problem.steinKernel().block(new int[] {point}),
         (j, values) -> Arrays.setAll(column, i -> values[i] * scale[i] * scale[point]));
-    if (!factor.add(Order.pick(column, Ints.toArray(active)), 1 + JITTER, 0)) {
+    if (!factor.add(Indices.pick(column, Ints.toArray(active)), 1 + JITTER, 0)) {
       return false;
     }
     active.add(point);
@@ -103,7 +103,7 @@ final class ActiveSet {
    */
   private void settle() {
     while (true) {
-      double[] free = factor.solve(Order.pick(scale, Ints.toArray(active)));
+      double[] free = factor.solve(Indices.pick(scale, Ints.toArray(active)));
       int blocking = -1;
       double fraction = 1;
       for (int k = 0; k < free.length; k++) {

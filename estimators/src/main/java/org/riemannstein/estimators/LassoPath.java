@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.riemannstein.api.compute.BlockMath;
-import org.riemannstein.core.linalg.Products;
-import org.riemannstein.core.sample.Order;
 import org.riemannstein.estimators.draws.FoldedGram;
+import org.riemannstein.numerics.linalg.Products;
+import org.riemannstein.numerics.sample.Indices;
 
 /**
  * Follows the lasso's solution exactly as its penalty falls, after Efron, Hastie, Johnstone and
@@ -94,7 +94,7 @@ final class LassoPath {
   private void enter(int column) {
     double[] row = seen.covariances(column, pulls.length);
     isBarred[column] = true;
-    if (factor.add(Order.pick(row, Ints.toArray(active)), row[column], DEPENDENT * row[column])) {
+    if (factor.add(Indices.pick(row, Ints.toArray(active)), row[column], DEPENDENT * row[column])) {
       active.add(column);
       rows.add(row);
     }

@@ -19,11 +19,11 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.EstimatorPlugin;
 import org.riemannstein.api.plugin.Parameter;
-import org.riemannstein.core.linalg.Tiling;
-import org.riemannstein.core.lowrank.Features;
-import org.riemannstein.core.lowrank.LowRankSolution;
-import org.riemannstein.core.lowrank.Moments;
-import org.riemannstein.core.stein.PairProducts;
+import org.riemannstein.numerics.linalg.Tiling;
+import org.riemannstein.stein.lowrank.Features;
+import org.riemannstein.stein.lowrank.LowRankSolution;
+import org.riemannstein.stein.lowrank.Moments;
+import org.riemannstein.stein.operator.PairProducts;
 
 /**
  * Regression on the Stein kernel at a few hundred landmarks, in time that is linear in the points.

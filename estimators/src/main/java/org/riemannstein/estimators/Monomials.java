@@ -12,7 +12,7 @@ import org.riemannstein.api.kernel.Site;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.Parameter;
-import org.riemannstein.core.sample.Order;
+import org.riemannstein.numerics.sample.Indices;
 
 /** The control variates τh for the ambient monomials h up to a degree. */
 final class Monomials {
@@ -66,7 +66,7 @@ final class Monomials {
    */
   List<double[]> at(Problem problem, int[] points) {
     List<double[]> some =
-        Arrays.stream(Order.drawn(problem.size(), 1000)).mapToObj(problem::point).toList();
+        Arrays.stream(Indices.drawn(problem.size(), 1000)).mapToObj(problem::point).toList();
     int width = problem.manifold().ambientDimension();
     List<Stats> axes =
         IntStream.range(0, width)

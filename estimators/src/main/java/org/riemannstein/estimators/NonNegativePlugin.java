@@ -11,10 +11,10 @@ import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.EstimatorPlugin;
-import org.riemannstein.core.linalg.TiledCholesky;
-import org.riemannstein.core.stein.GramFactor;
-import org.riemannstein.core.stein.KernelFit;
-import org.riemannstein.core.stein.PairProducts;
+import org.riemannstein.numerics.linalg.TiledCholesky;
+import org.riemannstein.stein.operator.GramFactor;
+import org.riemannstein.stein.operator.KernelFit;
+import org.riemannstein.stein.operator.PairProducts;
 
 /**
  * The least wᵀKw with w ≥ 0 and Σw = 1, after Liu and Lee, "Black-box importance sampling", AISTATS

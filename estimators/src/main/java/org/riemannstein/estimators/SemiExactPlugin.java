@@ -9,10 +9,10 @@ import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.EstimatorPlugin;
-import org.riemannstein.core.linalg.TiledCholesky;
-import org.riemannstein.core.sample.Order;
-import org.riemannstein.core.stein.GramFactor;
-import org.riemannstein.core.stein.KernelFit;
+import org.riemannstein.numerics.linalg.TiledCholesky;
+import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.stein.operator.GramFactor;
+import org.riemannstein.stein.operator.KernelFit;
 
 /**
  * The Stein estimator with polynomial control variates as its trend, after South, Karvonen, Nemeth,
@@ -58,7 +58,7 @@ public final class SemiExactPlugin extends EstimatorPlugin {
                         .onto(
                             Fit.of(
                                 fit.value(),
-                                () -> Order.scatter(fit.weights(), order, order.length)))
+                                () -> Indices.scatter(fit.weights(), order, order.length)))
                         .withDiscrepancy(1 / Math.sqrt(fit.whitened().precision()))
                         .withDetail("jitter", factor.jitter()))
             .toList();

@@ -12,11 +12,11 @@ import org.riemannstein.api.compute.Matrix;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.api.estimator.Problem;
-import org.riemannstein.core.linalg.Products;
-import org.riemannstein.core.linalg.Scratch;
-import org.riemannstein.core.sample.Order;
 import org.riemannstein.estimators.draws.FoldedGram;
 import org.riemannstein.estimators.draws.Folds;
+import org.riemannstein.numerics.linalg.Products;
+import org.riemannstein.numerics.linalg.Scratch;
+import org.riemannstein.numerics.sample.Indices;
 
 /** A ridge or lasso penalty, chosen by cross-validation on stretches of the chain. */
 final class Shrinkage {
@@ -66,7 +66,7 @@ final class Shrinkage {
     count = variates.size();
     columns =
         Stream.concat(variates.stream(), problem.integrands().stream())
-            .map(column -> Order.pick(column, split.points()))
+            .map(column -> Indices.pick(column, split.points()))
             .toArray(double[][]::new);
     lengths =
         Arrays.stream(columns)
@@ -202,7 +202,7 @@ final class Shrinkage {
                                 .toArray(double[][]::new))))
             .toList();
     int best =
-        Order.ascending(
+        Indices.ascending(
             variates.stream()
                 .mapToDouble(
                     variate -> Vectors.norm(Products.centred(Vectors.plus(values, -1, variate))))
@@ -218,6 +218,6 @@ final class Shrinkage {
   }
 
   private double[] byPoint(double[] inSplit) {
-    return Order.scatter(inSplit, split.points(), inSplit.length);
+    return Indices.scatter(inSplit, split.points(), inSplit.length);
   }
 }

@@ -13,12 +13,12 @@ import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.EstimatorPlugin;
-import org.riemannstein.core.linalg.TiledCholesky;
-import org.riemannstein.core.sample.Order;
-import org.riemannstein.core.stein.GramFactor;
-import org.riemannstein.core.stein.KernelFit;
-import org.riemannstein.core.stein.PairProducts;
-import org.riemannstein.core.stein.WhitenedFit;
+import org.riemannstein.numerics.linalg.TiledCholesky;
+import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.stein.operator.GramFactor;
+import org.riemannstein.stein.operator.KernelFit;
+import org.riemannstein.stein.operator.PairProducts;
+import org.riemannstein.stein.operator.WhitenedFit;
 
 /**
  * Fits on the first half of the points and averages the residuals on the second, after Oates,
@@ -77,7 +77,7 @@ public final class SplitPlugin extends EstimatorPlugin {
         correction =
             Vectors.plus(correction, -Arrays.stream(correction).sum(), fits.get(0).weights());
         double[] weights =
-            Vectors.plus(average, -1, Order.scatter(correction, order, average.length));
+            Vectors.plus(average, -1, Indices.scatter(correction, order, average.length));
         double discrepancy = products.discrepancy(weights);
         return IntStream.range(0, fits.size())
             .mapToObj(

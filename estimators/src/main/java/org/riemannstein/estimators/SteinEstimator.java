@@ -7,11 +7,11 @@ import org.riemannstein.api.estimator.Estimator;
 import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.estimator.Problem;
-import org.riemannstein.core.linalg.TiledCholesky;
-import org.riemannstein.core.sample.Order;
-import org.riemannstein.core.stein.GramFactor;
-import org.riemannstein.core.stein.KernelFit;
-import org.riemannstein.core.stein.WhitenedFit;
+import org.riemannstein.numerics.linalg.TiledCholesky;
+import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.stein.operator.GramFactor;
+import org.riemannstein.stein.operator.KernelFit;
+import org.riemannstein.stein.operator.WhitenedFit;
 
 /**
  * Fits f ≈ ξ + τh at every point and returns ξ = wᵀf, with w = K⁻¹1 / (σ⁻² + 1ᵀK⁻¹1).
@@ -53,7 +53,7 @@ record SteinEstimator(Operator operator, OptionalDouble sigma) implements Estima
             .onto(
                 Fit.of(
                     value,
-                    () -> Order.scatter(Vectors.times(kept, fit.weights()), order, order.length)))
+                    () -> Indices.scatter(Vectors.times(kept, fit.weights()), order, order.length)))
             .withMargin(fit.marginFor(value))
             .withDiscrepancy(Math.sqrt(kept / precision))
             .withInterpolant(

@@ -16,10 +16,10 @@ import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.EstimatorPlugin;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.api.points.Points;
-import org.riemannstein.core.linalg.Regression;
-import org.riemannstein.core.sample.Chains;
-import org.riemannstein.core.sample.Order;
-import org.riemannstein.core.stein.Margin;
+import org.riemannstein.numerics.linalg.Regression;
+import org.riemannstein.numerics.sample.Chains;
+import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.stein.operator.Margin;
 
 /**
  * Least squares on polynomial control variates, after Assaraf and Caffarel, "Zero-variance
@@ -114,7 +114,7 @@ public final class ZeroVariancePlugin extends EstimatorPlugin {
         throw tooMany(problem);
       }
       return problem.integrands().stream()
-          .map(values -> fit(problem, regression, Order.pick(values, rows)))
+          .map(values -> fit(problem, regression, Indices.pick(values, rows)))
           .toList();
     }
 

@@ -21,15 +21,15 @@ import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.EstimatorPlugin;
 import org.riemannstein.api.points.Points;
-import org.riemannstein.core.linalg.JavaLinearAlgebra;
-import org.riemannstein.core.runtime.Engine;
-import org.riemannstein.core.runtime.SharedWorkers;
-import org.riemannstein.core.sample.Sample;
-import org.riemannstein.core.simd.Simd;
-import org.riemannstein.core.stein.OperatorField;
-import org.riemannstein.core.stein.SteinProblem;
 import org.riemannstein.kernels.MaternPlugin;
 import org.riemannstein.manifold.euclidean.Euclidean;
+import org.riemannstein.numerics.linalg.JavaLinearAlgebra;
+import org.riemannstein.numerics.runtime.Engine;
+import org.riemannstein.numerics.runtime.SharedWorkers;
+import org.riemannstein.numerics.sample.Sample;
+import org.riemannstein.numerics.simd.Simd;
+import org.riemannstein.stein.operator.OperatorField;
+import org.riemannstein.stein.operator.SteinProblem;
 import org.riemannstein.testkit.GivenArguments;
 
 /** Draws from a standard normal in the plane, under which x² + xy has the mean 1. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.riemannstein.api.compute.BlockMath;
 import org.riemannstein.api.density.CheapDensity;
-import org.riemannstein.core.simd.Simd;
+import org.riemannstein.numerics.simd.Simd;
 
 /**
  * Evaluates a node at many points at once, one operation at a time, in loops that the JIT

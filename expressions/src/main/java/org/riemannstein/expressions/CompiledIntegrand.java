@@ -4,8 +4,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.riemannstein.api.formula.Observable;
 import org.riemannstein.api.manifold.Coordinates;
-import org.riemannstein.core.cubature.Observable;
 
 /** An integrand for many points at once, with the edges at which its formula switches. */
 final class CompiledIntegrand implements Observable {

@@ -12,10 +12,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.BlockMath;
+import org.riemannstein.api.formula.Observable;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Manifold;
-import org.riemannstein.core.cubature.Observable;
-import org.riemannstein.core.simd.Simd;
+import org.riemannstein.numerics.simd.Simd;
 
 /** A parsed and checked formula in a manifold's coordinates. It is immutable. */
 public final class Expression {

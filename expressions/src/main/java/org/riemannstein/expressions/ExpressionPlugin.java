@@ -10,7 +10,7 @@ import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.DensityPlugin;
 import org.riemannstein.api.plugin.FunctionPlugin;
 import org.riemannstein.api.plugin.Parameter;
-import org.riemannstein.core.checks.Periodicity;
+import org.riemannstein.numerics.geometry.Periodicity;
 import org.riemannstein.tables.DataTable;
 
 /** A density written as an expression, perhaps summed over a table. */

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.riemannstein.api.compute.BlockMath;
-import org.riemannstein.core.simd.Simd;
+import org.riemannstein.numerics.simd.Simd;
 
 class SumsTest {
   private static final double[] POINT = {0.3, 0.6, 1.4};

@@ -28,7 +28,12 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "api, ''",
-    "core, api",
+    "numerics, api",
+    "stein, api numerics",
+    "core, api numerics stein",
+    "integrators, api numerics",
+    "emulators, api numerics",
+    "summaries, api numerics",
     "kernels, api",
     "samplers, api",
     "output, api",
@@ -38,12 +43,12 @@ class ArchitectureTest {
     "manifold.torus, api",
     "manifold.matrix, api",
     "manifold.euclidean, api",
-    "testkit, api core",
-    "report, api output",
-    "estimators, api core",
+    "testkit, api numerics stein core",
+    "report, api orchestrator.output",
+    "estimators, api numerics stein",
     "tables, api",
-    "expressions, api core tables",
-    "orchestrator, api output core expressions tables pipeline"
+    "expressions, api numerics tables",
+    "orchestrator, api output numerics stein core expressions tables pipeline"
   })
   void aModuleUsesOnlyThoseBelowIt(String module, String below) {
     List<String> allowed =

@@ -23,10 +23,11 @@ import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.compute.ProgressListener;
 import org.riemannstein.api.density.Density;
+import org.riemannstein.api.density.EmulationRequest;
+import org.riemannstein.api.density.Evaluation;
 import org.riemannstein.api.density.Simulator;
 import org.riemannstein.api.result.Result;
-import org.riemannstein.core.emulation.Evaluation;
-import org.riemannstein.core.emulation.Oracle;
+import org.riemannstein.orchestrator.flow.Stages;
 import org.riemannstein.orchestrator.job.JobSource;
 import org.riemannstein.orchestrator.job.Node;
 import org.riemannstein.orchestrator.job.Yaml;
@@ -117,7 +118,7 @@ class CostlyDensityTest {
 
   private static boolean emulates(JobSource source) {
     try (Session session = session(source)) {
-      return session.oracle().isPresent();
+      return oracle(session).isPresent();
     }
   }
 
@@ -165,7 +166,7 @@ class CostlyDensityTest {
     Height model = new Height("a", "twice");
     try (Session session =
         session(source("{manifold: sphere, integrands: {f: twice + x1}}", model))) {
-      Oracle oracle = session.oracle().orElseThrow();
+      EmulationRequest oracle = oracle(session).orElseThrow();
       assertThat(oracle.callsLeft()).isEqualTo(300);
       assertThat(model.starts).isZero();
       List<Evaluation> found = oracle.evaluate(List.of(NORTH, SOUTH, EAST));
@@ -185,13 +186,13 @@ class CostlyDensityTest {
   @Test
   void aJournalSurvivesATornLineAndRepeatsNoCall() throws IOException {
     try (Session first = journalled("{manifold: sphere, budget: 2}", new Height("a", "twice"))) {
-      first.oracle().orElseThrow().evaluate(List.of(NORTH, SOUTH));
+      oracle(first).orElseThrow().evaluate(List.of(NORTH, SOUTH));
       assertThat(Files.readAllLines(journal())).hasSize(5).startsWith("rstein journal 1");
     }
     Files.writeString(journal(), "1.0 0.0 0.0 | 0.1", StandardOpenOption.APPEND);
     Height model = new Height("a", "twice");
     try (Session second = journalled("{manifold: sphere, budget: 5}", model)) {
-      Oracle oracle = second.oracle().orElseThrow();
+      EmulationRequest oracle = oracle(second).orElseThrow();
       assertThat(oracle.known()).hasSize(2);
       assertThat(oracle.callsLeft()).isEqualTo(3);
       assertThat(oracle.evaluate(List.of(NORTH, EAST, SOUTH)).get(0).outputs()).containsExactly(2);
@@ -208,7 +209,7 @@ class CostlyDensityTest {
   private void assertRefused(String yaml, Density density, String cause) throws IOException {
     String before = Files.readString(journal());
     try (Session session = journalled(yaml, density)) {
-      assertThatThrownBy(session.oracle().orElseThrow()::known)
+      assertThatThrownBy(() -> oracle(session))
           .isInstanceOf(InvalidInputException.class)
           .hasMessageContaining(cause);
     }
@@ -218,7 +219,7 @@ class CostlyDensityTest {
   @Test
   void aFileThatIsNotThisRunsJournalIsLeftAlone() throws IOException {
     try (Session first = journalled("{manifold: sphere}", new Height("a"))) {
-      first.oracle().orElseThrow().evaluate(List.of(NORTH));
+      oracle(first).orElseThrow().evaluate(List.of(NORTH));
       assertRefused("{manifold: sphere}", new Height("a"), "in use by another run");
     }
     assertRefused("{manifold: sphere}", new Height("b"), "another model");
@@ -242,12 +243,11 @@ class CostlyDensityTest {
                     + "'}}}")
             .withJournal(journal());
     try (Session first = session(job)) {
-      first.oracle().orElseThrow().evaluate(List.of(NORTH));
+      oracle(first).orElseThrow().evaluate(List.of(NORTH));
     }
     Files.writeString(data, "k\n2\n");
     try (Session second = session(job)) {
-      assertThatThrownBy(second.oracle().orElseThrow()::known)
-          .hasMessageContaining("another model");
+      assertThatThrownBy(() -> oracle(second)).hasMessageContaining("another model");
     }
   }
 
@@ -258,15 +258,15 @@ class CostlyDensityTest {
             folder.resolve("runs.csv"), "lp,x1,x2,x3,peak\n1,0,0,1,7\n0,1,0,0,8\n-inf,0,1,0,9\n");
     String job = "{manifold: sphere, evaluations: {file: '" + runs + "', log: lp}, ";
     try (Session session = session(source(job + "budget: 0, integrands: {f: peak}}"))) {
-      Oracle oracle = session.oracle().orElseThrow();
+      EmulationRequest oracle = oracle(session).orElseThrow();
       assertThat(oracle.callsLeft()).isZero();
-      assertThat(session.outputs()).containsExactly("peak");
+      assertThat(session.job().outputs()).containsExactly("peak");
       assertThat(oracle.known().get(0).logDensity()).isEqualTo(1);
       assertThat(oracle.known().get(1).outputs()).containsExactly(8);
       assertThat(oracle.known().get(2).logDensity()).isEqualTo(Double.NEGATIVE_INFINITY);
     }
     try (Session session = session(source(job + "budget: 10}", new Height("a")))) {
-      assertThat(session.oracle().orElseThrow().callsLeft()).isEqualTo(10);
+      assertThat(oracle(session).orElseThrow().callsLeft()).isEqualTo(10);
     }
     assertThatThrownBy(() -> session(source(job + "budget: 10}")))
         .hasMessageContaining("set budget: 0");
@@ -359,5 +359,10 @@ class CostlyDensityTest {
     assertThat(batches).hasValue(0);
     assertThatThrownBy(job::check).hasMessageContaining("not periodic in theta2");
     assertThat(batches).hasValue(1);
+  }
+
+  private static Optional<EmulationRequest> oracle(Session session) {
+    return session.emulation(
+        session.density().map(density -> Stages.standard().model().open(session, density)));
   }
 }

@@ -10,14 +10,14 @@ import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.estimator.SteinKernel;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
-import org.riemannstein.core.linalg.JavaLinearAlgebra;
-import org.riemannstein.core.runtime.Engine;
-import org.riemannstein.core.runtime.SharedWorkers;
-import org.riemannstein.core.sample.Sample;
-import org.riemannstein.core.simd.Loops;
-import org.riemannstein.core.stein.OperatorField;
-import org.riemannstein.core.stein.SteinProblem;
+import org.riemannstein.numerics.linalg.JavaLinearAlgebra;
+import org.riemannstein.numerics.runtime.Engine;
+import org.riemannstein.numerics.runtime.SharedWorkers;
+import org.riemannstein.numerics.sample.Sample;
+import org.riemannstein.numerics.simd.Loops;
 import org.riemannstein.orchestrator.job.Job;
+import org.riemannstein.stein.operator.OperatorField;
+import org.riemannstein.stein.operator.SteinProblem;
 
 /** Writes the Stein matrix out. */
 final class Gram {

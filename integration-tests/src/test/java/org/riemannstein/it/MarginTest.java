@@ -18,7 +18,7 @@ import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.result.Estimate;
 import org.riemannstein.api.result.Result;
-import org.riemannstein.core.simd.Simd;
+import org.riemannstein.numerics.simd.Simd;
 
 class MarginTest {
   private static final String KERNEL = "{type: matern, smoothness: 2.5, scale: 2}";

@@ -20,8 +20,8 @@ import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.result.Discrepancy;
 import org.riemannstein.api.result.Result;
 import org.riemannstein.api.result.Thinning;
-import org.riemannstein.core.simd.Simd;
 import org.riemannstein.manifold.euclidean.Euclidean;
+import org.riemannstein.numerics.simd.Simd;
 
 class MethodsTest {
   private static final String PLANE = "{type: euclidean, dimension: 2}";

@@ -25,8 +25,8 @@ import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.estimator.SteinKernel;
 import org.riemannstein.api.manifold.Manifold;
-import org.riemannstein.core.simd.Loops;
-import org.riemannstein.core.simd.Simd;
+import org.riemannstein.numerics.simd.Loops;
+import org.riemannstein.numerics.simd.Simd;
 import org.riemannstein.orchestrator.job.Job;
 
 class SteinKernelTest {

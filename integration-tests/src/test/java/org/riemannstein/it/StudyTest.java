@@ -13,11 +13,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.api.result.Study;
-import org.riemannstein.core.geometry.FillDistance;
-import org.riemannstein.core.runtime.SharedWorkers;
 import org.riemannstein.manifold.euclidean.Interval;
 import org.riemannstein.manifold.sphere.Sphere;
 import org.riemannstein.manifold.torus.Torus;
+import org.riemannstein.numerics.geometry.FillDistance;
+import org.riemannstein.numerics.runtime.SharedWorkers;
 
 class StudyTest {
   private static double fill(Manifold manifold, double[]... coordinates) {

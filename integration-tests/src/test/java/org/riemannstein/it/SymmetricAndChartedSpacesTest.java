@@ -24,7 +24,7 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.Quaternions;
 import org.riemannstein.api.manifold.Symmetry;
 import org.riemannstein.api.result.Result;
-import org.riemannstein.core.geometry.Tangents;
+import org.riemannstein.numerics.geometry.Tangents;
 
 class SymmetricAndChartedSpacesTest {
   private static final String AXES = "{type: sphere, symmetry: axial}";

@@ -2,13 +2,14 @@ package org.riemannstein.pipeline;
 
 import java.util.List;
 import java.util.Map;
+import org.riemannstein.api.Capable;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.estimator.Fit;
 
 /**
  * Each integrand's fit, and the reasons to doubt them. Immutable. The framework implements this.
  */
-public interface Answers {
+public interface Answers extends Capable {
   /** Returns the fits by name, in the job's order. */
   Map<String, Fit> fits();
 

@@ -3,6 +3,7 @@ package org.riemannstein.pipeline;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.riemannstein.api.Capable;
 import org.riemannstein.api.density.Model;
 import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.api.points.Points;
@@ -11,7 +12,7 @@ import org.riemannstein.api.points.Points;
  * One set of points. A tolerance makes several, each larger than the last. The framework implements
  * this.
  */
-public interface Round {
+public interface Round extends Capable {
   /** Returns the job. */
   Task task();
 

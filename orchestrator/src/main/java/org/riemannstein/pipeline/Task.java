@@ -2,11 +2,12 @@ package org.riemannstein.pipeline;
 
 import java.util.List;
 import java.util.OptionalLong;
+import org.riemannstein.api.Capable;
 import org.riemannstein.api.compute.Workers;
 import org.riemannstein.api.manifold.Manifold;
 
 /** The job that a run is working on. The framework implements this. */
-public interface Task {
+public interface Task extends Capable {
   /** Returns the space. */
   Manifold manifold();
 

@@ -55,7 +55,7 @@ public final class HmcPlugin extends SamplerPlugin {
       Chain chain = new Chain(manifold, request);
       double[] scales =
           new Walk(manifold, chain, request).findScales(warmup * Chain.FIFTHS_FOR_SCALES / 5);
-      Leapfrog leapfrog = new Leapfrog(manifold, new Motion(manifold), chain, request, steps);
+      Leapfrog leapfrog = new Leapfrog(manifold, new RattleStep(manifold), chain, request, steps);
       double step =
           Chain.tuneStep(
               warmup * (5 - Chain.FIFTHS_FOR_SCALES) / 5,
@@ -67,7 +67,7 @@ public final class HmcPlugin extends SamplerPlugin {
   }
 
   private record Leapfrog(
-      Manifold manifold, Motion motion, Chain chain, SamplingRequest request, int mostSteps) {
+      Manifold manifold, RattleStep motion, Chain chain, SamplingRequest request, int mostSteps) {
     boolean move(double[] steps) {
       double[] times = Vectors.times(request.random().nextDouble(LEAST_JITTER, MOST_JITTER), steps);
       double[] point = chain.point();

@@ -31,14 +31,14 @@ final class Walk {
   private final Chain chain;
   private final SamplingRequest request;
   private final Manifold manifold;
-  private final Motion motion;
+  private final RattleStep motion;
   private final List<Group> groups = new ArrayList<>();
 
   Walk(Manifold manifold, Chain chain, SamplingRequest request) {
     this.manifold = manifold;
     this.chain = chain;
     this.request = request;
-    motion = new Motion(manifold);
+    motion = new RattleStep(manifold);
     for (Factor leaf : Factor.leavesOf(manifold)) {
       if (leaf.manifold().has(FlatSpace.class)) {
         IntStream.range(leaf.offset(), leaf.offset() + leaf.size())

@@ -12,8 +12,8 @@ import org.riemannstein.api.compute.Workers;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.api.points.SamplingRequest;
-import org.riemannstein.core.runtime.SharedWorkers;
 import org.riemannstein.manifold.sphere.Sphere;
+import org.riemannstein.numerics.runtime.SharedWorkers;
 import org.riemannstein.testkit.GivenArguments;
 
 class RieszTest {

@@ -15,12 +15,12 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.ProgressListener;
-import org.riemannstein.core.lowrank.Moments;
 import org.riemannstein.orchestrator.command.PartitionedRun;
 import org.riemannstein.orchestrator.job.JobSource;
 import org.riemannstein.orchestrator.plugin.Catalog;
 import org.riemannstein.orchestrator.plugin.Discovery;
 import org.riemannstein.orchestrator.run.Services;
+import org.riemannstein.stein.lowrank.Moments;
 import org.riemannstein.tables.NearestWord;
 
 /** Runs a job's integrands over a DataFrame of draws. The job's own {@code points} are ignored. */

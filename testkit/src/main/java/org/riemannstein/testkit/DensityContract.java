@@ -19,7 +19,7 @@ import org.riemannstein.api.manifold.Boundary;
 import org.riemannstein.api.manifold.KnownVolume;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
-import org.riemannstein.core.density.NumericalScore;
+import org.riemannstein.numerics.geometry.NumericalScore;
 
 /** The tests of a {@link Density}, and of each ability that it says it has. */
 public abstract class DensityContract {

@@ -20,12 +20,12 @@ import org.riemannstein.api.kernel.RadialBlock;
 import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
-import org.riemannstein.core.linalg.JavaLinearAlgebra;
-import org.riemannstein.core.runtime.Engine;
-import org.riemannstein.core.runtime.SharedWorkers;
-import org.riemannstein.core.simd.Simd;
-import org.riemannstein.core.stein.RadialTerms;
-import org.riemannstein.core.stein.SteinProblem;
+import org.riemannstein.numerics.linalg.JavaLinearAlgebra;
+import org.riemannstein.numerics.runtime.Engine;
+import org.riemannstein.numerics.runtime.SharedWorkers;
+import org.riemannstein.numerics.simd.Simd;
+import org.riemannstein.stein.operator.RadialTerms;
+import org.riemannstein.stein.operator.SteinProblem;
 
 /** The tests of a {@link Kernel}, for each order of operator that it is smooth enough for. */
 public abstract class KernelContract {

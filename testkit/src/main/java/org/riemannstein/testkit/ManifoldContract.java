@@ -27,7 +27,7 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.Symmetry;
 import org.riemannstein.api.manifold.UniformDraws;
 import org.riemannstein.api.points.Points;
-import org.riemannstein.core.geometry.Tangents;
+import org.riemannstein.numerics.geometry.Tangents;
 
 /** The tests of a {@link Manifold}, and of each ability that it says it has. */
 public abstract class ManifoldContract {

@@ -17,11 +17,11 @@ import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.kernel.Site;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
-import org.riemannstein.core.geometry.Tangents;
-import org.riemannstein.core.runtime.SharedWorkers;
-import org.riemannstein.core.sample.Autocorrelation;
-import org.riemannstein.core.sample.Sample;
-import org.riemannstein.core.stein.OperatorField;
+import org.riemannstein.numerics.geometry.Tangents;
+import org.riemannstein.numerics.runtime.SharedWorkers;
+import org.riemannstein.numerics.sample.Autocorrelation;
+import org.riemannstein.numerics.sample.Sample;
+import org.riemannstein.stein.operator.OperatorField;
 
 /** What the contracts share: seeded points, finite differences and Stein's identity. */
 final class Probe {

@@ -16,9 +16,9 @@ import org.riemannstein.api.points.Points;
 import org.riemannstein.api.points.Sampler;
 import org.riemannstein.api.points.SamplingRequest;
 import org.riemannstein.api.points.Survey;
-import org.riemannstein.core.density.NumericalScore;
 import org.riemannstein.core.modes.ModeSearch;
-import org.riemannstein.core.runtime.SharedWorkers;
+import org.riemannstein.numerics.geometry.NumericalScore;
+import org.riemannstein.numerics.runtime.SharedWorkers;
 
 /**
  * The tests of a {@link Sampler}. Points of origin {@code DESIGN} are held to the uniform measure,

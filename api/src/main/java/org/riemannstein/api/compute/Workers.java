@@ -15,4 +15,9 @@ public interface Workers {
 
   /** Throws if the run was interrupted. A long task calls this, from any thread. */
   void checkInterrupted();
+
+  /** Reports progress that is not counted in tasks, and throws if the run was interrupted. */
+  default void report(String stage, double fraction) {
+    checkInterrupted();
+  }
 }

@@ -1,6 +1,7 @@
 package org.riemannstein.api.density;
 
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * A run's only way to its density. It counts the places that are evaluated, remembers them so that
@@ -19,5 +20,14 @@ public interface Model extends DifferentiableDensity, BatchDensity {
    */
   default List<double[]> scores(List<double[]> points) {
     return points.stream().map(this::score).toList();
+  }
+
+  /**
+   * Returns how far the model is from the density that it stands for; by default not at all.
+   *
+   * @param draws gives ambient points to average that error over, or none if there are none yet
+   */
+  default ModelError error(Supplier<List<double[]>> draws) {
+    return ModelError.NONE;
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
  */
 public abstract class Plugin {
   /** The level of this API. It rises when a release adds something that a plugin may depend on. */
-  public static final int API_LEVEL = 2;
+  public static final int API_LEVEL = 3;
 
   private final String name;
   private final String summary;

@@ -19,8 +19,8 @@ public interface Estimate {
   double margin();
 
   /**
-   * Returns what gave the value and margin: {@code stein}, {@code cubature} or {@code
-   * importance-sampling}.
+   * Returns what gave the value and margin: {@code stein}, or the name of a method plugin such as
+   * {@code cubature}.
    */
   default String method() {
     return "stein";

@@ -66,4 +66,9 @@ public interface Outcome {
   default List<Tabulated.Source> sources() {
     return List.of();
   }
+
+  /** Returns remarks that are no reason for doubt, such as what would add digits. */
+  default List<String> notes() {
+    return List.of();
+  }
 }

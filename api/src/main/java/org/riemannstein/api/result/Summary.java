@@ -34,6 +34,11 @@ public interface Summary extends Outcome {
    */
   OptionalDouble logVolume();
 
+  /** Returns the further figures that plugins' queries gave, by name. */
+  default Map<String, Figure> figures() {
+    return Map.of();
+  }
+
   /**
    * Writes so many equally weighted draws as CSV, whole or not at all. It refuses to overwrite an
    * input.
@@ -75,8 +80,19 @@ public interface Summary extends Outcome {
      */
     boolean isCentred();
 
-    /** Returns the radius, in degrees, of the ball round the centre that holds the level. */
+    /**
+     * Returns the radius of the ball round the centre that holds the level: in degrees, if it
+     * {@link #isAngular}.
+     */
     Figure radius();
+
+    /**
+     * Returns whether distances on the factor are angles. If not, they are lengths in its own
+     * units.
+     */
+    default boolean isAngular() {
+      return true;
+    }
 
     /**
      * Returns the volume of the smallest region that holds the level, where it can be found:

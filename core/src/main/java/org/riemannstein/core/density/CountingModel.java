@@ -13,14 +13,15 @@ import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.Model;
 import org.riemannstein.api.manifold.Manifold;
-import org.riemannstein.core.sample.Order;
+import org.riemannstein.numerics.geometry.NumericalScore;
+import org.riemannstein.numerics.sample.Indices;
 
 /** The standard {@link Model}. Its lock lets a finished result call the density from any thread. */
 public final class CountingModel implements Model {
   private final Manifold manifold;
   private final Density density;
   private final Optional<DifferentiableDensity> differentiable;
-  private final Optional<BatchDensity> batched;
+
   private final PlaceTable known;
 
   /** Lets a value and its gradient count once even when the table is full. */
@@ -41,7 +42,7 @@ public final class CountingModel implements Model {
     this.manifold = manifold;
     this.density = density;
     differentiable = density.as(DifferentiableDensity.class);
-    batched = density.as(BatchDensity.class);
+
     known = new PlaceTable(manifold.ambientDimension());
     evaluations = spent;
   }
@@ -57,6 +58,11 @@ public final class CountingModel implements Model {
   /** Returns how often a value was asked for, whether or not it was remembered. */
   public synchronized long requests() {
     return requests;
+  }
+
+  /** Returns whether its scores are the density's own, and no differences. */
+  public boolean hasGradient() {
+    return differentiable.isPresent();
   }
 
   /** Returns whether a call has been refused for want of budget. */
@@ -95,7 +101,7 @@ public final class CountingModel implements Model {
 
   @Override
   public synchronized double[] logDensities(List<double[]> points) {
-    if (batched.isEmpty()) {
+    if (!density.has(BatchDensity.class)) {
       return points.stream().mapToDouble(this::logDensity).toArray();
     }
     requests += points.size();
@@ -111,19 +117,12 @@ public final class CountingModel implements Model {
     double[] found =
         fresh.length == 0
             ? new double[0]
-            : batched.get().logDensities(Arrays.stream(fresh).mapToObj(points::get).toList());
-    if (found.length != fresh.length) {
-      throw new InvalidInputException(
-          "the density gave "
-              + found.length
-              + " values for a batch of "
-              + fresh.length
-              + " points; give one for each");
-    }
+            : BatchDensity.evaluate(density, Arrays.stream(fresh).mapToObj(points::get).toList());
+
     for (int k = 0; k < fresh.length; k++) {
       known.setValue(places[fresh[k]], found[k]);
     }
-    double[] values = Order.scatter(found, fresh, places.length);
+    double[] values = Indices.scatter(found, fresh, places.length);
     Arrays.setAll(values, i -> known.hasValue(places[i]) ? known.value(places[i]) : values[i]);
     return values;
   }

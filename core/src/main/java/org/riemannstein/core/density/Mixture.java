@@ -10,7 +10,7 @@ import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.ExactDraws;
 import org.riemannstein.api.density.KnownMass;
 import org.riemannstein.api.density.KnownParts;
-import org.riemannstein.core.sample.Logs;
+import org.riemannstein.numerics.sample.Logs;
 
 /** A sum of densities, added in logs so that sharp ones do not underflow. */
 record Mixture(List<Part> terms, boolean normalized)

@@ -13,6 +13,7 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.DensityPlugin;
 import org.riemannstein.api.plugin.Parameter;
+import org.riemannstein.numerics.geometry.NumericalScore;
 
 /** Provides {@link Mixture}. */
 @AutoService(DensityPlugin.class)

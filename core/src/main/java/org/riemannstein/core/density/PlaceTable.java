@@ -2,7 +2,7 @@ package org.riemannstein.core.density;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.riemannstein.core.sample.Repeats;
+import org.riemannstein.numerics.sample.Repeats;
 
 /**
  * The value and score at each place that was evaluated. Places are held in flat arrays under an

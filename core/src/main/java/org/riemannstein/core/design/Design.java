@@ -11,10 +11,10 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.UniformDraws;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.api.points.SamplingRequest;
-import org.riemannstein.core.geometry.Tangents;
-import org.riemannstein.core.modes.Landscape;
 import org.riemannstein.core.modes.Metric;
-import org.riemannstein.core.modes.Mode;
+import org.riemannstein.core.modes.Objective;
+import org.riemannstein.numerics.geometry.Mode;
+import org.riemannstein.numerics.geometry.Tangents;
 
 /**
  * Grows a point set out from the modes, by farthest-point sampling (Gonzalez, "Clustering to
@@ -46,7 +46,7 @@ final class Design {
   /** The points' density is p^(d / (d + this)): wide in few dimensions, and near p in many. */
   private static final int SPREADING = 6;
 
-  private final Landscape land;
+  private final Objective land;
   private final Manifold manifold;
   private final List<Mode> modes;
   private final Metric metric;
@@ -61,7 +61,7 @@ final class Design {
   Design(Manifold manifold, SamplingRequest request) {
     this.request = request;
     this.manifold = manifold;
-    land = new Landscape(manifold, request.density());
+    land = new Objective(manifold, request.density());
     random = request.random();
     boolean proper = request.survey().normalizable();
     List<Mode> found = Mode.listOf(request.survey(), land.groups());

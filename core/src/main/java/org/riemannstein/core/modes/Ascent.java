@@ -8,7 +8,8 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Manifold;
-import org.riemannstein.core.geometry.Tangents;
+import org.riemannstein.numerics.geometry.Mode;
+import org.riemannstein.numerics.geometry.Tangents;
 
 /**
  * Climbs to a peak by Newton's method, in units that it learns on the way, so that no scale or
@@ -49,7 +50,7 @@ final class Ascent {
   /** The unit of a flat direction can be 1e30 times its width, so later cuts are a thousandfold. */
   private static final int GENTLE_CUTS = 10;
 
-  private final Landscape land;
+  private final Objective land;
   private final Manifold manifold;
   private final double[] units;
   private final double[] start;
@@ -62,7 +63,7 @@ final class Ascent {
   /** The Hessian's eigenvectors as tangents, each as long as its curvature suggests. */
   private double[][] axes = new double[0][];
 
-  Ascent(Landscape land, double[] start) {
+  Ascent(Objective land, double[] start) {
     this.land = land;
     manifold = land.manifold();
     this.start = start;

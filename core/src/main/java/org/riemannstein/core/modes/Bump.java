@@ -6,9 +6,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Manifold;
-import org.riemannstein.core.geometry.ScaleGroups;
-import org.riemannstein.core.geometry.Tangents;
-import org.riemannstein.core.sample.Sample;
+import org.riemannstein.numerics.geometry.Mode;
+import org.riemannstein.numerics.geometry.ScaleGroups;
+import org.riemannstein.numerics.geometry.Tangents;
+import org.riemannstein.numerics.sample.Sample;
 
 /**
  * A density of known mass inside a mode: a Gaussian on the tangent space, a little narrower than

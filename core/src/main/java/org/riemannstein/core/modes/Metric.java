@@ -4,7 +4,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.riemannstein.api.compute.Vectors;
-import org.riemannstein.core.geometry.ScaleGroups;
+import org.riemannstein.numerics.geometry.Mode;
+import org.riemannstein.numerics.geometry.ScaleGroups;
 
 /**
  * Coordinates in which a mode is about round: each curved factor is scaled as a whole, and the flat

@@ -2,7 +2,6 @@ package org.riemannstein.core.modes;
 
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -10,8 +9,8 @@ import java.util.stream.IntStream;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.points.Survey;
-import org.riemannstein.core.sample.Order;
-import org.riemannstein.core.sample.Sample;
+import org.riemannstein.numerics.geometry.Mode;
+import org.riemannstein.numerics.sample.Sample;
 
 /**
  * How a sample's points lie among the density's modes: which have none, and where valleys divide
@@ -24,32 +23,25 @@ public final class ModeCoverage {
   /** Across a shallower one, the two sides share too much mass to be fitted apart. */
   private static final double SHALLOW_VALLEY = 2.5;
 
-  /** The sample's own points may lead to a mode that the search missed, and this many are tried. */
-  private static final int STARTS = 12;
-
   private final Sample sample;
-  private final Landscape land;
+  private final Objective land;
   private final Survey survey;
   private final List<Mode> modes;
   private final Supplier<List<Mode>> missed = Suppliers.memoize(this::withNoPoint);
-  private final Supplier<Optional<Islands>> islands = Suppliers.memoize(() -> split(DEEP_VALLEY));
-  private final Supplier<Optional<Islands>> shallowIslands =
+  private final Supplier<Optional<BasinPartition>> islands =
+      Suppliers.memoize(() -> split(DEEP_VALLEY));
+  private final Supplier<Optional<BasinPartition>> shallowIslands =
       Suppliers.memoize(() -> split(SHALLOW_VALLEY));
 
   /** Holds a sample against the survey of its density. */
-  public ModeCoverage(Sample sample, DifferentiableDensity density, Survey blind) {
+  public ModeCoverage(Sample sample, DifferentiableDensity density, Survey survey) {
     this.sample = sample;
-    land = new Landscape(sample.manifold(), density);
-    survey =
-        ModeSearch.extend(
-            blind,
-            sample.manifold(),
-            density,
-            Arrays.stream(Order.drawn(sample.size(), STARTS)).mapToObj(sample::point).toList());
+    land = new Objective(sample.manifold(), density);
+    this.survey = survey;
     modes = Mode.listOf(survey, land.groups());
   }
 
-  /** Returns the survey, with the modes that the points led to. */
+  /** Returns the survey. */
   public Survey survey() {
     return survey;
   }
@@ -86,12 +78,12 @@ public final class ModeCoverage {
   }
 
   /** Returns the sample split at the valleys that scores cannot cross, if there are any. */
-  public Optional<Islands> islands() {
+  public Optional<BasinPartition> islands() {
     return islands.get();
   }
 
   /** Returns a finer split, at valleys that scores can cross, though poorly from draws. */
-  public Optional<Islands> shallowIslands() {
+  public Optional<BasinPartition> shallowIslands() {
     return shallowIslands.get();
   }
 
@@ -106,11 +98,11 @@ public final class ModeCoverage {
             .orElse(true);
   }
 
-  private Optional<Islands> split(double depth) {
+  private Optional<BasinPartition> split(double depth) {
     List<Mode> covered = new ArrayList<>(modes);
     if (covered.size() > 1) {
       covered.removeAll(missed());
     }
-    return Islands.of(land, covered, sample, depth);
+    return BasinPartition.of(land, covered, sample, depth);
   }
 }

@@ -18,12 +18,17 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.Symmetry;
 import org.riemannstein.api.points.Peak;
 import org.riemannstein.api.points.Survey;
-import org.riemannstein.core.geometry.Symmetries;
-import org.riemannstein.core.geometry.Tangents;
-import org.riemannstein.core.sample.Order;
+import org.riemannstein.numerics.geometry.Mode;
+import org.riemannstein.numerics.geometry.Symmetries;
+import org.riemannstein.numerics.geometry.Tangents;
+import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.numerics.sample.Sample;
 
 /** Finds a density's modes by climbing from many starts. */
 public final class ModeSearch {
+  /** A sample's own points may lead to a mode that the search missed, and this many are tried. */
+  private static final int SAMPLE_STARTS = 12;
+
   /**
    * Random places whose heights pick the first starts. On a sphere they lie about 8 degrees apart.
    */
@@ -59,7 +64,7 @@ public final class ModeSearch {
   /** Probes whose distance to the nearest other is averaged, to judge the gaps between all. */
   private static final int GAP_SAMPLES = 8;
 
-  private final Landscape land;
+  private final Objective land;
   private final Symmetry symmetry;
   private final int mostModes;
 
@@ -70,7 +75,7 @@ public final class ModeSearch {
   private boolean complete = true;
 
   private ModeSearch(Manifold manifold, DifferentiableDensity density) {
-    land = new Landscape(manifold, density);
+    land = new Objective(manifold, density);
     patience = Ints.constrainToRange(GRADIENTS_PER_STEP / manifold.dimension(), 2, MOST_PATIENCE);
     Symmetries all = new Symmetries(manifold);
     double order = all.order(new double[manifold.ambientDimension()]);
@@ -92,6 +97,17 @@ public final class ModeSearch {
     return search.result();
   }
 
+  /** Returns a survey with any further modes that lie uphill of a few of a sample's points. */
+  public static Survey extend(Survey survey, Sample sample) {
+    return extend(
+        survey,
+        sample.manifold(),
+        sample.density().orElseThrow(),
+        Arrays.stream(Indices.drawn(sample.size(), SAMPLE_STARTS))
+            .mapToObj(sample::point)
+            .toList());
+  }
+
   /** Returns a survey with any further modes that lie uphill of some points. */
   public static Survey extend(
       Survey survey, Manifold manifold, DifferentiableDensity density, List<double[]> starts) {
@@ -103,7 +119,7 @@ public final class ModeSearch {
     }
     search.complete = survey.complete();
     boolean found = false;
-    for (int i : Order.spread(starts.size(), 3 * search.patience)) {
+    for (int i : Indices.spread(starts.size(), 3 * search.patience)) {
       found |= search.climb(starts.get(i));
     }
     return found ? search.result() : survey;
@@ -157,12 +173,12 @@ public final class ModeSearch {
       probes.add(probe(random, i % 2 == 0));
     }
     double[] depths = Vectors.times(-1, land.heights(probes));
-    climbFromFirst(probes, Order.ascending(depths));
+    climbFromFirst(probes, Indices.ascending(depths));
     if (land.manifold().isCompact()) {
       climbFromFirst(probes, byExtrapolatedHeight(probes, depths));
     }
     climbFromOtherBasins(probes, depths);
-    Arrays.stream(Order.spread(draws.size(), 3 * patience)).forEach(i -> climb(draws.get(i)));
+    Arrays.stream(Indices.spread(draws.size(), 3 * patience)).forEach(i -> climb(draws.get(i)));
     int idle = 0;
     for (int start = 0; idle < patience + 3 * modes.size() && start < 16 * patience; start++) {
       idle = climb(probe(random, start % 3 > 0)) ? 0 : idle + 1;
@@ -179,7 +195,7 @@ public final class ModeSearch {
    */
   private void climbFromOtherBasins(List<double[]> probes, double[] depths) {
     int idle = 0;
-    for (int i : Arrays.copyOf(Order.ascending(depths), TESTED_PROBES)) {
+    for (int i : Arrays.copyOf(Indices.ascending(depths), TESTED_PROBES)) {
       if (idle >= patience / 2 || modes.size() >= mostModes || !Double.isFinite(depths[i])) {
         return;
       }
@@ -202,7 +218,7 @@ public final class ModeSearch {
   /** Climbs each part alone, where nothing hides its peak, and then the whole from there. */
   private void climbFromParts(List<DifferentiableDensity> parts, RandomGenerator random) {
     for (DifferentiableDensity part : parts) {
-      Landscape alone = new Landscape(land.manifold(), part);
+      Objective alone = new Objective(land.manifold(), part);
       double[] start =
           modes.isEmpty() ? land.manifold().startingPoint(random) : modes.get(0).point();
       if (modes.size() < mostModes && Double.isFinite(alone.height(start))) {
@@ -242,7 +258,7 @@ public final class ModeSearch {
                     .mapToObj(probes::get)
                     .toList())
             .iterator();
-    return Order.ascending(
+    return Indices.ascending(
         IntStream.rangeClosed(0, last)
             .mapToDouble(
                 i ->

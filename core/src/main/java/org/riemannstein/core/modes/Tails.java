@@ -12,7 +12,8 @@ import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.FlatSpace;
 import org.riemannstein.api.manifold.Manifold;
-import org.riemannstein.core.geometry.Tangents;
+import org.riemannstein.numerics.geometry.Mode;
+import org.riemannstein.numerics.geometry.Tangents;
 
 /**
  * Looks for mass without end: far out along unbounded axes, and at a peak that has no width.
@@ -20,7 +21,7 @@ import org.riemannstein.core.geometry.Tangents;
  * @param land the function whose integral is in question
  * @param support the density, whose walls also end any multiple of it
  */
-public record Tails(Landscape land, Landscape support, Mode mode) {
+public record Tails(Objective land, Objective support, Mode mode) {
 
   /** A trillion widths out, any tail has reached its final rate of decay. */
   private static final int DOUBLINGS = 40;
@@ -70,7 +71,7 @@ public record Tails(Landscape land, Landscape support, Mode mode) {
         && !isRidge()
         && Vectors.norm(mode.point()) < FARTHEST_PEAK
         && fallOutwards()
-        && !new Corridor(land, mode).isEndless()
+        && !new ImproprietyCheck(land, mode).isEndless()
         && Factor.leavesOf(land.manifold()).stream().allMatch(this::fallsAlongVariables)
         && Arrays.stream(mode.axes())
             .allMatch(axis -> isRepresentable(axis, 1) && isRepresentable(axis, -1));

@@ -14,13 +14,13 @@ import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.kernel.Kernel;
-import org.riemannstein.core.runtime.Engine;
-import org.riemannstein.core.sample.Order;
-import org.riemannstein.core.sample.Sample;
-import org.riemannstein.core.stein.GramFactor;
-import org.riemannstein.core.stein.OperatorField;
-import org.riemannstein.core.stein.SteinProblem;
-import org.riemannstein.core.stein.WhitenedFit;
+import org.riemannstein.numerics.runtime.Engine;
+import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.numerics.sample.Sample;
+import org.riemannstein.stein.operator.GramFactor;
+import org.riemannstein.stein.operator.OperatorField;
+import org.riemannstein.stein.operator.SteinProblem;
+import org.riemannstein.stein.operator.WhitenedFit;
 
 /**
  * Scores candidates on some of the points by −2 log marginal likelihood. One factorisation serves
@@ -53,7 +53,7 @@ final class Deviances {
       Engine engine) {
     Sample subset = sample.subset(indices);
     fields = operators.stream().map(operator -> new OperatorField(subset, operator)).toList();
-    values = integrands.stream().map(all -> Order.pick(all, indices)).toList();
+    values = integrands.stream().map(all -> Indices.pick(all, indices)).toList();
     this.kernels = kernels;
     this.engine = engine;
   }

@@ -23,12 +23,12 @@ import org.riemannstein.api.estimator.Whitening;
 import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
-import org.riemannstein.core.runtime.Engine;
-import org.riemannstein.core.sample.Decorrelation;
-import org.riemannstein.core.sample.Repeats;
-import org.riemannstein.core.sample.Sample;
-import org.riemannstein.core.stein.OperatorField;
-import org.riemannstein.core.stein.SteinProblem;
+import org.riemannstein.numerics.runtime.Engine;
+import org.riemannstein.numerics.sample.Decorrelation;
+import org.riemannstein.numerics.sample.Repeats;
+import org.riemannstein.numerics.sample.Sample;
+import org.riemannstein.stein.operator.OperatorField;
+import org.riemannstein.stein.operator.SteinProblem;
 
 /**
  * Runs the estimators on one sample, after choosing whatever each integrand's method leaves open.
@@ -88,13 +88,13 @@ public final class Fitting {
 
   /** Returns a method's stated estimator, or else those that plugins offer for so many points. */
   public List<Chosen<Estimator>> estimators(
-      Manifold manifold, Method method, Operator operator, int points) {
+      Manifold manifold, FitSettings method, Operator operator, int points) {
     return estimators(
         method,
         new Wanted(manifold, points, operator, method.kernel().isPresent(), areDraws, false, 1));
   }
 
-  private List<Chosen<Estimator>> estimators(Method method, Wanted wanted) {
+  private List<Chosen<Estimator>> estimators(FitSettings method, Wanted wanted) {
     if (method.estimator().isPresent()) {
       return List.of(method.estimator().get());
     }
@@ -108,13 +108,13 @@ public final class Fitting {
   }
 
   /** Returns an answer for each integrand: that of its candidate with the narrowest margin. */
-  public List<Answer> fit(Sample sample, List<double[]> integrands, List<Method> stated) {
-    List<List<Method>> candidates = candidates(sample, integrands, stated, sample.size());
+  public List<Answer> fit(Sample sample, List<double[]> integrands, List<FitSettings> stated) {
+    List<List<FitSettings>> candidates = candidates(sample, integrands, stated, sample.size());
     // Integrands with one method share its factorisation.
-    Map<Object, Method> methods = new LinkedHashMap<>();
+    Map<Object, FitSettings> methods = new LinkedHashMap<>();
     Map<Object, List<Integer>> members = new HashMap<>();
     for (int j = 0; j < candidates.size(); j++) {
-      for (Method method : candidates.get(j)) {
+      for (FitSettings method : candidates.get(j)) {
         Object key =
             List.of(method.kernel().map(Chosen::spec), method.estimator().map(Chosen::spec));
         methods.putIfAbsent(key, method);
@@ -139,7 +139,7 @@ public final class Fitting {
         .toList();
   }
 
-  private List<Answer> run(Sample sample, List<double[]> integrands, Method method) {
+  private List<Answer> run(Sample sample, List<double[]> integrands, FitSettings method) {
     Chosen<Estimator> estimator = method.estimator().orElseThrow();
     Optional<Chosen<Kernel>> kernel =
         method.kernel().filter(unused -> estimator.product().usesKernel());
@@ -164,8 +164,8 @@ public final class Fitting {
    * Returns each integrand's complete methods, for a run on so many distinct points of which this
    * is a sample.
    */
-  public List<List<Method>> candidates(
-      Sample sample, List<double[]> integrands, List<Method> stated, int points) {
+  public List<List<FitSettings>> candidates(
+      Sample sample, List<double[]> integrands, List<FitSettings> stated, int points) {
     List<Boolean> rough = integrands.stream().map(Repeats::isFlatInPart).toList();
     BiFunction<Integer, Operator, List<Chosen<Estimator>>> offered =
         (j, operator) ->
@@ -181,7 +181,7 @@ public final class Fitting {
                     integrands.size()));
     Map<Integer, KernelSearch.Choice> choices =
         searchKernels(sample, integrands, stated, j -> offered.apply(j, Operator.SECOND_ORDER));
-    List<List<Method>> candidates = new ArrayList<>();
+    List<List<FitSettings>> candidates = new ArrayList<>();
     for (int j = 0; j < stated.size(); j++) {
       Optional<KernelSearch.Choice> choice = Optional.ofNullable(choices.get(j));
       Optional<Chosen<Kernel>> kernel =
@@ -189,7 +189,7 @@ public final class Fitting {
       Operator operator = choice.map(KernelSearch.Choice::operator).orElse(Operator.SECOND_ORDER);
       candidates.add(
           offered.apply(j, operator).stream()
-              .map(estimator -> new Method(kernel, Optional.of(estimator)))
+              .map(estimator -> new FitSettings(kernel, Optional.of(estimator)))
               .toList());
     }
     return candidates;
@@ -198,7 +198,7 @@ public final class Fitting {
   private Map<Integer, KernelSearch.Choice> searchKernels(
       Sample sample,
       List<double[]> integrands,
-      List<Method> stated,
+      List<FitSettings> stated,
       IntFunction<List<Chosen<Estimator>>> offered) {
     Map<Search, List<Integer>> searches = new LinkedHashMap<>();
     List<Operator> open = operators(sample);

@@ -18,9 +18,10 @@ import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.plugin.KernelPlugin;
 import org.riemannstein.api.points.Points;
-import org.riemannstein.core.runtime.Engine;
-import org.riemannstein.core.sample.Order;
-import org.riemannstein.core.sample.Sample;
+import org.riemannstein.numerics.runtime.Engine;
+import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.numerics.sample.Sample;
+import org.riemannstein.numerics.sample.Spread;
 
 /**
  * Picks each integrand's kernel, scales and operator by marginal likelihood (Rasmussen and
@@ -181,7 +182,7 @@ final class KernelSearch {
   private Deviances deviances(int size) {
     return new Deviances(
         sample,
-        Order.drawn(sample.size(), size),
+        Indices.drawn(sample.size(), size),
         integrands,
         operators,
         candidate -> profiles.get(candidate.family()).withScales(candidate.scales(spreads)),

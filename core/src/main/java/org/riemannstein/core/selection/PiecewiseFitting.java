@@ -4,9 +4,9 @@ import com.google.common.math.Stats;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.riemannstein.core.modes.Islands;
+import org.riemannstein.core.modes.BasinPartition;
 import org.riemannstein.core.modes.ModeCoverage;
-import org.riemannstein.core.sample.Sample;
+import org.riemannstein.numerics.sample.Sample;
 
 /**
  * Where valleys divide the density, sets the fit of all the points against one made island by
@@ -22,11 +22,12 @@ public final class PiecewiseFitting {
       Sample sample,
       List<double[]> values,
       ModeCoverage coverage) {
-    Optional<Islands> islands = coverage.islands().or(() -> shallowSplit(whole, values, coverage));
+    Optional<BasinPartition> islands =
+        coverage.islands().or(() -> shallowSplit(whole, values, coverage));
     if (islands.isEmpty()) {
       return whole;
     }
-    IslandFitting apart = new IslandFitting(fitting, sample, values, islands.get());
+    BasinFitting apart = new BasinFitting(fitting, sample, values, islands.get());
     return IntStream.range(0, whole.size())
         .mapToObj(j -> better(whole.get(j), apart.answer(j), coverage))
         .toList();
@@ -37,7 +38,7 @@ public final class PiecewiseFitting {
       Fitting fitting, Sample sample, List<double[]> values, ModeCoverage coverage) {
     return coverage
         .islands()
-        .map(islands -> new IslandFitting(fitting, sample, values, islands))
+        .map(islands -> new BasinFitting(fitting, sample, values, islands))
         .map(apart -> IntStream.range(0, values.size()).mapToObj(apart::answer).toList());
   }
 
@@ -45,7 +46,7 @@ public final class PiecewiseFitting {
    * A split at a shallow valley leaks mass, so it is tried only where a margin is wider than the
    * leak.
    */
-  private static Optional<Islands> shallowSplit(
+  private static Optional<BasinPartition> shallowSplit(
       List<Answer> whole, List<double[]> values, ModeCoverage coverage) {
     double widest =
         IntStream.range(0, values.size())

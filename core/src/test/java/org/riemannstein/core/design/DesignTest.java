@@ -17,7 +17,7 @@ import org.riemannstein.api.points.Points;
 import org.riemannstein.api.points.SamplingRequest;
 import org.riemannstein.api.points.Survey;
 import org.riemannstein.core.modes.Targets;
-import org.riemannstein.core.runtime.SharedWorkers;
+import org.riemannstein.numerics.runtime.SharedWorkers;
 
 class DesignTest {
   private record Request(int count, Model density, Survey survey, RandomGenerator random)

@@ -11,7 +11,8 @@ import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.Model;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Survey;
-import org.riemannstein.core.geometry.ScaleGroups;
+import org.riemannstein.numerics.geometry.Mode;
+import org.riemannstein.numerics.geometry.ScaleGroups;
 
 /** The expected places, widths and masses are those of the Gaussians that make each density. */
 class ModeSearchTest {

@@ -12,9 +12,9 @@ import org.riemannstein.api.manifold.UniformDraws;
 import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.api.points.Survey;
 import org.riemannstein.core.density.CountingModel;
-import org.riemannstein.core.runtime.Backends;
-import org.riemannstein.core.runtime.Engine;
-import org.riemannstein.core.runtime.SharedWorkers;
+import org.riemannstein.numerics.runtime.Backends;
+import org.riemannstein.numerics.runtime.Engine;
+import org.riemannstein.numerics.runtime.SharedWorkers;
 
 /** Small spaces and densities, for the tests of a module that has no manifold plugins. */
 public final class Targets {

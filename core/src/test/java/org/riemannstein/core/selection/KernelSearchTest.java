@@ -20,8 +20,8 @@ import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.core.modes.Targets;
-import org.riemannstein.core.runtime.SharedWorkers;
-import org.riemannstein.core.sample.Sample;
+import org.riemannstein.numerics.runtime.SharedWorkers;
+import org.riemannstein.numerics.sample.Sample;
 
 class KernelSearchTest {
   /** ψ(u) = exp(−u), whose derivatives alternate in sign. */

@@ -16,11 +16,11 @@ import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.estimator.Whitening;
-import org.riemannstein.core.linalg.TiledCholesky;
-import org.riemannstein.core.linalg.Tiling;
-import org.riemannstein.core.sample.Order;
-import org.riemannstein.core.sample.Repeats;
-import org.riemannstein.core.stein.PairProducts;
+import org.riemannstein.numerics.linalg.TiledCholesky;
+import org.riemannstein.numerics.linalg.Tiling;
+import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.numerics.sample.Repeats;
+import org.riemannstein.stein.operator.PairProducts;
 
 /**
  * For each integrand, blends the plain average, sparse polynomials, and a kernel with and without
@@ -71,7 +71,7 @@ public record Blend(Operator operator, boolean usesKernel, OptionalInt terms)
     fields.whiten(patch, problem);
     Neighbourhoods neighbourhoods = new Neighbourhoods(problem, fields, patch);
     List<double[]> targets =
-        problem.integrands().stream().map(values -> Order.pick(values, split.points())).toList();
+        problem.integrands().stream().map(values -> Indices.pick(values, split.points())).toList();
     double[][] relevance = neighbourhoods.relevance(targets);
     Map<Integer, List<SparsePolynomials.Path>> found = new ConcurrentSkipListMap<>();
     problem
@@ -140,7 +140,8 @@ public record Blend(Operator operator, boolean usesKernel, OptionalInt terms)
                             path ->
                                 new Member(
                                     "polynomial",
-                                    Order.scatter(path.heldOut(), fitted.points(), problem.size()),
+                                    Indices.scatter(
+                                        path.heldOut(), fitted.points(), problem.size()),
                                     OptionalDouble.empty()))
                         .toList())
             .toList();

@@ -10,8 +10,8 @@ import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.UnitSphere;
-import org.riemannstein.core.geometry.ScaleGroups;
-import org.riemannstein.core.linalg.Products;
+import org.riemannstein.numerics.geometry.ScaleGroups;
+import org.riemannstein.numerics.linalg.Products;
 
 /**
  * The vector fields from which control variates are made, and the scales that standardize the axes.

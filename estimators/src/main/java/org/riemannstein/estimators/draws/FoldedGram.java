@@ -1,7 +1,7 @@
 package org.riemannstein.estimators.draws;
 
 import org.riemannstein.api.estimator.Problem;
-import org.riemannstein.core.linalg.Products;
+import org.riemannstein.numerics.linalg.Products;
 
 /**
  * The covariances of some columns outside any folds, as those of all points less the folds' own.

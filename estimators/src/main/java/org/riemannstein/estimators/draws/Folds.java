@@ -5,10 +5,10 @@ import java.util.Arrays;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.api.estimator.Problem;
-import org.riemannstein.core.sample.Chains;
-import org.riemannstein.core.sample.Order;
-import org.riemannstein.core.stein.Margin;
-import org.riemannstein.core.stein.PairProducts;
+import org.riemannstein.numerics.sample.Chains;
+import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.stein.operator.Margin;
+import org.riemannstein.stein.operator.PairProducts;
 
 /**
  * Splits the distinct points into stretches of their chains, so that a draw's neighbours do not
@@ -71,7 +71,7 @@ public final class Folds {
    * any number.
    */
   public Split split(int most) {
-    int[] places = Order.spread(order.length, most);
+    int[] places = Indices.spread(order.length, most);
     int[] starts = new int[COUNT + 1];
     for (int place : places) {
       starts[(int) ((long) place * COUNT / order.length) + 1]++;
@@ -100,7 +100,7 @@ public final class Folds {
   }
 
   private double standardError(double[] values) {
-    return chains.standardError(Order.pick(values, sequence));
+    return chains.standardError(Indices.pick(values, sequence));
   }
 
   /**

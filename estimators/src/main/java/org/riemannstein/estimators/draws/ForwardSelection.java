@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.riemannstein.api.compute.BlockMath;
-import org.riemannstein.core.linalg.Products;
+import org.riemannstein.numerics.linalg.Products;
 
 /**
  * Least squares that takes one column at a time, by a pivoted Cholesky factorisation of the

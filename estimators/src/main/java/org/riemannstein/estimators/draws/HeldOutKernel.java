@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.estimator.SteinKernel;
-import org.riemannstein.core.linalg.Products;
-import org.riemannstein.core.linalg.Regression;
-import org.riemannstein.core.linalg.Tiling;
-import org.riemannstein.core.sample.Order;
-import org.riemannstein.core.stein.GramFactor;
+import org.riemannstein.numerics.linalg.Products;
+import org.riemannstein.numerics.linalg.Regression;
+import org.riemannstein.numerics.linalg.Tiling;
+import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.stein.operator.GramFactor;
 
 /**
  * Stein kernel interpolation without each fold in turn, alone and with polynomial terms as its
@@ -76,7 +76,7 @@ final class HeldOutKernel {
               try (GramFactor factor = new GramFactor(problem, seen)) {
                 for (int j = 0; j < count; j++) {
                   List<Term> terms = greedy.get(j).byFold().get(fold).terms();
-                  double[] values = Order.pick(problem.integrands().get(j), seen);
+                  double[] values = Indices.pick(problem.integrands().get(j), seen);
                   fits.add(interpolate(factor, values, List.of(), patch));
                   fits.add(
                       interpolate(

@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Problem;
-import org.riemannstein.core.linalg.Products;
-import org.riemannstein.core.linalg.Tiling;
-import org.riemannstein.core.sample.Order;
+import org.riemannstein.numerics.linalg.Products;
+import org.riemannstein.numerics.linalg.Tiling;
+import org.riemannstein.numerics.sample.Indices;
 
 /**
  * Finds which groups of axes are linked, and which bear on each integrand. By Stein's identity the
@@ -74,7 +74,9 @@ final class Neighbourhoods {
   static Map<Integer, Double> strongest(double[] strengths, int most) {
     Map<Integer, Double> kept = new LinkedHashMap<>();
     double[] left = strengths.clone();
-    for (int k = Order.largest(left); kept.size() < most && left[k] > 0; k = Order.largest(left)) {
+    for (int k = Indices.largest(left);
+        kept.size() < most && left[k] > 0;
+        k = Indices.largest(left)) {
       kept.put(k, left[k]);
       left[k] = 0;
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.compute.BlockMath;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Problem;
-import org.riemannstein.core.sample.Squashed;
+import org.riemannstein.numerics.sample.Squashed;
 
 /**
  * Some of the points laid out axis by axis, on which terms are evaluated. It may be read from many

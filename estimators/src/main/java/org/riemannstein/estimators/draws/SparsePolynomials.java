@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.riemannstein.api.compute.BlockMath;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Problem;
-import org.riemannstein.core.linalg.Products;
+import org.riemannstein.numerics.linalg.Products;
 
 /**
  * Fits one integrand on a pool of terms, once without each fold, along two paths. The greedy one

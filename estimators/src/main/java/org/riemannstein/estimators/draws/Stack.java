@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Fit;
-import org.riemannstein.core.sample.Order;
+import org.riemannstein.numerics.sample.Indices;
 
 /**
  * The blend of the plain average and some control variates that has the least held-out variance
@@ -38,7 +38,7 @@ final class Stack {
     List<double[]> own =
         members.stream().map(member -> Vectors.plus(values, -1, member.variate())).toList();
     int best =
-        Order.ascending(own.stream().mapToDouble(each -> folds.covariance(each, each)).toArray())[
+        Indices.ascending(own.stream().mapToDouble(each -> folds.covariance(each, each)).toArray())[
             0];
     shares = Vectors.axis(own.size(), best);
     residuals = own.get(best);

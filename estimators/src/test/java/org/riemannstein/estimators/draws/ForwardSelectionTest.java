@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
-import org.riemannstein.core.simd.Simd;
+import org.riemannstein.numerics.simd.Simd;
 
 /**
  * The columns are a = (1, 0, 0), b = (1, 1, 0) and 2a, and the target is (5, 3, 1) = 2a + 3b + (0,

@@ -10,7 +10,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.riemannstein.api.compute.LinearAlgebra;
 import org.riemannstein.api.compute.Matrix;
-import org.riemannstein.core.linalg.Scratch;
+import org.riemannstein.numerics.linalg.Scratch;
 
 /** The expected values are from Commons Math. */
 class NativeMatrixTest {

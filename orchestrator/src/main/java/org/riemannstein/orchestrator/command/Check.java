@@ -12,13 +12,13 @@ import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.points.SuppliedPoints;
 import org.riemannstein.api.result.CheckedJob;
+import org.riemannstein.orchestrator.flow.Flow;
 import org.riemannstein.orchestrator.job.Job;
 import org.riemannstein.orchestrator.job.JobReader;
 import org.riemannstein.orchestrator.job.JobSource;
 import org.riemannstein.orchestrator.plugin.Discovery;
 import org.riemannstein.orchestrator.run.Services;
 import org.riemannstein.orchestrator.run.Session;
-import org.riemannstein.orchestrator.stage.Pipeline;
 import org.riemannstein.output.Json;
 import org.riemannstein.output.OutputFile;
 
@@ -30,9 +30,9 @@ import org.riemannstein.output.OutputFile;
  */
 public record Check(Map<String, Object> job, List<Warning> warnings) implements CheckedJob {
   /** Checks a job. */
-  public static CheckedJob of(Pipeline pipeline, Session session) {
+  public static CheckedJob of(Flow flow, Session session) {
     if (session.job().sampler().has(SuppliedPoints.class)) {
-      pipeline.place(pipeline.open(session), 0, 0);
+      flow.place(flow.open(session), 0, 0);
     }
     return new Check(ImmutableMap.copyOf(session.job().record().written()), session.warnings());
   }

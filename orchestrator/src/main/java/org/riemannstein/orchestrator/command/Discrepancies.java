@@ -20,25 +20,25 @@ import org.riemannstein.api.points.PointRows;
 import org.riemannstein.api.result.Discrepancy;
 import org.riemannstein.api.result.GoodnessOfFit;
 import org.riemannstein.api.result.Thinning;
-import org.riemannstein.core.discrepancy.GreedyThinning;
-import org.riemannstein.core.discrepancy.WildBootstrap;
-import org.riemannstein.core.runtime.Engine;
-import org.riemannstein.core.sample.Order;
-import org.riemannstein.core.sample.Sample;
 import org.riemannstein.core.selection.Chosen;
 import org.riemannstein.core.selection.Plugins;
-import org.riemannstein.core.selection.Spread;
-import org.riemannstein.core.stein.OperatorField;
-import org.riemannstein.core.stein.PairProducts;
-import org.riemannstein.core.stein.SteinProblem;
+import org.riemannstein.numerics.runtime.Engine;
+import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.numerics.sample.Sample;
+import org.riemannstein.numerics.sample.Spread;
+import org.riemannstein.orchestrator.flow.Flow;
+import org.riemannstein.orchestrator.flow.Target;
 import org.riemannstein.orchestrator.job.Job;
 import org.riemannstein.orchestrator.run.BaseOutcome;
 import org.riemannstein.orchestrator.run.Provenance;
 import org.riemannstein.orchestrator.run.Session;
-import org.riemannstein.orchestrator.stage.Pipeline;
-import org.riemannstein.orchestrator.stage.Target;
 import org.riemannstein.output.OutputFile;
 import org.riemannstein.output.WeightsCsv;
+import org.riemannstein.stein.discrepancy.GreedyThinning;
+import org.riemannstein.stein.discrepancy.WildBootstrap;
+import org.riemannstein.stein.operator.OperatorField;
+import org.riemannstein.stein.operator.PairProducts;
+import org.riemannstein.stein.operator.SteinProblem;
 
 /**
  * The commands {@code ksd}, {@code thin} and {@code test}, which need points and a Stein kernel but
@@ -65,13 +65,13 @@ public final class Discrepancies {
   private final Supplier<Problem> problem;
 
   /** Reads the job and its points. */
-  public Discrepancies(Pipeline pipeline, Session session) {
+  public Discrepancies(Flow flow, Session session) {
     this.session = session;
-    target = pipeline.open(session);
+    target = flow.open(session);
     Job job = session.job();
     Plugins plugins = session.plugins();
     session.prepareLoops(job.goal().count());
-    rows = pipeline.place(target, job.goal().count(), job.seed());
+    rows = flow.place(target, job.goal().count(), job.seed());
     session.prepareLoops(rows.points().count());
     Sample distinct = target.sample(rows.points(), List.of(job.method()));
     sample = distinct;
@@ -137,7 +137,7 @@ public final class Discrepancies {
         finish(),
         Arrays.stream(chosen).mapToObj(point -> rows.rowOfPoint()[firstRows[point]] + 1).toList(),
         finite(ksd),
-        Order.scatter(shares, firstRows, rows.points().count()),
+        Indices.scatter(shares, firstRows, rows.points().count()),
         rows);
   }
 

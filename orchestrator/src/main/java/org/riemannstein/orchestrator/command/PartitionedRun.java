@@ -21,18 +21,16 @@ import org.riemannstein.api.estimator.Landmarks;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.manifold.Manifold;
-import org.riemannstein.core.checks.Diagnosis;
-import org.riemannstein.core.lowrank.Features;
-import org.riemannstein.core.lowrank.LowRankSolution;
-import org.riemannstein.core.lowrank.Moments;
-import org.riemannstein.core.runtime.Engine;
-import org.riemannstein.core.sample.Frame;
-import org.riemannstein.core.sample.Sample;
+import org.riemannstein.core.diagnosis.Diagnosis;
 import org.riemannstein.core.selection.Chosen;
+import org.riemannstein.core.selection.FitSettings;
 import org.riemannstein.core.selection.Fitting;
-import org.riemannstein.core.selection.Method;
-import org.riemannstein.core.stein.OperatorField;
-import org.riemannstein.core.stein.SteinProblem;
+import org.riemannstein.numerics.runtime.Engine;
+import org.riemannstein.numerics.sample.Frame;
+import org.riemannstein.numerics.sample.Sample;
+import org.riemannstein.orchestrator.flow.Flow;
+import org.riemannstein.orchestrator.flow.Stages;
+import org.riemannstein.orchestrator.flow.Target;
 import org.riemannstein.orchestrator.job.ArrayPoints;
 import org.riemannstein.orchestrator.job.Job;
 import org.riemannstein.orchestrator.job.JobReader;
@@ -42,9 +40,12 @@ import org.riemannstein.orchestrator.job.Yaml;
 import org.riemannstein.orchestrator.run.IntegrandValues;
 import org.riemannstein.orchestrator.run.Services;
 import org.riemannstein.orchestrator.run.Session;
-import org.riemannstein.orchestrator.stage.Pipeline;
-import org.riemannstein.orchestrator.stage.Target;
 import org.riemannstein.output.Json;
+import org.riemannstein.stein.lowrank.Features;
+import org.riemannstein.stein.lowrank.LowRankSolution;
+import org.riemannstein.stein.lowrank.Moments;
+import org.riemannstein.stein.operator.OperatorField;
+import org.riemannstein.stein.operator.SteinProblem;
 import org.riemannstein.tables.Spool;
 
 /**
@@ -83,15 +84,15 @@ public record PartitionedRun(
       Services services, JobSource source, double[][] pilot, long rows) {
     Session session = open(services, source, pilot);
     Job job = session.job();
-    if (session.oracle().isPresent()) {
+    if (!job.evaluations().isEmpty()) {
       throw new InvalidInputException(
           "'evaluations' cannot be used on a cluster; remove the key, or use the rstein command");
     }
-    Target target = Pipeline.standard().open(session);
+    Target target = new Flow(Stages.standard()).open(session);
     Sample sample = sample(target, pilot);
     Engine engine = session.engine(Integer.MAX_VALUE);
     List<double[]> values = values(session, sample);
-    Method method =
+    FitSettings method =
         new Fitting(session.plugins(), engine)
                 .candidates(sample, values.subList(0, 1), List.of(job.method()), Integer.MAX_VALUE)
                 .get(0)
@@ -120,7 +121,7 @@ public record PartitionedRun(
     Map<String, Object> written = new LinkedHashMap<>(job.record().written());
     written.keySet().removeAll(Set.of("points", "choices"));
     written.putAll(Map.of("kernel", kernel.spec().toMap(), "estimator", estimator.spec().toMap()));
-    Diagnosis diagnosis = new Diagnosis(sample, target::survey);
+    Diagnosis diagnosis = target.diagnose(sample, target.modes(sample));
     return new PartitionedRun(
         Json.of(written),
         Arrays.stream(chosen).mapToObj(i -> pilot[sample.firstRow(i)]).toArray(double[][]::new),
@@ -157,7 +158,7 @@ public record PartitionedRun(
 
   private Moments moments(Session session, double[][] rows) {
     Job own = session.job();
-    Sample sample = sample(Pipeline.standard().open(session), rows).in(frame);
+    Sample sample = sample(new Flow(Stages.standard()).open(session), rows).in(frame);
     double[] multiplicities = new double[sample.size()];
     Arrays.stream(sample.sequence())
         .skip(landmarks.length)

@@ -23,27 +23,27 @@ import org.riemannstein.api.points.PointRows;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.api.result.Estimate;
 import org.riemannstein.api.result.Study;
-import org.riemannstein.core.geometry.FillDistance;
-import org.riemannstein.core.runtime.Engine;
-import org.riemannstein.core.sample.Sample;
 import org.riemannstein.core.selection.Chosen;
-import org.riemannstein.core.stein.OperatorField;
-import org.riemannstein.core.stein.SteinProblem;
+import org.riemannstein.numerics.geometry.FillDistance;
+import org.riemannstein.numerics.runtime.Engine;
+import org.riemannstein.numerics.sample.Sample;
+import org.riemannstein.orchestrator.flow.Flow;
+import org.riemannstein.orchestrator.flow.Target;
 import org.riemannstein.orchestrator.job.Job;
 import org.riemannstein.orchestrator.job.StudyPlan;
 import org.riemannstein.orchestrator.run.IntegrandValues;
 import org.riemannstein.orchestrator.run.Memory;
 import org.riemannstein.orchestrator.run.RunEstimate;
 import org.riemannstein.orchestrator.run.Session;
-import org.riemannstein.orchestrator.stage.Pipeline;
-import org.riemannstein.orchestrator.stage.Target;
+import org.riemannstein.stein.operator.OperatorField;
+import org.riemannstein.stein.operator.SteinProblem;
 
 /** The {@code study} command: every kernel at every count, on shared point sets. */
 public final class StudyRun {
   /** One point set, with a list of trials by kernel. */
   private record Drawn(Sample sample, OptionalDouble fill, List<StudyResult.Trial> trials) {}
 
-  private final Pipeline pipeline;
+  private final Flow flow;
   private final Target target;
   private final Session session;
   private final Job job;
@@ -51,9 +51,9 @@ public final class StudyRun {
   private final Chosen<Estimator> estimator;
   private final Supplier<PointRows> supplied;
 
-  private StudyRun(Pipeline pipeline, Session session) {
-    this.pipeline = pipeline;
-    target = pipeline.open(session);
+  private StudyRun(Flow flow, Session session) {
+    this.flow = flow;
+    target = flow.open(session);
     this.session = session;
     job = session.job();
     plan = job.study().orElseThrow();
@@ -65,12 +65,12 @@ public final class StudyRun {
               + estimator.spec().type()
               + "' uses no kernel, so it has no discrepancy to study; use stein");
     }
-    supplied = Suppliers.memoize(() -> pipeline.place(target, 0, 0));
+    supplied = Suppliers.memoize(() -> flow.place(target, 0, 0));
   }
 
   /** Runs a job's study. */
-  public static Study of(Pipeline pipeline, Session session) {
-    return new StudyRun(pipeline, session).result();
+  public static Study of(Flow flow, Session session) {
+    return new StudyRun(flow, session).result();
   }
 
   private Study result() {
@@ -124,8 +124,7 @@ public final class StudyRun {
   }
 
   private Drawn draw(int count, long seed, Engine engine) {
-    PointRows rows =
-        job.goal().count() > 0 ? pipeline.place(target, count, seed) : firstRows(count);
+    PointRows rows = job.goal().count() > 0 ? flow.place(target, count, seed) : firstRows(count);
     Sample sample = target.sample(rows.points(), List.of(job.method()));
     List<String> names = List.copyOf(job.integrands().keySet());
     List<double[]> values = new ArrayList<>();

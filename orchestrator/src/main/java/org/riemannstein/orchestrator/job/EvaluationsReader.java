@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.riemannstein.api.density.Evaluation;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.api.points.PointRows;
 import org.riemannstein.api.points.SuppliedPoints;
-import org.riemannstein.core.emulation.Evaluation;
 import org.riemannstein.orchestrator.plugin.Role;
 import org.riemannstein.tables.FilePoints;
 
@@ -88,13 +88,13 @@ final class EvaluationsReader {
   }
 
   /** Reads the rows, each with these outputs. */
-  List<Evaluation> load(List<String> outputs, Findings findings) {
-    if (manifold.dimension() > Job.MOST_EMULATED_DIMENSIONS) {
+  List<Evaluation> load(List<String> outputs, int maxDimension, Findings findings) {
+    if (manifold.dimension() > maxDimension) {
       throw Findings.mistake(
           node,
           KEY,
           "can be used in at most "
-              + Job.MOST_EMULATED_DIMENSIONS
+              + maxDimension
               + " dimensions, and the manifold has "
               + manifold.dimension()
               + "; remove the key");

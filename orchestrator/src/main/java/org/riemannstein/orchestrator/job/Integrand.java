@@ -1,18 +1,29 @@
 package org.riemannstein.orchestrator.job;
 
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.riemannstein.expressions.Expression;
 
 /** A function whose mean is wanted. */
 public sealed interface Integrand {
+  /** Returns the columns of the points' file, or the outputs of a simulator, that it reads. */
+  default Set<String> columns() {
+    return Set.of();
+  }
+
   /**
    * A parsed expression, which may name columns of the points' file.
    *
    * @param text what the job wrote
    * @param expression the same, parsed
    */
-  record Written(String text, Expression expression) implements Integrand {}
+  record Written(String text, Expression expression) implements Integrand {
+    @Override
+    public Set<String> columns() {
+      return expression.usedColumns();
+    }
+  }
 
   /**
    * A Java function.

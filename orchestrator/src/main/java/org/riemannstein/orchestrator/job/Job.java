@@ -1,15 +1,16 @@
 package org.riemannstein.orchestrator.job;
 
+import com.google.common.collect.ImmutableSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.riemannstein.api.density.Density;
+import org.riemannstein.api.density.Evaluation;
 import org.riemannstein.api.density.Simulator;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Sampler;
-import org.riemannstein.core.cubature.Terrain;
-import org.riemannstein.core.emulation.Evaluation;
-import org.riemannstein.core.selection.Method;
+import org.riemannstein.core.selection.FitSettings;
 
 /**
  * A job with no mistakes, ready to run.
@@ -19,7 +20,8 @@ import org.riemannstein.core.selection.Method;
  * @param sampler the source of points
  * @param goal how many points to ask for
  * @param method the kernel and estimator
- * @param choices what replaces them for single integrands
+ * @param methods what may stand beside the Stein fit
+ * @param choices what replaces the kernel and estimator for single integrands
  * @param integrands the functions by name
  * @param seed the seed of all randomness
  * @param study what the study command measures
@@ -32,7 +34,8 @@ public record Job(
     Optional<Density> density,
     Sampler sampler,
     Goal goal,
-    Method method,
+    FitSettings method,
+    MethodChoice methods,
     Map<String, Choice> choices,
     Map<String, Integrand> integrands,
     long seed,
@@ -43,9 +46,6 @@ public record Job(
   /** Beyond this many points even one matrix repays the vector loops. */
   private static final int MOST_BRIEF = 1500;
 
-  /** Beyond so many dimensions, a few hundred calls say too little of a density to emulate it. */
-  public static final int MOST_EMULATED_DIMENSIONS = 10;
-
   /** Returns the density, if it is one that must be started. */
   public Optional<Simulator> simulator() {
     return density.flatMap(own -> own.as(Simulator.class));
@@ -53,7 +53,7 @@ public record Job(
 
   /**
    * Returns whether the job leaves an integrand's points and method open, so that its value may be
-   * the second method's.
+   * another method's.
    */
   public boolean isAutomatic(String integrand) {
     return goal.hasAutomaticPoints() && isMethodOpen(integrand);
@@ -62,15 +62,25 @@ public record Job(
   /** Returns whether the job leaves an integrand's kernel and estimator open. */
   public boolean isMethodOpen(String integrand) {
     return method.isAuto()
-        && Optional.ofNullable(choices.get(integrand)).map(Choice::allowsSecond).orElse(true);
+        && methods.isOpen()
+        && Optional.ofNullable(choices.get(integrand)).map(Choice::allowsOther).orElse(true);
   }
 
   /** Returns whether cubature may settle every mean before so many points are fitted. */
   public boolean mayFitBriefly(int points) {
     return points <= MOST_BRIEF
         && goal.tolerance().isEmpty()
-        && Terrain.allowsCubature(manifold)
+        && methods.hasBest(manifold)
         && integrands.keySet().stream().allMatch(this::isAutomatic)
         && integrands.values().stream().allMatch(Integrand.Written.class::isInstance);
+  }
+
+  /** Returns the columns of supplied points that integrands read. */
+  public Set<String> pointColumns() {
+    return integrands.values().stream()
+        .map(Integrand::columns)
+        .filter(columns -> !outputs.containsAll(columns))
+        .flatMap(Set::stream)
+        .collect(ImmutableSet.toImmutableSet());
   }
 }

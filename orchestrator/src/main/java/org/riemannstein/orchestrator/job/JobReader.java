@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.Spec;
 import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.density.Density;
+import org.riemannstein.api.density.Evaluation;
 import org.riemannstein.api.density.Simulator;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.FunctionPlugin;
@@ -24,12 +25,11 @@ import org.riemannstein.api.plugin.Plugin;
 import org.riemannstein.api.plugin.SamplerPlugin;
 import org.riemannstein.api.points.Sampler;
 import org.riemannstein.api.points.SuppliedPoints;
-import org.riemannstein.core.checks.Invariance;
-import org.riemannstein.core.emulation.Evaluation;
-import org.riemannstein.core.geometry.Consistency;
-import org.riemannstein.core.geometry.NamedAxes;
+import org.riemannstein.core.diagnosis.Invariance;
 import org.riemannstein.core.selection.Chosen;
-import org.riemannstein.core.selection.Method;
+import org.riemannstein.core.selection.FitSettings;
+import org.riemannstein.core.space.Consistency;
+import org.riemannstein.core.space.NamedAxes;
 import org.riemannstein.expressions.Functions;
 import org.riemannstein.orchestrator.plugin.Catalog;
 import org.riemannstein.orchestrator.plugin.Role;
@@ -44,6 +44,8 @@ public final class JobReader {
           "points",
           "kernel",
           "estimator",
+          "method",
+          "emulator",
           "integrands",
           "seed",
           "tolerance",
@@ -167,9 +169,10 @@ public final class JobReader {
     points.ifPresent(
         chosen -> checkPairing(chosen, density, requireNonNull(manifold), needsScores));
     MethodReader methods = new MethodReader(catalog, binder, findings, manifold);
-    Method method = methods.read(root, "", written);
+    FitSettings method = methods.read(root, "", written);
     Map<String, Choice> choices =
         root.get("choices").map(node -> methods.readChoices(node, written)).orElse(Map.of());
+    MethodChoice choice = methodChoice(manifold);
     Optional<EvaluationsReader> table =
         root.get(EvaluationsReader.KEY)
             .flatMap(
@@ -191,7 +194,12 @@ public final class JobReader {
             density.isPresent() || table.isPresent());
     List<String> outputs = density.isPresent() ? declared : namedIn(integrands, offered);
     List<Evaluation> evaluations =
-        table.flatMap(own -> findings.attempt(() -> own.load(outputs, findings))).orElse(List.of());
+        table
+            .flatMap(
+                own ->
+                    findings.attempt(
+                        () -> own.load(outputs, choice.maxEmulatedDimension(), findings)))
+            .orElse(List.of());
     long seed =
         root.get("seed").flatMap(node -> findings.attempt(() -> seed(node))).orElse(DEFAULT_SEED);
     written.put("seed", seed);
@@ -216,6 +224,7 @@ public final class JobReader {
         points.orElseThrow().product(),
         goal,
         method,
+        choice,
         choices,
         integrands,
         seed,
@@ -258,15 +267,32 @@ public final class JobReader {
     return root.get("integrands").map(reader::read).orElse(Map.of());
   }
 
+  private MethodChoice methodChoice(@Nullable Manifold manifold) {
+    MethodChoice choice =
+        MethodChoice.of(
+            catalog,
+            setting(MethodChoice.methodKey(catalog)).map(Object::toString),
+            setting(MethodChoice.emulatorKey(catalog)).map(Object::toString));
+    choice
+        .stated()
+        .filter(plugin -> manifold != null && !plugin.supports(manifold))
+        .ifPresent(
+            plugin ->
+                findings.add(
+                    root.get("method").orElse(root),
+                    "method",
+                    "'"
+                        + plugin.name()
+                        + "' does not work on "
+                        + manifold
+                        + "; leave it to auto. "
+                        + plugin.summary()));
+    return choice;
+  }
+
   private static List<String> namedIn(Map<String, Integrand> integrands, List<String> columns) {
     return columns.stream()
-        .filter(
-            name ->
-                integrands.values().stream()
-                    .anyMatch(
-                        own ->
-                            own instanceof Integrand.Written formula
-                                && formula.expression().usedColumns().contains(name)))
+        .filter(name -> integrands.values().stream().anyMatch(own -> own.columns().contains(name)))
         .distinct()
         .toList();
   }

@@ -12,9 +12,9 @@ import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.KernelPlugin;
 import org.riemannstein.api.plugin.Parameter;
-import org.riemannstein.core.geometry.ScaleGroups;
 import org.riemannstein.core.selection.Chosen;
-import org.riemannstein.core.selection.Method;
+import org.riemannstein.core.selection.FitSettings;
+import org.riemannstein.numerics.geometry.ScaleGroups;
 import org.riemannstein.orchestrator.plugin.Catalog;
 import org.riemannstein.orchestrator.plugin.Role;
 
@@ -24,14 +24,14 @@ record MethodReader(
   static final Parameter<String> METHOD =
       Parameter.word(
           "method",
-          "Whether the value stays the Stein fit's, or may be the second method's.",
+          "Whether the value stays the Stein fit's, or may be another method's.",
           "stein",
           "auto");
 
   /** Reads the two keys of a map, and adds them to {@code written}. */
-  Method read(Node owner, String prefix, Map<String, Object> written) {
-    Method method =
-        new Method(
+  FitSettings read(Node owner, String prefix, Map<String, Object> written) {
+    FitSettings method =
+        new FitSettings(
             stated(Role.KERNEL, owner, prefix, written),
             stated(Role.ESTIMATOR, owner, prefix, written));
     method
@@ -66,7 +66,7 @@ record MethodReader(
                   node.entries().orElse(Map.of(node.shown(), node)),
                   "choices." + name,
                   List.of("kernel", "estimator", METHOD.name()));
-              Method method = read(node, "choices." + name + ".", own);
+              FitSettings method = read(node, "choices." + name + ".", own);
               Optional<Object> stated =
                   node.get(METHOD.name())
                       .flatMap(

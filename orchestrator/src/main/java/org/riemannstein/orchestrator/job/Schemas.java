@@ -79,7 +79,13 @@ public final class Schemas {
                     MethodReader.METHOD.name(),
                     parameter(MethodReader.METHOD)),
                 List.of())));
-    Stream.of(JobReader.TOLERANCE, JobReader.LIMIT, JobReader.BUDGET, StudyPlan.KEY)
+    Stream.of(
+            JobReader.TOLERANCE,
+            JobReader.LIMIT,
+            JobReader.BUDGET,
+            MethodChoice.methodKey(catalog),
+            MethodChoice.emulatorKey(catalog),
+            StudyPlan.KEY)
         .forEach(parameter -> keys.put(parameter.name(), parameter(parameter)));
     return ImmutableMap.<String, Object>builder()
         .put("$schema", "https://json-schema.org/draft/2020-12/schema")

@@ -10,7 +10,7 @@ import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.points.Sampler;
 import org.riemannstein.api.points.SamplingRequest;
 import org.riemannstein.api.points.SuppliedPoints;
-import org.riemannstein.core.runtime.SharedWorkers;
+import org.riemannstein.numerics.runtime.SharedWorkers;
 
 /**
  * Asks a sampler for a few points and offers it no density, to learn whether it brings its own

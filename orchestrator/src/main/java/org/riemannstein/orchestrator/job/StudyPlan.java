@@ -14,7 +14,7 @@ import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.api.plugin.SamplerPlugin;
 import org.riemannstein.core.selection.Chosen;
-import org.riemannstein.core.selection.Method;
+import org.riemannstein.core.selection.FitSettings;
 import org.riemannstein.orchestrator.plugin.Role;
 import org.riemannstein.tables.NearestWord;
 
@@ -51,7 +51,11 @@ public record StudyPlan(
 
   /** Reads the key, and records its mistakes in the reader's findings. */
   static Optional<StudyPlan> read(
-      Node node, MethodReader reader, Method method, Node integrands, Map<String, Object> written) {
+      Node node,
+      MethodReader reader,
+      FitSettings method,
+      Node integrands,
+      Map<String, Object> written) {
     return reader
         .binder()
         .arguments(KEY.members(), node, KEY.name(), reader.manifold())

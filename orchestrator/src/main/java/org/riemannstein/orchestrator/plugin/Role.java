@@ -5,22 +5,28 @@ import java.util.Optional;
 import org.riemannstein.api.RiemannSteinException;
 import org.riemannstein.api.compute.LinearAlgebra;
 import org.riemannstein.api.density.Density;
+import org.riemannstein.api.density.Emulator;
 import org.riemannstein.api.estimator.Estimator;
 import org.riemannstein.api.formula.NumberFunction;
 import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.method.Integrator;
 import org.riemannstein.api.plugin.ConventionPlugin;
 import org.riemannstein.api.plugin.DensityPlugin;
+import org.riemannstein.api.plugin.EmulatorPlugin;
 import org.riemannstein.api.plugin.EstimatorPlugin;
 import org.riemannstein.api.plugin.FunctionPlugin;
 import org.riemannstein.api.plugin.KernelPlugin;
 import org.riemannstein.api.plugin.LinearAlgebraPlugin;
 import org.riemannstein.api.plugin.ManifoldPlugin;
+import org.riemannstein.api.plugin.MethodPlugin;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.api.plugin.Plugin;
+import org.riemannstein.api.plugin.QueryPlugin;
 import org.riemannstein.api.plugin.SamplerPlugin;
 import org.riemannstein.api.plugin.TableFormatPlugin;
 import org.riemannstein.api.points.Sampler;
+import org.riemannstein.api.query.QueryAnswer;
 import org.riemannstein.api.table.Convention;
 import org.riemannstein.api.table.TableFormat;
 
@@ -70,6 +76,18 @@ public record Role<P extends Plugin, T>(String key, Class<P> service, Class<T> c
   public static final Role<FunctionPlugin, NumberFunction> FUNCTIONS =
       new Role<>("functions", FunctionPlugin.class, NumberFunction.class);
 
+  /** Named by a job's {@code method}. */
+  public static final Role<MethodPlugin, Integrator> METHOD =
+      new Role<>("method", MethodPlugin.class, Integrator.class);
+
+  /** Named by a job's {@code emulator}. */
+  public static final Role<EmulatorPlugin, Emulator> EMULATOR =
+      new Role<>("emulator", EmulatorPlugin.class, Emulator.class);
+
+  /** Asked by every summary. */
+  public static final Role<QueryPlugin, QueryAnswer> QUERY =
+      new Role<>("query", QueryPlugin.class, QueryAnswer.class);
+
   /** The roles that a job names. */
   public static final List<Role<?, ?>> IN_JOB =
       List.of(MANIFOLD, DENSITY, POINTS, KERNEL, ESTIMATOR);
@@ -82,6 +100,9 @@ public record Role<P extends Plugin, T>(String key, Class<P> service, Class<T> c
           POINTS,
           KERNEL,
           ESTIMATOR,
+          METHOD,
+          EMULATOR,
+          QUERY,
           CONVENTION,
           TABLE_FORMAT,
           FUNCTIONS,

@@ -57,6 +57,11 @@ public abstract class BaseOutcome implements Outcome {
   }
 
   @Override
+  public final List<String> notes() {
+    return provenance.notes();
+  }
+
+  @Override
   public final Map<String, Object> backend() {
     return provenance.backend();
   }
@@ -90,6 +95,7 @@ public abstract class BaseOutcome implements Outcome {
             .buildKeepingLast());
     json.put("evaluations", Map.of("density", densityEvaluations()));
     json.put("warnings", Json.warnings(warnings()));
+    json.put("notes", notes());
     json.put("backend", backend());
     json.put("job", job());
     json.put("timings", timings());

@@ -8,17 +8,17 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.riemannstein.api.density.BatchDensity;
 import org.riemannstein.api.density.DifferentiableDensity;
-import org.riemannstein.core.emulation.Evaluation;
+import org.riemannstein.api.density.Evaluation;
 
-/** A costly density that is called at every point, with no emulator in between. */
+/** A costly density as an ordinary one, whose gradients and outputs wait to be asked for. */
 final class CalledDensity implements BatchDensity {
-  /** Gradients wait to be asked for. This is more than a round has points, and some tens of MB. */
-  private static final int KEPT_SCORES = 1 << 17;
+  /** This is more than a round has points, and some tens of MB. */
+  private static final int KEPT = 1 << 17;
 
   private final Calls calls;
   private final boolean hasGradient;
-  private final Cache<List<Double>, double[]> scores =
-      CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(KEPT_SCORES).build();
+  private final Cache<List<Double>, Evaluation> recent =
+      CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(KEPT).build();
 
   CalledDensity(Calls calls, boolean hasGradient) {
     this.calls = calls;
@@ -39,10 +39,15 @@ final class CalledDensity implements BatchDensity {
 
   private List<Evaluation> evaluate(List<double[]> points) {
     List<Evaluation> found = calls.evaluate(points);
-    if (hasGradient) {
-      found.forEach(call -> scores.put(Doubles.asList(call.point()), call.score()));
-    }
+    found.stream()
+        .filter(call -> call.score().length + call.outputs().length > 0)
+        .forEach(call -> recent.put(Doubles.asList(call.point()), call));
     return found;
+  }
+
+  /** Returns the last call at a place, if it gave a gradient or outputs. */
+  Optional<Evaluation> recentAt(double[] point) {
+    return Optional.ofNullable(recent.getIfPresent(Doubles.asList(point)));
   }
 
   private final class WithScore implements DifferentiableDensity {
@@ -53,10 +58,7 @@ final class CalledDensity implements BatchDensity {
 
     @Override
     public double[] score(double[] point) {
-      double[] score = scores.getIfPresent(Doubles.asList(point));
-      if (score == null) {
-        score = evaluate(List.of(point)).get(0).score();
-      }
+      double[] score = recentAt(point).orElseGet(() -> evaluate(List.of(point)).get(0)).score();
       // A call that failed, or found no density, has no gradient.
       return score.length > 0
           ? score.clone()

@@ -16,8 +16,8 @@ import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.manifold.Manifold;
-import org.riemannstein.core.checks.Invariance;
-import org.riemannstein.core.checks.Periodicity;
+import org.riemannstein.core.diagnosis.Invariance;
+import org.riemannstein.numerics.geometry.Periodicity;
 
 /**
  * A density that a Java caller gave in the manifold's coordinates.

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Doubles;
-import com.google.common.primitives.Ints;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,26 +27,26 @@ import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.BatchDensity;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.DifferentiableDensity;
+import org.riemannstein.api.density.Evaluation;
 import org.riemannstein.api.density.Simulator;
 import org.riemannstein.api.manifold.Coordinates;
-import org.riemannstein.core.emulation.Evaluation;
-import org.riemannstein.core.emulation.Oracle;
 import org.riemannstein.orchestrator.job.Job;
 
 /**
  * One run's calls of a costly density: it counts them, and keeps them in any journal. Nothing is
  * opened or started before it is needed.
  */
-final class Calls implements Oracle, AutoCloseable {
+final class Calls implements AutoCloseable {
   private static final double[] NONE = {};
 
   private final Job job;
   private final Coordinates coordinates;
   private final Optional<Path> journalFile;
-  private final long budget;
 
-  /** What the journal held at the start, by place. */
-  private final Map<List<Double>, Evaluation> journalled = new LinkedHashMap<>();
+  /** What the job's evaluations and the journal held at the start, by place. */
+  private final Map<List<Double>, Evaluation> stored = new HashMap<>();
+
+  private final Map<List<Double>, Evaluation> inJournal = new LinkedHashMap<>();
 
   private @Nullable Journal journal;
   private Simulator.@Nullable Connection connection;
@@ -56,51 +56,40 @@ final class Calls implements Oracle, AutoCloseable {
   private String firstFailure = "";
   private boolean closed;
 
-  Calls(Job job, Optional<Path> journalFile, long budget) {
+  Calls(Job job, Optional<Path> journalFile) {
     this.job = job;
     coordinates = job.manifold().coordinates();
     this.journalFile = journalFile;
-    this.budget = budget;
+    job.evaluations().forEach(known -> stored.put(Doubles.asList(known.point()), known));
   }
 
-  @Override
-  public synchronized List<Evaluation> known() {
+  /** Returns the evaluations that the user already had, or that an earlier run made. */
+  synchronized List<Evaluation> known() {
     openJournal();
-    return Stream.concat(job.evaluations().stream(), journalled.values().stream()).toList();
+    return Stream.concat(job.evaluations().stream(), inJournal.values().stream()).toList();
   }
 
-  @Override
-  public synchronized int callsLeft() {
+  /** Returns how many calls earlier runs made. */
+  synchronized long earlierCalls() {
     openJournal();
-    return Ints.saturatedCast(Math.max(0, budget - earlierCalls - calls));
+    return earlierCalls;
   }
 
-  @Override
-  public synchronized long calls() {
-    return calls;
-  }
-
-  @Override
-  public int workers() {
-    return job.simulator().map(Simulator::workers).orElse(1);
-  }
-
-  @Override
-  public synchronized List<Evaluation> evaluate(List<double[]> points) {
+  /**
+   * Returns the evaluations of some ambient points, and calls the density at those that are new.
+   */
+  synchronized List<Evaluation> evaluate(List<double[]> points) {
     openJournal();
     Map<List<Double>, Evaluation> found = Maps.newHashMapWithExpectedSize(points.size());
     Set<List<Double>> seen = Sets.newHashSetWithExpectedSize(points.size());
     List<double[]> fresh = new ArrayList<>(points.size());
     for (double[] point : points) {
       List<Double> place = Doubles.asList(point);
-      if (!journalled.containsKey(place) && seen.add(place)) {
+      if (!stored.containsKey(place) && seen.add(place)) {
         fresh.add(point.clone());
       }
     }
-    if (fresh.size() > callsLeft()) {
-      throw new InvalidInputException(
-          "the budget of " + budget + " evaluations is spent; raise 'budget'");
-    }
+
     Consumer<Journal.Entry> receiver =
         entry -> {
           calls++;
@@ -120,7 +109,7 @@ final class Calls implements Oracle, AutoCloseable {
         .map(
             place ->
                 requireNonNull(
-                    found.getOrDefault(place, journalled.get(place)),
+                    found.getOrDefault(place, stored.get(place)),
                     "the simulator gave no reply for a place of its batch"))
         .toList();
   }
@@ -175,10 +164,8 @@ final class Calls implements Oracle, AutoCloseable {
 
   private void compute(List<double[]> points, Consumer<Journal.Entry> receiver) {
     Density density = job.density().orElseThrow();
-    Optional<double[]> batch = density.as(BatchDensity.class).map(own -> own.logDensities(points));
-    if (batch.isPresent() && batch.get().length != points.size()) {
-      throw CallerFunction.wrongCount("values", batch.get().length, points.size());
-    }
+    Optional<double[]> batch =
+        density.as(BatchDensity.class).map(own -> BatchDensity.evaluate(own, points));
     for (int i = 0; i < points.size(); i++) {
       RunInterruptedException.throwIfInterrupted();
       double[] point = points.get(i);
@@ -225,8 +212,9 @@ final class Calls implements Oracle, AutoCloseable {
       for (Journal.Entry entry : journal.earlier()) {
         earlierCalls++;
         tally(entry);
-        journalled.put(Doubles.asList(entry.evaluation().point()), entry.evaluation());
+        inJournal.put(Doubles.asList(entry.evaluation().point()), entry.evaluation());
       }
+      stored.putAll(inJournal);
     }
   }
 

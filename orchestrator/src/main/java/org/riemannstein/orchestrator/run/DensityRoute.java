@@ -5,10 +5,13 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
+import org.riemannstein.api.compute.Backend;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.DifferentiableDensity;
+import org.riemannstein.api.density.EmulationRequest;
+import org.riemannstein.api.density.Model;
 import org.riemannstein.api.density.Simulator;
-import org.riemannstein.core.emulation.Oracle;
+import org.riemannstein.api.plugin.EmulatorPlugin;
 import org.riemannstein.orchestrator.job.Job;
 
 /** How a run reaches its job's density: through an emulator, or at every point. */
@@ -28,9 +31,10 @@ final class DensityRoute implements AutoCloseable {
   private static final int DIRECT_CALLS_WITHOUT_GRADIENT = 90_000;
 
   private final Job job;
-  private final boolean emulated;
+  private final Optional<EmulatorPlugin> emulator;
   private final Calls calls;
-  private final Optional<Density> direct;
+  private final CalledDensity called;
+  private final Optional<Density> density;
 
   DensityRoute(Job job, Optional<Path> journal) {
     this.job = job;
@@ -38,14 +42,14 @@ final class DensityRoute implements AutoCloseable {
       throw new InvalidInputException(
           "--journal keeps the calls of a density, and the job has no 'density'; leave it out");
     }
-    emulated =
-        job.manifold().dimension() <= Job.MOST_EMULATED_DIMENSIONS
-            && (journal.isPresent() || !job.evaluations().isEmpty() || hasSmallBudget());
-    long byDefault = job.density().isPresent() ? DEFAULT_BUDGET : 0;
-    // Without an emulator, the model that stands before the density holds it to the budget.
-    calls =
-        new Calls(job, journal, emulated ? job.goal().budget().orElse(byDefault) : Long.MAX_VALUE);
-    direct = emulated ? job.density() : job.density().map(own -> direct(own, journal.isPresent()));
+    emulator =
+        job.methods()
+            .emulator(job.manifold())
+            .filter(any -> journal.isPresent() || !job.evaluations().isEmpty() || hasSmallBudget());
+    calls = new Calls(job, journal);
+    called = new CalledDensity(calls, hasGradient());
+    density =
+        job.density().map(own -> emulator.isPresent() ? called : direct(own, journal.isPresent()));
   }
 
   private boolean isCostly() {
@@ -70,27 +74,27 @@ final class DensityRoute implements AutoCloseable {
             < (hasGradient() ? DIRECT_CALLS : DIRECT_CALLS_WITHOUT_GRADIENT);
   }
 
-  private Density direct(Density density, boolean hasJournal) {
+  private Density direct(Density own, boolean hasJournal) {
     if (isCostly()) {
       checkAffordable();
     }
-    Density called = new CalledDensity(calls, hasGradient());
+
     // Probes would be repeated each time that a journal is taken up again.
     if (hasJournal || isCostly()) {
       return called;
     }
-    if (density instanceof CallerFunction function) {
+    if (own instanceof CallerFunction function) {
       return new CallerDensity(called, function::values, 0).checked(job.manifold());
     }
-    return density instanceof CallerDensity own ? own.checked(job.manifold()) : density;
+    return own instanceof CallerDensity given ? given.checked(job.manifold()) : own;
   }
 
   private void checkAffordable() {
     int dimension = job.manifold().dimension();
-    boolean tooLarge = dimension > Job.MOST_EMULATED_DIMENSIONS;
+    boolean tooLarge = dimension > job.methods().maxEmulatedDimension();
     String cause =
         tooLarge
-            ? "in more than " + Job.MOST_EMULATED_DIMENSIONS + " dimensions"
+            ? "in more than " + job.methods().maxEmulatedDimension() + " dimensions"
             : "with a budget above " + LARGEST_EMULATED_BUDGET;
     if (!job.outputs().isEmpty()) {
       throw new InvalidInputException(
@@ -117,12 +121,28 @@ final class DensityRoute implements AutoCloseable {
     }
   }
 
-  Optional<Oracle> oracle() {
-    return emulated ? Optional.of(calls) : Optional.empty();
+  boolean isEmulated() {
+    return emulator.isPresent();
+  }
+
+  /** Returns at how many places the model may be evaluated. Stored ones pass through it too. */
+  long callLimit() {
+    return isEmulated()
+        ? calls.known().size() + callsLeft()
+        : job.goal().budget().orElse(Long.MAX_VALUE);
+  }
+
+  private long callsLeft() {
+    return Math.max(0, job.goal().budget().orElse(DEFAULT_BUDGET) - calls.earlierCalls());
+  }
+
+  /** Returns what an emulator asks of the true density's model, where it {@link #isEmulated}. */
+  EmulationRequest request(Optional<Model> model, Backend backend) {
+    return new ModelCalls(job, model, called, calls.known(), callsLeft(), backend);
   }
 
   Optional<Density> density() {
-    return direct;
+    return density;
   }
 
   /** Returns the job's density, unless it is one that stops with the run. */

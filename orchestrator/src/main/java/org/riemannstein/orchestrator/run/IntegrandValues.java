@@ -9,22 +9,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.density.ModelError;
+import org.riemannstein.api.formula.Observable;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.points.Points;
-import org.riemannstein.core.checks.Subject;
-import org.riemannstein.core.cubature.Observable;
-import org.riemannstein.core.runtime.SharedWorkers;
-import org.riemannstein.core.sample.Sample;
-import org.riemannstein.core.summary.Observables;
-import org.riemannstein.expressions.Expression;
+import org.riemannstein.core.method.SampledIntegrand;
+import org.riemannstein.numerics.runtime.SharedWorkers;
+import org.riemannstein.numerics.sample.Sample;
 import org.riemannstein.orchestrator.job.Integrand;
+import org.riemannstein.orchestrator.job.Job;
 
 /** Evaluates one integrand, on the calling thread, once for each distinct point. */
 public final class IntegrandValues {
@@ -38,14 +37,33 @@ public final class IntegrandValues {
   private final Integrand integrand;
   private final Map<List<Double>, Double> known = new HashMap<>();
   private final boolean remembers;
-  private List<ToDoubleFunction<double[]>> outputs = List.of();
+  private final List<ToDoubleFunction<double[]>> outputs;
+  private final Optional<Observable> formula;
   private int evaluations;
 
   /** It {@code remembers} values where a later sample may share points with this one. */
   public IntegrandValues(String name, Integrand integrand, boolean remembers) {
+    this(name, integrand, remembers, List.of());
+  }
+
+  /**
+   * Takes a model of each of a simulator's outputs that it reads, and so is a formula of the point.
+   */
+  public IntegrandValues(
+      String name,
+      Integrand integrand,
+      boolean remembers,
+      List<ToDoubleFunction<double[]>> outputs) {
+    this.outputs = outputs;
     this.name = name;
     this.integrand = integrand;
     this.remembers = remembers || integrand instanceof Integrand.Batch;
+    formula =
+        !outputs.isEmpty()
+            ? Optional.of(new OfOutputs(0))
+            : integrand instanceof Integrand.Written written && !isByRow()
+                ? Optional.of(written.expression().observable())
+                : Optional.empty();
   }
 
   public String name() {
@@ -60,46 +78,32 @@ public final class IntegrandValues {
   }
 
   /** Describes it for a review, given its values at the points. */
-  public Subject subject(double[] values, boolean isAutomatic, boolean isMethodOpen) {
-    Optional<Expression> formula = expression();
-    return new Subject(
+  public SampledIntegrand sampled(double[] values, Job job) {
+    return new SampledIntegrand(
         name,
         values,
-        formula(),
+        formula,
         !isByRow(),
-        formula.map(Expression::isConstant).orElse(false),
-        isAutomatic,
-        isMethodOpen);
+        isConstant(),
+        job.isAutomatic(name),
+        job.isMethodOpen(name),
+        job.methods().stated().isPresent());
+  }
+
+  /** Returns whether it is known to be the same everywhere. */
+  public boolean isConstant() {
+    return integrand instanceof Integrand.Written written
+        && integrand.columns().isEmpty()
+        && written.expression().isConstant();
   }
 
   public boolean isByRow() {
-    return integrand instanceof Integrand.Known || !columns().isEmpty();
+    return integrand instanceof Integrand.Known
+        || (outputs.isEmpty() && !integrand.columns().isEmpty());
   }
 
-  /** Returns the columns of the points' file that it reads. */
-  public Set<String> columns() {
-    return integrand instanceof Integrand.Written written && outputs.isEmpty()
-        ? written.expression().usedColumns()
-        : Set.of();
-  }
-
-  /**
-   * Takes a model of each of its {@link #columns}, which are a simulator's outputs, and so becomes
-   * a formula of the point.
-   */
-  public void useOutputs(List<ToDoubleFunction<double[]>> models) {
-    outputs = models;
-  }
-
-  /** Returns the names of the simulator's outputs that it reads. */
-  public List<String> outputs() {
-    return outputs.isEmpty()
-        ? List.of()
-        : List.copyOf(((Integrand.Written) integrand).expression().usedColumns());
-  }
-
-  /** Returns its value at a place, were one of its {@link #outputs} greater by so much. */
-  public double withOutputShifted(double[] place, int output, double shift) {
+  /** Returns its value at a place, were one of its outputs greater by so much. */
+  private double withOutputShifted(double[] place, int output, double shift) {
     double[] cells = outputs.stream().mapToDouble(model -> model.applyAsDouble(place)).toArray();
     cells[output] += shift;
     return ((Integrand.Written) integrand).expression().evaluate(place, cells);
@@ -248,16 +252,48 @@ public final class IntegrandValues {
 
   /** Returns the same function for any place, if it is a formula of the point alone. */
   public Optional<Observable> formula() {
-    return outputs.isEmpty()
-        ? expression().map(Expression::observable)
-        : Optional.of(
-            Observables.costing(
-                OUTPUT_COST * outputs.size(), place -> withOutputShifted(place, 0, 0)));
+    return formula;
   }
 
-  private Optional<Expression> expression() {
-    return integrand instanceof Integrand.Written written && !isByRow() && outputs.isEmpty()
-        ? Optional.of(written.expression())
-        : Optional.empty();
+  /**
+   * Returns that formula with the error of the models of its outputs, which are among those named.
+   */
+  public Optional<Observable> formula(ModelError error, List<String> allOutputs) {
+    if (outputs.isEmpty()) {
+      return formula;
+    }
+    List<String> used = List.copyOf(integrand.columns());
+    return Optional.of(
+        new OfOutputs(
+            IntStream.range(0, used.size())
+                .mapToDouble(
+                    k ->
+                        error.ofOutput(
+                            allOutputs.indexOf(used.get(k)),
+                            (place, shift) -> withOutputShifted(place, k, shift)))
+                .sum()));
+  }
+
+  private final class OfOutputs implements Observable {
+    private final double error;
+
+    OfOutputs(double error) {
+      this.error = error;
+    }
+
+    @Override
+    public double[] at(List<double[]> places) {
+      return places.stream().mapToDouble(place -> withOutputShifted(place, 0, 0)).toArray();
+    }
+
+    @Override
+    public double cost() {
+      return OUTPUT_COST * outputs.size();
+    }
+
+    @Override
+    public double error() {
+      return error;
+    }
   }
 }

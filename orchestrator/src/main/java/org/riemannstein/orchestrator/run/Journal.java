@@ -19,7 +19,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.density.CheapDensity;
-import org.riemannstein.core.emulation.Evaluation;
+import org.riemannstein.api.density.Evaluation;
 import org.riemannstein.orchestrator.job.Job;
 import org.riemannstein.output.Json;
 

@@ -5,9 +5,9 @@ import java.util.Locale;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.estimator.Estimator;
 import org.riemannstein.api.estimator.Operator;
-import org.riemannstein.core.runtime.Engine;
 import org.riemannstein.core.selection.Chosen;
 import org.riemannstein.core.selection.Fitting;
+import org.riemannstein.numerics.runtime.Engine;
 import org.riemannstein.orchestrator.job.Job;
 
 /** Refuses work that cannot fit, before it starts. */

@@ -17,6 +17,7 @@ import org.riemannstein.orchestrator.job.Job;
  * @param distinct how many of them differ
  * @param evaluations at how many places the density was evaluated
  * @param warnings the reasons to doubt the answer
+ * @param notes remarks that are none
  * @param backend what ran, and why
  * @param written the job with every default and choice filled in
  * @param timings the seconds spent, by stage
@@ -28,6 +29,7 @@ public record Provenance(
     int distinct,
     long evaluations,
     List<Warning> warnings,
+    List<String> notes,
     Map<String, Object> backend,
     Map<String, Object> written,
     Map<String, Double> timings) {}

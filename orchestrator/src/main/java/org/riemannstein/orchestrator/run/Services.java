@@ -3,7 +3,7 @@ package org.riemannstein.orchestrator.run;
 import java.util.List;
 import java.util.concurrent.Executor;
 import org.riemannstein.api.compute.ProgressListener;
-import org.riemannstein.core.runtime.Backends;
+import org.riemannstein.numerics.runtime.Backends;
 import org.riemannstein.orchestrator.plugin.Catalog;
 import org.riemannstein.orchestrator.plugin.Role;
 

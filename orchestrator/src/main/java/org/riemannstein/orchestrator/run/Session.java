@@ -1,6 +1,7 @@
 package org.riemannstein.orchestrator.run;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,15 +14,18 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.density.Density;
+import org.riemannstein.api.density.EmulationRequest;
+import org.riemannstein.api.density.Emulator;
+import org.riemannstein.api.density.Model;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.FunctionPlugin;
-import org.riemannstein.core.emulation.Oracle;
-import org.riemannstein.core.runtime.Engine;
-import org.riemannstein.core.runtime.SharedWorkers;
-import org.riemannstein.core.sample.Sample;
-import org.riemannstein.core.selection.Method;
+import org.riemannstein.api.plugin.QueryPlugin;
+import org.riemannstein.core.selection.FitSettings;
 import org.riemannstein.core.selection.Plugins;
 import org.riemannstein.expressions.Functions;
+import org.riemannstein.numerics.runtime.Engine;
+import org.riemannstein.numerics.runtime.SharedWorkers;
+import org.riemannstein.numerics.sample.Sample;
 import org.riemannstein.orchestrator.job.Choice;
 import org.riemannstein.orchestrator.job.Integrand;
 import org.riemannstein.orchestrator.job.Job;
@@ -31,17 +35,20 @@ import org.riemannstein.orchestrator.job.ProgramIntegrand;
 import org.riemannstein.orchestrator.plugin.Discovery;
 import org.riemannstein.pipeline.Task;
 
-/**
- * The job and the record of one run, on one thread: its timings, its warnings and its integrands'
- * past values.
- */
+/** The job and the record of one run, on one thread: its timings, warnings and notes. */
 public final class Session implements Task, AutoCloseable {
+  /**
+   * An emulator's engine suits so many points, whatever the budget, so that a resumed run has the
+   * same digits.
+   */
+  private static final int EMULATOR_POINTS = 1000;
+
   private final Job job;
   private final Services services;
   private final SharedWorkers workers;
-  private final List<IntegrandValues> evaluators;
+
   private final DensityRoute route;
-  private Optional<Density> emulator = Optional.empty();
+  private final Set<String> notes = new LinkedHashSet<>();
   private final long start;
   private final Map<String, Double> timings = new LinkedHashMap<>();
   private final Set<Warning> warnings = new LinkedHashSet<>();
@@ -54,15 +61,6 @@ public final class Session implements Task, AutoCloseable {
     job = timed("read", () -> JobReader.read(services.catalog(), source, requiredKeys));
     warnings.addAll(job.record().warnings());
     route = new DensityRoute(job, source.access().journal());
-    evaluators =
-        job.integrands().entrySet().stream()
-            .map(entry -> new IntegrandValues(entry.getKey(), entry.getValue(), job.goal().grows()))
-            .toList();
-  }
-
-  /** Returns the framework's side of a task, which it alone implements. */
-  public static Session of(Task task) {
-    return (Session) task;
   }
 
   /** Returns the checked job. */
@@ -95,19 +93,14 @@ public final class Session implements Task, AutoCloseable {
     return job.goal().budget();
   }
 
-  /** Returns what evaluates each integrand, in the job's order. */
-  public List<IntegrandValues> evaluators() {
-    return evaluators;
-  }
-
   /** Returns each integrand's kernel and estimator, as far as the job fixes them. */
-  public List<Method> methods() {
+  public List<FitSettings> fitSettings() {
     return integrands().stream()
         .map(
             name ->
                 Optional.ofNullable(job.choices().get(name))
                     .map(Choice::method)
-                    .orElse(Method.AUTO)
+                    .orElse(FitSettings.AUTO)
                     .or(job.method()))
         .toList();
   }
@@ -115,6 +108,14 @@ public final class Session implements Task, AutoCloseable {
   /** Returns the functions that a formula may call. */
   public Functions functions() {
     return new Functions(services.catalog().installed(FunctionPlugin.class));
+  }
+
+  /** Returns the queries that have something to say on the manifold, in the order of asking. */
+  public List<QueryPlugin> queries() {
+    return services.catalog().installed(QueryPlugin.class).stream()
+        .filter(query -> query.supports(manifold()))
+        .sorted(Comparator.comparingInt(query -> -query.priority()))
+        .toList();
   }
 
   /** Returns what creates the automatic choices. */
@@ -155,6 +156,11 @@ public final class Session implements Task, AutoCloseable {
     warnings.add(warning);
   }
 
+  /** Adds a remark to the result. */
+  public void note(String note) {
+    notes.add(note);
+  }
+
   /** Does some work, and adds its seconds to the named entry of the timings. */
   public <T> T timed(String entry, Supplier<T> work) {
     long before = System.nanoTime();
@@ -167,7 +173,7 @@ public final class Session implements Task, AutoCloseable {
 
   /** Closes the record. The choices replace what the job left to the framework. */
   public Provenance finish(
-      Sample sample, Engine engine, long evaluations, Map<String, Object> choices) {
+      Sample sample, Engine engine, Optional<Model> model, Map<String, Object> choices) {
     timings.putIfAbsent("setup", 0.0);
     timings.put("total", (System.nanoTime() - start) / 1e9);
     warnings()
@@ -182,37 +188,46 @@ public final class Session implements Task, AutoCloseable {
     written.putAll(choices);
     return new Provenance(
         job,
-        emulator.or(route::lasting),
+        model.<Density>flatMap(own -> own.as(Emulator.class)).or(route::lasting),
         sample.points(),
         sample.size(),
-        evaluations,
+        model.map(Model::evaluations).orElse(0L),
         warnings(),
+        List.copyOf(notes),
         engine.report().get(),
         ImmutableMap.copyOf(written),
         ImmutableMap.copyOf(timings));
   }
 
-  /** Returns what an emulator asks, if the job's density is to be emulated. */
-  public Optional<Oracle> oracle() {
-    return route.oracle();
+  /** Returns what an emulator asks of a model, if the job's density needs one. */
+  public Optional<EmulationRequest> emulation(Optional<Model> model) {
+    return route.isEmulated()
+        ? Optional.of(route.request(model, engine(EMULATOR_POINTS)))
+        : Optional.empty();
   }
 
   /**
-   * Returns the density for a run that has no {@link #oracle}. It may call a simulator until {@link
-   * #close}.
+   * Returns the emulator of a model, if the job's density needs one, and otherwise the model
+   * itself.
    */
+  public Optional<Model> emulate(Optional<Model> model) {
+    return emulation(model)
+        .<Model>map(
+            request ->
+                timed(
+                    "emulation",
+                    () -> job.methods().emulator(manifold()).orElseThrow().emulate(request)))
+        .or(() -> model);
+  }
+
+  /** Returns at how many places the density's model may be evaluated. */
+  public long callLimit() {
+    return route.callLimit();
+  }
+
+  /** Returns the true density. It may call a simulator until {@link #close}. */
   public Optional<Density> density() {
     return route.density();
-  }
-
-  /** Returns the names of the further numbers that come with each evaluation. */
-  public List<String> outputs() {
-    return job.outputs();
-  }
-
-  /** Makes an emulator the density that the result offers. */
-  public void emulatedBy(Density density) {
-    emulator = Optional.of(density);
   }
 
   /** Stops every program that the run started, and releases its journal. */

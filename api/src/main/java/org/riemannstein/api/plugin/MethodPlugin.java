@@ -1,0 +1,44 @@
+package org.riemannstein.api.plugin;
+
+import java.util.List;
+import java.util.Optional;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.method.Integrator;
+import org.riemannstein.api.method.MethodRequest;
+
+/**
+ * Provides a choice for a job's {@code method}: a way to find means that stands beside the Stein
+ * fit.
+ */
+public abstract class MethodPlugin extends Plugin {
+  /** Declares the plugin. Its name is the {@code method} of the results that it gives. */
+  protected MethodPlugin(String name, String summary) {
+    super(name, summary, List.of());
+  }
+
+  /** Returns whether it works on a manifold, whose dimension it should bound; by default on all. */
+  public boolean supports(Manifold manifold) {
+    return true;
+  }
+
+  /** Returns what the author of a manifold that it does not support could add so that it does. */
+  public Optional<String> advice(Manifold manifold) {
+    return Optional.empty();
+  }
+
+  /** Returns whether it evaluates the density. If not, it works on the run's own points. */
+  public boolean needsDensity() {
+    return true;
+  }
+
+  /**
+   * Returns its place in the automatic choice, which takes the highest that starts. The built-in
+   * ones are above 0.
+   */
+  public int priority() {
+    return 0;
+  }
+
+  /** Starts it, unless it can do nothing with the request. */
+  public abstract Optional<Integrator> start(MethodRequest request);
+}

@@ -1,5 +1,0 @@
-/** Coordinates centred on a density's peak, for any manifold, from its contracts alone. */
-@NullMarked
-package org.riemannstein.core.charts;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Checks the density, the points and the fits, and says why an answer may be doubted. */
-@NullMarked
-package org.riemannstein.core.checks;
-
-import org.jspecify.annotations.NullMarked;

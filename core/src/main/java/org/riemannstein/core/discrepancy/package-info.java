@@ -1,5 +1,0 @@
-/** Thinning and testing by the kernel Stein discrepancy, in memory that is linear in the points. */
-@NullMarked
-package org.riemannstein.core.discrepancy;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Linear algebra in pure Java, and a tiled Cholesky factor over any library. */
-@NullMarked
-package org.riemannstein.core.linalg;
-
-import org.jspecify.annotations.NullMarked;

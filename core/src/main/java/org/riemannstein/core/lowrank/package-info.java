@@ -1,5 +1,0 @@
-/** Regression on the Stein kernel at landmarks, in sums that can be spread over a cluster. */
-@NullMarked
-package org.riemannstein.core.lowrank;
-
-import org.jspecify.annotations.NullMarked;

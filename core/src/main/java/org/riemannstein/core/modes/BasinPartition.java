@@ -1,0 +1,190 @@
+package org.riemannstein.core.modes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.points.Peak;
+import org.riemannstein.api.query.Basins;
+import org.riemannstein.numerics.geometry.Mode;
+import org.riemannstein.numerics.geometry.Tangents;
+import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.numerics.sample.Sample;
+
+/**
+ * A sample split where valleys are so deep that scores cannot weigh one side against the other.
+ * Each side is called an island.
+ */
+public final class BasinPartition implements Basins {
+
+  /** Points that join the modes in the graph whose edges are searched for valleys. */
+  private static final int NODES = 250;
+
+  /** Edges from each node, so that one path that cuts a corner does not split a ridge. */
+  private static final int NEIGHBOURS = 5;
+
+  /**
+   * The points on one side of the valleys.
+   *
+   * @param mode its heaviest mode
+   * @param points the distinct points, in the sample's order
+   */
+  public record Island(Mode mode, int[] points) {}
+
+  private record Path(int from, int to, double level) {}
+
+  private final Objective land;
+  private final List<Mode> modes;
+  private final Metric metric;
+
+  /** The modes first, then some of the points. */
+  private final List<double[]> nodes = new ArrayList<>();
+
+  private final double[] peaks;
+  private final int[] parents;
+  private final List<Island> islands = new ArrayList<>();
+  private double[][] anchors = {};
+  private int[] islandOfAnchor = {};
+  private double shallowest = Double.POSITIVE_INFINITY;
+
+  private BasinPartition(Objective land, List<Mode> modes, Sample sample) {
+    this.modes = modes;
+    this.land = land;
+    metric = new Metric(modes.get(0), land.groups());
+    modes.forEach(mode -> nodes.add(mode.point()));
+    Arrays.stream(Indices.spread(sample.size(), NODES)).forEach(i -> nodes.add(sample.point(i)));
+    peaks = nodes.stream().mapToDouble(land::logDensity).toArray();
+    parents = IntStream.range(0, nodes.size()).toArray();
+  }
+
+  /**
+   * Splits a sample at valleys at least so deep in log p, if there are any between the modes that
+   * it covers.
+   */
+  static Optional<BasinPartition> of(
+      Objective land, List<Mode> covered, Sample sample, double depth) {
+    if (covered.size() < 2) {
+      return Optional.empty();
+    }
+    BasinPartition found = new BasinPartition(land, covered, sample);
+    found.join(depth);
+    found.label(sample);
+    return found.islands.size() > 1 ? Optional.of(found) : Optional.empty();
+  }
+
+  /** Returns the islands, heaviest mode first. */
+  public List<Island> list() {
+    return islands;
+  }
+
+  /** Returns the depth of the shallowest valley found between two islands, below the lower peak. */
+  public double shallowestValley() {
+    return shallowest;
+  }
+
+  @Override
+  public double leak() {
+    return Math.exp(-shallowest);
+  }
+
+  /**
+   * Single linkage: paths are taken from the highest down, and each joins its two ends unless it
+   * lies too far below both peaks.
+   */
+  private void join(double depth) {
+    List<double[]> white = nodes.stream().map(metric::whiten).toList();
+    List<Path> paths = new ArrayList<>();
+    for (int from = 0; from < nodes.size(); from++) {
+      int own = from;
+      int[] nearest =
+          Indices.ascending(
+              white.stream()
+                  .mapToDouble(other -> Vectors.squaredDistance(other, white.get(own)))
+                  .toArray());
+      // Paths to higher nodes leave every cluster, however tight, and no path is tried twice.
+      Arrays.stream(nearest)
+          .filter(to -> peaks[to] > peaks[own] || (peaks[to] == peaks[own] && to < own))
+          .limit(NEIGHBOURS)
+          .forEach(to -> paths.add(path(own, to)));
+    }
+    paths.sort(Comparator.comparingDouble(path -> -path.level));
+    for (Path path : paths) {
+      int low = Math.min(root(path.from), root(path.to));
+      int high = Math.max(root(path.from), root(path.to));
+      double valley = Math.min(peaks[low], peaks[high]) - path.level;
+      if (valley < depth) {
+        parents[high] = low;
+        peaks[low] = Math.max(peaks[low], peaks[high]);
+      } else if (low != high && high < modes.size()) {
+        shallowest = Math.min(shallowest, valley);
+      }
+    }
+  }
+
+  private Path path(int from, int to) {
+    double[] chord = Vectors.plus(nodes.get(to), -1, nodes.get(from));
+    double level = peaks[from];
+    for (double fraction : new double[] {0.23, 0.5, 0.77}) {
+      double[] between = Tangents.step(land.manifold(), nodes.get(from), fraction, chord);
+      level = Math.min(level, land.logDensity(between));
+    }
+    return new Path(from, to, level);
+  }
+
+  private int root(int node) {
+    return parents[node] == node ? node : root(parents[node]);
+  }
+
+  private void label(Sample sample) {
+    int[] anchored =
+        IntStream.range(0, nodes.size()).filter(node -> root(node) < modes.size()).toArray();
+    if (Arrays.stream(anchored).allMatch(node -> root(node) == 0)) {
+      return;
+    }
+    double[][] white =
+        Arrays.stream(anchored)
+            .mapToObj(node -> metric.whiten(nodes.get(node)))
+            .toArray(double[][]::new);
+    int[] labels =
+        IntStream.range(0, sample.size())
+            .map(i -> root(anchored[nearest(white, metric.whiten(sample.point(i)))]))
+            .toArray();
+    for (int k = 0; k < modes.size(); k++) {
+      int label = k;
+      int[] members = IntStream.range(0, labels.length).filter(i -> labels[i] == label).toArray();
+      if (members.length > 0) {
+        islands.add(new Island(modes.get(k), members));
+      }
+    }
+    List<Mode> tops = islands.stream().map(Island::mode).toList();
+    anchors = white;
+    islandOfAnchor =
+        Arrays.stream(anchored)
+            .map(node -> Math.max(0, tops.indexOf(modes.get(root(node)))))
+            .toArray();
+  }
+
+  @Override
+  public List<Peak> peaks() {
+    return islands.stream().map(island -> island.mode().peak()).toList();
+  }
+
+  @Override
+  public int basinOf(double[] point) {
+    return islandOfAnchor[nearest(anchors, metric.whiten(point))];
+  }
+
+  private static int nearest(double[][] places, double[] place) {
+    int best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < places.length; k++) {
+      double distance = Vectors.squaredDistance(places[k], place);
+      best = distance < least ? k : best;
+      least = Math.min(least, distance);
+    }
+    return best;
+  }
+}

@@ -1,5 +1,0 @@
-/** Threads, and the choice of loops and linear algebra for a run. */
-@NullMarked
-package org.riemannstein.core.runtime;
-
-import org.jspecify.annotations.NullMarked;

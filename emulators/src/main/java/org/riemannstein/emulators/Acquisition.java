@@ -1,0 +1,200 @@
+package org.riemannstein.emulators;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.riemannstein.api.RunInterruptedException;
+import org.riemannstein.api.compute.Backend;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.manifold.Factor;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.numerics.geometry.Tangents;
+import org.riemannstein.numerics.linalg.Products;
+import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.numerics.sample.Resampling;
+
+/** Finds where the next calls would teach the model most. */
+final class Acquisition {
+  /** Walkers that follow the square root of the model's density from one batch to the next. */
+  private static final int WALKERS = 500;
+
+  private static final int STEPS = 10;
+
+  /** Candidates near the evaluated points, and anywhere at all. */
+  private static final int NEAR = 1200;
+
+  private static final int ANYWHERE = 300;
+
+  /**
+   * Walkers may pass the fence by this factor, so that it moves out while the density stays high.
+   */
+  private static final double OVERREACH = 2;
+
+  /**
+   * The most by which doubt may raise a candidate's log p, and the most that it counts for itself.
+   */
+  private static final double MOST_HOPE = 4;
+
+  private static final double MOST_DOUBT = 2;
+
+  private final Manifold manifold;
+  private final RandomGenerator random;
+  private final List<double[]> walkers = new ArrayList<>();
+
+  Acquisition(Manifold manifold, RandomGenerator random) {
+    this.manifold = manifold;
+    this.random = random;
+  }
+
+  /** Moves the walkers by differential evolution (ter Braak, Statistics and Computing 16, 2006). */
+  void walk(Surrogate model, FailedEvaluations gaps) {
+    List<double[]> fresh = model.favourites(WALKERS, random);
+    if (walkers.isEmpty()) {
+      walkers.addAll(fresh);
+    }
+    for (int k = 0; k < WALKERS; k++) {
+      RunInterruptedException.throwIfInterrupted();
+      double height = height(model, gaps, walkers.get(k));
+      if (random.nextInt(4) == 0 || !(height > model.top() / 2 - 10 - manifold.dimension())) {
+        walkers.set(k, fresh.get(k));
+        height = height(model, gaps, fresh.get(k));
+      }
+      for (int step = 0; step < STEPS; step++) {
+        double[] trial =
+            Tangents.step(
+                manifold,
+                walkers.get(k),
+                random.nextDouble() * 2 / Math.sqrt(manifold.dimension()),
+                Vectors.plus(any(walkers), -1, any(walkers)));
+        double there = height(model, gaps, trial);
+        if (Math.log(random.nextDouble()) < there - height) {
+          walkers.set(k, trial);
+          height = there;
+        }
+      }
+    }
+  }
+
+  private double height(Surrogate model, FailedEvaluations gaps, double[] point) {
+    return isOpen(model, gaps, point) ? model.unfenced(point) / 2 : Double.NEGATIVE_INFINITY;
+  }
+
+  private boolean isOpen(Surrogate model, FailedEvaluations gaps, double[] point) {
+    return Vectors.isFinite(point)
+        && manifold.contains(point)
+        && model.reach(point) < OVERREACH
+        && !gaps.isFailing(point);
+  }
+
+  private double[] any(List<double[]> points) {
+    return points.get(random.nextInt(points.size()));
+  }
+
+  /**
+   * Returns rough draws from the model, which are enough to follow its margin from batch to batch.
+   */
+  List<double[]> draws(Surrogate model) {
+    double[] weights =
+        walkers.stream()
+            .mapToDouble(
+                point -> Math.exp((model.logDensity(point) - model.top()) / 2) + Double.MIN_NORMAL)
+            .toArray();
+    return Arrays.stream(Resampling.systematic(weights, WALKERS, new SplittableRandom(0)))
+        .mapToObj(walkers::get)
+        .toList();
+  }
+
+  private List<double[]> candidates(Surrogate model, FailedEvaluations gaps) {
+    List<double[]> high = model.favourites(NEAR, random);
+    List<double[]> candidates = new ArrayList<>(walkers);
+    for (double[] point : high) {
+      // A sum of differences has the points' own spread, and leaves any line that a few of them
+      // share.
+      double[] way = new double[point.length];
+      for (int k = random.nextBoolean() ? 1 : 2 + manifold.dimension(), terms = k; k > 0; k--) {
+        way =
+            Vectors.plus(
+                way,
+                random.nextGaussian() / Math.sqrt(terms),
+                Vectors.plus(any(high), -1, any(high)));
+      }
+      candidates.add(
+          Tangents.step(manifold, point, Math.pow(10, random.nextDouble(-1.3, 0.2)), way));
+    }
+    for (int k = 0; k < ANYWHERE; k++) {
+      double[] point = manifold.startingPoint(random);
+      double[] like = any(high);
+      Factor.leavesOf(manifold).stream()
+          .filter(
+              leaf ->
+                  random.nextInt(leaf.manifold().isCompact() ? 4 : 2) == 0
+                      && leaf.size() < point.length)
+          .forEach(leaf -> leaf.put(leaf.of(like), point));
+      candidates.add(point);
+    }
+    return candidates.stream().filter(point -> isOpen(model, gaps, point)).toList();
+  }
+
+  /**
+   * Returns the batch with the greatest √p times doubt. Each choice lowers the doubt round it, as
+   * its call will.
+   */
+  List<double[]> choose(Surrogate model, FailedEvaluations gaps, int count, Backend backend) {
+    List<double[]> candidates = candidates(model, gaps);
+    if (candidates.size() <= count) {
+      return Stream.generate(() -> manifold.startingPoint(random)).limit(count).toList();
+    }
+    List<double[]> places = candidates.stream().map(model.axes()::place).toList();
+    double[] logs = candidates.stream().mapToDouble(model::unfenced).toArray();
+    double[][] explained = model.kriging().explained(places);
+    double[] variances =
+        Arrays.stream(explained)
+            .mapToDouble(own -> Math.max(1e-16, 2 - Vectors.dot(own, own)))
+            .toArray();
+    Covariance among =
+        new Covariance(
+            places,
+            List.of(),
+            model.settings().smoothness(),
+            model.settings().scale(),
+            backend.blockMath());
+    double noise = Math.pow(model.settings().noise(), 2) / model.kriging().size() + 1e-14;
+    List<double[]> updates = new ArrayList<>();
+    List<double[]> batch = new ArrayList<>();
+    double[] claims = new double[logs.length];
+    while (batch.size() < count) {
+      backend.workers().checkInterrupted();
+      Arrays.setAll(
+          claims,
+          i -> {
+            double doubt =
+                Math.min(150, model.stretch(logs[i]))
+                    * Math.sqrt(model.kriging().size() * variances[i]);
+            return Math.min(logs[i] + Math.min(doubt, MOST_HOPE), model.top() + 2) / 2
+                + Math.log(Math.min(doubt, MOST_DOUBT));
+          });
+      int best = Indices.largest(claims);
+      double[] update = among.valueRow(places.get(best));
+      Arrays.setAll(
+          update,
+          i ->
+              update[i]
+                  - backend.blockMath().dot(explained[best], explained[i], explained[i].length));
+      Products.addCombination(
+          update, 0, updates.stream().mapToDouble(earlier -> -earlier[best]).toArray(), updates);
+      double[] scaled = Vectors.times(1 / Math.sqrt(variances[best] + noise), update);
+      updates.add(scaled);
+      Arrays.setAll(
+          variances,
+          i ->
+              Arrays.equals(places.get(i), places.get(best)) || variances[i] == 0
+                  ? 0
+                  : Math.max(1e-18, variances[i] - scaled[i] * scaled[i]));
+      batch.add(candidates.get(best));
+    }
+    return batch;
+  }
+}

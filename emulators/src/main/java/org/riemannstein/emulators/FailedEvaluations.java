@@ -1,0 +1,77 @@
+package org.riemannstein.emulators;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.density.Evaluation;
+
+/** The places where a call gave no finite value, and what the model makes of them. */
+final class FailedEvaluations {
+  /** A failed call is bridged if its neighbours fix log p there to about this. */
+  private static final double BRIDGED = 0.5;
+
+  private final InputWhitening axes;
+  private final List<double[]> live;
+  private final List<double[]> failed;
+
+  /** Where p is zero, or unknown and not to be guessed. */
+  private final List<double[]> dead = new ArrayList<>();
+
+  FailedEvaluations(Surrogate surrogate, List<Evaluation> evaluations) {
+    axes = surrogate.axes();
+    List<Evaluation> lacking =
+        evaluations.stream().filter(own -> !Double.isFinite(own.logDensity())).toList();
+    failed = lacking.stream().map(own -> axes.place(own.point())).toList();
+    live =
+        evaluations.stream()
+            .filter(own -> Double.isFinite(own.logDensity()))
+            .map(own -> axes.place(own.point()))
+            .toList();
+    double[][] explained =
+        failed.isEmpty() ? new double[0][] : surrogate.kriging().explained(failed);
+    for (int k = 0; k < explained.length; k++) {
+      double variance = surrogate.kriging().size() * (2 - Vectors.dot(explained[k], explained[k]));
+      if (!Double.isNaN(lacking.get(k).logDensity()) || variance > BRIDGED * BRIDGED) {
+        dead.add(failed.get(k));
+      }
+    }
+  }
+
+  /** Returns whether the nearest evaluation says that there is no mass here. */
+  boolean isDead(double[] point) {
+    return isNearer(dead, point, 1);
+  }
+
+  /**
+   * Returns whether the nearest evaluation gave no value, so that another call here would be
+   * wasted.
+   */
+  boolean isFailing(double[] point) {
+    return isNearer(failed, point, 1);
+  }
+
+  /**
+   * Returns whether a call that gave no value is so near that the model cannot vouch for this
+   * place.
+   */
+  boolean isInDoubt(double[] point) {
+    return isNearer(dead, point, 2) || isFailing(point);
+  }
+
+  private boolean isNearer(List<double[]> some, double[] point, double allowance) {
+    if (some.isEmpty()) {
+      return false;
+    }
+    double[] place = axes.place(point);
+    double nearest = Double.POSITIVE_INFINITY;
+    for (double[] other : some) {
+      nearest = Math.min(nearest, Vectors.squaredDistance(place, other));
+    }
+    for (double[] other : live) {
+      if (allowance * allowance * Vectors.squaredDistance(place, other) <= nearest) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

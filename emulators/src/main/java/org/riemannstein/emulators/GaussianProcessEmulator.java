@@ -1,0 +1,186 @@
+package org.riemannstein.emulators;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.compute.Backend;
+import org.riemannstein.api.density.EmulationRequest;
+import org.riemannstein.api.density.Emulator;
+import org.riemannstein.api.density.Evaluation;
+import org.riemannstein.api.density.ModelError;
+import org.riemannstein.api.manifold.Coordinates;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.result.Digits;
+import org.riemannstein.numerics.geometry.ScaleGroups;
+
+/** A Gaussian process for log p, whose calls are placed where they teach it most. */
+final class GaussianProcessEmulator implements Emulator {
+  /** The first calls, for each dimension, go to random places. */
+  private static final int FIRST_CALLS = 6;
+
+  /**
+   * A batch adds about this share of the calls so far, in fours so that up to four workers give the
+   * same points.
+   */
+  private static final double GROWTH = 0.125;
+
+  /** The walkers' margin is rough, so a tolerance must be met with this to spare. */
+  private static final double SPARE = 1.5;
+
+  private final Manifold manifold;
+  private final Surrogate surrogate;
+  private final FailedEvaluations gaps;
+  private final Acquisition scouts;
+  private final int known;
+  private final long calls;
+
+  private GaussianProcessEmulator(
+      Manifold manifold,
+      Surrogate surrogate,
+      FailedEvaluations gaps,
+      Acquisition scouts,
+      int known,
+      long calls) {
+    this.manifold = manifold;
+    this.surrogate = surrogate;
+    this.gaps = gaps;
+    this.scouts = scouts;
+    this.known = known;
+    this.calls = calls;
+  }
+
+  /** Spends an oracle's calls, a batch at a time, until they end or a tolerance is met. */
+  static Emulator of(EmulationRequest oracle) {
+    Manifold manifold = oracle.manifold();
+    Backend backend = oracle.backend();
+    List<Evaluation> evaluations = new ArrayList<>(oracle.known());
+    // A run that goes on from a journal must not draw its first places again.
+    RandomGenerator random = new SplittableRandom(oracle.seed() * 1_000_003 + evaluations.size());
+    double budget = evaluations.size() + oracle.callsLeft();
+    start(manifold, oracle, evaluations, random);
+    Acquisition scouts = new Acquisition(manifold, random);
+    for (Hyperparameters settings = Hyperparameters.FIRST; ; ) {
+      Surrogate model = new Surrogate(manifold, evaluations, settings, backend);
+      settings = model.settings();
+      FailedEvaluations gaps = new FailedEvaluations(model, evaluations);
+      scouts.walk(model, gaps);
+      int room = Math.min(oracle.callsLeft(), Surrogate.MOST_OBSERVATIONS - (int) oracle.calls());
+      double margin =
+          room <= 0
+              ? 0
+              : present(
+                  new LeaveOneOutError(
+                      manifold, model, gaps, scouts.draws(model), evaluations.size()),
+                  oracle);
+      if (room <= 0 || SPARE * margin < oracle.tolerance().orElse(0)) {
+        return new GaussianProcessEmulator(
+            manifold, model, gaps, scouts, evaluations.size(), oracle.calls());
+      }
+      backend
+          .workers()
+          .report(
+              evaluations.size() + " calls, margin " + Digits.margin(margin),
+              evaluations.size() / budget);
+      int size = Math.min(room, inWholeTurns((int) (GROWTH * evaluations.size()), oracle));
+      evaluations.addAll(oracle.evaluate(scouts.choose(model, gaps, size, backend)));
+    }
+  }
+
+  private static int inWholeTurns(int calls, EmulationRequest oracle) {
+    int turn = 4 % oracle.workers() == 0 ? 4 : oracle.workers();
+    return turn * Math.max(1, Math.round(calls / (float) turn));
+  }
+
+  private static double present(LeaveOneOutError error, EmulationRequest oracle) {
+    return oracle.formulas().stream()
+        .mapToDouble(formula -> error.of(formula, 0))
+        .max()
+        .orElseGet(error::relative);
+  }
+
+  /** Calls at random places, ever nearer and further, until enough have a finite value. */
+  private static void start(
+      Manifold manifold,
+      EmulationRequest oracle,
+      List<Evaluation> evaluations,
+      RandomGenerator random) {
+    int least = manifold.dimension() + 3;
+    LongSupplier finite =
+        () -> evaluations.stream().filter(own -> Double.isFinite(own.logDensity())).count();
+    int[] unbounded = ScaleGroups.unboundedAxes(manifold);
+    for (int round = 0;
+        oracle.callsLeft() > 0
+            && (finite.getAsLong() < least
+                || evaluations.size() < FIRST_CALLS * manifold.dimension());
+        round++) {
+      double reach = 0.7 * Math.pow(3, round % 2 == 0 ? round % 16 / 2 : -(round % 4 + 1) / 2);
+      evaluations.addAll(
+          oracle.evaluate(
+              Stream.generate(
+                      () -> {
+                        double[] point = manifold.startingPoint(random);
+                        Arrays.stream(unbounded).forEach(axis -> point[axis] *= reach);
+                        return point;
+                      })
+                  .filter(manifold::contains)
+                  .limit(
+                      Math.min(
+                          oracle.callsLeft(),
+                          inWholeTurns(FIRST_CALLS * manifold.dimension() + 2, oracle)))
+                  .toList()));
+    }
+    if (finite.getAsLong() < least) {
+      throw new InvalidInputException(
+          "only "
+              + finite.getAsLong()
+              + " of "
+              + evaluations.size()
+              + " evaluations of the density have a finite log, and a model needs "
+              + least
+              + "; raise 'budget', check the model, or give 'evaluations' that lie where the mass"
+              + " is");
+    }
+  }
+
+  @Override
+  public ModelError error(Supplier<List<double[]>> draws) {
+    List<double[]> given = draws.get();
+    return new LeaveOneOutError(
+        manifold, surrogate, gaps, given.isEmpty() ? scouts.draws(surrogate) : given, known);
+  }
+
+  @Override
+  public ToDoubleFunction<double[]> output(int index) {
+    Kriging model = surrogate.output(index);
+    Coordinates coordinates = manifold.coordinates();
+    return place -> model.value(surrogate.axes().place(coordinates.toPoint(place)));
+  }
+
+  @Override
+  public double logDensity(double[] point) {
+    return gaps.isDead(point) ? Double.NEGATIVE_INFINITY : surrogate.logDensity(point);
+  }
+
+  @Override
+  public double[] score(double[] point) {
+    return surrogate.score(point);
+  }
+
+  @Override
+  public double cost() {
+    return 200 + surrogate.kriging().sites().size() * (6.0 + manifold.ambientDimension() / 2.0);
+  }
+
+  /** Returns the calls of the true density. */
+  @Override
+  public long evaluations() {
+    return calls;
+  }
+}

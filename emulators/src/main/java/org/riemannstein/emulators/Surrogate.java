@@ -1,0 +1,270 @@
+package org.riemannstein.emulators;
+
+import com.google.common.math.Stats;
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.compute.Backend;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.density.Evaluation;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.numerics.geometry.Tangents;
+import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.numerics.sample.Resampling;
+
+/**
+ * A kernel model of log p. Depths far below the top are compressed and fitted loosely, since cliffs
+ * that hold no mass would otherwise ruin the fit where the mass is.
+ */
+final class Surrogate {
+  /** Values and slopes together. The fit costs the cube of this. */
+  static final int MOST_OBSERVATIONS = 1200;
+
+  /** Points within this depth in log p, and two more for each dimension, are fitted exactly. */
+  private static final double EXACT_DEPTH = 12;
+
+  /** Below that, a point may be missed by this share of its further depth. */
+  private static final double SLACK = 0.05;
+
+  /** The model may rise so far above the highest value seen. */
+  private static final double HEADROOM = 3;
+
+  /** Along axes with no end, the model is cut off past the last point within this further depth. */
+  private static final double FENCE_DEPTH = 8;
+
+  /** How fast it then falls, as the factor on the cube of the excess radius. */
+  private static final double FENCE_STEEPNESS = 2;
+
+  private final Manifold manifold;
+  private final Backend backend;
+  private final List<Evaluation> live;
+  private final double top;
+  private final double[] depths;
+  private final double[] weights;
+  private final InputWhitening axes;
+  private final List<double[]> places;
+  private final List<Covariance.Slope> slopes = new ArrayList<>();
+  private final List<Double> rises = new ArrayList<>();
+  private final Hyperparameters settings;
+  private final Kriging kriging;
+  private final double fence;
+  private final Map<Integer, Kriging> outputs = new ConcurrentHashMap<>();
+
+  /** Fits the evaluations that have a finite value, searching from some settings. */
+  Surrogate(
+      Manifold manifold, List<Evaluation> evaluations, Hyperparameters start, Backend backend) {
+    this.manifold = manifold;
+    this.backend = backend;
+    List<Evaluation> sorted =
+        evaluations.stream()
+            .filter(own -> Double.isFinite(own.logDensity()))
+            .sorted(Comparator.comparingDouble(own -> -own.logDensity()))
+            .toList();
+    top = sorted.get(0).logDensity();
+    // Of very many, the deep ones go first, and the rest are thinned evenly by height.
+    int useful =
+        (int)
+            Math.max(
+                Math.min(sorted.size(), MOST_OBSERVATIONS),
+                sorted.stream().filter(own -> top - own.logDensity() < 2 * exactDepth()).count());
+    live = Arrays.stream(Indices.spread(useful, MOST_OBSERVATIONS)).mapToObj(sorted::get).toList();
+    depths = live.stream().mapToDouble(own -> top - own.logDensity()).toArray();
+    double temperature = Math.max(4, depths[Math.min(depths.length - 1, 4 * manifold.dimension())]);
+    double[] tempered =
+        Arrays.stream(depths).map(depth -> Math.exp(-depth / temperature)).toArray();
+    weights = Vectors.times(1 / Arrays.stream(tempered).sum(), tempered);
+    axes = new InputWhitening(manifold, live.stream().map(Evaluation::point).toList(), weights);
+    places = live.stream().map(own -> axes.place(own.point())).toList();
+    collectSlopes();
+    settings = start.improved(this::deviance, true, backend.workers());
+    kriging = fit(settings);
+    if (!Double.isFinite(kriging.deviance())) {
+      throw new InvalidInputException(
+          "no kernel model fits the log density's values; check that they are of a sensible size");
+    }
+    fence =
+        IntStream.range(0, depths.length)
+            .filter(i -> depths[i] < exactDepth() + FENCE_DEPTH || i <= 4 * manifold.dimension())
+            .mapToDouble(i -> axes.radius(live.get(i).point()))
+            .max()
+            .orElseThrow();
+  }
+
+  private double exactDepth() {
+    return EXACT_DEPTH + 2 * manifold.dimension();
+  }
+
+  /** Takes the gradients of as many points as fit, spread over those that are not deep. */
+  private void collectSlopes() {
+    int[] able =
+        IntStream.range(0, depths.length)
+            .filter(
+                i ->
+                    live.get(i).score().length > 0
+                        && Vectors.isFinite(live.get(i).score())
+                        && (depths[i] < 2 * exactDepth() || i <= 4 * manifold.dimension()))
+            .toArray();
+    for (int i :
+        Indices.pick(
+            able,
+            Indices.spread(
+                able.length, (MOST_OBSERVATIONS - depths.length) / manifold.dimension()))) {
+      for (double[] tangent : Tangents.basis(manifold, live.get(i).point())) {
+        double[] direction = axes.direction(tangent);
+        slopes.add(new Covariance.Slope(i, Vectors.unit(direction)));
+        rises.add(Vectors.dot(live.get(i).score(), tangent) / Vectors.norm(direction));
+      }
+    }
+  }
+
+  private Kriging fit(Hyperparameters tried) {
+    double warp = tried.warp();
+    double[] values =
+        Arrays.stream(depths).map(depth -> -warp * Math.log1p(depth / warp)).toArray();
+    double[] noise =
+        Arrays.stream(depths)
+            .map(
+                depth ->
+                    (Math.pow(SLACK * Math.max(0, depth - exactDepth()), 2)
+                            + tried.noise() * tried.noise())
+                        / Math.pow(1 + depth / warp, 2))
+            .toArray();
+    return new Kriging(
+        new Covariance(places, slopes, tried.smoothness(), tried.scale(), backend.blockMath()),
+        values,
+        IntStream.range(0, slopes.size())
+            .mapToDouble(k -> rises.get(k) / (1 + depths[slopes.get(k).place()] / warp))
+            .toArray(),
+        Doubles.concat(
+            noise, slopes.stream().mapToDouble(slope -> 4 * noise[slope.place()]).toArray()),
+        backend.nested());
+  }
+
+  private double deviance(Hyperparameters tried) {
+    double jacobian =
+        DoubleStream.concat(
+                Arrays.stream(depths), slopes.stream().mapToDouble(slope -> depths[slope.place()]))
+            .map(depth -> Math.log1p(depth / tried.warp()))
+            .sum();
+    double deviance = fit(tried).deviance() + 2 * jacobian;
+    return Double.isNaN(deviance) ? Double.POSITIVE_INFINITY : deviance;
+  }
+
+  /** Returns the fit of one of the outputs on the same points. */
+  Kriging output(int index) {
+    return outputs.computeIfAbsent(index, this::fitOutput);
+  }
+
+  private Kriging fitOutput(int index) {
+    int[] known =
+        IntStream.range(0, depths.length)
+            .filter(
+                i ->
+                    live.get(i).outputs().length > index
+                        && Double.isFinite(live.get(i).outputs()[index]))
+            .toArray();
+    if (known.length < 2) {
+      throw new InvalidInputException(
+          "output "
+              + (index + 1)
+              + " of the model is hardly ever a finite number; check what the model writes");
+    }
+    double[] values = Arrays.stream(known).mapToDouble(i -> live.get(i).outputs()[index]).toArray();
+    double[] near = Arrays.copyOf(values, Math.max(2, values.length / 2));
+    double spread = Stats.of(near).populationStandardDeviation();
+    Function<Hyperparameters, Kriging> fit =
+        tried ->
+            new Kriging(
+                new Covariance(
+                    Arrays.stream(known).mapToObj(places::get).toList(),
+                    List.of(),
+                    tried.smoothness(),
+                    tried.scale(),
+                    backend.blockMath()),
+                values,
+                new double[0],
+                Arrays.stream(known)
+                    .mapToDouble(
+                        i ->
+                            Math.pow(
+                                spread
+                                    * (SLACK * Math.max(0, depths[i] - exactDepth())
+                                        + tried.noise()),
+                                2))
+                    .toArray(),
+                backend.nested());
+    return fit.apply(
+        Hyperparameters.FIRST.improved(
+            tried -> fit.apply(tried).deviance(), false, backend.workers()));
+  }
+
+  Hyperparameters settings() {
+    return settings;
+  }
+
+  Kriging kriging() {
+    return kriging;
+  }
+
+  InputWhitening axes() {
+    return axes;
+  }
+
+  double top() {
+    return top;
+  }
+
+  /** Returns some of the evaluated points, drawn with a preference for high ones. */
+  List<double[]> favourites(int count, RandomGenerator random) {
+    return Resampling.shuffled(
+        Arrays.stream(Resampling.systematic(weights, count, random))
+            .mapToObj(i -> live.get(i).point())
+            .toList(),
+        random);
+  }
+
+  /** Returns the model's log p, with no fence. */
+  double unfenced(double[] point) {
+    double warped = Math.min(HEADROOM, kriging.value(axes.place(point)));
+    return top - settings.warp() * Math.expm1(Math.min(50, -warped / settings.warp()));
+  }
+
+  /** Returns how much log p changes for a unit of the warped value, at a log p. */
+  double stretch(double logDensity) {
+    return 1 + (top - logDensity) / settings.warp();
+  }
+
+  /** Returns how far out a point is, as a share of the way to the fence. */
+  double reach(double[] point) {
+    return fence > 0 ? axes.radius(point) / fence : 0;
+  }
+
+  double logDensity(double[] point) {
+    double excess = Math.max(0, axes.radius(point) - fence);
+    return unfenced(point) - FENCE_STEEPNESS * excess * excess * excess;
+  }
+
+  double[] score(double[] point) {
+    double[] place = axes.place(point);
+    double stretch = kriging.value(place) < HEADROOM ? stretch(unfenced(point)) : 0;
+    double excess = Math.max(0, axes.radius(point) - fence);
+    double[] score = new double[point.length];
+    for (double[] tangent : Tangents.basis(manifold, point)) {
+      double fall =
+          excess > 0 ? 3 * FENCE_STEEPNESS * excess * excess * axes.radiusSlope(point, tangent) : 0;
+      score =
+          Vectors.plus(
+              score, stretch * kriging.slope(place, axes.direction(tangent)) - fall, tangent);
+    }
+    return score;
+  }
+}

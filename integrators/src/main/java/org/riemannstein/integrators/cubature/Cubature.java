@@ -1,0 +1,274 @@
+package org.riemannstein.integrators.cubature;
+
+import com.google.common.math.IntMath;
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.riemannstein.api.RunInterruptedException;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.formula.Observable;
+import org.riemannstein.api.method.Integral;
+import org.riemannstein.api.method.Integrator;
+import org.riemannstein.api.result.Figure;
+import org.riemannstein.integrators.shared.BatchEvaluation;
+import org.riemannstein.integrators.shared.LaplaceMixture;
+import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.numerics.sample.Resampling;
+
+/**
+ * Adaptive cubature: a product Gauss rule on each cell of a cube, and the cells with the largest
+ * errors halved in turn.
+ */
+final class Cubature implements Integrator {
+  /**
+   * Nodes along a cell's side, by dimension. A high order gives many digits, and a low one wastes
+   * less on a kink.
+   */
+  private static final int[] ORDERS = {0, 16, 12, 9, 7};
+
+  static final int MOST_DIMENSIONS = ORDERS.length - 1;
+
+  /** With fewer nodes the error estimate has too few coefficients to judge by. */
+  private static final int LEAST_ORDER = 6;
+
+  /**
+   * Parts of each axis in the first look for unknown peaks, by dimension: up to some 40,000 nodes.
+   */
+  private static final int[] FIRST_PARTS = {0, 128, 12, 3, 2};
+
+  /** Each round halves the cells that make this share of the error. */
+  private static final double ROUND_SHARE = 0.7;
+
+  /**
+   * A cell is halved along every axis whose error is within this factor of its worst, which spares
+   * the cells in between.
+   */
+  private static final double LIKE_AXES = 3;
+
+  private final Cube cube;
+  private final BatchEvaluation sweep;
+  private final List<LineRule> rules;
+  private final int nodes;
+  private List<Cell> cells = List.of();
+  private final boolean isMeasured;
+  private List<Observable> observables = List.of();
+  private List<ErrorCalibration> hindsights;
+  private @Nullable GlobalErrorEstimate tally;
+
+  private Cubature(Cube cube, int order, BatchEvaluation sweep, boolean isMeasured) {
+    this.cube = cube;
+    this.sweep = sweep;
+    this.isMeasured = isMeasured;
+    hindsights = fresh(observables);
+    rules = IntStream.range(0, 4).mapToObj(k -> new LineRule(order, k % 2 == 1, k >= 2)).toList();
+    nodes = IntMath.pow(order, cube.dimension());
+  }
+
+  /** Starts a cubature, if the evaluations are enough. */
+  static Optional<Integrator> start(
+      LaplaceMixture terrain, BatchEvaluation sweep, long evaluations, long forSearch) {
+    int dimension = terrain.atlas().manifold().dimension();
+
+    Cube cube = new Cube(terrain.atlas(), terrain.peaks(), terrain.shares());
+    for (int order = ORDERS[dimension]; order >= LEAST_ORDER; order--) {
+      int nodes = IntMath.pow(order, dimension);
+      Optional<List<Box>> boxes =
+          FirstBoxes.of(cube, 1, evaluations / nodes / (order > LEAST_ORDER ? 8 : 2));
+      for (int parts = FIRST_PARTS[dimension]; parts > 2 && boxes.isPresent(); parts /= 2) {
+        Optional<List<Box>> finer = FirstBoxes.of(cube, parts, forSearch / nodes);
+        if (finer.isPresent()) {
+          boxes = finer;
+          break;
+        }
+      }
+      if (boxes.isPresent()) {
+        Cubature cubature = new Cubature(cube, order, sweep, terrain.atlas().isMeasured());
+        List<KnownEvaluation> witnesses =
+            terrain.known().stream()
+                .flatMap(known -> cube.witness(known.point(), known.logDensity()).stream())
+                .toList();
+        int count = boxes.get().size();
+        cubature.adopt(
+            cubature.evaluate(boxes.get(), Collections.nCopies(count, witnesses)), count);
+        return Optional.<Integrator>of(cubature)
+            .filter(any -> Double.isFinite(cubature.tally().logMass.value()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<Cell> evaluate(List<Box> boxes, List<List<KnownEvaluation>> witnesses) {
+    Cell[] made = new Cell[boxes.size()];
+    sweep
+        .workers()
+        .forEach(
+            made.length,
+            k ->
+                made[k] =
+                    new Cell(
+                        new ProductRule(cube, boxes.get(k), rules),
+                        witnesses.get(k),
+                        sweep,
+                        observables));
+    return List.of(made);
+  }
+
+  @Override
+  public double rate() {
+    return 8.0 / cube.dimension();
+  }
+
+  @Override
+  public void track(List<Observable> functions) {
+    observables = functions;
+    hindsights = fresh(functions);
+    sweep.workers().forEach(cells.size(), c -> cells.get(c).measure(functions, sweep));
+    tally = null;
+  }
+
+  private static List<ErrorCalibration> fresh(List<Observable> functions) {
+    return Stream.generate(ErrorCalibration::new).limit(functions.size() + 1L).toList();
+  }
+
+  private GlobalErrorEstimate tally() {
+    if (tally == null) {
+      tally = new GlobalErrorEstimate(cells, hindsights);
+    }
+    return tally;
+  }
+
+  @Override
+  public List<Integral> integrals() {
+    return tally().integrals;
+  }
+
+  @Override
+  public Optional<Figure> logMass() {
+    return Optional.of(tally().logMass).filter(any -> isMeasured);
+  }
+
+  @Override
+  public boolean refine(double[] urgency, long evaluations) {
+    double[][] errors = new double[cells.size()][];
+    double[] claims = new double[cells.size()];
+    double all = 0;
+    for (int c = 0; c < claims.length; c++) {
+      errors[c] = weighedErrors(c, urgency);
+      for (int axis = 0; axis < errors[c].length; axis++) {
+        all += errors[c][axis];
+        errors[c][axis] = cells.get(c).grid.box.canHalve(axis) ? errors[c][axis] : 0;
+        claims[c] += errors[c][axis];
+      }
+    }
+    double total = Arrays.stream(claims).sum();
+    double wanted = total < all / 4 ? 0 : ROUND_SHARE * total;
+    long room = Math.min(evaluations / nodes, 16 + cells.size() / 2);
+    Map<Integer, int[]> chosen = new LinkedHashMap<>();
+    for (int c : Indices.ascending(Vectors.times(-1, claims))) {
+      double[] own = errors[c];
+      double worst = Doubles.max(own);
+      int[] axes =
+          IntStream.range(0, own.length).filter(axis -> LIKE_AXES * own[axis] > worst).toArray();
+      room -= 1 << axes.length;
+      if (!(wanted > 0 && worst > 0) || room < 0) {
+        break;
+      }
+      wanted -= claims[c];
+      chosen.put(c, axes);
+    }
+    halve(chosen);
+    return !chosen.isEmpty();
+  }
+
+  private void halve(Map<Integer, int[]> axesByCell) {
+    List<Box> boxes = new ArrayList<>();
+    List<List<KnownEvaluation>> witnesses = new ArrayList<>();
+    axesByCell.forEach(
+        (c, axes) -> {
+          boxes.addAll(cells.get(c).grid.box.halved(axes));
+          witnesses.addAll(Collections.nCopies(1 << axes.length, cells.get(c).hidden.witnesses()));
+        });
+    List<Cell> next = new ArrayList<>(evaluate(boxes, witnesses));
+    int from = 0;
+    for (Map.Entry<Integer, int[]> halved : axesByCell.entrySet()) {
+      int to = from + (1 << halved.getValue().length);
+      tally().review(halved.getKey(), halved.getValue(), next.subList(from, to), hindsights);
+      from = to;
+    }
+    hindsights.forEach(ErrorCalibration::endRound);
+    IntStream.range(0, cells.size())
+        .filter(c -> !axesByCell.containsKey(c))
+        .forEach(c -> next.add(cells.get(c)));
+    adopt(next, boxes.size());
+  }
+
+  /** Takes these as the cells, of which so many at the start are new. */
+  private void adopt(List<Cell> next, int fresh) {
+    List<KnownEvaluation> onFaces =
+        next.stream().limit(fresh).flatMap(cell -> cell.faceWitnesses().stream()).toList();
+    Neighbours.inform(next, onFaces).forEach(cell -> cell.hidden.measure(observables, sweep));
+    cells = next;
+    tally = null;
+  }
+
+  private double[] weighedErrors(int cell, double[] urgency) {
+    double[] errors = Vectors.times(urgency[observables.size()], tally().massErrors(cell));
+    for (int j = 0; j < observables.size(); j++) {
+      if (urgency[j] > 0) {
+        Integral integral = integrals().get(j);
+        errors =
+            Vectors.plus(
+                errors, urgency[j], tally().errors(cell, j, integral.value(), integral.spread()));
+      }
+    }
+    return errors;
+  }
+
+  @Override
+  public void forEachBlock(BiConsumer<List<double[]>, double[]> consumer) {
+    for (int c = 0; c < cells.size(); c++) {
+      Cell cell = cells.get(c);
+      if (tally().scales[c] * cell.mass > 0) {
+        consumer.accept(
+            cell.points(),
+            Vectors.times(tally().scales[c], Vectors.times(cell.grid.weights(), cell.densities())));
+      }
+    }
+  }
+
+  @Override
+  public Optional<List<double[]>> draws(int count, RandomGenerator random) {
+    int[] picks =
+        Resampling.systematic(
+            IntStream.range(0, cells.size())
+                .mapToDouble(c -> tally().scales[c] * cells.get(c).mass)
+                .toArray(),
+            count,
+            random);
+    List<double[]> draws = new ArrayList<>();
+    while (draws.size() < count) {
+      RunInterruptedException.throwIfInterrupted();
+      int cell = picks[draws.size()];
+      CellDraws within = new CellDraws(cells.get(cell));
+      while (draws.size() < count && picks[draws.size()] == cell) {
+        draws.add(within.draw(random));
+      }
+    }
+    return Optional.of(Resampling.shuffled(draws, random));
+  }
+
+  @Override
+  public double effectiveSize() {
+    return Double.POSITIVE_INFINITY;
+  }
+}

@@ -1,0 +1,54 @@
+/** Numerical building blocks. Only rstein's own modules see them. */
+@SuppressWarnings("module")
+module org.riemannstein.numerics {
+  requires transitive org.riemannstein.api;
+  requires com.google.common;
+  requires commons.math3;
+  requires ejml.core;
+  requires ejml.ddense;
+  requires static jdk.incubator.vector;
+  requires static jdk.management;
+
+  exports org.riemannstein.numerics.geometry to
+      org.riemannstein,
+      org.riemannstein.core,
+      org.riemannstein.stein,
+      org.riemannstein.integrators,
+      org.riemannstein.emulators,
+      org.riemannstein.summaries,
+      org.riemannstein.estimators,
+      org.riemannstein.expressions,
+      org.riemannstein.testkit;
+  exports org.riemannstein.numerics.linalg to
+      org.riemannstein,
+      org.riemannstein.core,
+      org.riemannstein.stein,
+      org.riemannstein.integrators,
+      org.riemannstein.emulators,
+      org.riemannstein.summaries,
+      org.riemannstein.estimators,
+      org.riemannstein.testkit;
+  exports org.riemannstein.numerics.regression to
+      org.riemannstein.core,
+      org.riemannstein.emulators;
+  exports org.riemannstein.numerics.runtime to
+      org.riemannstein,
+      org.riemannstein.core,
+      org.riemannstein.stein,
+      org.riemannstein.testkit;
+  exports org.riemannstein.numerics.sample to
+      org.riemannstein,
+      org.riemannstein.core,
+      org.riemannstein.stein,
+      org.riemannstein.integrators,
+      org.riemannstein.emulators,
+      org.riemannstein.summaries,
+      org.riemannstein.estimators,
+      org.riemannstein.testkit;
+  exports org.riemannstein.numerics.simd to
+      org.riemannstein,
+      org.riemannstein.core,
+      org.riemannstein.stein,
+      org.riemannstein.expressions,
+      org.riemannstein.testkit;
+}

@@ -1,0 +1,39 @@
+package org.riemannstein.numerics.linalg;
+
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.riemannstein.api.compute.LinearAlgebra;
+import org.riemannstein.api.compute.Matrix;
+
+/** Allocates matrices, from any thread, and frees them together. */
+public final class Scratch implements AutoCloseable {
+  private final LinearAlgebra algebra;
+  private final Queue<Matrix> held = new ConcurrentLinkedQueue<>();
+
+  /** Allocates from the given library. */
+  public Scratch(LinearAlgebra algebra) {
+    this.algebra = algebra;
+  }
+
+  /** Returns a matrix of zeros. */
+  public Matrix zeros(int rows, int columns) {
+    Matrix matrix = algebra.allocate(rows, columns);
+    held.add(matrix);
+    return matrix;
+  }
+
+  /** Returns a matrix of some consecutive rows of the given columns. */
+  public Matrix of(double[][] columns, int firstRow, int rows) {
+    Matrix matrix = zeros(rows, columns.length);
+    for (int j = 0; j < columns.length; j++) {
+      matrix.setColumn(j, columns[j], firstRow);
+    }
+    return matrix;
+  }
+
+  @Override
+  public void close() {
+    held.forEach(Matrix::close);
+    held.clear();
+  }
+}

@@ -1,0 +1,5 @@
+/** Gaussian-process regression. */
+@NullMarked
+package org.riemannstein.numerics.regression;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package org.riemannstein.numerics.sample;
+
+import com.google.common.math.Stats;
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.riemannstein.api.points.Points;
+
+/** How many independent draws a correlated series is worth. */
+public final class Autocorrelation {
+
+  /** The sum over lags costs up to the square of this. */
+  private static final int MOST_BATCHES = 2000;
+
+  /** Coordinates that are examined, spread over all of them. */
+  private static final int MOST_AXES = 32;
+
+  private Autocorrelation() {}
+
+  /** Returns the effective sample sizes of the ambient coordinates that vary, or 1 if none does. */
+  public static DoubleSummaryStatistics effectiveSizes(Points chain) {
+    Chains chains = Chains.of(chain);
+    DoubleSummaryStatistics sizes =
+        Arrays.stream(Indices.spread(chain.ambientDimension(), MOST_AXES))
+            .mapToObj(
+                axis ->
+                    IntStream.range(0, chain.count())
+                        .mapToDouble(row -> chain.coordinate(row, axis))
+                        .toArray())
+            .filter(series -> Doubles.min(series) < Doubles.max(series))
+            .mapToDouble(chains::effectiveSize)
+            .summaryStatistics();
+    return sizes.getCount() > 0 ? sizes : DoubleStream.of(1).summaryStatistics();
+  }
+
+  /** Returns what one chain's series is worth. */
+  public static double effectiveSize(double[] series) {
+    return effectiveSize(List.of(series));
+  }
+
+  /**
+   * Uses the initial monotone sequence of Geyer ("Practical Markov chain Monte Carlo", Statistical
+   * Science 7, 1992), on the means of batches where the series is long. No lag spans two chains,
+   * and all are centred on their common mean, so that chains which disagree are worth little.
+   */
+  static double effectiveSize(List<double[]> chains) {
+    Stats whole = Stats.of(Doubles.concat(chains.toArray(double[][]::new)));
+    int count = (int) whole.count();
+    int length =
+        Math.min((count + MOST_BATCHES - 1) / MOST_BATCHES, Math.max(1, count / chains.size() / 2));
+    List<double[]> means = new ArrayList<>();
+    for (double[] series : chains) {
+      double[] own = new double[series.length / length];
+      for (int i = 0; i < own.length * length; i++) {
+        own[i / length] += (series[i] - whole.mean()) / length;
+      }
+      means.add(own);
+    }
+    double batches = means.stream().mapToInt(own -> own.length).sum();
+    double longRun = -products(means, 0) / batches;
+    double pair = Double.POSITIVE_INFINITY;
+    for (int lag = 0; pair > 0; lag += 2) {
+      pair = Math.min(pair, (products(means, lag) + products(means, lag + 1)) / batches);
+      longRun += 2 * Math.max(0, pair);
+    }
+    return longRun > 0
+        ? Math.max(1, Math.min(count, whole.populationVariance() * batches / longRun))
+        : count;
+  }
+
+  private static double products(List<double[]> chains, int lag) {
+    double sum = 0;
+    for (double[] centred : chains) {
+      for (int i = lag; i < centred.length; i++) {
+        sum += centred[i] * centred[i - lag];
+      }
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,55 @@
+package org.riemannstein.numerics.sample;
+
+import com.google.common.math.Quantiles;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.numerics.geometry.ScaleGroups;
+
+/** How far apart a sample's points lie. */
+public final class Spread {
+
+  /** Their 20,000 pairs fix a median to about a percent. */
+  private static final int POINTS = 200;
+
+  private Spread() {}
+
+  /**
+   * Returns a scale for each group, at which two points are typically a distance of 1 apart in all.
+   */
+  public static double[] byGroup(Sample sample) {
+    ScaleGroups groups = new ScaleGroups(sample.manifold());
+    return IntStream.range(0, groups.count())
+        .mapToDouble(
+            group -> Math.sqrt(groups.count()) * median(sample, axis -> groups.of(axis) == group))
+        .toArray();
+  }
+
+  /**
+   * Returns the median distance between the points over some ambient axes, in the units that
+   * kernels use; 1 if they all coincide.
+   */
+  public static double median(Sample sample, IntPredicate axes) {
+    int[] used = IntStream.range(0, sample.manifold().ambientDimension()).filter(axes).toArray();
+    double[][] places =
+        Arrays.stream(Indices.spread(sample.size(), POINTS))
+            .mapToObj(
+                i ->
+                    Arrays.stream(used)
+                        .mapToDouble(
+                            axis -> sample.coordinate(i, axis) / sample.frame().unit()[axis])
+                        .toArray())
+            .toArray(double[][]::new);
+    double[] squared =
+        IntStream.range(0, places.length)
+            .boxed()
+            .flatMapToDouble(
+                i ->
+                    IntStream.range(0, i)
+                        .mapToDouble(j -> Vectors.squaredDistance(places[i], places[j])))
+            .filter(value -> value > 0)
+            .toArray();
+    return squared.length == 0 ? 1 : Math.sqrt(Quantiles.median().computeInPlace(squared));
+  }
+}

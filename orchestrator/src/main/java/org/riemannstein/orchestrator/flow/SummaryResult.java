@@ -1,0 +1,141 @@
+package org.riemannstein.orchestrator.flow;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import com.google.common.primitives.Doubles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.riemannstein.api.manifold.KnownVolume;
+import org.riemannstein.api.query.QueryAnswer;
+import org.riemannstein.api.result.Figure;
+import org.riemannstein.api.result.Posterior;
+import org.riemannstein.api.result.Summary;
+import org.riemannstein.orchestrator.run.BaseOutcome;
+import org.riemannstein.orchestrator.run.Provenance;
+import org.riemannstein.output.Json;
+import org.riemannstein.output.OutputFile;
+import org.riemannstein.output.WeightsCsv;
+
+/** The result of {@code summary}. */
+final class SummaryResult extends BaseOutcome implements Summary {
+  private final double level;
+  private final Map<String, Quantity> quantities = new LinkedHashMap<>();
+  private final Map<String, Region> factors = new LinkedHashMap<>();
+  private final Map<String, Figure> figures = new LinkedHashMap<>();
+  private final List<SeparateMode> modes = new ArrayList<>();
+  private final Optional<Figure> logEvidence;
+  private final Posterior posterior;
+
+  /** Of two queries that use one name, the one that was asked first keeps it. */
+  SummaryResult(
+      Provenance provenance, double level, List<QueryAnswer> answers, Posterior posterior) {
+    super(provenance);
+    this.level = level;
+    this.posterior = posterior;
+    for (QueryAnswer answer : answers) {
+      answer.quantities().forEach(quantities::putIfAbsent);
+      answer.factors().forEach(factors::putIfAbsent);
+      answer.figures().forEach(figures::putIfAbsent);
+      modes.addAll(answer.modes());
+    }
+    logEvidence = answers.stream().flatMap(answer -> answer.logEvidence().stream()).findFirst();
+  }
+
+  @Override
+  public Map<String, Figure> figures() {
+    return Collections.unmodifiableMap(figures);
+  }
+
+  @Override
+  public double level() {
+    return level;
+  }
+
+  @Override
+  public Map<String, Quantity> quantities() {
+    return Collections.unmodifiableMap(quantities);
+  }
+
+  @Override
+  public Map<String, Region> factors() {
+    return Collections.unmodifiableMap(factors);
+  }
+
+  @Override
+  public List<SeparateMode> modes() {
+    return Collections.unmodifiableList(modes);
+  }
+
+  @Override
+  public Optional<Figure> logEvidence() {
+    return logEvidence;
+  }
+
+  @Override
+  public OptionalDouble logVolume() {
+    return manifold().as(KnownVolume.class).stream().mapToDouble(KnownVolume::logVolume).findAny();
+  }
+
+  @Override
+  public Optional<Posterior> posterior() {
+    return Optional.of(posterior);
+  }
+
+  @Override
+  public void writeDraws(Path file, int count) {
+    OutputFile output = OutputFile.checked(file, inputs());
+    double[][] draws = posterior.draws(count);
+    output.write(writer -> WeightsCsv.writeDraws(manifold(), draws, writer));
+  }
+
+  @Override
+  protected Map<String, Object> fields() {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("level", level());
+    json.put(
+        "quantities",
+        Maps.transformValues(
+            quantities(),
+            own ->
+                ImmutableMap.of(
+                    "mean",
+                    Json.figure(own.mean()),
+                    "sd",
+                    Json.figure(own.sd()),
+                    "lower",
+                    Json.figure(own.lower()),
+                    "median",
+                    Json.figure(own.median()),
+                    "upper",
+                    Json.figure(own.upper()))));
+    json.put("factors", Maps.transformValues(factors(), SummaryResult::fields));
+    json.put(
+        "modes",
+        modes().stream()
+            .map(
+                mode ->
+                    ImmutableMap.of(
+                        "place", Doubles.asList(mode.place()), "mass", Json.figure(mode.mass())))
+            .toList());
+    json.put("figures", Maps.transformValues(figures, Json::figure));
+    logEvidence().ifPresent(evidence -> json.put("logEvidence", Json.figure(evidence)));
+    logVolume().ifPresent(volume -> json.put("logVolume", volume));
+    return json;
+  }
+
+  private static Map<String, Object> fields(Region region) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("centre", Doubles.asList(region.centre()));
+    json.put("centred", region.isCentred());
+    json.put("angular", region.isAngular());
+    json.put("radius", Json.figure(region.radius()));
+    region.volume().ifPresent(volume -> json.put("volume", Json.figure(volume)));
+    return json;
+  }
+}

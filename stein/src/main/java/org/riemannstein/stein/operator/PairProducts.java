@@ -1,0 +1,104 @@
+package org.riemannstein.stein.operator;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.riemannstein.api.compute.BlockMath;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.estimator.Problem;
+import org.riemannstein.api.estimator.SteinKernel;
+import org.riemannstein.numerics.linalg.Tiling;
+import org.riemannstein.numerics.sample.Indices;
+
+/**
+ * Products with the Stein matrix, a tile at a time, so that it is never stored. Sums keep one order
+ * on any number of threads.
+ */
+public final class PairProducts {
+  /** The longest loops whose working arrays still fit a first-level cache of 32 kB. */
+  private static final int BLOCK = 192;
+
+  private final Problem problem;
+  private final BlockMath math;
+
+  /** Works on a problem's kernel. */
+  public PairProducts(Problem problem) {
+    this.problem = problem;
+    math = problem.blockMath();
+  }
+
+  private record Weighted(SteinKernel.Block block, double[] weights) {}
+
+  private List<Weighted> blocks(double[] weights) {
+    int[] used = IntStream.range(0, weights.length).filter(i -> weights[i] != 0).toArray();
+    Tiling tiling = new Tiling(used.length, BLOCK);
+    Weighted[] blocks = new Weighted[tiling.count()];
+    problem
+        .workers()
+        .forEach(
+            blocks.length,
+            tile ->
+                blocks[tile] =
+                    new Weighted(
+                        problem.steinKernel().block(tiling.slice(used, tile)),
+                        Indices.pick(weights, tiling.slice(used, tile))));
+    return List.of(blocks);
+  }
+
+  /** Returns the given rows of K w. */
+  public double[] times(int[] rows, double[] weights) {
+    List<Weighted> blocks = blocks(weights);
+    Tiling tiling = new Tiling(rows.length, BLOCK);
+    double[] product = new double[rows.length];
+    problem
+        .workers()
+        .forEach(
+            tiling.count(),
+            tile -> {
+              SteinKernel.Block own = problem.steinKernel().block(tiling.slice(rows, tile));
+              blocks.forEach(
+                  other ->
+                      other.block.columns(
+                          own,
+                          (j, values) ->
+                              product[tiling.start(tile) + j] +=
+                                  math.dot(values, other.weights, other.weights.length)));
+            });
+    return product;
+  }
+
+  /** Returns the kernel Stein discrepancy √(wᵀKw), from one triangle of K. */
+  public double discrepancy(double[] weights) {
+    List<Weighted> blocks = blocks(weights);
+    double[] sums = new double[blocks.size()];
+    problem
+        .workers()
+        .reporting("summing pairs")
+        .forEach(
+            blocks.size(),
+            row -> {
+              Weighted own = blocks.get(row);
+              double[] columnSums = new double[BLOCK];
+              double sum = 0;
+              for (int column = row; column < blocks.size(); column++) {
+                problem.workers().checkInterrupted();
+                Weighted other = blocks.get(column);
+                own.block.columns(
+                    other.block,
+                    (j, values) ->
+                        columnSums[j] = math.dot(values, own.weights, own.weights.length));
+                sum += (column == row ? 1 : 2) * Vectors.dot(other.weights, columnSums);
+              }
+              sums[row] = sum;
+            });
+    return Math.sqrt(Math.max(0, Arrays.stream(sums).sum()));
+  }
+
+  /** Returns the weights of the plain average: each distinct point's share of the rows. */
+  public static double[] equalWeights(Problem problem) {
+    int[] sequence = problem.sequence();
+    double[] counts = new double[problem.size()];
+    Arrays.stream(sequence).forEach(point -> counts[point]++);
+    return Vectors.times(1.0 / sequence.length, counts);
+  }
+}

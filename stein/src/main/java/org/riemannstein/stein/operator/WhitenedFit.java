@@ -1,0 +1,78 @@
+package org.riemannstein.stein.operator;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.numerics.linalg.Regression;
+
+/**
+ * The generalised least-squares fit of a constant to one integrand.
+ *
+ * @param value the estimate ξ for σ = ∞
+ * @param ones the whitened column of ones, less what any trend explains of it
+ * @param residual the whitened residual
+ * @param tailShift the largest shift of ξ when the last few points are left out
+ * @param trend orthonormal vectors that span the whitened trend
+ */
+public record WhitenedFit(
+    double value, double[] ones, double[] residual, double tailShift, List<double[]> trend) {
+  /** Fits each integrand, beside some further columns. All values follow the factor's order. */
+  public static List<WhitenedFit> of(
+      GramFactor factor, List<double[]> integrands, List<double[]> columns) {
+    int size = integrands.get(0).length;
+    List<double[]> all = new ArrayList<>(columns);
+    all.add(DoubleStream.generate(() -> 1).limit(size).toArray());
+    // A common offset would only add rounding.
+    integrands.forEach(
+        values -> all.add(Vectors.plus(values, -values[0], all.get(columns.size()))));
+    List<double[]> whitened = List.of(factor.whiten(all.toArray(double[][]::new)));
+    IntFunction<Regression> onFirst =
+        kept ->
+            new Regression(
+                whitened.subList(0, columns.size()).stream()
+                    .map(column -> Arrays.copyOf(column, kept))
+                    .toList(),
+                Arrays.copyOf(whitened.get(columns.size()), kept));
+    Regression whole = onFirst.apply(size);
+    if (!whole.isDetermined()) {
+      throw Regression.undetermined(size);
+    }
+    List<Regression> shorter =
+        Arrays.stream(Margin.TAIL_SIZES)
+            .map(left -> Math.max(1, size - left))
+            .mapToObj(onFirst)
+            .toList();
+    return IntStream.range(0, integrands.size())
+        .mapToObj(
+            j -> {
+              double[] values = whitened.get(columns.size() + 1 + j);
+              double[] residual = whole.residual(values);
+              double tail =
+                  shorter.stream()
+                      .mapToDouble(part -> Math.abs(part.intercept(residual)))
+                      .max()
+                      .orElseThrow();
+              return new WhitenedFit(
+                  integrands.get(j)[0] + whole.intercept(values),
+                  whole.constant(),
+                  residual,
+                  tail,
+                  whole.basis());
+            })
+        .toList();
+  }
+
+  /** Returns s² = fᵀPf / (n − 1). */
+  public double variance() {
+    return Vectors.dot(residual, residual) / (ones.length - 1);
+  }
+
+  /** Returns 1ᵀK⁻¹1. */
+  public double precision() {
+    return Vectors.dot(ones, ones);
+  }
+}

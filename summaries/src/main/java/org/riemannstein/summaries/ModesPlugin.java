@@ -1,0 +1,32 @@
+package org.riemannstein.summaries;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import org.riemannstein.api.plugin.QueryPlugin;
+import org.riemannstein.api.query.QueryAnswer;
+import org.riemannstein.api.query.QueryRequest;
+
+/** Provides the query {@code modes}. */
+@AutoService(QueryPlugin.class)
+public final class ModesPlugin extends QueryPlugin {
+  /** Declares it. */
+  public ModesPlugin() {
+    super("modes", "The place and mass of each mode that valleys set apart.");
+  }
+
+  @Override
+  public int priority() {
+    return 10;
+  }
+
+  @Override
+  public QueryAnswer answer(QueryRequest request) {
+    return new Modes(
+        request
+            .basins()
+            .map(basins -> ModeMass.of(request.measure(), request.manifold(), basins))
+            .orElse(List.of()));
+  }
+
+  private record Modes(List<ModeMass> modes) implements QueryAnswer {}
+}
