@@ -1,6 +1,7 @@
 /** The contracts that plugins implement and that results are read through. */
 module org.riemannstein.api {
   requires transitive org.jspecify;
+  requires java.xml;
 
   exports org.riemannstein.api;
   exports org.riemannstein.api.compute;

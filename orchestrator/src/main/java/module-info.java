@@ -31,6 +31,7 @@ module org.riemannstein {
   uses org.riemannstein.api.plugin.MethodPlugin;
   uses org.riemannstein.api.plugin.EmulatorPlugin;
   uses org.riemannstein.api.plugin.QueryPlugin;
+  uses org.riemannstein.api.plugin.PanelPlugin;
   uses org.riemannstein.api.plugin.SamplerPlugin;
   uses org.riemannstein.api.plugin.TableFormatPlugin;
 }

@@ -5,9 +5,17 @@ module org.riemannstein.report {
   requires org.riemannstein.output;
   requires com.google.common;
   requires freemarker;
+  requires static com.google.auto.service;
   requires java.desktop;
 
   exports org.riemannstein.report;
-  exports org.riemannstein.report.internal to
-      freemarker;
+
+  uses org.riemannstein.api.plugin.PanelPlugin;
+
+  provides org.riemannstein.api.plugin.PanelPlugin with
+      org.riemannstein.report.internal.ResultTables,
+      org.riemannstein.report.internal.RunRecord,
+      org.riemannstein.report.internal.PointPlots,
+      org.riemannstein.report.internal.PosteriorPlots,
+      org.riemannstein.report.internal.StudyPlots;
 }

@@ -22,6 +22,7 @@ import org.riemannstein.api.estimator.Estimator;
 import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.plugin.Plugin;
 import org.riemannstein.api.result.CheckedJob;
 import org.riemannstein.api.result.Discrepancy;
 import org.riemannstein.api.result.GoodnessOfFit;
@@ -409,6 +410,11 @@ public final class RiemannStein {
     public RiemannStein parse(String job) {
       return new RiemannStein(
           services, flow, new JobSource(Yaml.parse(job, "the job"), Optional.empty()));
+    }
+
+    /** Returns the plugins of a kind, such as {@code PanelPlugin.class}, in order of name. */
+    public <P extends Plugin> List<P> installed(Class<P> kind) {
+      return services.catalog().installed(kind);
     }
 
     /** Returns the plugins and their parameters, as Markdown. */

@@ -25,14 +25,20 @@ abstract class BaseCommand implements Runnable {
       description = "Also load the plugin jars in this folder. May be repeated.")
   private List<Path> pluginFolders = new ArrayList<>();
 
+  private RiemannStein.@Nullable Factory factory;
+
   final boolean wantsJson() {
     return json;
   }
 
   final RiemannStein.Factory factory() {
-    return pluginFolders.isEmpty()
-        ? ((Main) requireNonNull(spec).root().userObject()).standardFactory()
-        : RiemannStein.factory(pluginFolders.toArray(Path[]::new));
+    if (factory == null) {
+      factory =
+          pluginFolders.isEmpty()
+              ? ((Main) requireNonNull(spec).root().userObject()).standardFactory()
+              : RiemannStein.factory(pluginFolders.toArray(Path[]::new));
+    }
+    return factory;
   }
 
   final PrintWriter out() {

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.riemannstein.RiemannStein;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.RiemannSteinException;
+import org.riemannstein.api.plugin.PanelPlugin;
 import org.riemannstein.api.result.Estimate;
 import org.riemannstein.api.result.Outcome;
 import org.riemannstein.api.result.Posterior;
@@ -32,9 +33,11 @@ final class ClientSession {
   private static final int MOST_KEPT = 16;
   private static final long PROGRESS_NANOS = 100_000_000;
 
+  private record Kept(Outcome outcome, List<PanelPlugin> panels) {}
+
   private final Channel channel;
   private final Supplier<RiemannStein.Factory> standard;
-  private final NavigableMap<Integer, Outcome> kept = new TreeMap<>();
+  private final NavigableMap<Integer, Kept> kept = new TreeMap<>();
   private final List<ClientTable> tables = new ArrayList<>();
   private volatile long lastProgress;
 
@@ -69,7 +72,10 @@ final class ClientSession {
   }
 
   private Map<String, ?> compute(JsonNode request) throws IOException {
-    RiemannStein job = withFunctions(job(request), request);
+    JsonNode plugins = request.path("plugins");
+    RiemannStein.Factory factory =
+        plugins.isEmpty() ? standard.get() : RiemannStein.factory(folders(plugins));
+    RiemannStein job = withFunctions(job(factory, request), request);
     Outcome outcome =
         switch (request.path("command").asText()) {
           case "run" -> job.run();
@@ -81,7 +87,7 @@ final class ClientSession {
               throw new InvalidInputException("there is no command " + request.path("command"));
         };
     int id = kept.isEmpty() ? 1 : kept.lastKey() + 1;
-    kept.put(id, outcome);
+    kept.put(id, new Kept(outcome, factory.installed(PanelPlugin.class)));
     kept.headMap(id - MOST_KEPT, true).clear();
     Object result = new Json.Verbatim(inUsersTerms(outcome.toJson()).replaceAll("[\r\n]", ""));
     return ImmutableMap.of("text", OutcomeText.of(outcome), "id", id, "result", result);
@@ -95,14 +101,12 @@ final class ClientSession {
     return translated;
   }
 
-  private RiemannStein job(JsonNode request) throws IOException {
-    RiemannStein.Factory factory =
-        request.path("plugins").isEmpty()
-            ? standard.get()
-            : RiemannStein.factory(
-                Streams.stream(request.path("plugins"))
-                    .map(folder -> Path.of(folder.asText()))
-                    .toArray(Path[]::new));
+  private static Path[] folders(JsonNode names) {
+    return Streams.stream(names).map(name -> Path.of(name.asText())).toArray(Path[]::new);
+  }
+
+  private RiemannStein job(RiemannStein.Factory factory, JsonNode request) throws IOException {
+
     RiemannStein job =
         request.hasNonNull("file")
             ? factory.load(Path.of(request.path("file").asText()))
@@ -152,14 +156,15 @@ final class ClientSession {
   }
 
   private Map<String, ?> recall(JsonNode request) {
-    Outcome outcome = kept.get(request.path("id").asInt());
-    if (outcome == null) {
+    Kept found = kept.get(request.path("id").asInt());
+    if (found == null) {
       throw new InvalidInputException(
           "only the last " + MOST_KEPT + " results are kept whole; run the job again");
     }
+    Outcome outcome = found.outcome;
     String command = request.path("command").asText();
     if (command.equals("report")) {
-      return Map.of("html", Report.of(outcome).toHtml());
+      return Map.of("html", Report.of(outcome, found.panels).toHtml());
     }
     if (command.equals("draws")) {
       Posterior posterior =

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.RiemannStein;
 import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.plugin.PanelPlugin;
 import org.riemannstein.api.result.Outcome;
 import org.riemannstein.report.Report;
 import picocli.CommandLine.Option;
@@ -60,7 +61,7 @@ abstract class ComputeCommand<T extends Outcome> extends JobCommand {
     outcome.notes().forEach(note -> err().println("note: " + note));
     outputs().forEach((file, writer) -> writer.accept(outcome, file));
     if (report != null || figures != null) {
-      Report drawn = Report.of(outcome);
+      Report drawn = Report.of(outcome, factory().installed(PanelPlugin.class));
       Optional.ofNullable(report).ifPresent(drawn::write);
       Optional.ofNullable(figures).ifPresent(drawn::writeFigures);
     }

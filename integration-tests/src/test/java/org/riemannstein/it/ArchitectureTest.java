@@ -73,7 +73,7 @@ class ArchitectureTest {
         .resideInAPackage(BASE + ".api..")
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage(BASE + ".api..", "java..", "org.jspecify..")
+        .resideInAnyPackage(BASE + ".api..", "java..", "javax.xml..", "org.jspecify..")
         .check(CLASSES);
   }
 

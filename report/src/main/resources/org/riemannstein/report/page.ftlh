@@ -5,7 +5,7 @@
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data: blob:; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
 <link rel="icon" href="data:,">
-<title>${title}</title>
+<title>rstein on ${space}</title>
 <style>
 body { font: 16px/1.5 system-ui, sans-serif; color: #1a1a1a; background: #fff; max-width: 68rem; margin: 0 auto; padding: 1rem; overflow-wrap: anywhere; }
 h1 { font-size: 1.6rem; } h2 { font-size: 1.2rem; margin-top: 2rem; }
@@ -21,33 +21,47 @@ pre { background: #f5f5f5; padding: .8rem; font-size: .85rem; }
 </style>
 </head>
 <body>
-<#macro show table>
-<h2>${table.title()}</h2>
+<#macro tabulate panels>
+<#list panels?filter(panel -> panel.rows??) as table>
+<#if table.title()?has_content><h2>${table.title()}</h2></#if>
 <div class="scroll"><table>
 <#list table.rows() as row><tr><#list row as cell><#if row?is_first><th>${cell}</th><#else><td>${cell}</td></#if></#list></tr>
 </#list></table></div>
-</#macro>
-<#macro draw figures>
-<div class="figures">
-<#list figures as figure>
-<figure data-name="${figure.name()}"<#if figure.wide()> class="wide"</#if>>
-${figure.svg()?no_esc}
-<figcaption>${figure.caption()} <button data-type="svg">Save SVG</button> <button data-type="png">Save PNG</button></figcaption>
-</figure>
+<#if table.caption()?has_content><p>${table.caption()}</p></#if>
 </#list>
-</div>
 </#macro>
-<h1>${title}</h1>
+<#macro draw panels>
+<#list panels?filter(panel -> panel.svg??)>
+<div class="figures">
+<#items as plot>
+<figure data-name="${plot.name()}"<#if plot.svg()?keep_before(">")?matches(r"(?s).* width=.([7-9]\d\d|\d{4,})\W.*")> class="wide"</#if>>
+<#if plot.title()?has_content><h2>${plot.title()}</h2></#if>
+${plot.svg()?no_esc}
+<figcaption>${plot.caption()} <button data-type="svg">Save SVG</button> <button data-type="png">Save PNG</button></figcaption>
+</figure>
+</#items>
+</div>
+</#list>
+</#macro>
+<#-- Where words give the answer, its plots come before its tables. -->
+<#macro show panels>
+<#list panels?filter(panel -> !panel.svg?? && !panel.rows??)>
+<#items as words>
+<#if words.title()?has_content><h2>${words.title()}</h2></#if>
+<p class="answer">${words.caption()}</p>
+</#items>
+<@draw panels/><@tabulate panels/>
+<#else>
+<@tabulate panels/><@draw panels/>
+</#list>
+</#macro>
+<h1>rstein on ${space}</h1>
 <#list warnings as warning><p class="warning"><strong>${warning.code()}</strong>: ${warning.message()}</p>
 <#else><p>No warnings.</p></#list>
-<#list sentences as clauses><p class="answer">${clauses?join("; ")}.</p>
-</#list>
-<#if sentences?has_content><@draw answers/></#if>
-<#list results as table><@show table/></#list>
-<#if !sentences?has_content><@draw answers/></#if>
+<@show ANSWER/>
 <h2>The points behind the answer</h2>
-<@draw points/>
-<#list record as table><@show table/></#list>
+<@show POINTS/>
+<@show RECORD/>
 <h2>The job, with every default and choice</h2>
 <pre>${job}</pre>
 <script>

@@ -20,6 +20,7 @@ import org.riemannstein.api.plugin.KernelPlugin;
 import org.riemannstein.api.plugin.LinearAlgebraPlugin;
 import org.riemannstein.api.plugin.ManifoldPlugin;
 import org.riemannstein.api.plugin.MethodPlugin;
+import org.riemannstein.api.plugin.PanelPlugin;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.api.plugin.Plugin;
 import org.riemannstein.api.plugin.QueryPlugin;
@@ -27,6 +28,7 @@ import org.riemannstein.api.plugin.SamplerPlugin;
 import org.riemannstein.api.plugin.TableFormatPlugin;
 import org.riemannstein.api.points.Sampler;
 import org.riemannstein.api.query.QueryAnswer;
+import org.riemannstein.api.result.Panel;
 import org.riemannstein.api.table.Convention;
 import org.riemannstein.api.table.TableFormat;
 
@@ -72,6 +74,10 @@ public record Role<P extends Plugin, T>(String key, Class<P> service, Class<T> c
   public static final Role<TableFormatPlugin, TableFormat> TABLE_FORMAT =
       new Role<>("table-format", TableFormatPlugin.class, TableFormat.class);
 
+  /** Shown in every report. */
+  public static final Role<PanelPlugin, Panel> PANEL =
+      new Role<>("panel", PanelPlugin.class, Panel.class);
+
   /** Called by formulas. */
   public static final Role<FunctionPlugin, NumberFunction> FUNCTIONS =
       new Role<>("functions", FunctionPlugin.class, NumberFunction.class);
@@ -105,6 +111,7 @@ public record Role<P extends Plugin, T>(String key, Class<P> service, Class<T> c
           QUERY,
           CONVENTION,
           TABLE_FORMAT,
+          PANEL,
           FUNCTIONS,
           LINEAR_ALGEBRA);
 

@@ -39,7 +39,7 @@ final class Clusters {
                     draw -> Arrays.stream(draw).mapToObj(x -> (int) Math.floor(x / SIDE)).toList(),
                     LinkedHashMap::new,
                     Collectors.toList()));
-    List<double[]> centres = new ArrayList<>();
+
     List<List<double[]>> found = new ArrayList<>();
     for (List<Integer> cube : List.copyOf(cubes.keySet())) {
       if (cubes.getOrDefault(cube, List.of()).size() > BRIDGE * draws.size()) {
@@ -53,7 +53,7 @@ final class Clusters {
       return List.of(draws);
     }
     found.sort(Comparator.comparingInt(spot -> -spot.size()));
-    found.forEach(spot -> centres.add(centre(spot)));
+    List<double[]> centres = found.stream().map(Clusters::centre).toList();
     for (List<double[]> strays : cubes.values()) {
       double[] nearest =
           Collections.min(
@@ -82,5 +82,11 @@ final class Clusters {
 
   static double[] centre(List<double[]> points) {
     return Vectors.unit(points.stream().reduce((a, b) -> Vectors.plus(a, 1, b)).orElseThrow());
+  }
+
+  static double[] chords(List<double[]> points, double[] centre) {
+    return points.stream()
+        .mapToDouble(point -> Math.sqrt(Vectors.squaredDistance(point, centre)))
+        .toArray();
   }
 }

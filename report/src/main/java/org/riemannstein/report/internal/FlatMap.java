@@ -1,5 +1,6 @@
 package org.riemannstein.report.internal;
 
+import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,7 +10,6 @@ import java.util.function.UnaryOperator;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Manifold;
-import org.riemannstein.api.manifold.UnitSphere;
 
 /**
  * A flat, equal-area map of a surface.
@@ -29,7 +29,7 @@ record FlatMap(
   /** Returns the map of a whole 2-sphere or 2-torus. */
   static Optional<FlatMap> whole(Manifold manifold) {
     Coordinates coordinates = manifold.coordinates();
-    if (isGlobe(manifold)) {
+    if (Notation.isGlobe(manifold)) {
       return Optional.of(
           new FlatMap(
               "Lambert's cylindrical equal-area map",
@@ -37,14 +37,9 @@ record FlatMap(
               new Frame.Range("x3, the sine of latitude", -1, 1, false),
               point -> new double[] {Math.toDegrees(Math.atan2(point[1], point[0])), point[2]},
               (longitude, z) ->
-                  Optional.of(
-                      new double[] {
-                        Math.sqrt(1 - z * z) * Math.cos(Math.toRadians(longitude)),
-                        Math.sqrt(1 - z * z) * Math.sin(Math.toRadians(longitude)),
-                        z
-                      })));
+                  Optional.of(SphereProjections.point(Math.toDegrees(Math.asin(z)), longitude))));
     }
-    if (coordinates.names().size() == 2 && coordinates.isAngle(0) && coordinates.isAngle(1)) {
+    if (coordinates.names().size() == 2 && Notation.isTorus(manifold)) {
       return Optional.of(
           new FlatMap(
               "The torus, cut open",
@@ -60,53 +55,22 @@ record FlatMap(
    * Returns a close view of points that lie within about 70 degrees of their mean on the 2-sphere.
    */
   static Optional<FlatMap> close(Manifold manifold, List<double[]> points) {
-    double[] centre =
-        Vectors.unit(points.stream().reduce((a, b) -> Vectors.plus(a, 1, b)).orElseThrow());
-    double radius =
-        1.05
-            * Math.sqrt(
-                points.stream()
-                    .mapToDouble(point -> Vectors.squaredDistance(point, centre))
-                    .max()
-                    .orElseThrow());
-    if (!isGlobe(manifold) || radius > 1.2 || radius < 1e-9) {
+    double[] centre = Clusters.centre(points);
+    double radius = 1.05 * Doubles.max(Clusters.chords(points, centre));
+    if (!Notation.isGlobe(manifold) || radius > 1.2 || radius < 1e-9) {
       return Optional.empty();
     }
-    double[] east = Vectors.unit(new double[] {-centre[1], centre[0], 0});
-    double[] north =
-        Vectors.unit(
-            new double[] {
-              -centre[2] * east[1], centre[2] * east[0], centre[0] * east[1] - centre[1] * east[0]
-            });
+    FlatMap map = SphereProjections.centred(centre, radius, 1, 1);
     double degrees = Math.toDegrees(radius);
-    String name =
-        String.format(
-            Locale.ROOT,
-            "Lambert's azimuthal equal-area map, centred on (%.4f, %.4f, %.4f)",
-            centre[0],
-            centre[1],
-            centre[2]);
+    String place =
+        String.format(Locale.ROOT, "(%.4f, %.4f, %.4f)", centre[0], centre[1], centre[2]);
     return Optional.of(
         new FlatMap(
-            name,
+            map.name + ", centred on " + place,
             new Frame.Range("east of the centre (degrees)", -degrees, degrees, false),
             new Frame.Range("north of the centre (degrees)", -degrees, degrees, false),
-            point ->
-                Vectors.times(
-                    Math.toDegrees(Math.sqrt(2 / (1 + Vectors.dot(point, centre)))),
-                    new double[] {Vectors.dot(point, east), Vectors.dot(point, north)}),
-            (x, y) -> {
-              double squared = Math.pow(Math.toRadians(Math.hypot(x, y)), 2);
-              double[] offset =
-                  Vectors.plus(Vectors.times(Math.toRadians(x), east), Math.toRadians(y), north);
-              return Optional.of(
-                  Vectors.plus(
-                      Vectors.times(1 - squared / 2, centre), Math.sqrt(1 - squared / 4), offset));
-            }));
-  }
-
-  private static boolean isGlobe(Manifold manifold) {
-    return manifold.has(UnitSphere.class) && manifold.dimension() == 2;
+            point -> Vectors.times(Math.toDegrees(1), map.toPlane.apply(point)),
+            (x, y) -> map.fromPlane.apply(Math.toRadians(x), Math.toRadians(y))));
   }
 
   /** Returns a function's value at a place on the map, or NaN off the manifold. */

@@ -30,6 +30,10 @@ final class Frame {
       return new Range(label, low - pad, high + pad, logarithmic);
     }
 
+    double length() {
+      return high - low;
+    }
+
     double fraction(double value) {
       return ((logarithmic ? Math.log10(value) : value) - low) / (high - low);
     }
@@ -75,8 +79,26 @@ final class Frame {
     this.box = box;
   }
 
+  Frame(FlatMap map, double... box) {
+    this(map.across(), map.up(), box);
+  }
+
+  /** Returns the frame of a drawing that is 470 high. */
+  static Frame square(FlatMap map) {
+    return new Frame(map, 95, 36, 384, 384);
+  }
+
+  /** Returns the frame of a drawing that is 260 high. */
+  static Frame strip(Range across, Range up) {
+    return new Frame(across, up, 80, 16, 410, 194);
+  }
+
   static Frame standard(Range across, Range up) {
     return new Frame(across, up, 80, 36, WIDTH - 100, HEIGHT - 86);
+  }
+
+  double[] pixel(double[] place) {
+    return pixel(place[0], place[1]);
   }
 
   double[] pixel(double x, double y) {
@@ -93,13 +115,12 @@ final class Frame {
     double bottom = box[1] + box[3];
     for (BigDecimal tick : visible(across)) {
       double x = pixel(tick.doubleValue(), 1)[0];
-      svg.line(List.of(new double[] {x, box[1]}, new double[] {x, bottom + 4}), "#0002", "");
+      svg.segment(x, box[1], x, bottom + 4);
       svg.text(x, bottom + 18, "middle", text(tick));
     }
     for (BigDecimal tick : visible(up)) {
       double y = pixel(1, tick.doubleValue())[1];
-      svg.line(
-          List.of(new double[] {box[0] - 4, y}, new double[] {box[0] + box[2], y}), "#0002", "");
+      svg.segment(box[0] - 4, y, box[0] + box[2], y);
       svg.text(box[0] - 7, y + 4, "end", text(tick));
     }
     svg.add(

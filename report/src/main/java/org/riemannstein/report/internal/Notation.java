@@ -1,10 +1,13 @@
 package org.riemannstein.report.internal;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.riemannstein.api.Spec;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Manifold;
@@ -86,18 +89,12 @@ final class Notation {
     } else {
       Coordinates own = manifold.coordinates();
       for (int i = 0; i < coordinates.length; i++) {
-        parts.add(
-            cell(
-                Column.of(own.names().get(i), own.isAngle(i) ? Unit.RADIANS : Unit.NUMBER),
-                coordinates[i],
-                resolution));
+        Unit unit = own.isAngle(i) ? Unit.RADIANS : Unit.NUMBER;
+        parts.add(cell(Column.of(own.names().get(i), unit), coordinates[i], resolution));
       }
       if (manifold.has(UnitSphere.class) && coordinates.length == 2) {
-        parts.add(
-            cell(
-                Column.of("at an angle of", Unit.RADIANS),
-                Math.atan2(coordinates[1], coordinates[0]),
-                resolution));
+        double angle = Math.atan2(coordinates[1], coordinates[0]);
+        parts.add(cell(Column.of("at an angle of", Unit.RADIANS), angle, resolution));
       }
     }
     return String.join(", ", parts);
@@ -131,5 +128,24 @@ final class Notation {
   static boolean isTorus(Manifold manifold) {
     Coordinates coordinates = manifold.coordinates();
     return IntStream.range(0, coordinates.names().size()).allMatch(coordinates::isAngle);
+  }
+
+  static String percent(double probability) {
+    return rounded(100 * probability, 10) + "%";
+  }
+
+  static String number(double value) {
+    return Double.isFinite(value) ? rounded(value, 3) : "none";
+  }
+
+  private static String rounded(double value, int digits) {
+    return BigDecimal.valueOf(value)
+        .round(new MathContext(digits))
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  static String label(Spec spec) {
+    return spec.toString().replace("{type: ", "").replaceAll("[}:]", "").replaceAll("\\.0\\b", "");
   }
 }

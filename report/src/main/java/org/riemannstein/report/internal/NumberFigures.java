@@ -1,6 +1,7 @@
 package org.riemannstein.report.internal;
 
 import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.result.Panel.Plot;
 
 /** Marginals and pair contours of plain numbers and angles, and the Ramachandran square. */
 final class NumberFigures {
@@ -74,64 +76,47 @@ final class NumberFigures {
     return tail < MOST_TAIL && end * last < 0 ? 0 : end;
   }
 
-  static Figure marginal(String name, Variable variable, double level) {
+  static Plot marginal(String name, Variable variable, double level) {
     Raster grid =
         new Raster(variable.range(level), new Frame.Range("", -1, 1, false), 2 * CELLS, 1);
-    double[] heights =
-        new KernelDensity(grid, cell -> true)
-            .smooth(
-                Arrays.stream(variable.values).mapToObj(value -> new double[] {value, 0}).toList());
+    List<double[]> places =
+        Arrays.stream(variable.values).mapToObj(value -> new double[] {value, 0}).toList();
+    double[] heights = new KernelDensity(grid, cell -> true).smooth(places);
     double peak = Doubles.max(heights);
     double[] sorted = Arrays.stream(variable.values).sorted().toArray();
     Svg svg = new Svg(Frame.WIDTH, 260);
     Frame axes =
-        new Frame(
-            grid.across(),
-            new Frame.Range("density over its peak", 0, 1.05, false),
-            80,
-            16,
-            410,
-            194);
+        Frame.strip(grid.across(), new Frame.Range("density over its peak", 0, 1.05, false));
     IntFunction<double[]> top = cell -> axes.pixel(grid.place(cell)[0], heights[cell] / peak);
     for (double probability : new double[] {level, 0.5}) {
       int tail = (int) ((1 - probability) / 2 * sorted.length);
       int first = Math.max(0, grid.cell(new double[] {sorted[tail], 0}));
       int last = Math.max(first, grid.cell(new double[] {sorted[sorted.length - 1 - tail], 0}));
       svg.add("<path fill='#4e9acb' fill-opacity='0.4' d='M%.1f,210 ", top.apply(first)[0]);
-      IntStream.rangeClosed(first, last)
-          .mapToObj(top)
-          .forEach(pixel -> svg.add("%.1f,%.1f ", pixel[0], pixel[1]));
+      svg.points(IntStream.rangeClosed(first, last).mapToObj(top).toList());
       svg.add("V210Z'/>");
     }
     axes.draw(svg);
     svg.line(
         IntStream.range(0, grid.size()).mapToObj(top).toList(), "#0b5a8c", "stroke-width='1.5'");
+    String intervals = "with its central 50% and " + Notation.percent(level) + " intervals.";
     return svg.finish(
-        name,
-        "The posterior of "
-            + variable.label
-            + ", smoothed from draws, with its central 50% and "
-            + SummaryTables.percent(level)
-            + " intervals.");
+        name, "The posterior of " + variable.label + ", smoothed from draws, " + intervals);
   }
 
   /** Takes the log density at pairs of coordinates, where these two are the whole manifold. */
-  static Figure pair(
+  static Plot pair(
       String name,
       Variable first,
       Variable second,
       Optional<Function<List<double[]>, double[]>> logDensity,
       double level) {
     double[] scales = {first.scale, second.scale};
-    RegionLayer cloud =
-        new RegionLayer(
-            IntStream.range(0, first.values.length)
-                .mapToObj(
-                    i -> new double[] {first.values[i] / scales[0], second.values[i] / scales[1]})
-                .toList(),
-            List.of(),
-            logDensity,
-            level);
+    List<double[]> draws = new ArrayList<>();
+    for (int i = 0; i < first.values.length; i++) {
+      draws.add(new double[] {first.values[i] / scales[0], second.values[i] / scales[1]});
+    }
+    RegionLayer cloud = new RegionLayer(draws, List.of(), logDensity, level);
     return plane(
         name,
         "The joint posterior of " + first.label + " and " + second.label + ".",
@@ -145,7 +130,7 @@ final class NumberFigures {
   }
 
   /** Takes pairs of angles in radians. */
-  static Figure ramachandran(String name, String subject, List<String> names, RegionLayer cloud) {
+  static Plot ramachandran(String name, String subject, List<String> names, RegionLayer cloud) {
     return plane(
         name,
         subject + ", on a Ramachandran square whose opposite edges are joined.",
@@ -161,9 +146,9 @@ final class NumberFigures {
             (x, y) -> Optional.of(new double[] {Math.toRadians(x), Math.toRadians(y)})));
   }
 
-  private static Figure plane(String name, String caption, RegionLayer cloud, FlatMap projection) {
+  private static Plot plane(String name, String caption, RegionLayer cloud, FlatMap projection) {
     Svg svg = new Svg(Frame.WIDTH, 470);
-    Frame axes = new Frame(projection.across(), projection.up(), 95, 36, 384, 384);
+    Frame axes = Frame.square(projection);
     cloud.drawRegions(svg, axes, projection, CELLS, CELLS);
     axes.draw(svg);
     cloud.drawData(svg, axes, projection);

@@ -8,21 +8,24 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.riemannstein.api.density.Density;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.api.result.Estimate;
 import org.riemannstein.api.result.Outcome;
+import org.riemannstein.api.result.Panel.Plot;
 import org.riemannstein.api.result.Result;
 import org.riemannstein.api.result.Thinning;
 
 /** Where the points fell and what they weigh, and a chain's trace. */
-public final class PointFigures {
+final class PointFigures {
   /** Keeps the page small at any count. */
   private static final int MOST_SHOWN = 1500;
 
@@ -35,30 +38,26 @@ public final class PointFigures {
   private final double[] logDensities;
   private final String legend;
 
-  /** Picks the points to show. */
-  public PointFigures(Outcome outcome) {
+  PointFigures(Outcome outcome) {
     this.outcome = outcome;
     manifold = outcome.manifold();
     int count = outcome.points().count();
-    int[] rows =
+    IntStream picks =
         count <= MOST_SHOWN
-            ? IntStream.range(0, count).toArray()
-            : new SplittableRandom(0)
-                .ints(0, count)
-                .distinct()
-                .limit(MOST_SHOWN)
-                .sorted()
-                .toArray();
-    Optional<double[]> all = Optional.empty();
+            ? IntStream.range(0, count)
+            : new SplittableRandom(0).ints(0, count).distinct();
+    int[] rows = picks.limit(MOST_SHOWN).sorted().toArray();
+    IntToDoubleFunction weight = row -> 1;
     String meaning = "";
     if (outcome instanceof Result result) {
       Map.Entry<String, Estimate> first = result.estimates().entrySet().iterator().next();
-      all = Optional.of(first.getValue().weights());
+      double[] all = first.getValue().weights();
+      weight = row -> all[row];
       meaning =
           " Area shows the weight for " + first.getKey() + "; negative weights are orange rings.";
     } else if (outcome instanceof Thinning thinned) {
       double[] shares = thinned.weights();
-      all = Optional.of(shares);
+      weight = row -> shares[row];
       rows =
           IntStream.concat(
                   Arrays.stream(rows).filter(row -> shares[row] == 0),
@@ -66,15 +65,11 @@ public final class PointFigures {
               .toArray();
       meaning = " The large ones were picked.";
     }
-    Optional<double[]> known = all;
+
     shown = Arrays.stream(rows).mapToObj(outcome.points()::point).toList();
-    weights =
-        Arrays.stream(rows).mapToDouble(row -> known.map(each -> each[row]).orElse(1.0)).toArray();
-    logDensities =
-        shown.stream()
-            .mapToDouble(
-                point -> outcome.density().map(density -> density.logDensity(point)).orElse(0.0))
-            .toArray();
+    weights = Arrays.stream(rows).mapToDouble(weight).toArray();
+    Density density = outcome.density().orElse(point -> 0);
+    logDensities = shown.stream().mapToDouble(density::logDensity).toArray();
     legend =
         (shown.size() < count ? shown.size() + " of the " + count : "the " + count)
             + " points."
@@ -82,8 +77,8 @@ public final class PointFigures {
   }
 
   /** Returns maps where the manifold is a surface, and otherwise pair plots. */
-  public List<Figure> all() {
-    List<Figure> figures = new ArrayList<>();
+  List<Plot> all() {
+    List<Plot> figures = new ArrayList<>();
     FlatMap.close(manifold, shown).ifPresent(close -> figures.add(map("close-up", close, true)));
     FlatMap.whole(manifold)
         .ifPresent(whole -> figures.add(map("map", whole, !manifold.has(UnitSphere.class))));
@@ -122,32 +117,25 @@ public final class PointFigures {
         .toArray();
   }
 
-  private Figure map(String name, FlatMap projection, boolean square) {
+  private Plot map(String name, FlatMap projection, boolean square) {
     Svg svg = new Svg(Frame.WIDTH, square ? 470 : 320);
-    Frame axes =
-        square
-            ? new Frame(projection.across(), projection.up(), 95, 36, 384, 384)
-            : new Frame(projection.across(), projection.up(), 80, 36, 420, 234);
+    Frame axes = square ? Frame.square(projection) : new Frame(projection, 80, 36, 420, 234);
     double peak = Doubles.max(logDensities);
-    outcome
-        .density()
-        .ifPresent(
-            density -> {
-              axes.paint(
-                  svg,
-                  120,
-                  square ? 120 : 70,
-                  (x, y) ->
-                      Svg.ramp(
-                          Math.exp(projection.value(manifold, density::logDensity, x, y) - peak)));
-              svg.colourBar(300, 22, "density over its peak", "0", "1");
-            });
+    if (outcome.density().isPresent()) {
+      ToDoubleFunction<double[]> log = outcome.density().get()::logDensity;
+      axes.paint(
+          svg,
+          120,
+          square ? 120 : 70,
+          (x, y) -> Svg.ramp(Math.exp(projection.value(manifold, log, x, y) - peak)));
+      svg.colourBar(300, 22, "density over its peak", "0", "1");
+    }
     axes.draw(svg);
     dots(svg, axes, i -> projection.toPlane().apply(shown.get(i)), false);
     return svg.finish(name, projection.name() + ", with " + legend);
   }
 
-  private Figure pair(int first, int second) {
+  private Plot pair(int first, int second) {
     double[] x = coordinate(first);
     double[] y = coordinate(second);
     Svg svg = new Svg(Frame.WIDTH, Frame.HEIGHT);
@@ -160,7 +148,7 @@ public final class PointFigures {
     return svg.finish("pair-" + (first + 1) + "-" + (second + 1), "Two coordinates of " + legend);
   }
 
-  private Figure profile(int axis) {
+  private Plot profile(int axis) {
     double[] x = coordinate(axis);
     double[] logs =
         IntStream.range(0, x.length)
@@ -180,7 +168,7 @@ public final class PointFigures {
     return svg.finish("profile", "The place of " + legend);
   }
 
-  private Figure trace(int axis) {
+  private Plot trace(int axis) {
     Points points = outcome.points();
     int[] rows =
         IntStream.iterate(
@@ -192,13 +180,7 @@ public final class PointFigures {
             .toArray();
     Svg svg = new Svg(Frame.WIDTH, 260);
     Frame axes =
-        new Frame(
-            new Frame.Range("step", 0, points.count(), false),
-            range(axis, values),
-            80,
-            16,
-            410,
-            194);
+        Frame.strip(new Frame.Range("step", 0, points.count(), false), range(axis, values));
     axes.draw(svg);
     svg.line(
         IntStream.range(0, rows.length).mapToObj(i -> axes.pixel(rows[i], values[i])).toList(),
@@ -218,29 +200,19 @@ public final class PointFigures {
     double typical =
         Math.max(Double.MIN_NORMAL, Arrays.stream(weights).map(Math::abs).average().orElseThrow());
     double peak = Doubles.max(logDensities);
-    IntStream.range(0, weights.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(i -> shaded ? logDensities[i] : 0))
-        .forEach(
-            i -> {
-              double[] pixel = axes.pixel(place.apply(i)[0], place.apply(i)[1]);
-              double radius =
-                  Math.max(0.7, Math.min(6, 1.8 * Math.sqrt(Math.abs(weights[i]) / typical)));
-              String fill =
-                  shaded
-                      ? String.format(
-                          Locale.ROOT,
-                          "#%06x",
-                          Svg.ramp(Math.exp(logDensities[i] - peak)) & 0xffffff)
-                      : weights[i] < 0 ? "none" : "#111";
-              svg.add(
-                  "<circle cx='%.1f' cy='%.1f' r='%.1f' fill='%s' stroke='%s' stroke-width='0.6'/>",
-                  pixel[0],
-                  pixel[1],
-                  radius,
-                  fill,
-                  weights[i] < 0 ? "#d55e00" : shaded ? "#333" : "#fff8");
-            });
+    List<Integer> order = new ArrayList<>(IntStream.range(0, weights.length).boxed().toList());
+    order.sort(Comparator.comparingDouble(i -> shaded ? logDensities[i] : 0));
+    for (int i : order) {
+      double[] pixel = axes.pixel(place.apply(i));
+      double radius = Math.max(0.7, Math.min(6, 1.8 * Math.sqrt(Math.abs(weights[i]) / typical)));
+      int shade = Svg.ramp(Math.exp(logDensities[i] - peak)) & 0xffffff;
+      String fill =
+          shaded ? String.format(Locale.ROOT, "#%06x", shade) : weights[i] < 0 ? "none" : "#111";
+      String stroke = weights[i] < 0 ? "#d55e00" : shaded ? "#333" : "#fff8";
+      svg.add(
+          "<circle cx='%.1f' cy='%.1f' r='%.1f' fill='%s' stroke='%s' stroke-width='0.6'/>",
+          pixel[0], pixel[1], radius, fill, stroke);
+    }
   }
 
   private double[] coordinate(int axis) {

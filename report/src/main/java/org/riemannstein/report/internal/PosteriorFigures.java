@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.RunInterruptedException;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.CheapDensity;
@@ -21,15 +20,12 @@ import org.riemannstein.api.manifold.ProductSpace;
 import org.riemannstein.api.manifold.Symmetry;
 import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.api.result.Outcome;
+import org.riemannstein.api.result.Panel.Plot;
 import org.riemannstein.api.result.Summary;
 import org.riemannstein.report.internal.NumberFigures.Variable;
 
 /** Chooses the pictures of a posterior, factor by factor. */
-public final class PosteriorFigures {
-  private static final int DRAWS = 20_000;
-
-  /** Bounds the memory that draws take in many dimensions. */
-  private static final int MOST_NUMBERS = 2_000_000;
+final class PosteriorFigures {
 
   private static final int MOST_CURVED = 4;
   private static final double USUAL_LEVEL = 0.95;
@@ -46,50 +42,30 @@ public final class PosteriorFigures {
   private final Manifold manifold;
   private final double level;
   private final List<double[]> draws;
-  private final List<Figure> figures = new ArrayList<>();
+  private final List<Plot> figures = new ArrayList<>();
   private final List<Variable> numbers = new ArrayList<>();
   private int curved;
 
-  private PosteriorFigures(Outcome outcome, double[][] draws) {
+  PosteriorFigures(Outcome outcome, double[][] draws) {
     this.outcome = outcome;
     this.draws = Arrays.asList(draws);
     manifold = outcome.manifold();
     level = outcome instanceof Summary summary ? summary.level() : USUAL_LEVEL;
   }
 
-  /** Returns the pictures, or none where the outcome has no posterior to draw from. */
-  public static List<Figure> of(Outcome outcome) {
-    Optional<double[][]> draws;
-    try {
-      draws =
-          outcome
-              .posterior()
-              .map(
-                  posterior ->
-                      posterior.draws(
-                          Math.min(
-                              DRAWS, 1 + MOST_NUMBERS / outcome.manifold().ambientDimension())));
-    } catch (InvalidInputException nothingToDrawFrom) {
-      return List.of();
-    }
-    return draws.map(each -> new PosteriorFigures(outcome, each).all()).orElse(List.of());
-  }
-
-  private List<Figure> all() {
+  List<Plot> all() {
     addFactor(manifold, "", 0);
     for (int i = 0; i < numbers.size(); i++) {
       figures.add(NumberFigures.marginal("posterior-marginal-" + (i + 1), numbers.get(i), level));
     }
     boolean whole = manifold.dimension() == 2 && manifold.coordinates().names().size() == 2;
+    Optional<Function<List<double[]>, double[]>> known =
+        whole ? logDensity(manifold) : Optional.empty();
     for (int second = 1; second < Math.min(NumberFigures.MOST_PAIRED, numbers.size()); second++) {
       for (int first = 0; first < second; first++) {
+        String name = "posterior-pair-" + (first + 1) + "-" + (second + 1);
         figures.add(
-            NumberFigures.pair(
-                "posterior-pair-" + (first + 1) + "-" + (second + 1),
-                numbers.get(first),
-                numbers.get(second),
-                whole ? logDensity(manifold) : Optional.empty(),
-                level));
+            NumberFigures.pair(name, numbers.get(first), numbers.get(second), known, level));
       }
     }
     return figures;
@@ -110,12 +86,9 @@ public final class PosteriorFigures {
         && (twoAngles || Notation.isGlobe(factor) || isRotations(factor))) {
       addCurved(factor, name, first);
     } else if (factor.has(UnitSphere.class) && size == 2) {
-      addNumber(
-          Variable.angle(
-              "the angle" + (name.isEmpty() ? "" : " of " + name),
-              draws.stream()
-                  .mapToDouble(draw -> Math.atan2(draw[first + 1], draw[first]))
-                  .toArray()));
+      double[] angles =
+          draws.stream().mapToDouble(draw -> Math.atan2(draw[first + 1], draw[first])).toArray();
+      addNumber(Variable.angle("the angle" + (name.isEmpty() ? "" : " of " + name), angles));
     } else {
       IntStream.range(first, first + size)
           .takeWhile(index -> numbers.size() < NumberFigures.MOST_MARGINALS)
@@ -153,19 +126,12 @@ public final class PosteriorFigures {
       figures.addAll(
           symmetry.map(axial -> maps.axes(cloud, axial)).orElseGet(() -> maps.directions(cloud)));
     } else {
-      figures.add(
-          NumberFigures.ramachandran(
-              file + "ramachandran",
-              subject,
-              manifold.coordinates().names().subList(first, end),
-              cloud));
-      List<Variable> angles = List.of(variable(first), variable(first + 1));
-      if (angles.stream()
-          .map(angle -> angle.range(level))
-          .allMatch(range -> range.high() - range.low() < NARROW)) {
-        figures.add(
-            NumberFigures.pair(
-                file + "angles", angles.get(0), angles.get(1), cloud.logDensity(), level));
+      List<String> names = manifold.coordinates().names().subList(first, end);
+      figures.add(NumberFigures.ramachandran(file + "ramachandran", subject, names, cloud));
+      Variable phi = variable(first);
+      Variable psi = variable(first + 1);
+      if (phi.range(level).length() < NARROW && psi.range(level).length() < NARROW) {
+        figures.add(NumberFigures.pair(file + "angles", phi, psi, cloud.logDensity(), level));
       }
     }
   }

@@ -1,9 +1,11 @@
 package org.riemannstein.report.internal;
 
+import com.google.common.collect.Lists;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.riemannstein.api.compute.Vectors;
@@ -29,6 +31,12 @@ record RegionLayer(
     return new RegionLayer(others, data, logDensity, level);
   }
 
+  /** Returns a layer whose draws and data have been through a map. */
+  RegionLayer mapped(UnaryOperator<double[]> map) {
+    return new RegionLayer(
+        draws.stream().map(map).toList(), data.stream().map(map).toList(), logDensity, level);
+  }
+
   /** Returns how the contours were found, for a caption. */
   String method() {
     return logDensity.isPresent()
@@ -45,19 +53,15 @@ record RegionLayer(
             .map(place -> projection.fromPlane().apply(place[0], place[1]))
             .toList();
     List<double[]> places = draws.stream().map(projection.toPlane()).toList();
-    Contours contours =
-        logDensity
-            .map(
-                log -> {
-                  double[] nowhere = Vectors.times(Double.NaN, draws.get(0));
-                  return Contours.exact(
-                      grid,
-                      log.apply(centres.stream().map(centre -> centre.orElse(nowhere)).toList()),
-                      places,
-                      log.apply(draws));
-                })
-            .orElseGet(
-                () -> Contours.smoothed(grid, cell -> centres.get(cell).isPresent(), places));
+    Contours contours;
+    if (logDensity.isPresent()) {
+      double[] nowhere = Vectors.times(Double.NaN, draws.get(0));
+      double[] inCells =
+          logDensity.get().apply(Lists.transform(centres, centre -> centre.orElse(nowhere)));
+      contours = Contours.exact(grid, inCells, places, logDensity.get().apply(draws));
+    } else {
+      contours = Contours.smoothed(grid, cell -> centres.get(cell).isPresent(), places);
+    }
     List<Double> levels =
         Stream.of(0.5, 0.9, level).distinct().sorted(Comparator.reverseOrder()).toList();
     for (int i = 0; i < levels.size(); i++) {
@@ -68,15 +72,13 @@ record RegionLayer(
           fill);
       for (List<double[]> loop : contours.loops(levels.get(i))) {
         svg.add("M");
-        loop.stream()
-            .map(place -> axes.pixel(place[0], place[1]))
-            .forEach(pixel -> svg.add("%.1f,%.1f ", pixel[0], pixel[1]));
+        svg.points(Lists.transform(loop, axes::pixel));
         svg.add("Z");
       }
       int left = 100 + 80 * (levels.size() - 1 - i);
       svg.add(
           "'/><rect x='%d' y='10' width='16' height='13' fill='%s' stroke='#0b5a8c'/>", left, fill);
-      svg.text(left + 21, 21, "start", SummaryTables.percent(levels.get(i)));
+      svg.text(left + 21, 21, "start", Notation.percent(levels.get(i)));
     }
   }
 
@@ -90,11 +92,10 @@ record RegionLayer(
     }
     svg.add(
         "<g fill='#d55e00' stroke='white' stroke-width='0.6'><circle cx='360' cy='17' r='3.2'/>");
+    double radius = places.size() > DENSE_DATA ? 1.8 : 3.2;
     for (double[] place : places) {
-      double[] pixel = axes.pixel(place[0], place[1]);
-      svg.add(
-          "<circle cx='%.1f' cy='%.1f' r='%.1f'/>",
-          pixel[0], pixel[1], places.size() > DENSE_DATA ? 1.8 : 3.2);
+      double[] pixel = axes.pixel(place);
+      svg.add("<circle cx='%.1f' cy='%.1f' r='%.1f'/>", pixel[0], pixel[1], radius);
     }
     svg.add("</g>");
     svg.text(369, 21, "start", places.size() < data.size() ? "data in this view" : "data");

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Symmetry;
+import org.riemannstein.api.result.Panel.Plot;
 
 /** Maps and stereonets of a posterior on the 2-sphere, and pole figures of one on the rotations. */
 final class SphereFigures {
@@ -34,8 +35,8 @@ final class SphereFigures {
     this.notation = notation;
   }
 
-  List<Figure> directions(RegionLayer cloud) {
-    List<Figure> figures = new ArrayList<>();
+  List<Plot> directions(RegionLayer cloud) {
+    List<Plot> figures = new ArrayList<>();
     List<List<double[]>> spots = Clusters.of(cloud.draws());
     for (int i = 0; i < spots.size(); i++) {
       String what =
@@ -52,43 +53,20 @@ final class SphereFigures {
       figures.add(sky(cloud));
     } else if (Stream.concat(cloud.draws().stream(), cloud.data().stream())
         .allMatch(point -> point[2] >= 0)) {
-      figures.add(
-          net(
-              cloud,
-              true,
-              "stereonet",
-              subject + ", on an equal-area stereonet of the lower hemisphere."));
+      figures.add(stereonet(cloud));
     } else {
       figures.add(twoNets(cloud));
     }
     return figures;
   }
 
-  List<Figure> axes(RegionLayer cloud, Symmetry symmetry) {
+  List<Plot> axes(RegionLayer cloud, Symmetry symmetry) {
     double[] centre = alignedCentre(cloud.draws(), symmetry, Vectors::unit);
     double[] shown = centre[2] < 0 ? Vectors.times(-1, centre) : centre;
-    UnaryOperator<List<double[]>> align =
-        points -> points.stream().map(point -> symmetry.nearestCopy(point, shown)).toList();
-    List<Figure> figures = new ArrayList<>();
-    closeUp(
-            new RegionLayer(
-                align.apply(cloud.draws()),
-                align.apply(cloud.data()),
-                cloud.logDensity(),
-                cloud.level()),
-            "map",
-            subject)
+    List<Plot> figures = new ArrayList<>();
+    closeUp(cloud.mapped(point -> symmetry.nearestCopy(point, shown)), "map", subject)
         .ifPresent(figures::add);
-    figures.add(
-        net(
-            cloud,
-            notation.pointsDown(),
-            "stereonet",
-            subject
-                + ", on an equal-area stereonet of the "
-                + (notation.pointsDown()
-                    ? "lower hemisphere."
-                    : "hemisphere where the third coordinate is positive.")));
+    figures.add(stereonet(cloud));
     return figures;
   }
 
@@ -96,15 +74,12 @@ final class SphereFigures {
    * Returns a pole figure for each of three directions of the body that no symmetry relates, and
    * close views of sharp ones.
    */
-  List<Figure> rotations(RegionLayer cloud, Symmetry symmetry) {
+  List<Plot> rotations(RegionLayer cloud, Symmetry symmetry) {
     List<double[]> group = symmetry.copies(new double[] {1, 0, 0, 0, 1, 0, 0, 0, 1});
     double[] centre = alignedCentre(cloud.draws(), symmetry, UnaryOperator.identity());
-    List<double[]> aligned =
-        cloud.draws().stream().map(draw -> symmetry.nearestCopy(draw, centre)).toList();
-    List<double[]> alignedData =
-        cloud.data().stream().map(row -> symmetry.nearestCopy(row, centre)).toList();
-    List<Figure> figures = new ArrayList<>();
-    List<Figure> close = new ArrayList<>();
+    RegionLayer aligned = cloud.mapped(rotation -> symmetry.nearestCopy(rotation, centre));
+    List<Plot> figures = new ArrayList<>();
+    List<Plot> close = new ArrayList<>();
     List<double[]> covered = new ArrayList<>();
     for (String indices : POLES) {
       double[] pole = Vectors.unit(indices.chars().mapToDouble(digit -> digit - '0').toArray());
@@ -112,37 +87,20 @@ final class SphereFigures {
         continue;
       }
       List<double[]> family = new ArrayList<>();
-      group.stream()
-          .map(turn -> turned(turn, pole))
-          .forEachOrdered(
-              copy -> {
-                if (!hasAxis(family, copy)) {
-                  family.add(copy);
-                }
-              });
+      for (double[] turn : group) {
+        double[] copy = turned(turn, pole);
+        if (!hasAxis(family, copy)) {
+          family.add(copy);
+        }
+      }
       covered.addAll(family);
       String what = subject + ": where the body's direction [" + indices + "] points";
-      figures.add(
-          net(
-              new RegionLayer(
-                  poles(cloud.draws(), family, MOST_POLES),
-                  poles(cloud.data(), family, MOST_DATA),
-                  Optional.empty(),
-                  cloud.level()),
-              false,
-              "pole-" + indices,
-              what
-                  + (family.size() > 1 ? ", with its symmetric copies" : "")
-                  + ", as an equal-area pole figure. A pole below the plane is shown by its"
-                  + " opposite."));
-      closeUp(
-              new RegionLayer(
-                  poles(aligned, List.of(pole), MOST_POLES),
-                  poles(alignedData, List.of(pole), MOST_DATA),
-                  Optional.empty(),
-                  cloud.level()),
-              "pole-" + indices + "-map",
-              what)
+      String caption =
+          what
+              + (family.size() > 1 ? ", with its symmetric copies" : "")
+              + ", as an equal-area pole figure. A pole below the plane is shown by its opposite.";
+      figures.add(net(poles(cloud, family), false, "pole-" + indices, caption));
+      closeUp(poles(aligned, List.of(pole)), "pole-" + indices + "-map", what)
           .ifPresent(close::add);
     }
     figures.addAll(close);
@@ -151,6 +109,12 @@ final class SphereFigures {
 
   private static boolean hasAxis(List<double[]> axes, double[] axis) {
     return axes.stream().anyMatch(other -> Math.abs(Vectors.dot(other, axis)) > 1 - 1e-9);
+  }
+
+  private static RegionLayer poles(RegionLayer rotations, List<double[]> family) {
+    List<double[]> draws = poles(rotations.draws(), family, MOST_POLES);
+    List<double[]> data = poles(rotations.data(), family, MOST_DATA);
+    return new RegionLayer(draws, data, Optional.empty(), rotations.level());
   }
 
   private static List<double[]> poles(List<double[]> rotations, List<double[]> family, int most) {
@@ -180,55 +144,40 @@ final class SphereFigures {
     return centre;
   }
 
-  private Optional<Figure> closeUp(RegionLayer cloud, String suffix, String what) {
+  private Optional<Plot> closeUp(RegionLayer cloud, String suffix, String what) {
     double[] centre = Clusters.centre(cloud.draws());
-    double[] chords =
-        cloud.draws().stream()
-            .mapToDouble(draw -> Math.sqrt(Vectors.squaredDistance(draw, centre)))
-            .sorted()
-            .toArray();
+    double[] chords = Clusters.chords(cloud.draws(), centre);
+    Arrays.sort(chords);
     double chord = chords[(int) ((1 + Math.max(0.95, cloud.level())) / 2 * (chords.length - 1))];
     if (chord > WIDEST || chord < 1e-9) {
       return Optional.empty();
     }
+    boolean down = notation.pointsDown();
+    boolean sky = notation.isCelestial();
     FlatMap projection =
-        SphereProjections.centred(
-            centre,
-            Math.min(1.7 * chord, 1.4),
-            notation.isCelestial() ? -1 : 1,
-            notation.pointsDown() ? -1 : 1);
+        SphereProjections.centred(centre, Math.min(1.7 * chord, 1.4), sky ? -1 : 1, down ? -1 : 1);
     Svg svg = new Svg(Frame.WIDTH, 480);
-    Frame axes = new Frame(projection.across(), projection.up(), 44, 36, 432, 432);
+    Frame axes = new Frame(projection, 44, 36, 432, 432);
     cloud.drawRegions(svg, axes, projection, CELLS, CELLS);
-    new Graticule(svg, axes, projection)
-        .draw(centre, !notation.pointsDown() && !notation.isCelestial());
+    new Graticule(svg, axes, projection).draw(centre, !down && !sky);
     svg.add("<rect x='44' y='36' width='432' height='432' fill='none' stroke='#555'/>");
     cloud.drawData(svg, axes, projection);
-    return Optional.of(
-        svg.finish(
-            name + suffix,
-            what
-                + ". "
-                + projection.name()
-                + " is centred on the mass, with lines of "
-                + (notation.pointsDown()
-                    ? "azimuth and of angle below the horizon."
-                    : notation.isCelestial()
-                        ? "right ascension and declination."
-                        : "latitude and longitude.")
-                + cloud.method()));
+    String lines =
+        down
+            ? "azimuth and of angle below the horizon."
+            : sky ? "right ascension and declination." : "latitude and longitude.";
+    String view = projection.name() + " is centred on the mass, with lines of " + lines;
+    return Optional.of(svg.finish(name + suffix, what + ". " + view + cloud.method()));
   }
 
-  private Figure sky(RegionLayer cloud) {
+  private Plot sky(RegionLayer cloud) {
     FlatMap projection = SphereProjections.hammer(notation.isCelestial() ? -1 : 1);
     Svg svg = new Svg(Frame.WIDTH, 300);
-    Frame axes = new Frame(projection.across(), projection.up(), 12, 40, 496, 248);
+    Frame axes = new Frame(projection, 12, 40, 496, 248);
     cloud.drawRegions(svg, axes, projection, 2 * CELLS, CELLS);
     BiFunction<Double, Double, double[]> pixel =
-        (latitude, longitude) -> {
-          double[] place = projection.toPlane().apply(SphereProjections.point(latitude, longitude));
-          return axes.pixel(place[0], place[1]);
-        };
+        (north, east) ->
+            axes.pixel(projection.toPlane().apply(SphereProjections.point(north, east)));
     for (int step = -3; step <= 3; step++) {
       double meridian = 60 * step * (1 - 1e-9);
       double parallel = 30 * step;
@@ -244,11 +193,8 @@ final class SphereFigures {
             "#0003",
             "");
         double[] onEquator = pixel.apply(0.0, meridian);
-        svg.label(
-            onEquator[0],
-            onEquator[1] + 18,
-            (notation.isCelestial() ? (60 * step + 360) % 360 : 60 * step) + "°",
-            "#555");
+        int longitude = notation.isCelestial() ? (60 * step + 360) % 360 : 60 * step;
+        svg.label(onEquator[0], onEquator[1] + 18, longitude + "°", "#555");
         if (step != 0) {
           double[] onMeridian = pixel.apply(parallel, -150.0);
           svg.label(onMeridian[0], onMeridian[1] + 4, 30 * step + "°", "#222");
@@ -261,10 +207,16 @@ final class SphereFigures {
         subject + ", on " + projection.name() + " of the whole sphere." + cloud.method());
   }
 
-  private Figure net(RegionLayer cloud, boolean down, String suffix, String caption) {
+  private Plot stereonet(RegionLayer cloud) {
+    boolean down = notation.pointsDown();
+    String half = down ? "lower hemisphere." : "hemisphere where the third coordinate is positive.";
+    return net(cloud, down, "stereonet", subject + ", on an equal-area stereonet of the " + half);
+  }
+
+  private Plot net(RegionLayer cloud, boolean down, String suffix, String caption) {
     FlatMap projection = SphereProjections.net(down);
     Svg svg = new Svg(Frame.WIDTH, 480);
-    Frame axes = new Frame(projection.across(), projection.up(), 52, 52, 416, 416);
+    Frame axes = new Frame(projection, 52, 52, 416, 416);
     cloud.drawRegions(svg, axes, projection, CELLS, CELLS);
     rings(svg, 260, 260, 208, down ? "N" : "Y");
     svg.text(474, 264, "start", down ? "E" : "X");
@@ -272,11 +224,11 @@ final class SphereFigures {
     return svg.finish(name + suffix, caption + cloud.method());
   }
 
-  private Figure twoNets(RegionLayer cloud) {
+  private Plot twoNets(RegionLayer cloud) {
     FlatMap projection = SphereProjections.twoNets();
     double radius = 250 / (1 + SphereProjections.NET_OFFSET);
     Svg svg = new Svg(Frame.WIDTH, 326);
-    Frame axes = new Frame(projection.across(), projection.up(), 10, 54, 500, 2 * radius);
+    Frame axes = new Frame(projection, 10, 54, 500, 2 * radius);
     cloud.drawRegions(svg, axes, projection, 2 * CELLS, CELLS);
     for (int side : new int[] {-1, 1}) {
       double middle = 260 + side * radius * SphereProjections.NET_OFFSET;
@@ -294,12 +246,7 @@ final class SphereFigures {
     for (int degrees = 0; degrees < 180; degrees += 30) {
       double sin = Math.sin(Math.toRadians(degrees));
       double cos = Math.cos(Math.toRadians(degrees));
-      svg.line(
-          List.of(
-              new double[] {x - radius * cos, y - radius * sin},
-              new double[] {x + radius * cos, y + radius * sin}),
-          "#0002",
-          "");
+      svg.segment(x - radius * cos, y - radius * sin, x + radius * cos, y + radius * sin);
       if (degrees < 90) {
         double ring = radius * Math.sqrt(1 - sin);
         svg.add(

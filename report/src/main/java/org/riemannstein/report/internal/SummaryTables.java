@@ -1,12 +1,14 @@
 package org.riemannstein.report.internal;
 
+import static org.riemannstein.report.internal.Notation.percent;
+
+import com.google.common.collect.Lists;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Factor;
@@ -15,6 +17,7 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.api.result.Digits;
 import org.riemannstein.api.result.Figure;
+import org.riemannstein.api.result.Panel;
 import org.riemannstein.api.result.Summary;
 
 /** A summary as sentences and tables, which the command and the page both show. */
@@ -36,14 +39,6 @@ public final class SummaryTables {
     percent = percent(summary.level());
   }
 
-  static String percent(double probability) {
-    return BigDecimal.valueOf(100 * probability)
-            .round(new MathContext(10))
-            .stripTrailingZeros()
-            .toPlainString()
-        + "%";
-  }
-
   /** Returns a sentence for each curved factor, cut into clauses. */
   public List<List<String>> sentences() {
     return summary.factors().entrySet().stream()
@@ -60,28 +55,23 @@ public final class SummaryTables {
           Math.max(
               unit(radius.value(), SENTENCE_DIGITS),
               Double.isFinite(radius.margin()) ? radius.margin() : 0);
-      clauses.add(
-          name
-              + ": "
-              + new Notation(summary, region.factor().manifold())
-                  .describe(region.centre(), Math.toRadians(Math.min(1, 1.5 * resolution))));
-      clauses.add("within " + brief(radius) + "° of there with probability " + percent);
+      Notation notation = new Notation(summary, region.factor().manifold());
+      double inOwnUnits = Math.toRadians(Math.min(1, 1.5 * resolution));
+      clauses.add(name + ": " + notation.describe(region.centre(), inOwnUnits));
+      String distance = brief(radius) + "°";
+      clauses.add("within " + distance + " of there with probability " + percent);
     } else {
       clauses.add(
           name
               + ": no centre describes it, since the mass is spread out, on a ring or in separate"
               + " places");
     }
-    volume(region)
-        .ifPresent(
-            volume ->
-                clauses.add(
-                    "smallest "
-                        + (region.isCentred() ? "" : percent + " ")
-                        + "region "
-                        + (volumeUnit(region).isEmpty()
-                            ? "of volume " + brief(volume)
-                            : brief(volume) + " " + volumeUnit(region))));
+    Optional<String> size = volume(region).map(SummaryTables::brief);
+    if (size.isPresent()) {
+      String unit = volumeUnit(region);
+      String measure = unit.isEmpty() ? "of volume " + size.get() : size.get() + " " + unit;
+      clauses.add("smallest " + (region.isCentred() ? "" : percent + " ") + "region " + measure);
+    }
     return clauses;
   }
 
@@ -105,85 +95,59 @@ public final class SummaryTables {
   }
 
   /** Returns the tables that have any rows: regions, quantities, modes and evidence. */
-  public List<Tables.Table> tables() {
+  public List<Panel.Rows> tables() {
     return Stream.of(regions(), quantities(), modes(), evidence())
         .filter(table -> table.rows().size() > 1)
         .toList();
   }
 
-  private Tables.Table regions() {
-    List<List<String>> rows = new ArrayList<>();
-    summary
-        .factors()
-        .forEach(
-            (name, region) -> {
-              if (region.isCentred()) {
-                rows.add(row(name + " radius, degrees", region.radius()));
-              }
-              volume(region)
-                  .ifPresent(
-                      volume ->
-                          rows.add(
-                              row(
-                                  name
-                                      + (volumeUnit(region).isEmpty()
-                                          ? " volume"
-                                          : " size, " + volumeUnit(region)),
-                                  volume)));
-            });
-    return Tables.Table.of(
-        "Credible regions", List.of(percent + " region", "value", "95% margin"), rows.stream());
+  private Panel.Rows regions() {
+    TableBuilder table = new TableBuilder(percent + " region", "value", "95% margin");
+    for (Map.Entry<String, Summary.Region> factor : summary.factors().entrySet()) {
+      Summary.Region region = factor.getValue();
+      if (region.isCentred()) {
+        add(table, factor.getKey() + " radius, degrees", region.radius());
+      }
+      String measure = volumeUnit(region).isEmpty() ? " volume" : " size, " + volumeUnit(region);
+      volume(region).ifPresent(volume -> add(table, factor.getKey() + measure, volume));
+    }
+    return table.titled("Credible regions");
   }
 
-  private Tables.Table quantities() {
-    List<List<String>> rows = new ArrayList<>();
-    summary
-        .quantities()
-        .forEach(
-            (name, quantity) -> {
-              List<String> values = new ArrayList<>(List.of(name));
-              List<String> margins = new ArrayList<>(List.of("  +/-"));
-              double spread = quantity.upper().value() - quantity.lower().value();
-              for (Figure figure :
-                  List.of(
-                      quantity.mean(),
-                      quantity.sd(),
-                      quantity.lower(),
-                      quantity.median(),
-                      quantity.upper())) {
-                boolean exists = !Double.isNaN(figure.value());
-                double margin = shownMargin(figure, spread);
-                values.add(exists ? Digits.value(figure.value(), margin) : "does not exist");
-                margins.add(exists ? Digits.margin(margin) : "");
-              }
-              rows.add(values);
-              rows.add(margins);
-            });
-    return Tables.Table.of(
-        "Quantities, each above its 95% margins",
-        List.of(
-            "quantity",
-            "mean",
-            "sd",
-            percent((1 - summary.level()) / 2),
-            "median",
-            percent((1 + summary.level()) / 2)),
-        rows.stream());
+  private Panel.Rows quantities() {
+    String lower = percent((1 - summary.level()) / 2);
+    String upper = percent((1 + summary.level()) / 2);
+    TableBuilder table = new TableBuilder("quantity", "mean", "sd", lower, "median", upper);
+    summary.quantities().forEach((name, quantity) -> addQuantity(table, name, quantity));
+    return table.titled("Quantities, each above its 95% margins");
   }
 
-  private Tables.Table modes() {
-    return Tables.Table.of(
-        "Separate modes",
-        List.of("mode", "mass", "95% margin", "peak"),
-        IntStream.range(0, summary.modes().size())
-            .mapToObj(
-                i -> {
-                  Summary.SeparateMode mode = summary.modes().get(i);
-                  return Stream.concat(
-                          row(String.valueOf(i + 1), mode.mass()).stream(),
-                          Stream.of(place(mode.place())))
-                      .toList();
-                }));
+  private static void addQuantity(TableBuilder table, String name, Summary.Quantity own) {
+    List<String> values = Lists.newArrayList(name);
+    List<String> margins = Lists.newArrayList("  +/-");
+    for (Figure figure : List.of(own.mean(), own.sd(), own.lower(), own.median(), own.upper())) {
+      boolean exists = !Double.isNaN(figure.value());
+      double margin = shownMargin(figure, spread(own));
+      values.add(exists ? Digits.value(figure.value(), margin) : "does not exist");
+      margins.add(exists ? Digits.margin(margin) : "");
+    }
+    table.add(values.toArray());
+    table.add(margins.toArray());
+  }
+
+  private static double spread(Summary.Quantity quantity) {
+    return quantity.upper().value() - quantity.lower().value();
+  }
+
+  private Panel.Rows modes() {
+    TableBuilder table = new TableBuilder("mode", "mass", "95% margin", "peak");
+    int number = 0;
+    for (Summary.SeparateMode mode : summary.modes()) {
+      double margin = shownMargin(mode.mass(), 0);
+      String mass = Digits.value(mode.mass().value(), margin);
+      table.add(++number, mass, Digits.margin(margin), place(mode.place()));
+    }
+    return table.titled("Separate modes");
   }
 
   private String place(double[] coordinates) {
@@ -200,10 +164,7 @@ public final class SummaryTables {
       } else {
         for (int i = first; i < end; i++) {
           Summary.Quantity quantity = summary.quantities().get(names.get(i));
-          double spread =
-              quantity == null
-                  ? coordinates[i]
-                  : quantity.upper().value() - quantity.lower().value();
+          double spread = quantity == null ? coordinates[i] : spread(quantity);
           parts.add(
               names.get(i) + " " + Digits.value(coordinates[i], unit(spread, SENTENCE_DIGITS + 1)));
         }
@@ -213,34 +174,26 @@ public final class SummaryTables {
     return String.join("; ", parts);
   }
 
-  private Tables.Table evidence() {
-    List<List<String>> rows = new ArrayList<>();
-    summary
-        .logEvidence()
-        .ifPresent(
-            log -> {
-              rows.add(evidenceRow("log evidence", log));
-              summary
-                  .logVolume()
-                  .ifPresent(
-                      volume ->
-                          rows.add(
-                              evidenceRow(
-                                  "  with a uniform prior",
-                                  new Figure(log.value() - volume, log.margin()))));
-            });
-    return Tables.Table.of("Evidence", List.of("evidence", "value", "95% margin"), rows.stream());
+  private Panel.Rows evidence() {
+    TableBuilder table = new TableBuilder("evidence", "value", "95% margin");
+    if (summary.logEvidence().isPresent()) {
+      Figure log = summary.logEvidence().get();
+      // Only differences of log evidence matter, so its decimals do not depend on its size.
+      double margin = Math.max(log.margin(), unit(1, TABLE_DIGITS));
+      add(table, "log evidence", log.value(), margin);
+      summary
+          .logVolume()
+          .ifPresent(volume -> add(table, "  with a uniform prior", log.value() - volume, margin));
+    }
+    return table.titled("Evidence");
   }
 
-  /** Only differences of log evidence matter, so its decimals do not depend on its size. */
-  private static List<String> evidenceRow(String name, Figure log) {
-    double margin = Math.max(log.margin(), unit(1, TABLE_DIGITS));
-    return List.of(name, Digits.value(log.value(), margin), Digits.margin(margin));
+  private static void add(TableBuilder table, String name, Figure figure) {
+    add(table, name, figure.value(), shownMargin(figure, 0));
   }
 
-  private static List<String> row(String name, Figure figure) {
-    double margin = shownMargin(figure, 0);
-    return List.of(name, Digits.value(figure.value(), margin), Digits.margin(margin));
+  private static void add(TableBuilder table, String name, double value, double margin) {
+    table.add(name, Digits.value(value, margin), Digits.margin(margin));
   }
 
   /** Widens a margin to the sixth digit, or further on where that would not resolve the spread. */

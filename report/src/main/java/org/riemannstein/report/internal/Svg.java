@@ -1,6 +1,7 @@
 package org.riemannstein.report.internal;
 
-import com.google.common.xml.XmlEscapers;
+import static org.riemannstein.api.result.Panel.Plot.escape;
+
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.function.ToIntBiFunction;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.riemannstein.api.RunInterruptedException;
+import org.riemannstein.api.result.Panel.Plot;
 
 /**
  * A drawing. Charting libraries measure text with the system's fonts, which a server may lack, so
@@ -48,8 +50,17 @@ final class Svg {
 
   void line(List<double[]> places, String colour, String style) {
     add("<polyline fill='none' stroke='%s' %s points='", colour, style);
-    places.forEach(place -> add("%.1f,%.1f ", place[0], place[1]));
+    points(places);
     add("'/>");
+  }
+
+  /** Draws a faint line of a grid. */
+  void segment(double x, double y, double toX, double toY) {
+    line(List.of(new double[] {x, y}, new double[] {toX, toY}), "#0002", "");
+  }
+
+  void points(List<double[]> places) {
+    places.forEach(place -> add("%.1f,%.1f ", place[0], place[1]));
   }
 
   /** Paints a box, from a function of the fractions across and down it to an ARGB colour. */
@@ -91,9 +102,8 @@ final class Svg {
             | (int) (252 - 20 * t - 70 * t * t);
   }
 
-  Figure finish(String name, String caption) {
-    return new Figure(
-        name,
+  Plot finish(String name, String caption) {
+    String svg =
         String.format(
             Locale.ROOT,
             "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %1$d %2$d'"
@@ -102,13 +112,8 @@ final class Svg {
             width,
             height,
             escape(caption),
-            body),
-        caption,
-        width > 700);
-  }
-
-  private static String escape(String text) {
-    return XmlEscapers.xmlContentEscaper().escape(text);
+            body);
+    return new Plot(name, "", caption, svg);
   }
 
   /** Writes centred text with no background, which would hide a small region. */
