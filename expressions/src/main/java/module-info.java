@@ -6,6 +6,7 @@ module org.riemannstein.expressions {
   requires org.riemannstein.tables;
   requires com.google.common;
   requires commons.math3;
+  requires org.apache.commons.numbers.gamma;
   requires static com.google.auto.service;
 
   exports org.riemannstein.expressions to

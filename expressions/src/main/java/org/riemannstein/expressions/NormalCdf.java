@@ -1,15 +1,15 @@
 package org.riemannstein.expressions;
 
 import java.util.List;
-import org.apache.commons.math3.special.Erf;
+import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.Erfcx;
 import org.riemannstein.api.formula.NumberFunction;
 
 /** The standard normal distribution function Φ, or its logarithm. */
 record NormalCdf(String name, boolean logarithm) implements LikelihoodFunction {
-  /** Below this, the asymptotic series reaches rounding within {@link #TAIL_TERMS} terms. */
+  /** Below this, Φ is found through its ratio to the density, which does not underflow. */
   private static final double TAIL = -15;
 
-  private static final int TAIL_TERMS = 14;
   private static final double LOG_ROOT_TWO_PI = Math.log(2 * Math.PI) / 2;
 
   static List<NumberFunction> all() {
@@ -27,9 +27,7 @@ record NormalCdf(String name, boolean logarithm) implements LikelihoodFunction {
   @Override
   public double value(double[] arguments) {
     double x = arguments[0];
-    if (Double.isNaN(x)) {
-      return x;
-    }
+
     if (!logarithm) {
       return cdf(x);
     }
@@ -56,19 +54,15 @@ record NormalCdf(String name, boolean logarithm) implements LikelihoodFunction {
   }
 
   private static double cdf(double x) {
-    return Erf.erfc(-x / Math.sqrt(2)) / 2;
+    return Erfc.value(-x / Math.sqrt(2)) / 2;
   }
 
   private static double logDensity(double x) {
     return -x * x / 2 - LOG_ROOT_TWO_PI;
   }
 
-  /** Returns Φ(−x)/φ(x) for large x (Abramowitz and Stegun 26.2.12). */
+  /** Returns Φ(−x)/φ(x). */
   private static double millsRatio(double x) {
-    double sum = 1;
-    for (int k = TAIL_TERMS; k > 0; k--) {
-      sum = 1 - (2 * k - 1) * sum / (x * x);
-    }
-    return sum / x;
+    return Math.sqrt(Math.PI / 2) * Erfcx.value(x / Math.sqrt(2));
   }
 }

@@ -1,15 +1,13 @@
 package org.riemannstein.expressions;
 
-import org.apache.commons.math3.special.Gamma;
+import com.google.common.math.DoubleMath;
 import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.numbers.gamma.LogGamma;
 
 /** Extends library functions to the arguments at which they overflow or give up. */
 final class SpecialFunctions {
   /** Beyond this, x² + 1 rounds to x². */
   private static final double HUGE = 1e9;
-
-  /** The library's gamma overflows in an intermediate power well before its result does. */
-  private static final double LARGEST_DIRECT_GAMMA = 100;
 
   /** What a constant typed to nine digits may add to a dot product. */
   private static final double ROUNDING = 1e-9;
@@ -32,27 +30,11 @@ final class SpecialFunctions {
     return x == Math.scalb(1.0, exponent) && Double.isFinite(x) ? exponent : Math.log(x) / Op.LN2;
   }
 
-  /** Returns log |Γ(x)|, by reflection for negative x. */
+  /** Returns log |Γ(x)|, which is ∞ at the poles, where the library gives NaN. */
   static double logGamma(double x) {
-    if (x == Double.POSITIVE_INFINITY) {
-      return x;
-    }
-    if (x <= 0) {
-      double sine = Math.abs(Math.sin(Math.PI * (x - Math.rint(x))));
-      return Math.log(Math.PI / sine) - Gamma.logGamma(1 - x);
-    }
-    return Gamma.logGamma(x);
-  }
-
-  static double gamma(double x) {
-    return x > LARGEST_DIRECT_GAMMA ? Math.exp(logGamma(x)) : Gamma.gamma(x);
-  }
-
-  /** Reflects negative x, at which the library recurses once for each unit. */
-  static double digamma(double x) {
-    return x <= 0
-        ? Gamma.digamma(1 - x) - Math.PI / Math.tan(Math.PI * (x - Math.rint(x)))
-        : Gamma.digamma(x);
+    boolean infinite =
+        x == Double.POSITIVE_INFINITY || (x <= 0 && DoubleMath.isMathematicalInteger(x));
+    return infinite ? Double.POSITIVE_INFINITY : LogGamma.value(x);
   }
 
   /** Brings back a dot product of unit vectors that rounding has taken just past 1. */

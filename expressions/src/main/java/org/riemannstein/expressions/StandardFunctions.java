@@ -4,7 +4,10 @@ import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.apache.commons.math3.special.Erf;
+import org.apache.commons.numbers.gamma.Digamma;
+import org.apache.commons.numbers.gamma.Erf;
+import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.Gamma;
 import org.riemannstein.api.formula.NumberFunction;
 import org.riemannstein.api.plugin.FunctionPlugin;
 
@@ -76,10 +79,10 @@ public final class StandardFunctions extends FunctionPlugin {
         case ACOSH -> SpecialFunctions.acosh(a);
         case ATANH -> (Math.log1p(a) - Math.log1p(-a)) / 2;
         case CBRT -> Math.cbrt(a);
-        case ERF -> Erf.erf(a);
-        case ERFC -> Erf.erfc(a);
+        case ERF -> Erf.value(a);
+        case ERFC -> Erfc.value(a);
         case LGAMMA -> SpecialFunctions.logGamma(a);
-        case GAMMA -> SpecialFunctions.gamma(a);
+        case GAMMA -> Gamma.value(a);
       };
     }
 
@@ -98,8 +101,8 @@ public final class StandardFunctions extends FunctionPlugin {
         case CBRT -> 1 / (3 * value * value);
         case ERF -> ERF_SLOPE * Math.exp(-a * a);
         case ERFC -> -ERF_SLOPE * Math.exp(-a * a);
-        case LGAMMA -> SpecialFunctions.digamma(a);
-        case GAMMA -> value * SpecialFunctions.digamma(a);
+        case LGAMMA -> Digamma.value(a);
+        case GAMMA -> value * Digamma.value(a);
       };
     }
   }

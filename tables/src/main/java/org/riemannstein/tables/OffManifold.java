@@ -48,16 +48,11 @@ final class OffManifold {
     if (off == 0 || (!matrices && 2 * off > count)) {
       return Optional.empty();
     }
+    String rows =
+        off + " of " + count + " rows of data are further from the manifold than rounding explains";
+    String cause = matrices ? "It may be scaled, or a reflection" : "Its length is not 1";
+    String fault = rows + ", and are used as they are; the first is " + first + ". " + cause;
     return Optional.of(
-        WarningCode.OFF_MANIFOLD.warning(
-            off
-                + " of "
-                + count
-                + " rows of data are further from the manifold than rounding explains, and are used"
-                + " as they are; the first is "
-                + first
-                + ". "
-                + (matrices ? "It may be scaled, or a reflection" : "Its length is not 1")
-                + ", so check the row, 'columns' and 'as'"));
+        WarningCode.OFF_MANIFOLD.warning(fault + ", so check the row, 'columns' and 'as'"));
   }
 }

@@ -2,6 +2,7 @@ package org.riemannstein.orchestrator.job;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -79,37 +80,29 @@ final class Binder {
       return Optional.empty();
     }
     if (manifold != null && !supports(plugin, manifold)) {
-      List<String> others =
-          catalog.of(role).values().stream()
-              .filter(other -> supports(other, manifold))
-              .map(Plugin::name)
-              .toList();
-      findings.add(
-          node,
-          path,
-          "'"
-              + plugin.name()
-              + "' cannot work on "
-              + manifold
-              + "; choose from "
-              + String.join(", ", others));
+      Set<String> others =
+          Maps.filterValues(catalog.of(role), other -> supports(other, manifold)).keySet();
+      String fault = "'" + plugin.name() + "' cannot work on " + manifold;
+      findings.add(node, path, fault + "; choose from " + String.join(", ", others));
       return Optional.empty();
     }
-    Map<String, Node> entries = new LinkedHashMap<>(node.entries().orElse(Map.of()));
-    entries.remove("type");
-    return arguments(plugin.parameters(), Node.map(entries, node.place()), path, manifold)
+    return arguments(plugin.parameters(), withoutType(node), path, manifold)
         .filter(arguments -> manifold != null || plugin instanceof ManifoldPlugin)
-        .flatMap(
-            arguments ->
-                findings.attempt(
-                    () -> {
-                      Spec spec = Spec.of(plugin.name());
-                      for (Map.Entry<String, Object> entry : arguments.written().entrySet()) {
-                        spec = spec.with(entry.getKey(), entry.getValue());
-                      }
-                      return new Chosen<>(
-                          role.contract().cast(create(plugin, arguments, manifold)), spec);
-                    }));
+        .flatMap(arguments -> findings.attempt(() -> chosen(role, plugin, arguments, manifold)));
+  }
+
+  private static <T> Chosen<T> chosen(
+      Role<?, T> role, Plugin plugin, BoundArguments arguments, @Nullable Manifold manifold) {
+    Spec spec = Spec.of(plugin.name());
+    for (Map.Entry<String, Object> entry : arguments.written().entrySet()) {
+      spec = spec.with(entry.getKey(), entry.getValue());
+    }
+    return new Chosen<>(role.contract().cast(create(plugin, arguments, manifold)), spec);
+  }
+
+  private static Node withoutType(Node node) {
+    Map<String, Node> entries = node.entries().orElse(Map.of());
+    return Node.map(Maps.filterKeys(entries, key -> !"type".equals(key)), node.place());
   }
 
   /**
@@ -120,10 +113,7 @@ final class Binder {
     if (plugin == null) {
       return Optional.empty();
     }
-    Map<String, Node> entries = new LinkedHashMap<>(points.entries().orElse(Map.of()));
-    entries.remove("type");
-    return arguments(
-            plugin.parameters(), Node.map(entries, points.place()), Role.POINTS.key(), null)
+    return arguments(plugin.parameters(), withoutType(points), Role.POINTS.key(), null)
         .flatMap(arguments -> findings.attempt(() -> plugin.variables(arguments)))
         .filter(names -> !names.isEmpty());
   }
@@ -134,20 +124,15 @@ final class Binder {
 
   private Plugin plugin(Role<?, ?> role, Node node, String path) {
     Map<String, ? extends Plugin> plugins = catalog.of(role);
-    String type =
-        typeOf(node)
-            .orElseThrow(
-                () ->
-                    Findings.mistake(
-                        node,
-                        path,
-                        "needs a type; choose from " + String.join(", ", plugins.keySet())));
+    String type = typeOf(node).orElse(null);
+    if (type == null) {
+      throw Findings.mistake(
+          node, path, "needs a type; choose from " + String.join(", ", plugins.keySet()));
+    }
     Plugin plugin = plugins.get(type);
     if (plugin == null) {
-      throw Findings.mistake(
-          node.get("type").orElse(node),
-          path,
-          "has no type '" + type + "'; " + NearestWord.hint(type, plugins.keySet()));
+      String fault = "has no type '" + type + "'; " + NearestWord.hint(type, plugins.keySet());
+      throw Findings.mistake(node.get("type").orElse(node), path, fault);
     }
     return plugin;
   }
@@ -272,14 +257,16 @@ final class Binder {
       @Nullable Manifold manifold) {
     Map<String, Object> products = new LinkedHashMap<>();
     Map<String, Object> specs = new LinkedHashMap<>();
-    children.forEach(
-        (name, child) ->
-            bind(Role.nestedIn(parameter), child, path + "." + name, manifold)
-                .ifPresent(
-                    chosen -> {
-                      products.put(name, chosen.product());
-                      specs.put(name, chosen.spec().toMap());
-                    }));
+    for (String name : children.keySet()) {
+      Optional<? extends Chosen<?>> chosen =
+          bind(
+              Role.nestedIn(parameter),
+              requireNonNull(children.get(name)),
+              path + "." + name,
+              manifold);
+      chosen.ifPresent(found -> products.put(name, found.product()));
+      chosen.ifPresent(found -> specs.put(name, found.spec().toMap()));
+    }
     if (products.size() < children.size()) {
       return Optional.empty();
     }

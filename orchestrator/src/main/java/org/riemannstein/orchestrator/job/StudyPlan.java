@@ -56,84 +56,67 @@ public record StudyPlan(
       FitSettings method,
       Node integrands,
       Map<String, Object> written) {
+    Optional<BoundArguments> arguments =
+        reader.binder().arguments(KEY.members(), node, KEY.name(), reader.manifold());
+    if (arguments.isEmpty() || reader.manifold() == null) {
+      return Optional.empty();
+    }
+    BoundArguments given = arguments.get();
+    written.put(KEY.name(), given.written());
     return reader
-        .binder()
-        .arguments(KEY.members(), node, KEY.name(), reader.manifold())
-        .filter(arguments -> reader.manifold() != null)
-        .flatMap(
-            arguments ->
-                reader
-                    .findings()
-                    .attempt(
-                        () -> {
-                          double[] counts =
-                              Arrays.stream(arguments.get(COUNTS)).sorted().distinct().toArray();
-                          if (counts.length < 2
-                              || !Arrays.stream(counts)
-                                  .allMatch(DoubleMath::isMathematicalInteger)) {
-                            throw arguments.mistake(
-                                COUNTS,
-                                "must be at least two different whole numbers, to give a slope");
-                          }
-                          List<Chosen<Kernel>> kernels = new ArrayList<>();
-                          for (Node item :
-                              node.get(KERNELS.name()).map(Node::oneOrMany).orElse(List.of())) {
-                            kernels.add(
-                                reader
-                                    .binder()
-                                    .bind(Role.KERNEL, item, "study.kernels", reader.manifold())
-                                    .orElseThrow());
-                            reader.check(
-                                kernels.get(kernels.size() - 1),
-                                method.estimator(),
-                                item,
-                                "study.kernels." + (kernels.size() - 1));
-                          }
-                          if (kernels.isEmpty()) {
-                            kernels.add(
-                                method
-                                    .kernel()
-                                    .orElseThrow(
-                                        () ->
-                                            arguments.mistake(
-                                                KERNELS,
-                                                "is needed, since a rate belongs to a fixed kernel;"
-                                                    + " list some, such as [matern]")));
-                          }
-                          written.put(KEY.name(), arguments.written());
-                          return new StudyPlan(
-                              Arrays.stream(counts).mapToObj(count -> (int) count).toList(),
-                              kernels,
-                              arguments.get(REPEATS),
-                              truths(node, integrands));
-                        }));
+        .findings()
+        .attempt(
+            () ->
+                new StudyPlan(
+                    counts(given),
+                    kernels(given, reader, method),
+                    given.get(REPEATS),
+                    truths(node, integrands)));
+  }
+
+  private static List<Integer> counts(Arguments arguments) {
+    double[] counts = Arrays.stream(arguments.get(COUNTS)).sorted().distinct().toArray();
+    if (counts.length < 2 || !Arrays.stream(counts).allMatch(DoubleMath::isMathematicalInteger)) {
+      throw arguments.mistake(
+          COUNTS, "must be at least two different whole numbers, to give a slope");
+    }
+    return Arrays.stream(counts).mapToObj(count -> (int) count).toList();
+  }
+
+  private static List<Chosen<Kernel>> kernels(
+      BoundArguments given, MethodReader reader, FitSettings method) {
+    List<Chosen<Kernel>> kernels = new ArrayList<>();
+    for (Node item : given.owner().get(KERNELS.name()).map(Node::oneOrMany).orElse(List.of())) {
+      Chosen<Kernel> kernel =
+          reader.binder().bind(Role.KERNEL, item, "study.kernels", reader.manifold()).orElseThrow();
+      reader.check(kernel, method.estimator(), item, "study.kernels." + kernels.size());
+      kernels.add(kernel);
+    }
+    if (kernels.isEmpty() && method.kernel().isEmpty()) {
+      throw given.mistake(
+          KERNELS,
+          "is needed, since a rate belongs to a fixed kernel; list some, such as [matern]");
+    }
+    return kernels.isEmpty() ? List.of(method.kernel().orElseThrow()) : kernels;
   }
 
   private static Map<String, Double> truths(Node node, Node integrands) {
     Map<String, Double> truths = new LinkedHashMap<>();
     Set<String> names = integrands.entries().orElse(Map.of()).keySet();
-    node.get(TRUTH.name())
-        .flatMap(Node::entries)
-        .orElse(Map.of())
-        .forEach(
-            (name, value) -> {
-              if (!names.contains(name)) {
-                throw Findings.mistake(
-                    value,
-                    "study.truth",
-                    "names '"
-                        + name
-                        + "', which is no integrand; "
-                        + (names.isEmpty() ? "add it" : NearestWord.hint(name, names)));
-              }
-              truths.put(
-                  name,
-                  (Double)
-                      new ValueReader(
-                              Parameter.number(name, ""), "study.truth." + name, Path.of(""))
-                          .read(value)
-                          .typed());
-            });
+    Map<String, Node> stated = node.get(TRUTH.name()).flatMap(Node::entries).orElse(Map.of());
+    for (Map.Entry<String, Node> truth : stated.entrySet()) {
+      String name = truth.getKey();
+      if (!names.contains(name)) {
+        String cure = names.isEmpty() ? "add it" : NearestWord.hint(name, names);
+        throw Findings.mistake(
+            truth.getValue(),
+            "study.truth",
+            "names '" + name + "', which is no integrand; " + cure);
+      }
+      ValueReader reader =
+          new ValueReader(Parameter.number(name, ""), "study.truth." + name, Path.of(""));
+      truths.put(name, (Double) reader.read(truth.getValue()).typed());
+    }
     return truths;
   }
 }

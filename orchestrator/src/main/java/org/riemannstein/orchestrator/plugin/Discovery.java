@@ -5,6 +5,7 @@ import java.io.File;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -60,30 +61,17 @@ public final class Discovery {
     Map<String, P> found = new TreeMap<>();
     for (ClassLoader loader : loaders) {
       for (P plugin : load(role, loader)) {
+        String name = "the " + role.key() + " plugin '" + plugin.name() + "'";
         if (plugin.requiredApiLevel() > Plugin.API_LEVEL) {
-          throw new InvalidInputException(
-              jarOf(plugin)
-                  + ": the "
-                  + role.key()
-                  + " plugin '"
-                  + plugin.name()
-                  + "' was built for API level "
-                  + plugin.requiredApiLevel()
-                  + ", but this rstein has level "
-                  + Plugin.API_LEVEL
-                  + "; upgrade rstein, or remove the jar");
+          String levels =
+              plugin.requiredApiLevel() + ", but this rstein has level " + Plugin.API_LEVEL;
+          String fault = jarOf(plugin) + ": " + name + " was built for API level " + levels;
+          throw new InvalidInputException(fault + "; upgrade rstein, or remove the jar");
         }
         P other = found.put(plugin.name(), plugin);
         if (other != null) {
-          throw new InvalidInputException(
-              jarOf(plugin)
-                  + " and "
-                  + jarOf(other)
-                  + " both provide the "
-                  + role.key()
-                  + " plugin '"
-                  + plugin.name()
-                  + "'; remove one of the jars, or rename one plugin");
+          String fault = jarOf(plugin) + " and " + jarOf(other) + " both provide " + name;
+          throw new InvalidInputException(fault + "; remove one of the jars, or rename one plugin");
         }
       }
     }
@@ -114,12 +102,9 @@ public final class Discovery {
   /** Returns the file name of the jar, or the folder, that a plugin came from. */
   public static String jarOf(Plugin plugin) {
     return Optional.ofNullable(plugin.getClass().getProtectionDomain().getCodeSource())
-        .map(source -> source.getLocation())
-        .map(
-            location ->
-                URLDecoder.decode(
-                    new File(location.getPath()).getName().replace("+", "%2B"),
-                    StandardCharsets.UTF_8))
+        .map(CodeSource::getLocation)
+        .map(location -> new File(location.getPath()).getName().replace("+", "%2B"))
+        .map(name -> URLDecoder.decode(name, StandardCharsets.UTF_8))
         .orElse(plugin.getClass().getName());
   }
 }

@@ -1,6 +1,5 @@
 package org.riemannstein.orchestrator.plugin;
 
-import com.google.common.collect.ImmutableMap;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,23 +19,18 @@ public final class Listing {
   public static Map<String, Object> of(Catalog catalog) {
     Map<String, Object> roles = new LinkedHashMap<>();
     for (Role<?, ?> role : Role.ALL) {
-      roles.put(
-          role.key(),
-          catalog.of(role).values().stream()
-              .map(
-                  plugin ->
-                      ImmutableMap.of(
-                          "name",
-                          plugin.name(),
-                          "summary",
-                          summary(plugin),
-                          "jar",
-                          Discovery.jarOf(plugin),
-                          "parameters",
-                          describe(plugin.parameters())))
-              .toList());
+      roles.put(role.key(), catalog.of(role).values().stream().map(Listing::describe).toList());
     }
     return roles;
+  }
+
+  private static Map<String, Object> describe(Plugin plugin) {
+    Map<String, Object> entry = new LinkedHashMap<>();
+    entry.put("name", plugin.name());
+    entry.put("summary", summary(plugin));
+    entry.put("jar", Discovery.jarOf(plugin));
+    entry.put("parameters", describe(plugin.parameters()));
+    return entry;
   }
 
   private static String summary(Plugin plugin) {
@@ -85,16 +79,8 @@ public final class Listing {
               .defaultValue()
               .map(value -> "default " + value)
               .orElse(parameter.isRequired() ? "required" : "optional");
-      text.append(indent)
-          .append("- `")
-          .append(parameter.name())
-          .append("` (")
-          .append(takes(parameter))
-          .append("; ")
-          .append(need)
-          .append("): ")
-          .append(parameter.help())
-          .append('\n');
+      String heading = indent + "- `" + parameter.name() + "` (" + takes(parameter) + "; " + need;
+      text.append(heading).append("): ").append(parameter.help()).append('\n');
       append(parameter.members(), indent + "  ", text);
     }
   }

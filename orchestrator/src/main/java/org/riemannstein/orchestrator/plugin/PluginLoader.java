@@ -1,7 +1,6 @@
 package org.riemannstein.orchestrator.plugin;
 
-import static java.util.Objects.requireNonNull;
-
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
@@ -12,9 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Enumeration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
@@ -53,31 +50,26 @@ final class PluginLoader extends URLClassLoader {
           folder + ": is not a folder; name the folder that holds the plugins' jars");
     }
     List<ClassLoader> loaders = new ArrayList<>();
+    List<Path> files = list(folder);
     for (Path place :
-        Stream.concat(Stream.of(folder), list(folder).stream().filter(Files::isDirectory))
-            .toList()) {
-      Map<Boolean, List<Path>> jars =
-          list(place).stream()
-              .filter(file -> file.toString().endsWith(".jar"))
-              .collect(Collectors.partitioningBy(PluginLoader::declaresPlugin));
-      requireNonNull(jars.get(true))
-          .forEach(
-              jar -> loaders.add(new PluginLoader(jar, requireNonNull(jars.get(false)), parent)));
+        Iterables.concat(List.of(folder), Iterables.filter(files, Files::isDirectory))) {
+      List<Path> jars = list(place).stream().filter(PluginLoader::isJar).toList();
+      List<Path> plugins = jars.stream().filter(PluginLoader::declaresPlugin).toList();
+      List<Path> libraries = jars.stream().filter(jar -> !plugins.contains(jar)).toList();
+      plugins.forEach(jar -> loaders.add(new PluginLoader(jar, libraries, parent)));
     }
-    if (loaders.isEmpty()
-        && list(folder).stream().anyMatch(file -> file.toString().endsWith(".jar"))) {
+    List<Path> names = files.stream().filter(PluginLoader::isJar).map(Path::getFileName).toList();
+    if (loaders.isEmpty() && !names.isEmpty()) {
+      String cure =
+          "list each plugin's class in META-INF/services/" + ManifoldPlugin.class.getName();
       throw new InvalidInputException(
-          folder
-              + ": none of "
-              + list(folder).stream()
-                  .map(Path::getFileName)
-                  .filter(name -> name.toString().endsWith(".jar"))
-                  .toList()
-              + " declares a plugin; list each plugin's class in META-INF/services/"
-              + ManifoldPlugin.class.getName()
-              + " or its like");
+          folder + ": none of " + names + " declares a plugin; " + cure + " or its like");
     }
     return loaders;
+  }
+
+  private static boolean isJar(Path file) {
+    return file.toString().endsWith(".jar");
   }
 
   private static List<Path> list(Path folder) {

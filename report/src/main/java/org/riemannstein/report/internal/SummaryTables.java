@@ -56,9 +56,10 @@ public final class SummaryTables {
               unit(radius.value(), SENTENCE_DIGITS),
               Double.isFinite(radius.margin()) ? radius.margin() : 0);
       Notation notation = new Notation(summary, region.factor().manifold());
-      double inOwnUnits = Math.toRadians(Math.min(1, 1.5 * resolution));
+      double inOwnUnits =
+          region.isAngular() ? Math.toRadians(Math.min(1, 1.5 * resolution)) : resolution;
       clauses.add(name + ": " + notation.describe(region.centre(), inOwnUnits));
-      String distance = brief(radius) + "°";
+      String distance = region.isAngular() ? brief(radius) + "°" : "a distance of " + brief(radius);
       clauses.add("within " + distance + " of there with probability " + percent);
     } else {
       clauses.add(
@@ -106,7 +107,10 @@ public final class SummaryTables {
     for (Map.Entry<String, Summary.Region> factor : summary.factors().entrySet()) {
       Summary.Region region = factor.getValue();
       if (region.isCentred()) {
-        add(table, factor.getKey() + " radius, degrees", region.radius());
+        add(
+            table,
+            factor.getKey() + (region.isAngular() ? " radius, degrees" : " radius"),
+            region.radius());
       }
       String measure = volumeUnit(region).isEmpty() ? " volume" : " size, " + volumeUnit(region);
       volume(region).ifPresent(volume -> add(table, factor.getKey() + measure, volume));
