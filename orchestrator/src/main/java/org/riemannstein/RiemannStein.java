@@ -34,7 +34,6 @@ import org.riemannstein.orchestrator.command.Check;
 import org.riemannstein.orchestrator.command.Discrepancies;
 import org.riemannstein.orchestrator.command.StudyRun;
 import org.riemannstein.orchestrator.flow.Flow;
-import org.riemannstein.orchestrator.job.ArrayEvaluations;
 import org.riemannstein.orchestrator.job.ArrayPoints;
 import org.riemannstein.orchestrator.job.Integrand;
 import org.riemannstein.orchestrator.job.JobReader;
@@ -157,7 +156,7 @@ public final class RiemannStein {
 
   /** Starts from known log densities, at a place in each row. They cost none of the budget. */
   public RiemannStein evaluations(double[][] places, double[] logs) {
-    return with("evaluations", new Node.Given(new ArrayEvaluations(manifold(), places, logs)));
+    return with("evaluations", new Node.Given(ArrayPoints.evaluated(manifold(), places, logs)));
   }
 
   /** Keeps each evaluation of the density in a file, and goes on from those that it holds. */

@@ -80,13 +80,9 @@ final class Channel {
             .asDoubleBuffer();
     if (numbers.remaining() != each * places.size()) {
       throw new InvalidInputException(
-          "a function gave "
-              + numbers.remaining()
-              + " numbers for "
-              + places.size()
-              + " points; give "
-              + each
-              + " for each");
+          String.format(
+              "a function gave %s numbers for %s points; give %s for each",
+              numbers.remaining(), places.size(), each));
     }
     double[] values = new double[numbers.remaining()];
     numbers.get(values);

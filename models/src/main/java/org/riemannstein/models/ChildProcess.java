@@ -45,14 +45,14 @@ final class ChildProcess {
   private final BlockingQueue<Output> outputs = new ArrayBlockingQueue<>(4);
   private final StringBuilder errors = new StringBuilder();
   private final CountDownLatch errorsEnded = new CountDownLatch(1);
-  private final Set<ProcessHandle> family = ConcurrentHashMap.newKeySet();
+  private final Set<ProcessHandle> processTree = ConcurrentHashMap.newKeySet();
   private final ExecutorService writer = threads(1);
   private final ExecutorService readers = threads(2);
   private long nextTracking = System.nanoTime();
 
   ChildProcess(List<String> command, Path folder) throws IOException {
     process = new ProcessBuilder(command).directory(folder.toFile()).start();
-    family.add(process.toHandle());
+    processTree.add(process.toHandle());
     readers.execute(this::readLines);
     readers.execute(this::readErrors);
   }
@@ -153,11 +153,11 @@ final class ChildProcess {
   }
 
   /** Remembers its descendants, which can no longer be found once their parent has died. */
-  void trackFamily() {
-    family.removeIf(member -> !member.isAlive());
-    for (ProcessHandle member : List.copyOf(family)) {
-      if (member.parent().filter(family::contains).isEmpty()) {
-        member.descendants().forEach(family::add);
+  void trackDescendants() {
+    processTree.removeIf(member -> !member.isAlive());
+    for (ProcessHandle member : List.copyOf(processTree)) {
+      if (member.parent().filter(processTree::contains).isEmpty()) {
+        member.descendants().forEach(processTree::add);
       }
     }
   }
@@ -166,16 +166,16 @@ final class ChildProcess {
    * Tracks its descendants unless that was done lately, since it reads the system's whole table of
    * processes.
    */
-  void trackFamilyIfDue() {
+  void trackDescendantsIfDue() {
     if (System.nanoTime() - nextTracking >= 0) {
-      trackFamily();
+      trackDescendants();
       nextTracking = System.nanoTime() + SETTLING.toNanos();
     }
   }
 
   /** Returns the processor time of all its known processes. */
   Duration processorTime() {
-    return family.stream()
+    return processTree.stream()
         .flatMap(member -> member.info().totalCpuDuration().stream())
         .reduce(Duration.ZERO, Duration::plus);
   }
@@ -206,24 +206,24 @@ final class ChildProcess {
    * descendants.
    */
   static void stop(Collection<ChildProcess> children, Duration grace) {
-    children.forEach(ChildProcess::trackFamily);
+    children.forEach(ChildProcess::trackDescendants);
     children.forEach(ChildProcess::endInput);
     awaitEnd(children.stream().map(child -> child.process.toHandle()).toList(), grace);
-    children.forEach(ChildProcess::trackFamily);
+    children.forEach(ChildProcess::trackDescendants);
     // Asking first lets a wrapper cancel what it started elsewhere, such as a container.
-    everyone(children).forEach(ProcessHandle::destroy);
-    awaitEnd(everyone(children), SETTLING);
-    children.forEach(ChildProcess::trackFamily);
-    everyone(children).forEach(ProcessHandle::destroyForcibly);
-    awaitEnd(everyone(children), SETTLING);
+    allProcesses(children).forEach(ProcessHandle::destroy);
+    awaitEnd(allProcesses(children), SETTLING);
+    children.forEach(ChildProcess::trackDescendants);
+    allProcesses(children).forEach(ProcessHandle::destroyForcibly);
+    awaitEnd(allProcesses(children), SETTLING);
     for (ChildProcess child : children) {
       child.writer.shutdown();
       child.readers.shutdownNow();
     }
   }
 
-  private static List<ProcessHandle> everyone(Collection<ChildProcess> children) {
-    return children.stream().flatMap(child -> child.family.stream()).toList();
+  private static List<ProcessHandle> allProcesses(Collection<ChildProcess> children) {
+    return children.stream().flatMap(child -> child.processTree.stream()).toList();
   }
 
   private static void awaitEnd(List<ProcessHandle> processes, Duration longest) {

@@ -1,5 +1,6 @@
 package org.riemannstein.models;
 
+import com.google.common.collect.Comparators;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -27,12 +28,8 @@ final class FlushCheck {
 
   FlushCheck(Duration timeout) {
     this.timeout = timeout;
-    patience = shorter(FIRST_WAIT, timeout.dividedBy(8));
+    patience = Comparators.min(FIRST_WAIT, timeout.dividedBy(8));
     suspicious = timeout;
-  }
-
-  private static Duration shorter(Duration first, Duration second) {
-    return first.compareTo(second) < 0 ? first : second;
   }
 
   /** Returns whether to close the input of a program that is idle after this long. */
@@ -49,16 +46,17 @@ final class FlushCheck {
    * Notes the times, from the start of a call, of closing the input and of the reply. Returns
    * whether the fault is now plain.
    */
-  synchronized boolean convicts(Duration closed, Duration answered) {
+  synchronized boolean showsFault(Duration closed, Duration answered) {
     Duration twice = answered.multipliedBy(2);
-    if (answered.minus(closed).compareTo(shorter(AT_ONCE, timeout.dividedBy(8))) < 0) {
+    if (answered.minus(closed).compareTo(Comparators.min(AT_ONCE, timeout.dividedBy(8))) < 0) {
       if (!over && closed.compareTo(suspicious) >= 0) {
         return true;
       }
-      suspicious = shorter(suspicious, twice);
+      suspicious = Comparators.min(suspicious, twice);
     }
     patience =
-        Collections.max(List.of(patience, twice, shorter(SECOND_WAIT, timeout.dividedBy(2))));
+        Collections.max(
+            List.of(patience, twice, Comparators.min(SECOND_WAIT, timeout.dividedBy(2))));
     return false;
   }
 }

@@ -90,13 +90,10 @@ final class JsonClient {
       String text = body.toString(StandardCharsets.UTF_8);
       if (overflow.isDone()) {
         throw refusal(
-            "answered "
-                + path
-                + " with more than "
-                + Caller.REPLY_LIMIT
-                + " bytes, which begin "
-                + Caller.quoted(text)
-                + "; return only the log density and the outputs");
+            String.format(
+                "answered %s with more than %s bytes, which begin %s; return only the log density"
+                    + " and the outputs",
+                path, Caller.REPLY_LIMIT, Caller.quoted(text)));
       }
       int status = sent.get().statusCode();
       if (AWAY.contains(status)) {

@@ -1,10 +1,12 @@
 package org.riemannstein.models;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.riemannstein.api.density.Simulator;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Arguments;
@@ -64,6 +66,30 @@ record ModelOptions(
         Duration.ofMillis((long) Math.ceil(1000 * seconds)));
   }
 
+  /**
+   * Returns the simulator that has these options. The source says which program or server it is.
+   */
+  Simulator simulator(String source, Supplier<Caller> caller) {
+    String identity =
+        source
+            + (gradient ? " with gradient" : "")
+            + (outputs.isEmpty() ? "" : " with outputs " + outputs);
+    return new ExternalModel(identity, outputs, gradient, workers, caller);
+  }
+
+  private record ExternalModel(
+      String identity,
+      List<String> outputs,
+      boolean hasGradient,
+      int workers,
+      Supplier<Caller> caller)
+      implements Simulator {
+    @Override
+    public Connection start() {
+      return new ConcurrentCalls(caller.get(), workers);
+    }
+  }
+
   int gradientSize() {
     return gradient ? variables : 0;
   }
@@ -89,7 +115,7 @@ record ModelOptions(
 
   String timedOut() {
     return "it timed out after "
-        + java.math.BigDecimal.valueOf(timeout.toMillis(), 3).stripTrailingZeros().toPlainString()
+        + BigDecimal.valueOf(timeout.toMillis(), 3).stripTrailingZeros().toPlainString()
         + " s";
   }
 }

@@ -4,6 +4,7 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.base.Stopwatch;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -24,9 +25,9 @@ import org.riemannstein.api.density.Simulator;
 /** Speaks the line protocol with copies of a program, which it starts as calls need them. */
 final class ProgramCaller implements Caller {
   /** How often a busy program is looked at. It spans many ticks of the processor's clock. */
-  private static final Duration GLANCE = Duration.ofMillis(200);
+  private static final Duration POLL = Duration.ofMillis(200);
 
-  /** A program that uses less processor time than this between glances is idle. */
+  /** A program that uses less processor time than this between polls is idle. */
   private static final Duration IDLE = Duration.ofMillis(15);
 
   /** The time that a program has to tidy up after its input ends. */
@@ -60,13 +61,13 @@ final class ProgramCaller implements Caller {
     Duration used = Duration.ZERO;
     while (watch.elapsed().compareTo(settings.timeout()) < 0) {
       ChildProcess.Output output =
-          child.next(Collections.min(List.of(GLANCE, settings.timeout().minus(watch.elapsed()))));
+          child.next(Collections.min(List.of(POLL, settings.timeout().minus(watch.elapsed()))));
       if (output != null) {
         return inputClosed == null
             ? received(child, output)
             : receivedAfterClosing(child, output, place, inputClosed, watch.elapsed());
       }
-      child.trackFamily();
+      child.trackDescendants();
       Duration before = used;
       used = child.processorTime();
       if (inputClosed == null
@@ -113,7 +114,7 @@ final class ProgramCaller implements Caller {
       ChildProcess child = new ChildProcess(resolved, folder);
       running.add(child);
       return child;
-    } catch (IOException | java.nio.file.InvalidPathException e) {
+    } catch (IOException | InvalidPathException e) {
       throw new InvalidInputException(
           name()
               + " cannot start: "
@@ -130,7 +131,7 @@ final class ProgramCaller implements Caller {
     }
     Simulator.Reply reply = parse(child, output);
     flushing.end();
-    child.trackFamilyIfDue();
+    child.trackDescendantsIfDue();
     free.add(child);
     return reply;
   }
@@ -157,7 +158,7 @@ final class ProgramCaller implements Caller {
       return call(place);
     }
     Simulator.Reply reply = parse(child, output);
-    if (flushing.convicts(closedAt, answeredAt)) {
+    if (flushing.showsFault(closedAt, answeredAt)) {
       throw refusal(
           child, "answers only when its input ends; read one line at a time, " + FlushCheck.HINT);
     }
@@ -176,12 +177,10 @@ final class ProgramCaller implements Caller {
     }
     crash =
         Optional.of(
-            name()
-                + " "
-                + ending
-                + " before it answered any point; it must write a whole line for each line that it"
-                + " reads"
-                + child.lastErrors());
+            String.format(
+                "%s %s before it answered any point; it must write a whole line for each line that"
+                    + " it reads%s",
+                name(), ending, child.lastErrors()));
     return Simulator.Reply.failed("it " + ending);
   }
 
@@ -190,12 +189,9 @@ final class ProgramCaller implements Caller {
     if (output.kind() == ChildProcess.Kind.TOO_LONG) {
       throw refusal(
           child,
-          "wrote a line of more than "
-              + REPLY_LIMIT
-              + " bytes, which begins "
-              + Caller.quoted(output.text())
-              + "; "
-              + shape());
+          String.format(
+              "wrote a line of more than %s bytes, which begins %s; %s",
+              REPLY_LIMIT, Caller.quoted(output.text()), shape()));
     }
     List<OptionalDouble> words =
         Splitter.on(CharMatcher.whitespace())

@@ -42,9 +42,7 @@ public final class ProgramPlugin extends DensityPlugin {
     }
     ModelOptions settings = ModelOptions.of(arguments, manifold);
     Path folder = arguments.folder().toAbsolutePath();
-    return new OutsideModel(
-        "program " + Json.canonical(command),
-        settings,
-        () -> new ProgramCaller(command, folder, settings));
+    return settings.simulator(
+        "program " + Json.canonical(command), () -> new ProgramCaller(command, folder, settings));
   }
 }

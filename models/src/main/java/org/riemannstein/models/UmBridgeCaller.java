@@ -198,11 +198,9 @@ final class UmBridgeCaller implements Caller {
               + "); check the url, and that the server is running");
     } catch (TimeoutException e) {
       throw server.refusal(
-          "did not answer "
-              + path
-              + ": "
-              + settings.timedOut()
-              + "; check the url, or raise the timeout");
+          String.format(
+              "did not answer %s: %s; check the url, or raise the timeout",
+              path, settings.timedOut()));
     }
   }
 

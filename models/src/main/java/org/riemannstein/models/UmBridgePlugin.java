@@ -53,9 +53,8 @@ public final class UmBridgePlugin extends DensityPlugin {
     String model = arguments.get(MODEL);
     Map<String, Object> config = arguments.find(CONFIG).orElse(Map.of());
     ModelOptions settings = ModelOptions.of(arguments, manifold);
-    return new OutsideModel(
+    return settings.simulator(
         "umbridge " + Json.canonical(List.of(url, model, config)),
-        settings,
         () -> new UmBridgeCaller(new JsonClient(url, settings.timeout()), model, config, settings));
   }
 

@@ -50,11 +50,9 @@ final class Conventions {
           && before.group(1).equals(after.group(1))
           && Arrays.compare(place(before), place(after)) > 0) {
         throw new InvalidInputException(
-            "the column '"
-                + columns.get(k)
-                + "' is listed after '"
-                + columns.get(k - 1)
-                + "'; list a matrix's entries row by row");
+            String.format(
+                "the column '%s' is listed after '%s'; list a matrix's entries row by row",
+                columns.get(k), columns.get(k - 1)));
       }
     }
   }

@@ -84,11 +84,9 @@ public final class SparkStein {
                 if (row.isNullAt(k) || !Double.isFinite(row.getDouble(k))) {
                   String file = InputFileBlockHolder.getInputFilePath().toString();
                   throw new InvalidInputException(
-                      "a row of "
-                          + (file.isEmpty() ? "the draws" : file)
-                          + " has no number in the column '"
-                          + names[k]
-                          + "'; drop such rows first");
+                      String.format(
+                          "a row of %s has no number in the column '%s'; drop such rows first",
+                          file.isEmpty() ? "the draws" : file, names[k]));
                 }
                 values[k] = row.getDouble(k);
               }

@@ -34,11 +34,9 @@ final class ColumnPatterns {
       int last = Integer.parseInt(range.group(2));
       if (first < 1 || last < first || last > layout.width()) {
         throw mistake.apply(
-            layout.file()
-                + " has no columns "
-                + label
-                + "; give a rising range within 1-"
-                + layout.width());
+            String.format(
+                "%s has no columns %s; give a rising range within 1-%s",
+                layout.file(), label, layout.width()));
       }
       return IntStream.range(first - 1, last).boxed().toList();
     }
@@ -48,11 +46,9 @@ final class ColumnPatterns {
     List<Integer> all = matching(label, layout.names());
     if (all.isEmpty()) {
       throw mistake.apply(
-          layout.file()
-              + " has no column that matches '"
-              + label
-              + "'; it has "
-              + NearestWord.list(layout.filledNames()));
+          String.format(
+              "%s has no column that matches '%s'; it has %s",
+              layout.file(), label, NearestWord.list(layout.filledNames())));
     }
     // In Stan's output, "s*" means sigma and not stepsize__.
     List<Integer> ordinary = all.stream().filter(column -> !layout.isBookkeeping(column)).toList();

@@ -2,6 +2,7 @@ package org.riemannstein.tables;
 
 import com.google.common.primitives.Ints;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,7 @@ public final class DataTable implements Tabulated {
   private final Table table;
   private final ConventionPlugin form;
   private final int[] selected;
-  private final Filter filter;
+  private final List<Condition> filter;
   private Optional<Source> source = Optional.empty();
 
   private DataTable(Arguments group) {
@@ -46,7 +47,7 @@ public final class DataTable implements Tabulated {
     table = Table.open(group);
     form = group.get(Table.AS);
     selected = table.select(group);
-    filter = Filter.of(group, table);
+    filter = Condition.of(group, table);
   }
 
   /** Declares an optional group of {@code file}, {@code columns}, {@code as} and {@code where}. */
@@ -98,14 +99,8 @@ public final class DataTable implements Tabulated {
     List<String> names = List.copyOf(namedColumns);
     int offset = rowWidth == 0 ? 0 : selected.length;
     int[] used = Ints.concat(Arrays.copyOf(selected, offset), table.columns(names));
-    List<Column> meanings =
-        IntStream.range(0, used.length)
-            .mapToObj(
-                i ->
-                    convention != null && i < offset
-                        ? convention.columns().get(i)
-                        : meaningOf(used[i]))
-            .toList();
+    List<Column> meanings = new ArrayList<>(convention == null ? List.of() : convention.columns());
+    Arrays.stream(used, offset, used.length).mapToObj(this::meaningOf).forEach(meanings::add);
     List<Unit> units = meanings.stream().map(Column::unit).toList();
     ColumnStore named = new ColumnStore(names.size());
     ColumnStore whole = new ColumnStore(rowWidth);

@@ -37,12 +37,16 @@ public final class FilePoints implements SuppliedPoints, Tabulated {
 
   private final Table table;
   private final int[] columns;
-  private final Filter filter;
+  private final List<Condition> filter;
   private final Placement placement;
   private final @Nullable Scores scores;
 
   FilePoints(
-      Table table, int[] columns, Filter filter, Placement placement, @Nullable Scores scores) {
+      Table table,
+      int[] columns,
+      List<Condition> filter,
+      Placement placement,
+      @Nullable Scores scores) {
     this.table = table;
     this.columns = columns;
     this.filter = filter;
@@ -80,7 +84,7 @@ public final class FilePoints implements SuppliedPoints, Tabulated {
     int[] used =
         Ints.concat(columns, table.columns(names), apart == null ? scoreColumns : new int[0]);
     try (Scan scan = new Scan(table, used, filter);
-        Scan beside = apart == null ? null : new Scan(apart, scoreColumns, Filter.NONE)) {
+        Scan beside = apart == null ? null : new Scan(apart, scoreColumns, List.of())) {
       scan.readAs(placement.convention().columns());
       if (firstIsLogarithm) {
         scan.readAsLogarithm(columns.length);
@@ -140,13 +144,10 @@ public final class FilePoints implements SuppliedPoints, Tabulated {
         more = longer.next();
       }
       throw beside.mistake(
-          "the scores have "
-              + beside.count()
-              + " rows, but the points in "
-              + table.first().file()
-              + " have "
-              + points.count()
-              + "; they may be from different runs, so give one row of scores for each point");
+          String.format(
+              "the scores have %s rows, but the points in %s have %s; they may be from different"
+                  + " runs, so give one row of scores for each point",
+              beside.count(), table.first().file(), points.count()));
     }
     if (scoreTable.layouts().size() == table.layouts().size()
         && points.fileIndex() != beside.fileIndex()) {

@@ -89,7 +89,7 @@ public final class FilePointsPlugin extends SamplerPlugin {
           scores.table().fromNames(Ints.toArray(scores.columns()), named::gradientReader, gradient);
     }
     Placement placement = new Placement(manifold, named, gradient);
-    return new FilePoints(table, columns, Filter.of(arguments, table), placement, scores);
+    return new FilePoints(table, columns, Condition.of(arguments, table), placement, scores);
   }
 
   private static Convention convention(Arguments arguments, Manifold manifold) {

@@ -169,14 +169,9 @@ final class FileRows implements AutoCloseable {
       cause = "this last line seems truncated, so remove it or copy the file again";
     }
     return mistake(
-        "the row "
-            + CellText.quote(String.join(" ", cells.texts()))
-            + " has "
-            + found
-            + " cells, but the table has "
-            + layout.width()
-            + " columns; "
-            + cause);
+        String.format(
+            "the row %s has %s cells, but the table has %s columns; %s",
+            CellText.quote(String.join(" ", cells.texts())), found, layout.width(), cause));
   }
 
   private void checkDecimalMark(int column) {

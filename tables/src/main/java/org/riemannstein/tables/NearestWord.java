@@ -25,7 +25,7 @@ public final class NearestWord {
         .orElseGet(() -> "choose from " + list(known));
   }
 
-  /** Returns the known word that the fewest slips explain; the earliest of those that tie. */
+  /** Returns the known word that the fewest edits explain; the earliest of those that tie. */
   public static Optional<String> find(String word, Collection<String> known) {
     String typed = word.toLowerCase(Locale.ROOT);
     int allowed = Math.min(3, (typed.length() + 1) / 3);
@@ -34,13 +34,13 @@ public final class NearestWord {
     int fewest = allowed + 2;
     for (String candidate : known) {
       String meant = candidate.toLowerCase(Locale.ROOT);
-      int slips = swapsNeighbours(typed, meant) ? 1 : edits.apply(typed, meant);
-      if (slips < 0 && typed.length() >= 3 && meant.startsWith(typed)) {
-        slips = allowed + 1;
+      int distance = swapsNeighbours(typed, meant) ? 1 : edits.apply(typed, meant);
+      if (distance < 0 && typed.length() >= 3 && meant.startsWith(typed)) {
+        distance = allowed + 1;
       }
-      if (slips >= 0 && slips < fewest) {
+      if (distance >= 0 && distance < fewest) {
         nearest = candidate;
-        fewest = slips;
+        fewest = distance;
       }
     }
     return Optional.ofNullable(nearest);

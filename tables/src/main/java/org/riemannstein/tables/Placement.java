@@ -35,11 +35,9 @@ record Placement(Manifold manifold, Convention convention, UnaryOperator<double[
     double distance = Math.sqrt(Vectors.squaredDistance(given, point));
     if (!(distance <= tolerance(manifold))) {
       throw scan.mistake(
-          show(values)
-              + " is "
-              + (float) distance
-              + " away from the manifold, which is more than rounding; "
-              + causeOfDistance());
+          String.format(
+              "%s is %s away from the manifold, which is more than rounding; %s",
+              show(values), (float) distance, causeOfDistance()));
     }
     if (!manifold.contains(point)) {
       throw outside(values, scan);

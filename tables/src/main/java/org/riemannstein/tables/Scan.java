@@ -1,6 +1,5 @@
 package org.riemannstein.tables;
 
-import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -40,11 +39,11 @@ final class Scan implements AutoCloseable {
   private double largestAngle;
   private String firstSkipped = "";
 
-  Scan(Table table, int[] columns, Filter filter) {
+  Scan(Table table, int[] columns, List<Condition> filter) {
     this.table = table;
     this.columns = columns;
-    filterColumns = Ints.toArray(filter.columns());
-    conditions = filter.conditions();
+    filterColumns = filter.stream().mapToInt(Condition::place).toArray();
+    conditions = filter.stream().map(Condition::fresh).toList();
     places = columns;
     chainPlace = table.first().chainColumn();
     filterPlaces = filterColumns;

@@ -115,7 +115,7 @@ class FileFormsTest {
                   new Scan(
                       new Table(List.of(file), Wanted.columns(List.of(), List.of()), limits),
                       new int[0],
-                      Filter.NONE)) {
+                      List.of())) {
                 while (scan.next()) {
                   scan.keep(3);
                 }

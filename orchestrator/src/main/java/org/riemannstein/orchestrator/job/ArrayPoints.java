@@ -1,8 +1,11 @@
 package org.riemannstein.orchestrator.job;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
@@ -17,9 +20,34 @@ public final class ArrayPoints implements SuppliedPoints {
   private static final double ROUNDING = 0.01;
 
   private final Points points;
+  private final Map<String, double[]> columns;
 
   /** Copies the arrays, and refuses a point that is off the manifold by more than rounding. */
   public ArrayPoints(Manifold manifold, double[][] draws, double @Nullable [][] scores) {
+    this(manifold, draws, scores, Map.of());
+  }
+
+  /** Returns evaluations of the density, as a table with the one column {@code log}. */
+  public static ArrayPoints evaluated(Manifold manifold, double[][] places, double[] logs) {
+    if (places.length != logs.length || places.length == 0) {
+      throw new InvalidInputException(
+          String.format(
+              "there are %s log densities for %s places; give some places, and a value for each",
+              logs.length, places.length));
+    }
+    if (Doubles.contains(logs, Double.POSITIVE_INFINITY)) {
+      throw new InvalidInputException("a log density is +Infinity; leave that place out");
+    }
+    return new ArrayPoints(
+        manifold, places, null, Map.of(EvaluationsReader.LOG.name(), logs.clone()));
+  }
+
+  private ArrayPoints(
+      Manifold manifold,
+      double[][] draws,
+      double @Nullable [][] scores,
+      Map<String, double[]> columns) {
+    this.columns = columns;
     Points placed =
         Points.generate(
             Points.Origin.SUPPLIED,
@@ -27,11 +55,8 @@ public final class ArrayPoints implements SuppliedPoints {
             row -> place(manifold, checked(manifold, draws, row, "draws"), row));
     if (scores != null && scores.length != draws.length) {
       throw new InvalidInputException(
-          "there are "
-              + scores.length
-              + " scores for "
-              + draws.length
-              + " draws; give one for each");
+          String.format(
+              "there are %s scores for %s draws; give one for each", scores.length, draws.length));
     }
     Coordinates coordinates = manifold.coordinates();
     points =
@@ -47,13 +72,9 @@ public final class ArrayPoints implements SuppliedPoints {
     List<String> names = manifold.coordinates().names();
     if (rows[row].length != names.size() || !Vectors.isFinite(rows[row])) {
       throw new InvalidInputException(
-          name
-              + "["
-              + row
-              + "] is "
-              + Arrays.toString(rows[row])
-              + "; give a finite number for each of "
-              + names);
+          String.format(
+              "%s[%s] is %s; give a finite number for each of %s",
+              name, row, Arrays.toString(rows[row]), names));
     }
     return rows[row];
   }
@@ -68,13 +89,9 @@ public final class ArrayPoints implements SuppliedPoints {
       }
     }
     throw new InvalidInputException(
-        "draws["
-            + row
-            + "] is "
-            + Arrays.toString(coordinates)
-            + ", which is not on "
-            + manifold
-            + "; correct it, or leave it out");
+        String.format(
+            "draws[%s] is %s, which is not on %s; correct it, or leave it out",
+            row, Arrays.toString(coordinates), manifold));
   }
 
   @Override
@@ -89,6 +106,15 @@ public final class ArrayPoints implements SuppliedPoints {
 
   @Override
   public PointRows load(Set<String> extraColumns) {
-    return PointRows.of(points);
+    for (String name : extraColumns) {
+      if (!columns.isEmpty() && !columns.containsKey(name)) {
+        throw new InvalidInputException(
+            "the evaluations lack the simulator's output '"
+                + name
+                + "'; give them in a file with that column");
+      }
+    }
+    int[] rows = IntStream.range(0, points.count()).toArray();
+    return new PointRows(points, columns, points.count(), rows, List.of());
   }
 }

@@ -29,26 +29,12 @@ import org.riemannstein.tables.NearestWord;
 import org.riemannstein.tables.Spool;
 
 /** Turns a node into a plugin's product. Where it returns nothing, it has recorded why. */
-final class Binder {
+record Binder(Catalog catalog, Path folder, Spool spool, Findings findings, Access access) {
   /** The type recorded for an object that a Java caller gave. */
   static final Spec GIVEN = Spec.of("java");
 
   /** Leaves a choice to the framework. */
   static final Spec AUTO = Spec.of("auto");
-
-  private final Catalog catalog;
-  private final Path folder;
-  private final Spool spool;
-  private final Findings findings;
-  private final boolean allowsExternal;
-
-  Binder(Catalog catalog, Path folder, Spool spool, Findings findings, Access access) {
-    allowsExternal = access.allowsExternal();
-    this.spool = spool;
-    this.catalog = catalog;
-    this.folder = folder;
-    this.findings = findings;
-  }
 
   static Optional<String> typeOf(Node node) {
     return node.get("type").orElse(node).text();
@@ -69,7 +55,7 @@ final class Binder {
       return Optional.empty();
     }
     Plugin plugin = found.get();
-    if (plugin.isExternal() && !allowsExternal) {
+    if (plugin.isExternal() && !access.allowsExternal()) {
       findings.add(
           node,
           path,
@@ -148,12 +134,9 @@ final class Binder {
       throw e;
     } catch (RuntimeException | LinkageError e) {
       throw new RiemannSteinException(
-          Discovery.jarOf(plugin)
-              + ": the plugin '"
-              + plugin.name()
-              + "' failed with "
-              + e
-              + "; tell its author, or choose another",
+          String.format(
+              "%s: the plugin '%s' failed with %s; tell its author, or choose another",
+              Discovery.jarOf(plugin), plugin.name(), e),
           e);
     }
   }
@@ -185,12 +168,9 @@ final class Binder {
         findings.add(
             node,
             path,
-            "needs '"
-                + parameter.name()
-                + "', "
-                + Listing.takes(parameter)
-                + ". "
-                + parameter.help());
+            String.format(
+                "needs '%s', %s. %s",
+                parameter.name(), Listing.takes(parameter), parameter.help()));
         sound = false;
       }
     }

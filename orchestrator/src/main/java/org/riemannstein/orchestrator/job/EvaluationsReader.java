@@ -93,11 +93,9 @@ final class EvaluationsReader {
       throw Findings.mistake(
           node,
           KEY,
-          "can be used in at most "
-              + maxDimension
-              + " dimensions, and the manifold has "
-              + manifold.dimension()
-              + "; remove the key");
+          String.format(
+              "can be used in at most %s dimensions, and the manifold has %s; remove the key",
+              maxDimension, manifold.dimension()));
     }
     PointRows rows =
         table instanceof FilePoints file

@@ -103,11 +103,9 @@ public record Node(Object value, String place) {
       Integer index = Ints.tryParse(key);
       if (index == null || index < 0 || index >= items.size()) {
         throw new InvalidInputException(
-            replacement.place
-                + ": '"
-                + key
-                + "' is not in this list; give a position from 0 to "
-                + (items.size() - 1));
+            String.format(
+                "%s: '%s' is not in this list; give a position from 0 to %s",
+                replacement.place, key, items.size() - 1));
       }
       items.set(index, items.get(index).with(rest, replacement));
       return list(items, place);

@@ -35,13 +35,9 @@ public final class ProgramIntegrand implements Function<double[][], double[]>, A
         (reply, i) -> {
           if (!reply.failure().isEmpty()) {
             throw new InvalidInputException(
-                "the integrand '"
-                    + name
-                    + "' failed at "
-                    + Arrays.toString(places[i])
-                    + ": "
-                    + reply.failure()
-                    + "; it must have a value at every point");
+                String.format(
+                    "the integrand '%s' failed at %s: %s; it must have a value at every point",
+                    name, Arrays.toString(places[i]), reply.failure()));
           }
           values[i] = reply.logDensity();
         });

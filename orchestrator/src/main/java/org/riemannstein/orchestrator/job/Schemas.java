@@ -3,7 +3,6 @@ package org.riemannstein.orchestrator.job;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Maps;
 import com.google.common.io.Resources;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -54,31 +53,19 @@ public final class Schemas {
         role -> definitions.put(role.key() + NAMES, Map.of("enum", catalog.of(role).keySet())));
     keys.put("$schema", Map.of("type", "string"));
     keys.put("integrands", mapOf(Map.of("anyOf", List.of(SCALAR, reference(Role.DENSITY)))));
-    Optional.ofNullable(catalog.of(Role.POINTS).get(EvaluationsReader.TABLE))
-        .ifPresent(
-            table ->
-                keys.put(
-                    EvaluationsReader.KEY,
-                    object(
-                        Optional.empty(),
-                        Stream.<Parameter<?>>concat(
-                                table.parameters().stream()
-                                    .filter(own -> !own.name().equals(EvaluationsReader.SCORES)),
-                                Stream.of(EvaluationsReader.LOG))
-                            .toList())));
+    Plugin table = catalog.of(Role.POINTS).get(EvaluationsReader.TABLE);
+    if (table != null) {
+      List<Parameter<?>> own = new ArrayList<>(table.parameters());
+      own.removeIf(parameter -> parameter.name().equals(EvaluationsReader.SCORES));
+      own.add(EvaluationsReader.LOG);
+      keys.put(EvaluationsReader.KEY, object(Optional.empty(), own));
+    }
     keys.put("seed", Map.of("type", "integer"));
-    keys.put(
-        "choices",
-        mapOf(
-            closed(
-                ImmutableMap.of(
-                    "kernel",
-                    reference(Role.KERNEL),
-                    "estimator",
-                    reference(Role.ESTIMATOR),
-                    MethodReader.METHOD.name(),
-                    parameter(MethodReader.METHOD)),
-                List.of())));
+    Map<String, Object> choice = new LinkedHashMap<>();
+    choice.put("kernel", reference(Role.KERNEL));
+    choice.put("estimator", reference(Role.ESTIMATOR));
+    choice.put(MethodReader.METHOD.name(), parameter(MethodReader.METHOD));
+    keys.put("choices", mapOf(closed(choice, List.of())));
     Stream.of(
             JobReader.TOLERANCE,
             JobReader.LIMIT,
@@ -171,13 +158,12 @@ public final class Schemas {
   }
 
   private static Map<String, Object> closed(Map<String, Object> properties, List<String> required) {
+    properties.replaceAll((name, shape) -> required.contains(name) ? shape : orNull(shape));
     return ImmutableMap.of(
         "type",
         "object",
         "properties",
-        Maps.transformEntries(
-            properties,
-            (name, shape) -> required.contains(name) ? shape : orNull(requireNonNull(shape))),
+        properties,
         "required",
         required,
         "additionalProperties",

@@ -20,19 +20,9 @@ import org.riemannstein.tables.NearestWord;
 import org.riemannstein.tables.Spool;
 
 /** Checks one node against a parameter that nests no others. */
-final class ValueReader {
+record ValueReader(Parameter<?> parameter, String path, Path folder) {
   private static final Pattern DECIMAL =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-
-  private final Parameter<?> parameter;
-  private final String path;
-  private final Path folder;
-
-  ValueReader(Parameter<?> parameter, String path, Path folder) {
-    this.parameter = parameter;
-    this.path = path;
-    this.folder = folder;
-  }
 
   Value read(Node node) {
     // YAML's own infinity is the natural way to write an infinite sigma.

@@ -91,12 +91,10 @@ public final class Yaml {
               .map(mark -> " (" + e.getContext() + " from line " + (mark.getLine() + 1) + ")")
               .orElse("");
       throw new InvalidInputException(
-          place(e.getProblemMark())
-              + ": this is not valid YAML: "
-              + e.getProblem()
-              + within
-              + "; check the brackets, indent with spaces, and quote text that holds a comma or"
-              + " colon");
+          String.format(
+              "%s: this is not valid YAML: %s%s; check the brackets, indent with spaces, and quote"
+                  + " text that holds a comma or colon",
+              place(e.getProblemMark()), e.getProblem(), within));
     } catch (YamlEngineException e) {
       throw new InvalidInputException(
           placeOfLine.apply(1)

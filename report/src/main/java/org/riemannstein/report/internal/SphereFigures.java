@@ -12,8 +12,13 @@ import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Symmetry;
 import org.riemannstein.api.result.Panel.Plot;
 
-/** Maps and stereonets of a posterior on the 2-sphere, and pole figures of one on the rotations. */
-final class SphereFigures {
+/**
+ * Maps and stereonets of a posterior on the 2-sphere, and pole figures of one on the rotations.
+ *
+ * @param name the start of the file names
+ * @param subject the start of the captions
+ */
+record SphereFigures(String name, String subject, Notation notation) {
   /**
    * A close view wider than this chord, about 75 degrees, shows no more than the whole sphere does.
    */
@@ -23,17 +28,6 @@ final class SphereFigures {
   private static final int MOST_DATA = 1500;
   private static final int MOST_POLES = 60_000;
   private static final List<String> POLES = List.of("100", "010", "001", "110", "111");
-
-  private final String name;
-  private final String subject;
-  private final Notation notation;
-
-  /** Takes the start of the file names, and of the captions. */
-  SphereFigures(String name, String subject, Notation notation) {
-    this.name = name;
-    this.subject = subject;
-    this.notation = notation;
-  }
 
   List<Plot> directions(RegionLayer cloud) {
     List<Plot> figures = new ArrayList<>();

@@ -64,13 +64,9 @@ public final class Angles {
     if (stated != unit) {
       String word = stated.name().toLowerCase(Locale.ROOT);
       throw new InvalidInputException(
-          "the name of the column "
-              + name
-              + " says that it is in "
-              + word
-              + "; write 'as: "
-              + word
-              + "', or rename it");
+          String.format(
+              "the name of the column %s says that it is in %s; write 'as: %s', or rename it",
+              name, word, word));
     }
     AngleKind kind =
         switch (DirectionRole.of(header)) {

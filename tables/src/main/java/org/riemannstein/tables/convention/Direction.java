@@ -47,24 +47,16 @@ record Direction(Column turn, Column tilt, boolean tiltFirst, Subject subject)
     double slack = tilt.unit() == Unit.RADIANS ? 0.05 : 0;
     if (up < least - slack || up > 90 + slack) {
       throw new InvalidInputException(
-          "the "
-              + tilt.name()
-              + " "
-              + up
-              + " is outside "
-              + least
-              + " to 90, so it may be the "
-              + turn.name()
-              + "; check the order of 'columns'");
+          String.format(
+              "the %s %s is outside %s to 90, so it may be the %s; check the order of 'columns'",
+              tilt.name(), up, least, turn.name()));
     }
     if (Math.abs(round) > 360 + slack) {
       throw new InvalidInputException(
-          "the "
-              + turn.name()
-              + " "
-              + round
-              + " is outside -360 to 360, so it may be a code for a missing value; write NA for"
-              + " those");
+          String.format(
+              "the %s %s is outside -360 to 360, so it may be a code for a missing value; write NA"
+                  + " for those",
+              turn.name(), round));
     }
     up = Math.toRadians(subject == Subject.LINE ? up : 90 - up);
     round = Math.toRadians(round - subject.lead);
@@ -151,11 +143,9 @@ record Direction(Column turn, Column tilt, boolean tiltFirst, Subject subject)
     if (first != 0 && first == second) {
       throw HeaderName.contradiction(
           names,
-          "cannot be one "
-              + turn.name()
-              + " and one "
-              + tilt.name()
-              + "; check 'columns' and 'as', or rename them");
+          String.format(
+              "cannot be one %s and one %s; check 'columns' and 'as', or rename them",
+              turn.name(), tilt.name()));
     }
     if (first == second) {
       return tiltFirst ? 0 : 1;

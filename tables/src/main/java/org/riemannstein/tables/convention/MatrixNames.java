@@ -97,15 +97,10 @@ final class MatrixNames {
         // A wide matrix that is laid out as its tall transpose can mean nothing else.
         throw HeaderName.contradiction(
             List.of(names.get(0) + " to " + names.get(names.size() - 1)),
-            "form a "
-                + rows
-                + " by "
-                + entries.size() / rows
-                + " matrix, but the manifold's is "
-                + block.rows()
-                + " by "
-                + block.columns()
-                + "; check 'columns' and the manifold");
+            String.format(
+                "form a %s by %s matrix, but the manifold's is %s by %s; check 'columns' and the"
+                    + " manifold",
+                rows, entries.size() / rows, block.rows(), block.columns()));
       }
     }
   }
