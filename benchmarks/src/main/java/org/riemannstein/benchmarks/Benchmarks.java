@@ -25,7 +25,7 @@ public final class Benchmarks {
   /** Takes the benchmark's name, then its own arguments. */
   public static void main(String[] arguments) throws Exception {
     Map<String, Benchmark> benchmarks = new TreeMap<>();
-    benchmarks.put("release", Release::run);
+    benchmarks.put("processes", rest -> Processes.run());
     benchmarks.put("speed", rest -> Speed.run());
     benchmarks.put("calibration", Benchmarks::calibrate);
     benchmarks.put("posteriors", Posteriors::run);

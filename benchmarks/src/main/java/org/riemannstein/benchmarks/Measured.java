@@ -15,33 +15,16 @@ import java.util.regex.Pattern;
 
 /** One finished process: its wall time, peak resident memory and JSON output. */
 record Measured(double seconds, double megabytes, JsonNode json) {
-  /** Runs the baseline here, or another with the same interface if BASELINE names it. */
+  /** Runs the same method in NumPy. */
   static Measured baseline(int points) {
-    return of(
-        List.of(
-            python(),
-            System.getenv().getOrDefault("BASELINE", "benchmarks/numpy_baseline.py"),
-            String.valueOf(points)),
-        "");
-  }
-
-  /** The targets against NumPy are for a slower baseline than the tuned one here. */
-  static String baselineTarget(String target) {
-    return System.getenv("BASELINE") == null ? "" : target;
+    return of(List.of(python(), "benchmarks/numpy_baseline.py", String.valueOf(points)), "");
   }
 
   static Measured rstein(String command, String job, String javaOptions) {
-    return rstein(Path.of("."), command, job, javaOptions);
-  }
-
-  /** Runs the command of some checkout. */
-  static Measured rstein(Path checkout, String command, String job, String javaOptions) {
     try {
       Path file = Files.writeString(Files.createTempFile("rstein", ".yaml"), job);
       try {
-        return of(
-            List.of(checkout.resolve("bin/rstein").toString(), command, file.toString(), "--json"),
-            javaOptions);
+        return of(List.of("bin/rstein", command, file.toString(), "--json"), javaOptions);
       } finally {
         Files.delete(file);
       }

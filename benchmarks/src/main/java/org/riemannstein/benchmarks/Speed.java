@@ -40,7 +40,7 @@ final class Speed {
         median(large, Measured::seconds),
         "`gram` + `solve`",
         median(baseline, run -> run.at("/gram", "/solve")),
-        Measured.baselineTarget("≤ 0.333"));
+        "");
     compare(
         "6,000 points, estimate with margin (s)",
         median(large, run -> run.at("/timings/estimate")),

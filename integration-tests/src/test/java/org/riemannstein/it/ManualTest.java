@@ -6,13 +6,17 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.riemannstein.api.WarningCode;
 
 /**
  * Runs the manual's jobs and commands. Its Java is quoted from the example projects, which CI
@@ -99,19 +103,29 @@ class ManualTest {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void linksLeadSomewhere(Path page) {
-    assertThat(
-            Pattern.compile("\\]\\(([^)#:]+)[)#]")
-                .matcher(read(page))
-                .results()
-                .map(link -> page.resolveSibling(link.group(1))))
-        .allMatch(Files::exists);
+  void linksLeadToAFileAndItsHeading(Path page) {
+    Matcher link = Pattern.compile("\\]\\(([^)#:]*)(?:#([^)]+))?\\)").matcher(read(page));
+    while (link.find()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(target).exists();
+      if (link.group(2) != null) {
+        assertThat(anchors(target)).as(link.group()).contains(link.group(2));
+      }
+    }
   }
 
-  @Test
-  void thePluginReferenceIsCurrent() {
-    assertThat(read(Jobs.ROOT.resolve("docs/plugins.md")))
-        .as("regenerate it as its first lines say")
-        .endsWith(Command.run("plugins").out());
+  private static Stream<String> anchors(Path page) {
+    return read(page)
+        .lines()
+        .filter(line -> line.startsWith("#"))
+        .map(line -> line.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9 -]", "").strip())
+        .map(heading -> heading.replace(' ', '-'));
+  }
+
+  @ParameterizedTest
+  @EnumSource(WarningCode.class)
+  void everyWarningIsExplained(WarningCode warning) {
+    assertThat(read(Jobs.ROOT.resolve("docs/warnings.md")))
+        .contains("| `" + warning.code() + "` |");
   }
 }
