@@ -2,7 +2,6 @@ package org.riemannstein.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
@@ -20,6 +19,7 @@ import org.riemannstein.api.kernel.RadialBlock;
 import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
+import org.riemannstein.core.space.KernelDerivatives;
 import org.riemannstein.numerics.linalg.JavaLinearAlgebra;
 import org.riemannstein.numerics.runtime.Engine;
 import org.riemannstein.numerics.runtime.SharedWorkers;
@@ -46,52 +46,20 @@ public abstract class KernelContract {
    */
   @Test
   public void derivativesMatchFiniteDifferences() {
-    kernel()
-        .as(RadialKernel.class)
-        .ifPresent(
-            kernel -> {
-              for (int order = 1; order <= Math.min(2, kernel.differentiability()); order++) {
-                for (int k = order; k <= 2 * order; k++) {
-                  for (double u : new double[] {0.02, 0.1, 0.3, 1.2}) {
-                    assertDerivative(kernel, order, k, u);
-                  }
-                  assertThat(term(kernel, order, k, 0))
-                      .as("term %d for order %d at r = 0", k, order)
-                      .isCloseTo(
-                          k > order ? 0 : term(kernel, order, k, 1e-20),
-                          within(1e-7 * Math.abs(term(kernel, order, order, 0))));
-                }
-              }
-              if (kernel.differentiability() > 1) {
-                assertThat(term(kernel, 2, 1, 0.1))
-                    .as("ψ′ for the two orders")
-                    .isCloseTo(term(kernel, 1, 1, 0.1), withinPercentage(1e-8));
-              }
-            });
-  }
-
-  private static void assertDerivative(RadialKernel kernel, int order, int k, double u) {
-    double step = 1e-5 * u;
-    double expected =
-        (derivative(kernel, order, k - 1, u + step) - derivative(kernel, order, k - 1, u - step))
-            / (2 * step);
-    assertThat(derivative(kernel, order, k, u))
-        .as("derivative %d for order %d at u = %s, against finite differences", k, order, u)
-        .isCloseTo(
-            expected,
-            within(
-                1e-6 * (Math.abs(expected) + Math.abs(derivative(kernel, order, k - 1, u)) / u)
-                    + 1e-12));
-  }
-
-  private static double derivative(RadialKernel kernel, int order, int k, double u) {
-    return term(kernel, order, k, u) / Math.pow(2 * u, Math.max(0, k - order));
-  }
-
-  private static double term(RadialKernel kernel, int order, int k, double u) {
-    RadialBlock block = new RadialTerms(order, new double[] {2 * u}, Simd.plain());
-    kernel.evaluate(block);
-    return block.term(k)[0];
+    assertThat(KernelDerivatives.fault(kernel(), 1e-6)).isEmpty();
+    RadialKernel kernel = kernel().as(RadialKernel.class).orElse(null);
+    for (int order = 1;
+        kernel != null && order <= Math.min(2, kernel.differentiability());
+        order++) {
+      RadialBlock block = new RadialTerms(order, new double[] {0, 2e-20}, Simd.plain());
+      kernel.evaluate(block);
+      for (int k = order; k <= 2 * order; k++) {
+        assertThat(block.term(k)[0])
+            .as("term %d for order %d at r = 0", k, order)
+            .isCloseTo(
+                k > order ? 0 : block.term(k)[1], within(1e-7 * Math.abs(block.term(order)[0])));
+      }
+    }
   }
 
   /** The Stein matrix is symmetric and positive semi-definite. */

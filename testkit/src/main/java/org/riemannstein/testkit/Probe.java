@@ -11,13 +11,14 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.kernel.Site;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
-import org.riemannstein.numerics.geometry.Tangents;
+import org.riemannstein.core.space.Consistency;
 import org.riemannstein.numerics.runtime.SharedWorkers;
 import org.riemannstein.numerics.sample.Autocorrelation;
 import org.riemannstein.numerics.sample.Sample;
@@ -25,7 +26,7 @@ import org.riemannstein.stein.operator.OperatorField;
 
 /** What the contracts share: seeded points, finite differences and Stein's identity. */
 final class Probe {
-  static final double STEP = 1e-5;
+
   private static final double STANDARD_ERRORS = 5;
   private static final int TEST_FUNCTIONS = 6;
 
@@ -40,39 +41,35 @@ final class Probe {
     return Stream.generate(() -> manifold.startingPoint(random)).limit(count).toList();
   }
 
-  /** Returns a function's rate of change along a tangent, by a central difference. */
-  static double slope(
-      Manifold manifold, ToDoubleFunction<double[]> function, double[] point, double[] direction) {
-    return (function.applyAsDouble(Tangents.step(manifold, point, STEP, direction))
-            - function.applyAsDouble(Tangents.step(manifold, point, -STEP, direction)))
-        / (2 * STEP);
-  }
-
   static void assertGradient(
       Manifold manifold,
       ToDoubleFunction<double[]> function,
       double[] point,
       double[] gradient,
       String what) {
-    double tolerance = 1e-6 * (1 + Vectors.norm(gradient));
-    for (double[] direction : Tangents.basis(manifold, point)) {
-      assertThat(Vectors.dot(gradient, direction))
-          .as("%s at %s, against finite differences", what, Arrays.toString(point))
-          .isCloseTo(slope(manifold, function, point, direction), within(tolerance));
+    passes(() -> new Consistency(manifold, true).gradient(function, point, gradient, what));
+  }
+
+  /** Turns the complaint of a check that runs share into a failed test. */
+  static void passes(Runnable check) {
+    try {
+      check.run();
+    } catch (InvalidInputException e) {
+      throw new AssertionError(e.getMessage(), e);
     }
   }
 
-  /** The density exp(−precision · |x|²/2); uniform for a precision of 0. */
-  static DifferentiableDensity gaussian(double precision) {
+  /** The density exp(tilt · x − precision · |x|²/2); uniform for a precision of 0 and no tilt. */
+  static DifferentiableDensity gaussian(double precision, double... tilt) {
     return new DifferentiableDensity() {
       @Override
       public double logDensity(double[] point) {
-        return -precision * Vectors.dot(point, point) / 2;
+        return Vectors.dot(tilt, point) - precision * Vectors.dot(point, point) / 2;
       }
 
       @Override
       public double[] score(double[] point) {
-        return Vectors.times(-precision, point);
+        return Vectors.plus(Arrays.copyOf(tilt, point.length), -precision, point);
       }
     };
   }

@@ -8,6 +8,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.riemannstein.api.RunInterruptedException;
+import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.compute.Workers;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.DifferentiableDensity;
@@ -34,9 +35,13 @@ public abstract class SamplerContract {
   /** Returns the sampler to test. */
   protected abstract Sampler sampler();
 
-  /** Returns the target; by default exp(−|x|²/2), which is uniform on a sphere. */
+  /**
+   * Returns the target; by default exp(3 x₁ − |x|²/2). Choose one that is far from uniform, or the
+   * test cannot tell it from a wrong power of itself.
+   */
   protected Density density() {
-    return Probe.gaussian(1);
+    double[] tilt = Vectors.times(3, Vectors.axis(manifold().ambientDimension(), 0));
+    return Probe.gaussian(1, tilt);
   }
 
   /** Returns how many points the test of moments takes. */

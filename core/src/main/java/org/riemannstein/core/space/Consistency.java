@@ -1,113 +1,212 @@
 package org.riemannstein.core.space;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
+import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.points.Points;
 import org.riemannstein.numerics.geometry.Tangents;
 
 /**
- * Checks that a manifold's projection, nearest point and mean curvature describe one surface in
- * ordinary Rᵐ.
+ * Checks that a manifold's required methods describe one surface in ordinary Rᵐ. A run checks
+ * loosely at two places, and the contract test strictly at more. A failed check throws an {@link
+ * InvalidInputException} that names the method at fault.
  */
 public final class Consistency {
-  /** A wrong formula is wrong nearly everywhere, but may be right at a point of symmetry. */
-  private static final int PLACES = 2;
-
   /** The checks that need a basis cost the cube of the ambient dimension. */
   private static final int MOST_AMBIENT = 32;
 
-  /** Loose, so that a projection that is itself found by iteration or differences passes. */
-  private static final double TOLERANCE = 1e-3;
+  /** What a run allows, so that a method that is itself found by iteration passes. */
+  private static final double LOOSE = 1e-3;
 
-  /** The step of the differences, relative to the point's size. */
-  private static final double STEP = 1e-5;
+  /** What the contract allows an identity, and a comparison with finite differences. */
+  static final double EXACT = 1e-10;
 
-  private Consistency() {}
+  static final double DIFFERENCED = 1e-6;
 
-  /** Returns what is wrong and its cure, if anything is. */
+  /** The step of the differences, relative to the surface's own length. */
+  static final double STEP = 1e-5;
+
+  final Manifold manifold;
+  final boolean isStrict;
+  final RandomGenerator random = new SplittableRandom(0);
+
+  /** A wrong formula is wrong nearly everywhere, but may be right at a point of symmetry. */
+  final List<double[]> points = new ArrayList<>();
+
+  /** Picks the places to check at. */
+  public Consistency(Manifold manifold, boolean isStrict) {
+    this.manifold = manifold;
+    this.isStrict = isStrict;
+    for (int k = 0; k < (isStrict ? 30 : 2); k++) {
+      double[] point = manifold.startingPoint(random);
+      if (isStrict || Vectors.isFinite(point)) {
+        points.add(point);
+      }
+    }
+  }
+
+  /** Returns what is wrong with any factor's required methods or abilities, and its cure. */
   public static Optional<String> fault(Manifold whole) {
-    RandomGenerator random = new SplittableRandom(0);
     Set<Class<?>> seen = new HashSet<>();
     for (Factor leaf : Factor.leavesOf(whole)) {
-      Manifold manifold = leaf.manifold();
       // The many circles of a torus are all alike.
-      boolean isNew = seen.add(manifold.getClass());
-      for (int k = 0; isNew && k < PLACES; k++) {
-        double[] point = manifold.startingPoint(random);
-        Optional<String> fault =
-            Vectors.isFinite(point) ? faultAt(manifold, point, random) : Optional.empty();
-        if (fault.isPresent()) {
-          return Optional.of(
-              "has a projection, curvature and metric that do not fit together: "
-                  + fault.get()
-                  + ". A manifold takes its metric from the ordinary distance round it; write a"
-                  + " space with another metric, such as Minkowski's, in a chart, as the guide to"
-                  + " writing plugins shows");
+      if (seen.add(leaf.manifold().getClass())) {
+        Consistency checks = new Consistency(leaf.manifold(), false);
+        String message =
+            "has a projection, curvature and metric that do not fit together: %s. A manifold takes"
+                + " its metric from the ordinary distance round it; write a space with another"
+                + " metric, such as Minkowski's, in a chart, as the guide to writing plugins shows";
+        try {
+          checks.projection();
+          if (leaf.size() <= MOST_AMBIENT) {
+            checks.curvature();
+            message =
+                "has an ability that contradicts its required methods: %s. Mend that ability or"
+                    + " remove it; the testkit's ManifoldContract repeats this check";
+            new AbilityChecks(checks).all();
+          }
+        } catch (InvalidInputException e) {
+          return Optional.of(message.replace("%s", String.valueOf(e.getMessage())));
         }
       }
     }
     return Optional.empty();
   }
 
-  private static Optional<String> faultAt(
-      Manifold manifold, double[] point, RandomGenerator random) {
-    double[] u = Vectors.gaussian(point.length, random);
-    double[] v = Vectors.gaussian(point.length, random);
-    double[] tangent = manifold.project(point, v);
-    if (differ(manifold.project(point, tangent), tangent, Vectors.norm(v))) {
-      return Optional.of("projecting twice differs from projecting once");
-    }
-    if (!(Math.abs(Vectors.dot(u, tangent) - Vectors.dot(manifold.project(point, u), v))
-        <= TOLERANCE * Vectors.norm(u) * Vectors.norm(v))) {
-      return Optional.of("its projection is not at right angles to the surface");
-    }
-    return point.length <= MOST_AMBIENT ? faultOfCurvature(manifold, point) : Optional.empty();
-  }
-
-  /** H is the divergence of Π along the surface. */
-  private static Optional<String> faultOfCurvature(Manifold manifold, double[] point) {
-    double[][] projector = Tangents.projector(manifold, point);
-    long rank =
-        Math.round(IntStream.range(0, point.length).mapToDouble(i -> projector[i][i]).sum());
-    if (rank != manifold.dimension()) {
-      return Optional.of(
-          "its projection keeps "
-              + rank
-              + " directions, but its dimension is "
-              + manifold.dimension());
-    }
-    double[] stated = manifold.meanCurvature(point);
-    double size = Vectors.norm(point) + Double.MIN_NORMAL;
-    double step = STEP * Math.min(size, 1 / Vectors.norm(stated));
-    double[] found = new double[point.length];
-    for (double[] direction : Tangents.basis(manifold, point)) {
-      double[] ahead = Tangents.step(manifold, point, step, direction);
-      double[] behind = Tangents.step(manifold, point, -step, direction);
-      double[] chord = Vectors.times(0.5 / step, Vectors.plus(ahead, -1, behind));
-      if (differ(manifold.project(point, chord), chord, 1)) {
-        return Optional.of(
-            "its nearest points do not lie along the tangents that its projection gives");
+  /** Refuses a sampler's points if any of some evenly spaced ones is off the manifold. */
+  public static void requireOn(Manifold manifold, Points points) {
+    for (int i = 0; i < points.count(); i += 1 + points.count() / 64) {
+      double[] point = points.point(i);
+      if (point.length != manifold.ambientDimension()
+          || !(gap(manifold.nearestPoint(point), point)
+              <= DIFFERENCED * (1 + Vectors.norm(point)))) {
+        throw new InvalidInputException(
+            "the sampler's point "
+                + (i + 1)
+                + ", "
+                + Arrays.toString(point)
+                + ", does not lie on the manifold; a sampler must give ambient coordinates that"
+                + " nearestPoint leaves as they are");
       }
-      found =
-          Vectors.plus(
-              found,
-              0.5 / step / Vectors.dot(chord, direction),
-              Vectors.plus(
-                  manifold.project(ahead, direction), -1, manifold.project(behind, direction)));
     }
-    return differ(found, stated, 10 * (Vectors.norm(found) + 1 / size))
-        ? Optional.of(
-            "its mean curvature is not that of the surface which its projection describes")
-        : Optional.empty();
   }
 
-  private static boolean differ(double[] a, double[] b, double size) {
-    return Math.sqrt(Vectors.squaredDistance(a, b)) > TOLERANCE * size;
+  /** Checks that Π² = Π, that Π is symmetric, and that its trace is d. */
+  public void projection() {
+    for (double[] point : points) {
+      double[] u = direction();
+      double[] v = direction();
+      double[] tangent = manifold.project(point, v);
+      require(
+          gap(manifold.project(point, tangent), tangent),
+          EXACT,
+          "projecting twice differs from projecting once");
+      require(
+          Vectors.dot(u, tangent) - Vectors.dot(manifold.project(point, u), v),
+          EXACT,
+          "its projection is not at right angles to the surface");
+      if (isStrict || point.length <= MOST_AMBIENT) {
+        double rank = 0;
+        for (int axis = 0; axis < point.length; axis++) {
+          rank += manifold.project(point, Vectors.axis(point.length, axis))[axis];
+        }
+        require(
+            (rank - manifold.dimension()) / (isStrict ? 1 : point.length),
+            EXACT,
+            "its projection keeps "
+                + Math.round(rank)
+                + " directions, but its dimension is "
+                + manifold.dimension());
+      }
+    }
+  }
+
+  /** Checks that H is the divergence of Π along the surface. */
+  public void curvature() {
+    for (double[] point : points) {
+      double step = STEP * length(point);
+      double[] found = new double[point.length];
+      for (double[] direction : Tangents.basis(manifold, point)) {
+        double[] ahead = Tangents.step(manifold, point, step, direction);
+        double[] behind = Tangents.step(manifold, point, -step, direction);
+        double[] chord = Vectors.times(0.5 / step, Vectors.plus(ahead, -1, behind));
+        require(
+            gap(isStrict ? direction : manifold.project(point, chord), chord),
+            DIFFERENCED,
+            "its nearest points do not lie along the tangents that its projection gives");
+        double[] turn =
+            Vectors.plus(
+                manifold.project(ahead, direction), -1, manifold.project(behind, direction));
+        found = Vectors.plus(found, 0.5 / step / Vectors.dot(chord, direction), turn);
+      }
+      double size = Vectors.norm(found) + 1 / (Vectors.norm(point) + Double.MIN_NORMAL);
+      require(
+          gap(found, manifold.meanCurvature(point)) / (isStrict ? size : 10 * size),
+          DIFFERENCED,
+          "its mean curvature is not that of the surface which its projection describes: H, against"
+              + " finite differences");
+    }
+  }
+
+  /** Checks an ambient gradient against central differences along the surface. */
+  public void gradient(
+      ToDoubleFunction<double[]> function, double[] point, double[] gradient, String what) {
+    require(
+        gap(manifold.project(point, gradient), slope(function, point))
+            / (1 + Vectors.norm(gradient)),
+        DIFFERENCED,
+        what + " differs from finite differences at " + Arrays.toString(point));
+  }
+
+  /** Checks that a point is its own nearest point. */
+  public void onManifold(double[] point, String what) {
+    require(
+        gap(manifold.nearestPoint(point), point) / (1 + Vectors.norm(point)),
+        EXACT,
+        what + " does not lie on the manifold");
+  }
+
+  /** Returns a function's gradient along the surface, by central differences. */
+  double[] slope(ToDoubleFunction<double[]> function, double[] point) {
+    double step = STEP * Math.min(1, length(point));
+    double[] slope = new double[point.length];
+    for (double[] direction : Tangents.basis(manifold, point)) {
+      double rise =
+          function.applyAsDouble(Tangents.step(manifold, point, step, direction))
+              - function.applyAsDouble(Tangents.step(manifold, point, -step, direction));
+      slope = Vectors.plus(slope, rise / (2 * step), direction);
+    }
+    return slope;
+  }
+
+  /** Returns a length over which the surface bends by about a radian or less. */
+  double length(double[] point) {
+    return Math.min(
+        Vectors.norm(point) + 1e-3,
+        manifold.dimension() / Vectors.norm(manifold.meanCurvature(point)));
+  }
+
+  double[] direction() {
+    return Vectors.unit(Vectors.gaussian(manifold.ambientDimension(), random));
+  }
+
+  void require(double error, double tolerance, String fault) {
+    if (!(Math.abs(error) <= (isStrict ? tolerance : Math.max(tolerance, LOOSE)))) {
+      throw new InvalidInputException(fault);
+    }
+  }
+
+  static double gap(double[] a, double[] b) {
+    return Math.sqrt(Vectors.squaredDistance(a, b));
   }
 }

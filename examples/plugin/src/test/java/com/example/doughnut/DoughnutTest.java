@@ -4,10 +4,12 @@ import org.junit.jupiter.api.Nested;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.plugin.MethodPlugin;
 import org.riemannstein.api.points.Sampler;
 import org.riemannstein.testkit.DensityContract;
 import org.riemannstein.testkit.KernelContract;
 import org.riemannstein.testkit.ManifoldContract;
+import org.riemannstein.testkit.MethodContract;
 import org.riemannstein.testkit.SamplerContract;
 
 class DoughnutTest {
@@ -62,6 +64,19 @@ class DoughnutTest {
     @Override
     protected int count() {
       return 500;
+    }
+  }
+
+  @Nested
+  class UniformImportance extends MethodContract {
+    @Override
+    protected Manifold manifold() {
+      return DOUGHNUT;
+    }
+
+    @Override
+    protected MethodPlugin method() {
+      return new UniformImportancePlugin();
     }
   }
 }

@@ -15,6 +15,7 @@ import org.riemannstein.api.points.Survey;
 import org.riemannstein.api.result.Result;
 import org.riemannstein.core.density.CountingModel;
 import org.riemannstein.core.modes.ModeSearch;
+import org.riemannstein.core.space.Consistency;
 import org.riemannstein.numerics.sample.Autocorrelation;
 import org.riemannstein.orchestrator.job.Job;
 import org.riemannstein.orchestrator.run.CallerDensity;
@@ -63,6 +64,7 @@ final class StandardStages
       return supplied.get().load(job.pointColumns());
     }
     Points points = job.sampler().sample(request);
+    Consistency.requireOn(job.manifold(), points);
     return PointRows.of(
         points.origin() == Points.Origin.CHAIN
             ? points.withStatistic(

@@ -14,6 +14,7 @@ import org.riemannstein.api.plugin.KernelPlugin;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.core.selection.Chosen;
 import org.riemannstein.core.selection.FitSettings;
+import org.riemannstein.core.space.KernelDerivatives;
 import org.riemannstein.numerics.geometry.ScaleGroups;
 import org.riemannstein.orchestrator.plugin.Catalog;
 import org.riemannstein.orchestrator.plugin.Role;
@@ -118,6 +119,8 @@ record MethodReader(
               + " derivatives of it. Raise its smoothness."
               + advice);
     }
+    KernelDerivatives.fault(kernel.product(), 1e-3)
+        .ifPresent(fault -> findings.add(node, path, fault));
     int scales =
         kernel.product().as(RadialKernel.class).map(radial -> radial.scales().size()).orElse(1);
     int groups = manifold == null ? scales : new ScaleGroups(manifold).count();
