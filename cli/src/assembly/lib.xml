@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The jars that bin/rstein runs, named as the command's manifest lists them. -->
+<!-- The jars that bin/rstein runs, under Maven's names, from which some take their module's name. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>lib</id>
   <formats>
@@ -18,7 +18,7 @@
   <dependencySets>
     <dependencySet>
       <useProjectArtifact>false</useProjectArtifact>
-      <outputFileNameMapping>${artifact.groupId}.${artifact.artifactId}-${artifact.version}${dashClassifier?}.jar</outputFileNameMapping>
+      <outputFileNameMapping>${artifact.artifactId}-${artifact.version}${dashClassifier?}.jar</outputFileNameMapping>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -23,14 +23,14 @@ import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.manifold.FlatSpace;
 import org.riemannstein.api.result.Estimate;
 import org.riemannstein.api.result.Result;
+import org.riemannstein.orchestrator.SmallJobs;
+import org.riemannstein.pipeline.CheckStage;
 import org.riemannstein.pipeline.FitStage;
+import org.riemannstein.pipeline.ModelStage;
 import org.riemannstein.pipeline.SurveyStage;
 import org.riemannstein.pipeline.ValuesStage;
 
-/**
- * Runs with the orchestrator's own dependencies alone. The truth is the mean, 2, of the normal
- * density used.
- */
+/** The truth is the mean, 2, of the normal density used. */
 class FlowTest {
   private static final FlatSpace LINE = () -> 1;
 
@@ -121,5 +121,75 @@ class FlowTest {
             () -> job(binder -> binder.bind(ValuesStage.class).toInstance(round -> Map.of())).run())
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("[x]");
+  }
+
+  private static <S> Provider<S> standard(com.google.inject.Binder binder, Class<S> stage) {
+    return binder.getProvider(Key.get(stage, Names.named(RiemannSteinModule.NAME)));
+  }
+
+  /** Tilting the normal density by exp(x) moves its mean by 1. */
+  @Test
+  void aHostsDensityIsObeyedUnderEmulation() {
+    Result result =
+        job(binder -> {
+              Provider<ModelStage> standard = standard(binder, ModelStage.class);
+              binder
+                  .bind(ModelStage.class)
+                  .toInstance(
+                      (task, density) ->
+                          standard.get().open(task, x -> density.logDensity(x) + x[0]));
+            })
+            .budget(60)
+            .run();
+    assertThat(result.densityEvaluations()).isEqualTo(60);
+    assertThat(result.estimate("x").value()).isCloseTo(3, within(1e-4));
+  }
+
+  @Test
+  void replacingTheCheckKeepsTheEmulatorsError() {
+    com.google.inject.Module unchecked =
+        binder -> {
+          binder
+              .bind(FitStage.class)
+              .toInstance(
+                  (round, values) ->
+                      round.answers(Map.of("x", Fit.of(2, () -> new double[40]).withMargin(0))));
+          binder.bind(CheckStage.class).toInstance((round, values, fitted) -> fitted);
+        };
+    assertThat(job(unchecked).run().estimate("x").margin()).isZero();
+    assertThat(job(unchecked).budget(20).run().estimate("x").margin()).isGreaterThan(1e-3);
+  }
+
+  @Test
+  void replacingTheCheckGivesTheFullFit() {
+    RiemannStein job =
+        Guice.createInjector(
+                Modules.override(new RiemannSteinModule())
+                    .with(
+                        binder ->
+                            binder
+                                .bind(CheckStage.class)
+                                .toInstance((round, values, fitted) -> fitted)))
+            .getInstance(RiemannStein.Factory.class)
+            .parse(
+                "{manifold: sphere, density: {type: expression, log: 10 * x3}, points: {count:"
+                    + " 400}, integrands: {z: x3}}");
+    Result result = job.run();
+    assertThat(result.backend().toString()).doesNotContain("brief search");
+    assertThat(result.estimate("z").value()).isCloseTo(SmallJobs.langevin(10), within(1e-7));
+  }
+
+  @Test
+  void aSummaryReportsItsProgressToTheEnd() {
+    List<Double> fractions = new ArrayList<>();
+    job(binder -> {})
+        .progress(
+            (stage, fraction) -> {
+              synchronized (fractions) {
+                fractions.add(fraction);
+              }
+            })
+        .summary();
+    assertThat(fractions).endsWith(1.0);
   }
 }

@@ -1,4 +1,4 @@
-package org.riemannstein.it;
+package org.riemannstein.orchestrator.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -27,18 +27,17 @@ import org.riemannstein.api.density.EmulationRequest;
 import org.riemannstein.api.density.Evaluation;
 import org.riemannstein.api.density.Simulator;
 import org.riemannstein.api.result.Result;
+import org.riemannstein.orchestrator.SmallJobs;
 import org.riemannstein.orchestrator.flow.Stages;
 import org.riemannstein.orchestrator.job.JobSource;
 import org.riemannstein.orchestrator.job.Node;
 import org.riemannstein.orchestrator.job.Yaml;
 import org.riemannstein.orchestrator.plugin.Catalog;
 import org.riemannstein.orchestrator.plugin.Discovery;
-import org.riemannstein.orchestrator.run.Services;
-import org.riemannstein.orchestrator.run.Session;
 
 /** How a run reaches a costly density. Means on the sphere are Langevin's closed form. */
 class CostlyDensityTest {
-  private static final Discovery DISCOVERY = new Discovery(Jobs.class.getClassLoader());
+  private static final Discovery DISCOVERY = new Discovery(SmallJobs.class.getClassLoader());
   private static final Services SERVICES =
       Services.of(
           new Catalog(role -> DISCOVERY.find(role)),
@@ -135,16 +134,17 @@ class CostlyDensityTest {
     String program = "{type: program, command: [java]}";
     for (RiemannStein job :
         List.of(
-            Jobs.of("density", program),
-            Jobs.of("density", "{type: mixture, components: [" + program + "]}"),
-            Jobs.simple().set("integrands.z", program))) {
+            SmallJobs.of("density", program),
+            SmallJobs.of("density", "{type: mixture, components: [" + program + "]}"),
+            SmallJobs.simple().set("integrands.z", program))) {
       assertThatThrownBy(job::check).hasMessageContaining("--allow-external");
       assertThatThrownBy(job.set("allow-external", "true")::check)
           .hasMessageContaining("pass --allow-external");
     }
-    assertThat(Jobs.of("density", program).allowExternal().check().warnings()).isEmpty();
+    assertThat(SmallJobs.of("density", program).allowExternal().check().warnings()).isEmpty();
     assertThatThrownBy(
-            Jobs.of("density", "{type: mixture, components: [" + program + "]}").allowExternal()
+            SmallJobs.of("density", "{type: mixture, components: [" + program + "]}")
+                    .allowExternal()
                 ::check)
         .hasMessageContaining("must be the whole density");
   }
@@ -153,7 +153,7 @@ class CostlyDensityTest {
   void theBudgetDecidesWhatIsEmulated() {
     assertThat(emulates(source("{manifold: sphere}", new Height("a")))).isTrue();
     assertThat(emulates(source("{manifold: sphere, budget: 20001}", new Height("a")))).isFalse();
-    String formula = "{manifold: sphere, density: " + Jobs.NORTH;
+    String formula = "{manifold: sphere, density: " + SmallJobs.NORTH;
     assertThat(emulates(source(formula + "}"))).isFalse();
     assertThat(emulates(source(formula + ", budget: 19999}"))).isTrue();
     assertThat(emulates(source(formula + ", budget: 20000}"))).isFalse();
@@ -229,7 +229,7 @@ class CostlyDensityTest {
     assertRefused("{manifold: sphere}", new Height("a"), ":5: is not an evaluation");
     Files.writeString(journal(), "my notes");
     assertRefused("{manifold: sphere}", new Height("a"), "is not a journal");
-    assertThatThrownBy(() -> Jobs.simple().journal(journal()).checkOutput(journal()))
+    assertThatThrownBy(() -> SmallJobs.simple().journal(journal()).checkOutput(journal()))
         .hasMessageContaining("is the journal");
   }
 
@@ -275,8 +275,8 @@ class CostlyDensityTest {
   @Test
   void aSimulatorWithALargeBudgetIsCalledAtEveryPoint() {
     Height model = new Height("a");
-    Result result = Jobs.simple().simulator(model).budget(30_000).run();
-    assertThat(result.estimate("z").value()).isCloseTo(Jobs.langevin(1), within(1e-3));
+    Result result = SmallJobs.simple().simulator(model).budget(30_000).run();
+    assertThat(result.estimate("z").value()).isCloseTo(SmallJobs.langevin(1), within(1e-3));
     assertThat(result.densityEvaluations()).isEqualTo(model.calls);
     assertThat(List.of(model.starts, model.closes)).containsOnly(1);
     assertThat(result.density()).isEmpty();
@@ -285,14 +285,15 @@ class CostlyDensityTest {
   @Test
   void aRunThatFailsStillStopsItsSimulator() {
     Height model = new Height("a");
-    assertThatThrownBy(Jobs.simple().simulator(model).budget(30_000).integrand("z", "log(x3)")::run)
+    assertThatThrownBy(
+            SmallJobs.simple().simulator(model).budget(30_000).integrand("z", "log(x3)")::run)
         .hasMessageContaining("must be finite");
     assertThat(model.closes).isOne();
   }
 
   @Test
   void whatCannotWorkWithoutAnEmulatorIsRefusedAtOnce() {
-    RiemannStein wide = Jobs.of("manifold", "{type: euclidean, dimension: 11}");
+    RiemannStein wide = SmallJobs.of("manifold", "{type: euclidean, dimension: 11}");
     assertThatThrownBy(wide.simulator(new Height("a"))::check)
         .hasMessageContaining("state a 'budget'");
     assertThatThrownBy(wide.simulator(new Height("a", "twice"))::check)
@@ -308,7 +309,7 @@ class CostlyDensityTest {
     List<Integer> densityBatches = new ArrayList<>();
     List<Integer> integrandBatches = new ArrayList<>();
     Result result =
-        Jobs.simple()
+        SmallJobs.simple()
             .batchDensity(
                 rows -> {
                   densityBatches.add(rows.length);
@@ -322,7 +323,7 @@ class CostlyDensityTest {
                   return heights(rows);
                 })
             .run();
-    assertThat(result.estimate("z").value()).isCloseTo(Jobs.langevin(1), within(1e-3));
+    assertThat(result.estimate("z").value()).isCloseTo(SmallJobs.langevin(1), within(1e-3));
     assertThat(densityBatches.get(0)).isGreaterThan(50);
     assertThat(integrandBatches).containsExactly(100);
     assertThat(result.density().orElseThrow().logDensity(NORTH)).isEqualTo(1);
@@ -332,7 +333,7 @@ class CostlyDensityTest {
   void aParallelDensityIsCalledFromItsWorkers() {
     Set<String> threads = ConcurrentHashMap.newKeySet();
     Result result =
-        Jobs.simple()
+        SmallJobs.simple()
             .parallelDensity(
                 x -> {
                   threads.add(Thread.currentThread().getName());
@@ -341,7 +342,7 @@ class CostlyDensityTest {
                 x -> NORTH,
                 3)
             .run();
-    assertThat(result.estimate("z").value()).isCloseTo(Jobs.langevin(1), within(1e-3));
+    assertThat(result.estimate("z").value()).isCloseTo(SmallJobs.langevin(1), within(1e-3));
     assertThat(threads).filteredOn(name -> name.startsWith("rstein-density")).hasSize(3);
   }
 
@@ -349,7 +350,7 @@ class CostlyDensityTest {
   void periodicityIsProbedInOneBatchUnlessTheBudgetIsSmall() {
     AtomicInteger batches = new AtomicInteger();
     RiemannStein job =
-        Jobs.of("manifold", "torus")
+        SmallJobs.of("manifold", "torus")
             .batchDensity(
                 rows -> {
                   batches.incrementAndGet();

@@ -1,4 +1,4 @@
-package org.riemannstein.it;
+package org.riemannstein.orchestrator.flow;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,13 +9,14 @@ import org.riemannstein.api.Spec;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.result.Result;
 import org.riemannstein.api.result.Summary;
+import org.riemannstein.orchestrator.SmallJobs;
 
-/** The second method may spend all of a stated budget, and the later checks must still be made. */
+/** An integrator may spend all of a stated budget, and the later checks must still be made. */
 class SpentBudgetTest {
   private static final String TWO_SPOTS = "log(0.3 * exp(60 * x3) + 0.7 * exp(60 * x1))";
 
   private static RiemannStein job(String manifold, String log) {
-    return Jobs.of("manifold", manifold)
+    return SmallJobs.of("manifold", manifold)
         .density(Spec.of("expression").with("log", log))
         .budget(24_000);
   }

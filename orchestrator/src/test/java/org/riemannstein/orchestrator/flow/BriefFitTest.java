@@ -1,4 +1,4 @@
-package org.riemannstein.it;
+package org.riemannstein.orchestrator.flow;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
