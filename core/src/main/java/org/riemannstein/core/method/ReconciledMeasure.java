@@ -131,7 +131,7 @@ public final class ReconciledMeasure implements Measure {
     Figure figure = new Figure(own.value(), own.margin());
     if (other.filter(second -> Double.isFinite(second.margin())).isPresent()) {
       Figure second = new Figure(other.get().value(), other.get().margin());
-      Reconciliation both = Reconciliation.of(second, 0, own, true);
+      Reconciliation both = Reconciliation.of(second, 0, own, true, false);
       if (both.needsWarning(own.spread())) {
         warnings.accept(
             WarningCode.METHODS_DISAGREE.warning(

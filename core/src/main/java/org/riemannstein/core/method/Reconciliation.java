@@ -32,8 +32,10 @@ public record Reconciliation(Figure figure, boolean isOther, boolean isDisputed)
    *
    * @param blind what the first may be off by for mass that its points cannot weigh
    * @param mayReplace whether the value may be the second's
+   * @param isSuspect whether the first is known to fail on such a density, whatever its margin says
    */
-  static Reconciliation of(Figure first, double blind, Integral other, boolean mayReplace) {
+  static Reconciliation of(
+      Figure first, double blind, Integral other, boolean mayReplace, boolean isSuspect) {
     Figure second = new Figure(other.value(), other.margin());
     double gap = Math.abs(first.value() - second.value());
     // An integrator stops early when it only checks, and its margin is then least sure.
@@ -42,9 +44,9 @@ public record Reconciliation(Figure figure, boolean isOther, boolean isDisputed)
     boolean agree = gap <= own + second.margin();
     // The integrator has seen all that the first one's points have, so it overrules a fit that is
     // unsure.
+    boolean isSure = CONFIDENT * second.margin() < gap;
     boolean overrules =
-        CONFIDENT * second.margin() < gap
-            && (CONFIDENT * own > gap || gap < LEAST_DISPUTE * other.spread());
+        isSure && (isSuspect || CONFIDENT * own > gap || gap < LEAST_DISPUTE * other.spread());
     if (mayReplace && (agree ? second.margin() < own : overrules)) {
       return new Reconciliation(second, true, false);
     }
@@ -53,7 +55,7 @@ public record Reconciliation(Figure figure, boolean isOther, boolean isDisputed)
           second.margin() < own ? coversBoth : second.margin() < TELLING * own ? gap : 0;
       return new Reconciliation(new Figure(first.value(), Math.max(own, checked)), false, false);
     }
-    return mayReplace && second.margin() < own
+    return mayReplace && (isSure || second.margin() < own)
         ? new Reconciliation(new Figure(second.value(), gap + own), true, true)
         : new Reconciliation(new Figure(first.value(), coversBoth), false, true);
   }

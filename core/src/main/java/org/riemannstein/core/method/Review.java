@@ -58,6 +58,7 @@ public final class Review {
         second
             .map(method -> method.examine(stein, sample, engine, evaluations))
             .orElse(Collections.nCopies(blind.length, Optional.empty()));
+    boolean isSuspect = second.filter(CrossCheck::hasSeveralScales).isPresent();
     boolean restsOnStein = false;
     for (int j = 0; j < blind.length; j++) {
       SampledIntegrand integrand = integrands.get(j);
@@ -67,7 +68,8 @@ public final class Review {
               integrand,
               own.get(j),
               blind[j],
-              other.filter(integral -> Double.isFinite(integral.margin())));
+              other.filter(integral -> Double.isFinite(integral.margin())),
+              isSuspect);
       restsOnStein |= !reconciled.isOther() && !(integrand.isAutomatic() && integrand.isConstant());
       answers.add(conclude(integrand, fitted.get(j), stein.get(j), reconciled, other, second));
     }
@@ -79,19 +81,24 @@ public final class Review {
 
   /** A method that the job names keeps its value, and the Stein fit only checks it. */
   private static Reconciliation reconcile(
-      SampledIntegrand integrand, Figure stein, double blind, Optional<Integral> other) {
+      SampledIntegrand integrand,
+      Figure stein,
+      double blind,
+      Optional<Integral> other,
+      boolean isSuspect) {
     Figure whole = Reconciliation.withSharedError(stein, blind);
     if (other.isEmpty()) {
       return new Reconciliation(whole, false, false);
     }
     if (!integrand.isOtherStated()) {
-      return Reconciliation.of(stein, blind, other.get(), integrand.isAutomatic());
+      return Reconciliation.of(stein, blind, other.get(), integrand.isAutomatic(), isSuspect);
     }
     Reconciliation checked =
         Reconciliation.of(
             new Figure(other.get().value(), other.get().margin()),
             0,
             new Integral(whole.value(), whole.margin(), other.get().spread(), false),
+            false,
             false);
     return new Reconciliation(checked.figure(), true, checked.isDisputed());
   }
