@@ -9,6 +9,10 @@
   <artifactId>stein</artifactId>
   <description>The paper's mathematics: the operator, the Stein kernel, its solve, the discrepancy and the margin.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.riemannstein</groupId>

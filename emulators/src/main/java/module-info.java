@@ -2,7 +2,6 @@
 module org.riemannstein.emulators {
   requires org.riemannstein.numerics;
   requires com.google.common;
-  requires commons.math3;
   requires static com.google.auto.service;
 
   provides org.riemannstein.api.plugin.EmulatorPlugin with

@@ -30,6 +30,8 @@ module org.riemannstein.numerics {
       org.riemannstein.testkit;
   exports org.riemannstein.numerics.regression to
       org.riemannstein.core,
+      org.riemannstein.stein,
+      org.riemannstein.testkit,
       org.riemannstein.emulators;
   exports org.riemannstein.numerics.runtime to
       org.riemannstein,

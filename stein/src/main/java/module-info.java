@@ -6,6 +6,7 @@ module org.riemannstein.stein {
   requires com.google.common;
   requires commons.math3;
 
+  exports org.riemannstein.stein;
   exports org.riemannstein.stein.discrepancy to
       org.riemannstein;
   exports org.riemannstein.stein.lowrank to

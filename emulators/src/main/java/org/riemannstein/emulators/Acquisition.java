@@ -13,6 +13,7 @@ import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.numerics.geometry.Tangents;
 import org.riemannstein.numerics.linalg.Products;
+import org.riemannstein.numerics.regression.Covariance;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Resampling;
 
@@ -149,19 +150,13 @@ final class Acquisition {
     }
     List<double[]> places = candidates.stream().map(model.axes()::place).toList();
     double[] logs = candidates.stream().mapToDouble(model::unfenced).toArray();
-    double[][] explained = model.kriging().explained(places);
+    double[][] explained = model.explained(places);
     double[] variances =
         Arrays.stream(explained)
-            .mapToDouble(own -> Math.max(1e-16, 2 - Vectors.dot(own, own)))
+            .mapToDouble(own -> Math.max(1e-16, Covariance.PRIOR_VARIANCE - Vectors.dot(own, own)))
             .toArray();
-    Covariance among =
-        new Covariance(
-            places,
-            List.of(),
-            model.settings().smoothness(),
-            model.settings().scale(),
-            backend.blockMath());
-    double noise = Math.pow(model.settings().noise(), 2) / model.kriging().size() + 1e-14;
+    Covariance among = model.regression().covariance().at(places);
+    double noise = Math.pow(model.settings().noise(), 2) / model.regression().variance() + 1e-14;
     List<double[]> updates = new ArrayList<>();
     List<double[]> batch = new ArrayList<>();
     double[] claims = new double[logs.length];
@@ -172,7 +167,7 @@ final class Acquisition {
           i -> {
             double doubt =
                 Math.min(150, model.stretch(logs[i]))
-                    * Math.sqrt(model.kriging().size() * variances[i]);
+                    * Math.sqrt(model.regression().variance() * variances[i]);
             return Math.min(logs[i] + Math.min(doubt, MOST_HOPE), model.top() + 2) / 2
                 + Math.log(Math.min(doubt, MOST_DOUBT));
           });

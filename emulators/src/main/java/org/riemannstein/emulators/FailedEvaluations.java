@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.Evaluation;
+import org.riemannstein.numerics.regression.Covariance;
 
 /** The places where a call gave no finite value, and what the model makes of them. */
 final class FailedEvaluations {
@@ -27,10 +28,11 @@ final class FailedEvaluations {
             .filter(own -> Double.isFinite(own.logDensity()))
             .map(own -> axes.place(own.point()))
             .toList();
-    double[][] explained =
-        failed.isEmpty() ? new double[0][] : surrogate.kriging().explained(failed);
+    double[][] explained = failed.isEmpty() ? new double[0][] : surrogate.explained(failed);
     for (int k = 0; k < explained.length; k++) {
-      double variance = surrogate.kriging().size() * (2 - Vectors.dot(explained[k], explained[k]));
+      double variance =
+          surrogate.regression().variance()
+              * (Covariance.PRIOR_VARIANCE - Vectors.dot(explained[k], explained[k]));
       if (!Double.isNaN(lacking.get(k).logDensity()) || variance > BRIDGED * BRIDGED) {
         dead.add(failed.get(k));
       }

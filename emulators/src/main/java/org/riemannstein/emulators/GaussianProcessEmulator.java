@@ -15,13 +15,22 @@ import org.riemannstein.api.density.EmulationRequest;
 import org.riemannstein.api.density.Emulator;
 import org.riemannstein.api.density.Evaluation;
 import org.riemannstein.api.density.ModelError;
+import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.result.Digits;
 import org.riemannstein.numerics.geometry.ScaleGroups;
+import org.riemannstein.numerics.regression.PosteriorMean;
 
 /** A Gaussian process for log p, whose calls are placed where they teach it most. */
-final class GaussianProcessEmulator implements Emulator {
+record GaussianProcessEmulator(
+    Manifold manifold,
+    Surrogate surrogate,
+    FailedEvaluations gaps,
+    Acquisition scouts,
+    int known,
+    long calls)
+    implements Emulator {
   /** The first calls, for each dimension, go to random places. */
   private static final int FIRST_CALLS = 6;
 
@@ -34,32 +43,17 @@ final class GaussianProcessEmulator implements Emulator {
   /** The walkers' margin is rough, so a tolerance must be met with this to spare. */
   private static final double SPARE = 1.5;
 
-  private final Manifold manifold;
-  private final Surrogate surrogate;
-  private final FailedEvaluations gaps;
-  private final Acquisition scouts;
-  private final int known;
-  private final long calls;
-
-  private GaussianProcessEmulator(
-      Manifold manifold,
-      Surrogate surrogate,
-      FailedEvaluations gaps,
-      Acquisition scouts,
-      int known,
-      long calls) {
-    this.manifold = manifold;
-    this.surrogate = surrogate;
-    this.gaps = gaps;
-    this.scouts = scouts;
-    this.known = known;
-    this.calls = calls;
-  }
-
   /** Spends an oracle's calls, a batch at a time, until they end or a tolerance is met. */
   static Emulator of(EmulationRequest oracle) {
     Manifold manifold = oracle.manifold();
     Backend backend = oracle.backend();
+    // The Stein operator needs a model whose score is itself differentiable.
+    List<RadialKernel> kernels =
+        oracle.kernels().stream().filter(kernel -> kernel.differentiability() >= 2).toList();
+    if (kernels.isEmpty()) {
+      throw new InvalidInputException(
+          "no installed kernel offers itself to the emulator; add the kernels module");
+    }
     List<Evaluation> evaluations = new ArrayList<>(oracle.known());
     // A run that goes on from a journal must not draw its first places again.
     RandomGenerator random = new SplittableRandom(oracle.seed() * 1_000_003 + evaluations.size());
@@ -67,7 +61,7 @@ final class GaussianProcessEmulator implements Emulator {
     start(manifold, oracle, evaluations, random);
     Acquisition scouts = new Acquisition(manifold, random);
     for (Hyperparameters settings = Hyperparameters.FIRST; ; ) {
-      Surrogate model = new Surrogate(manifold, evaluations, settings, backend);
+      Surrogate model = new Surrogate(oracle, kernels, evaluations, settings);
       settings = model.settings();
       FailedEvaluations gaps = new FailedEvaluations(model, evaluations);
       scouts.walk(model, gaps);
@@ -158,7 +152,7 @@ final class GaussianProcessEmulator implements Emulator {
 
   @Override
   public ToDoubleFunction<double[]> output(int index) {
-    Kriging model = surrogate.output(index);
+    PosteriorMean model = surrogate.output(index);
     Coordinates coordinates = manifold.coordinates();
     return place -> model.value(surrogate.axes().place(coordinates.toPoint(place)));
   }
@@ -175,7 +169,8 @@ final class GaussianProcessEmulator implements Emulator {
 
   @Override
   public double cost() {
-    return 200 + surrogate.kriging().sites().size() * (6.0 + manifold.ambientDimension() / 2.0);
+    return 200
+        + surrogate.regression().covariance().size() * (6.0 + manifold.ambientDimension() / 2.0);
   }
 
   /** Returns the calls of the true density. */

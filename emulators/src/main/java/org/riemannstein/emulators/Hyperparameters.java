@@ -1,6 +1,7 @@
 package org.riemannstein.emulators;
 
 import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -11,15 +12,15 @@ import java.util.stream.Stream;
 import org.riemannstein.api.compute.Workers;
 
 /**
- * What the marginal likelihood chooses, each as a step on its own ladder.
+ * What the marginal likelihood chooses, each as an index into its own grid.
  *
  * @param warpStep how strongly depths below the top are compressed
  * @param scaleStep the kernel's length
- * @param smoothness which of {@link Covariance#SMOOTHNESS}
+ * @param kernel the kernel's place among those on offer, smoothest first
  * @param noiseStep how much noise the values have
  */
-record Hyperparameters(int warpStep, int scaleStep, int smoothness, int noiseStep) {
-  static final Hyperparameters FIRST = new Hyperparameters(1, 6, 1, 0);
+record Hyperparameters(int warpStep, int scaleStep, int kernel, int noiseStep) {
+  static final Hyperparameters FIRST = new Hyperparameters(1, 6, 0, 0);
 
   /** The depth in log p past which it is taken by its log. The first is no warp at all. */
   private static final double[] WARPS = {1e9, 100, 20, 5};
@@ -45,49 +46,50 @@ record Hyperparameters(int warpStep, int scaleStep, int smoothness, int noiseSte
     return NOISES[noiseStep];
   }
 
-  private List<Hyperparameters> neighbours(boolean warps) {
-    return Stream.of(
-            new Hyperparameters(warpStep, scaleStep + 1, smoothness, noiseStep),
-            new Hyperparameters(warpStep, scaleStep - 1, smoothness, noiseStep),
-            new Hyperparameters(warpStep + 1, scaleStep, smoothness, noiseStep),
-            new Hyperparameters(warpStep - 1, scaleStep, smoothness, noiseStep),
-            // A rougher kernel matches a smoother one of a shorter length.
-            new Hyperparameters(
-                warpStep,
-                Ints.constrainToRange(scaleStep + (smoothness == 1 ? 4 : -4), 0, LONGEST),
-                1 - smoothness,
-                noiseStep),
-            new Hyperparameters(
-                warpStep, scaleStep, smoothness, noiseStep == 0 ? 5 : noiseStep + 1),
-            new Hyperparameters(
-                warpStep, Math.min(LONGEST, scaleStep + 4), 1, noiseStep == 0 ? 8 : 0),
-            new Hyperparameters(
-                warpStep, scaleStep, smoothness, noiseStep == 0 ? 2 : noiseStep - 1),
-            new Hyperparameters(warpStep, scaleStep, smoothness, 0))
-        .filter(
-            other ->
-                other.warpStep >= 0
-                    && other.warpStep < WARPS.length
-                    && (warps || other.warpStep == warpStep)
-                    && other.scaleStep >= -2
-                    && other.scaleStep <= LONGEST
-                    && other.noiseStep < NOISES.length)
-        .toList();
+  private List<Hyperparameters> neighbours(int kernels, boolean warps) {
+    List<Hyperparameters> all = new ArrayList<>();
+    for (int change : new int[] {1, -1}) {
+      all.add(new Hyperparameters(warpStep, scaleStep + change, kernel, noiseStep));
+      all.add(new Hyperparameters(warpStep + (warps ? change : 0), scaleStep, kernel, noiseStep));
+    }
+    for (int other = 0; other < kernels; other++) {
+      // A rougher kernel matches a smoother one of a shorter length.
+      int matching =
+          Ints.constrainToRange(scaleStep + 4 * Integer.signum(other - kernel), 0, LONGEST);
+      all.add(other == kernel ? this : new Hyperparameters(warpStep, matching, other, noiseStep));
+    }
+    all.add(
+        new Hyperparameters(warpStep, Math.min(LONGEST, scaleStep + 4), 0, noiseStep == 0 ? 8 : 0));
+    for (int noise :
+        noiseStep == 0 ? new int[] {5, 2} : new int[] {noiseStep + 1, noiseStep - 1, 0}) {
+      all.add(new Hyperparameters(warpStep, scaleStep, kernel, noise));
+    }
+    return all.stream().filter(Hyperparameters::isOnGrid).toList();
+  }
+
+  private boolean isOnGrid() {
+    return warpStep >= 0
+        && warpStep < WARPS.length
+        && scaleStep >= -2
+        && scaleStep <= LONGEST
+        && noiseStep < NOISES.length;
   }
 
   /** Moves to the likeliest neighbour until none is likelier. */
   Hyperparameters improved(
-      ToDoubleFunction<Hyperparameters> deviance, boolean warps, Workers workers) {
+      ToDoubleFunction<Hyperparameters> deviance, int kernels, boolean warps, Workers workers) {
     Map<Hyperparameters, Double> known = new ConcurrentHashMap<>();
     Hyperparameters best = this;
     for (int move = 0; move < MOST_MOVES; move++) {
       List<Hyperparameters> around =
-          Stream.concat(Stream.of(best), best.neighbours(warps).stream()).distinct().toList();
+          Stream.concat(Stream.of(best), best.neighbours(kernels, warps).stream())
+              .distinct()
+              .toList();
       List<Hyperparameters> fresh =
           around.stream().filter(other -> !known.containsKey(other)).toList();
       workers.forEach(
           fresh.size(), k -> known.put(fresh.get(k), deviance.applyAsDouble(fresh.get(k))));
-      // Noise must earn its place, or it would explain away what more points will resolve.
+      // Noise is penalised, or it would explain away what more points will resolve.
       Hyperparameters next =
           Collections.min(
               around,

@@ -1,16 +1,16 @@
 package org.riemannstein.emulators;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
+import org.riemannstein.api.compute.LinearAlgebra;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.numerics.geometry.ScaleGroups;
 import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.numerics.sample.WhiteningMap;
 
 /** Coordinates in which the evaluated points of high density are about round. */
 final class InputWhitening {
@@ -22,26 +22,16 @@ final class InputWhitening {
 
   private static final double FLAT_FLOOR = 1e-4;
 
-  private final double[] centre;
-  private final double[][] map;
+  private final WhiteningMap map;
   private final int[] unbounded;
-  private final double[][] unboundedMap;
+  private final @Nullable WhiteningMap unboundedMap;
 
   /** Takes ambient points, and weights that sum to 1. */
-  InputWhitening(Manifold manifold, List<double[]> points, double[] weights) {
+  InputWhitening(
+      Manifold manifold, List<double[]> points, double[] weights, LinearAlgebra algebra) {
     int width = manifold.ambientDimension();
-    centre =
-        IntStream.range(0, weights.length)
-            .mapToObj(i -> Vectors.times(weights[i], points.get(i)))
-            .reduce((a, b) -> Vectors.plus(a, 1, b))
-            .orElseThrow();
-    double[][] spread = new double[width][width];
-    for (int i = 0; i < weights.length; i++) {
-      double[] offset = Vectors.plus(points.get(i), -1, centre);
-      for (int row = 0; row < width; row++) {
-        spread[row] = Vectors.plus(spread[row], weights[i] * offset[row], offset);
-      }
-    }
+    double[] centre = WhiteningMap.mean(points, i -> weights[i]);
+    double[][] spread = WhiteningMap.covariance(points, i -> weights[i], centre, algebra);
     ScaleGroups groups = new ScaleGroups(manifold);
     double[] traces = new double[groups.count()];
     IntStream.range(0, width).forEach(axis -> traces[groups.of(axis)] += spread[axis][axis]);
@@ -52,55 +42,41 @@ final class InputWhitening {
               ? (groups.isFlat(group) ? FLAT_FLOOR : CURVED_FLOOR) * traces[group]
               : 1;
     }
-    RealMatrix matrix = MatrixUtils.createRealMatrix(spread);
-    map = inverseRoot(matrix);
+    map = WhiteningMap.of(centre, spread);
     unbounded =
         Factor.leavesOf(manifold).stream()
             .filter(leaf -> !leaf.manifold().isCompact())
             .flatMapToInt(leaf -> IntStream.range(leaf.offset(), leaf.offset() + leaf.size()))
             .toArray();
+    double[][] part =
+        Arrays.stream(unbounded)
+            .mapToObj(axis -> Indices.pick(spread[axis], unbounded))
+            .toArray(double[][]::new);
     unboundedMap =
-        unbounded.length == 0
-            ? new double[0][]
-            : inverseRoot(matrix.getSubMatrix(unbounded, unbounded));
-  }
-
-  private static double[][] inverseRoot(RealMatrix spread) {
-    return new LUDecomposition(
-            new CholeskyDecomposition(spread, Double.POSITIVE_INFINITY, 0).getL(), 0)
-        .getSolver()
-        .getInverse()
-        .getData();
-  }
-
-  private static double[] times(double[][] matrix, double[] vector) {
-    double[] product = new double[matrix.length];
-    for (int row = 0; row < product.length; row++) {
-      product[row] = Vectors.dot(matrix[row], vector);
-    }
-    return product;
+        unbounded.length == 0 ? null : WhiteningMap.of(Indices.pick(centre, unbounded), part);
   }
 
   double[] place(double[] point) {
-    return direction(Vectors.plus(point, -1, centre));
+    return map.whiten(point);
   }
 
   double[] direction(double[] vector) {
-    return times(map, vector);
+    return map.whitenVector(vector);
   }
 
   /** Returns how far out a point lies along the axes that have no end. */
   double radius(double[] point) {
-    return unbounded.length == 0
+    return unboundedMap == null
         ? 0
-        : Vectors.norm(
-            times(unboundedMap, Indices.pick(Vectors.plus(point, -1, centre), unbounded)));
+        : Vectors.norm(unboundedMap.whiten(Indices.pick(point, unbounded)));
   }
 
   /** Returns the slope of {@link #radius} along an ambient vector. */
   double radiusSlope(double[] point, double[] vector) {
-    return Vectors.dot(
-        Vectors.unit(times(unboundedMap, Indices.pick(Vectors.plus(point, -1, centre), unbounded))),
-        times(unboundedMap, Indices.pick(vector, unbounded)));
+    return unboundedMap == null
+        ? 0
+        : Vectors.dot(
+            Vectors.unit(unboundedMap.whiten(Indices.pick(point, unbounded))),
+            unboundedMap.whitenVector(Indices.pick(vector, unbounded)));
   }
 }

@@ -62,7 +62,7 @@ final class LeaveOneOutError implements ModelError {
     this.model = model;
     ambient = draws;
     places = draws.stream().map(manifold.coordinates()::fromPoint).toList();
-    shifts = model.kriging().shifts(draws.stream().map(model.axes()::place).toList());
+    shifts = model.shifts(model.regression(), draws);
     Arrays.setAll(
         shifts, i -> Vectors.times(model.stretch(model.unfenced(draws.get(i))), shifts[i]));
     isInDoubt = new boolean[draws.size()];
@@ -123,8 +123,7 @@ final class LeaveOneOutError implements ModelError {
 
   @Override
   public double ofOutput(int index, ToDoubleBiFunction<double[], Double> function) {
-    double[][] moves =
-        model.output(index).shifts(ambient.stream().map(model.axes()::place).toList());
+    double[][] moves = model.shifts(model.output(index), ambient);
     return IntStream.range(0, moves.length)
         .mapToDouble(
             i -> {

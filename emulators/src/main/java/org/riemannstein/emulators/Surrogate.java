@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
@@ -15,9 +16,13 @@ import java.util.stream.IntStream;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Backend;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.density.EmulationRequest;
 import org.riemannstein.api.density.Evaluation;
+import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.numerics.geometry.Tangents;
+import org.riemannstein.numerics.regression.Covariance;
+import org.riemannstein.numerics.regression.PosteriorMean;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Resampling;
 
@@ -46,6 +51,7 @@ final class Surrogate {
 
   private final Manifold manifold;
   private final Backend backend;
+  private final List<RadialKernel> kernels;
   private final List<Evaluation> live;
   private final double top;
   private final double[] depths;
@@ -55,15 +61,19 @@ final class Surrogate {
   private final List<Covariance.Slope> slopes = new ArrayList<>();
   private final List<Double> rises = new ArrayList<>();
   private final Hyperparameters settings;
-  private final Kriging kriging;
+  private final PosteriorMean regression;
   private final double fence;
-  private final Map<Integer, Kriging> outputs = new ConcurrentHashMap<>();
+  private final Map<Integer, PosteriorMean> outputs = new ConcurrentHashMap<>();
 
   /** Fits the evaluations that have a finite value, searching from some settings. */
   Surrogate(
-      Manifold manifold, List<Evaluation> evaluations, Hyperparameters start, Backend backend) {
-    this.manifold = manifold;
-    this.backend = backend;
+      EmulationRequest request,
+      List<RadialKernel> kernels,
+      List<Evaluation> evaluations,
+      Hyperparameters start) {
+    manifold = request.manifold();
+    backend = request.backend();
+    this.kernels = kernels;
     List<Evaluation> sorted =
         evaluations.stream()
             .filter(own -> Double.isFinite(own.logDensity()))
@@ -82,21 +92,26 @@ final class Surrogate {
     double[] tempered =
         Arrays.stream(depths).map(depth -> Math.exp(-depth / temperature)).toArray();
     weights = Vectors.times(1 / Arrays.stream(tempered).sum(), tempered);
-    axes = new InputWhitening(manifold, live.stream().map(Evaluation::point).toList(), weights);
+    axes =
+        new InputWhitening(
+            manifold,
+            live.stream().map(Evaluation::point).toList(),
+            weights,
+            backend.linearAlgebra());
     places = live.stream().map(own -> axes.place(own.point())).toList();
     collectSlopes();
-    settings = start.improved(this::deviance, true, backend.workers());
-    kriging = fit(settings);
-    if (!Double.isFinite(kriging.deviance())) {
-      throw new InvalidInputException(
-          "no kernel model fits the log density's values; check that they are of a sensible size");
-    }
+    settings = start.improved(this::deviance, kernels.size(), true, backend.workers());
+    regression = fit(settings).orElseThrow(() -> noFit("the log density"));
     fence =
         IntStream.range(0, depths.length)
             .filter(i -> depths[i] < exactDepth() + FENCE_DEPTH || i <= 4 * manifold.dimension())
             .mapToDouble(i -> axes.radius(live.get(i).point()))
             .max()
             .orElseThrow();
+  }
+
+  private double slack(double depth) {
+    return SLACK * Math.max(0, depth - exactDepth());
   }
 
   private double exactDepth() {
@@ -126,7 +141,7 @@ final class Surrogate {
     }
   }
 
-  private Kriging fit(Hyperparameters tried) {
+  private Optional<PosteriorMean> fit(Hyperparameters tried) {
     double warp = tried.warp();
     double[] values =
         Arrays.stream(depths).map(depth -> -warp * Math.log1p(depth / warp)).toArray();
@@ -134,12 +149,11 @@ final class Surrogate {
         Arrays.stream(depths)
             .map(
                 depth ->
-                    (Math.pow(SLACK * Math.max(0, depth - exactDepth()), 2)
-                            + tried.noise() * tried.noise())
+                    (Math.pow(slack(depth), 2) + tried.noise() * tried.noise())
                         / Math.pow(1 + depth / warp, 2))
             .toArray();
-    return new Kriging(
-        new Covariance(places, slopes, tried.smoothness(), tried.scale(), backend.blockMath()),
+    return PosteriorMean.of(
+        covariance(places, slopes, tried),
         values,
         IntStream.range(0, slopes.size())
             .mapToDouble(k -> rises.get(k) / (1 + depths[slopes.get(k).place()] / warp))
@@ -155,16 +169,30 @@ final class Surrogate {
                 Arrays.stream(depths), slopes.stream().mapToDouble(slope -> depths[slope.place()]))
             .map(depth -> Math.log1p(depth / tried.warp()))
             .sum();
-    double deviance = fit(tried).deviance() + 2 * jacobian;
-    return Double.isNaN(deviance) ? Double.POSITIVE_INFINITY : deviance;
+    return devianceOf(fit(tried)) + 2 * jacobian;
+  }
+
+  private static double devianceOf(Optional<PosteriorMean> fit) {
+    return fit.map(PosteriorMean::deviance).orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private static InvalidInputException noFit(String what) {
+    return new InvalidInputException(
+        "no kernel model fits " + what + "'s values; check that they are of a sensible size");
+  }
+
+  private Covariance covariance(
+      List<double[]> at, List<Covariance.Slope> along, Hyperparameters tried) {
+    return new Covariance(
+        at, along, kernels.get(tried.kernel()), tried.scale(), backend.blockMath());
   }
 
   /** Returns the fit of one of the outputs on the same points. */
-  Kriging output(int index) {
+  PosteriorMean output(int index) {
     return outputs.computeIfAbsent(index, this::fitOutput);
   }
 
-  private Kriging fitOutput(int index) {
+  private PosteriorMean fitOutput(int index) {
     int[] known =
         IntStream.range(0, depths.length)
             .filter(
@@ -181,38 +209,42 @@ final class Surrogate {
     double[] values = Arrays.stream(known).mapToDouble(i -> live.get(i).outputs()[index]).toArray();
     double[] near = Arrays.copyOf(values, Math.max(2, values.length / 2));
     double spread = Stats.of(near).populationStandardDeviation();
-    Function<Hyperparameters, Kriging> fit =
-        tried ->
-            new Kriging(
-                new Covariance(
-                    Arrays.stream(known).mapToObj(places::get).toList(),
-                    List.of(),
-                    tried.smoothness(),
-                    tried.scale(),
-                    backend.blockMath()),
-                values,
-                new double[0],
-                Arrays.stream(known)
-                    .mapToDouble(
-                        i ->
-                            Math.pow(
-                                spread
-                                    * (SLACK * Math.max(0, depths[i] - exactDepth())
-                                        + tried.noise()),
-                                2))
-                    .toArray(),
-                backend.nested());
-    return fit.apply(
+    List<double[]> at = Arrays.stream(known).mapToObj(places::get).toList();
+    Function<Hyperparameters, Optional<PosteriorMean>> fit =
+        tried -> {
+          double[] deviations =
+              Arrays.stream(known)
+                  .mapToDouble(i -> spread * (slack(depths[i]) + tried.noise()))
+                  .toArray();
+          return PosteriorMean.of(
+              covariance(at, List.of(), tried),
+              values,
+              new double[0],
+              Vectors.times(deviations, deviations),
+              backend.nested());
+        };
+    Hyperparameters best =
         Hyperparameters.FIRST.improved(
-            tried -> fit.apply(tried).deviance(), false, backend.workers()));
+            fit.andThen(Surrogate::devianceOf)::apply, kernels.size(), false, backend.workers());
+    return fit.apply(best).orElseThrow(() -> noFit("output " + (index + 1)));
   }
 
   Hyperparameters settings() {
     return settings;
   }
 
-  Kriging kriging() {
-    return kriging;
+  /** Returns what the evaluations explain of the covariance among some whitened places. */
+  double[][] explained(List<double[]> at) {
+    return regression.explained(at, backend.nested());
+  }
+
+  /** Returns how a fit moves at each point when each observation in turn is left out. */
+  double[][] shifts(PosteriorMean fit, List<double[]> points) {
+    return fit.shifts(points.stream().map(axes::place).toList(), backend.nested());
+  }
+
+  PosteriorMean regression() {
+    return regression;
   }
 
   InputWhitening axes() {
@@ -234,7 +266,7 @@ final class Surrogate {
 
   /** Returns the model's log p, with no fence. */
   double unfenced(double[] point) {
-    double warped = Math.min(HEADROOM, kriging.value(axes.place(point)));
+    double warped = Math.min(HEADROOM, regression.value(axes.place(point)));
     return top - settings.warp() * Math.expm1(Math.min(50, -warped / settings.warp()));
   }
 
@@ -255,7 +287,7 @@ final class Surrogate {
 
   double[] score(double[] point) {
     double[] place = axes.place(point);
-    double stretch = kriging.value(place) < HEADROOM ? stretch(unfenced(point)) : 0;
+    double stretch = regression.value(place) < HEADROOM ? stretch(unfenced(point)) : 0;
     double excess = Math.max(0, axes.radius(point) - fence);
     double[] score = new double[point.length];
     for (double[] tangent : Tangents.basis(manifold, point)) {
@@ -263,7 +295,7 @@ final class Surrogate {
           excess > 0 ? 3 * FENCE_STEEPNESS * excess * excess * axes.radiusSlope(point, tangent) : 0;
       score =
           Vectors.plus(
-              score, stretch * kriging.slope(place, axes.direction(tangent)) - fall, tangent);
+              score, stretch * regression.slope(place, axes.direction(tangent)) - fall, tangent);
     }
     return score;
   }

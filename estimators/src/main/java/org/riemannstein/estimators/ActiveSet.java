@@ -12,7 +12,6 @@ import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.estimator.SteinKernel;
 import org.riemannstein.numerics.sample.Indices;
-import org.riemannstein.stein.operator.Margin;
 
 /**
  * The active-set method of Lawson and Hanson ("Solving Least Squares Problems", 1974, chapter 23)
@@ -73,7 +72,7 @@ final class ActiveSet {
       math.add(slope, -amounts[k], columns.get(k), slope, slope.length);
     }
     active.forEach(point -> slope[point] = 0);
-    double noise = 16 * Margin.EPSILON * Arrays.stream(amounts).sum();
+    double noise = 16 * Math.ulp(1.0) * Arrays.stream(amounts).sum();
     int best = -1;
     for (int i = refused.nextClearBit(0); i < slope.length; i = refused.nextClearBit(i + 1)) {
       if (slope[i] > TOLERANCE * scale[i] + noise && (best < 0 || slope[i] > slope[best])) {

@@ -20,10 +20,10 @@ import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.EstimatorPlugin;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.numerics.linalg.Tiling;
+import org.riemannstein.stein.SteinMatrix;
 import org.riemannstein.stein.lowrank.Features;
 import org.riemannstein.stein.lowrank.LowRankSolution;
 import org.riemannstein.stein.lowrank.Moments;
-import org.riemannstein.stein.operator.PairProducts;
 
 /**
  * Regression on the Stein kernel at a few hundred landmarks, in time that is linear in the points.
@@ -85,7 +85,7 @@ public final class LowRankPlugin extends EstimatorPlugin {
       int[] landmarks = choose(problem);
       Features features = Features.at(problem, landmarks);
       double[] multiplicities =
-          Vectors.times(problem.sequence().length, PairProducts.equalWeights(problem));
+          Vectors.times(problem.sequence().length, SteinMatrix.equalWeights(problem));
       double[] offsets = problem.integrands().stream().mapToDouble(values -> values[0]).toArray();
       // Distinct points are in order of first appearance, so a fold is a stretch of the chain.
       Tiling tiling =

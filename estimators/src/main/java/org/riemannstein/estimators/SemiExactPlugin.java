@@ -2,17 +2,14 @@ package org.riemannstein.estimators;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.riemannstein.api.estimator.Estimator;
-import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.api.estimator.Operator;
-import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.EstimatorPlugin;
-import org.riemannstein.numerics.linalg.TiledCholesky;
-import org.riemannstein.numerics.sample.Indices;
-import org.riemannstein.stein.operator.GramFactor;
-import org.riemannstein.stein.operator.KernelFit;
+import org.riemannstein.stein.SteinSolution;
+import org.riemannstein.stein.SteinSolver;
 
 /**
  * The Stein estimator with polynomial control variates as its trend, after South, Karvonen, Nemeth,
@@ -32,37 +29,17 @@ public final class SemiExactPlugin extends EstimatorPlugin {
 
   @Override
   public Estimator create(Arguments arguments, Manifold manifold) {
-    return new SemiExact(
-        OperatorParameters.read(arguments, manifold), new Monomials(arguments, manifold));
-  }
-
-  private record SemiExact(Operator operator, Monomials monomials) implements Estimator {
-    @Override
-    public long bytesNeeded(int points) {
-      return TiledCholesky.bytes(points);
-    }
-
-    @Override
-    public long heapNeeded(int points, int integrands) {
-      return KernelFit.heapNeeded(points, integrands);
-    }
-
-    @Override
-    public List<Fit> estimate(Problem problem) {
-      int[] order = problem.centreToTail();
-      try (GramFactor factor = new GramFactor(problem, order)) {
-        return KernelFit.of(problem, order, factor, monomials.at(problem, order)).stream()
-            .map(
-                fit ->
-                    fit.margin()
-                        .onto(
-                            Fit.of(
-                                fit.value(),
-                                () -> Indices.scatter(fit.weights(), order, order.length)))
-                        .withDiscrepancy(1 / Math.sqrt(fit.whitened().precision()))
-                        .withDetail("jitter", factor.jitter()))
-            .toList();
-      }
-    }
+    Operator operator = OperatorParameters.read(arguments, manifold);
+    Monomials monomials = new Monomials(arguments, manifold);
+    return new SolvingEstimator(
+        operator,
+        SteinSolver::bytesNeeded,
+        problem -> {
+          List<double[]> variates =
+              monomials.at(problem, IntStream.range(0, problem.size()).toArray());
+          try (SteinSolver solver = new SteinSolver(problem)) {
+            return solver.solve(variates).stream().map(SteinSolution::fit).toList();
+          }
+        });
   }
 }

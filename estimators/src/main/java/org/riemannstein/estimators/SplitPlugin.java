@@ -8,17 +8,13 @@ import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Estimator;
 import org.riemannstein.api.estimator.Fit;
-import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.EstimatorPlugin;
-import org.riemannstein.numerics.linalg.TiledCholesky;
-import org.riemannstein.numerics.sample.Indices;
-import org.riemannstein.stein.operator.GramFactor;
-import org.riemannstein.stein.operator.KernelFit;
-import org.riemannstein.stein.operator.PairProducts;
-import org.riemannstein.stein.operator.WhitenedFit;
+import org.riemannstein.stein.SteinMatrix;
+import org.riemannstein.stein.SteinSolution;
+import org.riemannstein.stein.SteinSolver;
 
 /**
  * Fits on the first half of the points and averages the residuals on the second, after Oates,
@@ -39,61 +35,34 @@ public final class SplitPlugin extends EstimatorPlugin {
 
   @Override
   public Estimator create(Arguments arguments, Manifold manifold) {
-    return new Split(OperatorParameters.read(arguments, manifold));
+    return new SolvingEstimator(
+        OperatorParameters.read(arguments, manifold),
+        points -> SteinSolver.bytesNeeded(points / 2),
+        SplitPlugin::estimate);
   }
 
-  private record Split(Operator operator) implements Estimator {
-    @Override
-    public long bytesNeeded(int points) {
-      return TiledCholesky.bytes(points / 2);
+  private static List<Fit> estimate(Problem problem) {
+    int[] sequence = problem.sequence();
+    if (sequence.length < 2) {
+      throw new InvalidInputException("the estimator 'split' needs at least 2 points; add some");
     }
-
-    @Override
-    public long heapNeeded(int points, int integrands) {
-      return KernelFit.heapNeeded(points, integrands);
-    }
-
-    @Override
-    public List<Fit> estimate(Problem problem) {
-      int[] sequence = problem.sequence();
-      if (sequence.length < 2) {
-        throw new InvalidInputException("the estimator 'split' needs at least 2 points; add some");
-      }
-      int half = sequence.length / 2;
-      int firstUnseen = Arrays.stream(sequence, 0, half).max().orElseThrow() + 1;
-      int[] order =
-          Arrays.stream(problem.centreToTail()).filter(point -> point < firstUnseen).toArray();
-      double[] average = new double[problem.size()];
-      Arrays.stream(sequence, half, sequence.length)
-          .forEach(point -> average[point] += 1.0 / (sequence.length - half));
-      PairProducts products = new PairProducts(problem);
-      try (GramFactor factor = new GramFactor(problem, order)) {
-        List<KernelFit> fits = KernelFit.of(problem, order, factor, List.of());
-        // The fit's mean on the second half is k̄ᵀPf, so the first half's weights are −Pk̄.
-        WhitenedFit meanKernel =
-            WhitenedFit.of(factor, List.of(products.times(order, average)), List.of()).get(0);
-        double[] correction = factor.unscale(factor.solveBack(meanKernel.residual())[0]);
-        // It sums to zero but for rounding, which the Stein weights take up.
-        correction =
-            Vectors.plus(correction, -Arrays.stream(correction).sum(), fits.get(0).weights());
-        double[] weights =
-            Vectors.plus(average, -1, Indices.scatter(correction, order, average.length));
-        double discrepancy = products.discrepancy(weights);
-        return IntStream.range(0, fits.size())
-            .mapToObj(
-                j -> {
-                  KernelFit fit = fits.get(j);
-                  double value =
-                      Vectors.dot(average, problem.integrands().get(j))
-                          - Vectors.dot(meanKernel.residual(), fit.whitened().residual());
-                  // A few residuals in the tails outweigh the rest, so their standard error would
-                  // be too small.
-                  return Fit.of(value, () -> weights)
-                      .withMargin(fit.marginFor(value))
-                      .withDiscrepancy(discrepancy);
-                })
-            .toList();
-      }
+    int half = sequence.length / 2;
+    int firstUnseen = Arrays.stream(sequence, 0, half).max().orElseThrow() + 1;
+    double[] average = new double[problem.size()];
+    Arrays.stream(sequence, half, sequence.length)
+        .forEach(point -> average[point] += 1.0 / (sequence.length - half));
+    SteinMatrix matrix = new SteinMatrix(problem);
+    double[] meanKernel = matrix.times(IntStream.range(0, firstUnseen).toArray(), average);
+    try (SteinSolver solver = new SteinSolver(problem, point -> point < firstUnseen)) {
+      List<SteinSolution> solutions = solver.solve();
+      // The fit's mean on the second half is k̄ᵀPf, so the first half's weights are −Pk̄.
+      double[] correction = solver.coefficients(Arrays.copyOf(meanKernel, average.length));
+      // It sums to zero but for rounding, which the Stein weights take up.
+      correction =
+          Vectors.plus(correction, -Arrays.stream(correction).sum(), solutions.get(0).weights());
+      // A few residuals in the tails outweigh the rest, so their standard error would be too small
+      // a margin.
+      return SolvingEstimator.weighted(problem, Vectors.plus(average, -1, correction), solutions);
     }
   }
 }

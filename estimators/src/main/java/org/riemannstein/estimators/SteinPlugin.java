@@ -3,7 +3,6 @@ package org.riemannstein.estimators;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.riemannstein.api.Spec;
 import org.riemannstein.api.estimator.Estimator;
 import org.riemannstein.api.estimator.EstimatorRequest;
@@ -11,6 +10,7 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.EstimatorPlugin;
 import org.riemannstein.api.plugin.Parameter;
+import org.riemannstein.stein.SteinSolver;
 
 /** The exact Stein estimator. */
 @AutoService(EstimatorPlugin.class)
@@ -43,11 +43,17 @@ public final class SteinPlugin extends EstimatorPlugin {
   @Override
   public Estimator create(Arguments arguments, Manifold manifold) {
     boolean chosen = arguments.word(SIGMA).equals(Optional.of("auto"));
-    OptionalDouble sigma =
-        chosen
-            ? OptionalDouble.empty()
-            : OptionalDouble.of(arguments.find(SIGMA).orElse(Double.POSITIVE_INFINITY));
-    return new SteinEstimator(OperatorParameters.read(arguments, manifold), sigma);
+    double sigma = arguments.find(SIGMA).orElse(Double.POSITIVE_INFINITY);
+    return new SolvingEstimator(
+        OperatorParameters.read(arguments, manifold),
+        SteinSolver::bytesNeeded,
+        problem -> {
+          try (SteinSolver solver = new SteinSolver(problem)) {
+            return solver.solve().stream()
+                .map(solution -> solution.fit(chosen ? solution.likeliestSigma() : sigma))
+                .toList();
+          }
+        });
   }
 
   @Override

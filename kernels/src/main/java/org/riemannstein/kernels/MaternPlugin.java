@@ -3,7 +3,6 @@ package org.riemannstein.kernels;
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.riemannstein.api.Spec;
 import org.riemannstein.api.kernel.Kernel;
@@ -74,8 +73,18 @@ public final class MaternPlugin extends KernelPlugin {
 
   @Override
   public List<Spec> candidates() {
-    return Stream.of(2.5, 5.5, 10.5)
-        .map(smoothness -> Spec.of(name()).with(SMOOTHNESS.name(), smoothness))
+    return of(2.5, 5.5, 10.5);
+  }
+
+  /** The roughest suits functions with steps or kinks. */
+  @Override
+  public List<Spec> regressionCandidates() {
+    return of(1.5, 2.5, 5.5);
+  }
+
+  private List<Spec> of(double... smoothnesses) {
+    return Arrays.stream(smoothnesses)
+        .mapToObj(smoothness -> Spec.of(name()).with(SMOOTHNESS.name(), smoothness))
         .toList();
   }
 }

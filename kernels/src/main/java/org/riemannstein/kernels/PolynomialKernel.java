@@ -37,7 +37,7 @@ abstract class PolynomialKernel implements RadialKernel {
     double[] t = block.scratch(0);
     double[] envelope = block.scratch(1);
     prepare(block, t, envelope);
-    for (int k = block.order() - 1; k <= 2 * block.order(); k++) {
+    for (int k = block.order() - 1; k <= block.highestDerivative(); k++) {
       block
           .math()
           .polynomial(

@@ -21,10 +21,10 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.core.space.KernelDerivatives;
 import org.riemannstein.numerics.linalg.JavaLinearAlgebra;
+import org.riemannstein.numerics.regression.RadialTerms;
 import org.riemannstein.numerics.runtime.Engine;
 import org.riemannstein.numerics.runtime.SharedWorkers;
 import org.riemannstein.numerics.simd.Simd;
-import org.riemannstein.stein.operator.RadialTerms;
 import org.riemannstein.stein.operator.SteinProblem;
 
 /** The tests of a {@link Kernel}, for each order of operator that it is smooth enough for. */

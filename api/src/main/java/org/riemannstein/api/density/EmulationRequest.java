@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.riemannstein.api.compute.Backend;
 import org.riemannstein.api.formula.Observable;
+import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.manifold.Manifold;
 
 /** A costly density, and what is asked of its model. The framework implements this. */
@@ -22,6 +23,9 @@ public interface EmulationRequest {
 
   /** Returns what to compute on. */
   Backend backend();
+
+  /** Returns the kernels that plugins offer to a Gaussian process, smoothest first. */
+  List<RadialKernel> kernels();
 
   /** Returns the evaluations that the user already had, or that an earlier run made. */
   List<Evaluation> known();

@@ -25,6 +25,13 @@ public interface RadialBlock {
    */
   int order();
 
+  /**
+   * Returns the last term that will be read. A kernel may save time by leaving out those after it.
+   */
+  default int highestDerivative() {
+    return 2 * order();
+  }
+
   /** Returns r², which the kernel must not change. */
   double[] squaredDistances();
 

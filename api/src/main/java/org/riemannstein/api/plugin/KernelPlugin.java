@@ -26,4 +26,13 @@ public abstract class KernelPlugin extends SpacePlugin<Kernel> {
   public List<Spec> candidates() {
     return List.of();
   }
+
+  /**
+   * Returns the members of this family that a Gaussian process may use to model a costly density or
+   * integrand; by default none. They must be radial, and their scale is set for them. Offer only
+   * kernels of finite smoothness, since with others leaving points out understates the error.
+   */
+  public List<Spec> regressionCandidates() {
+    return List.of();
+  }
 }

@@ -11,10 +11,10 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.UniformDraws;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.api.points.SamplingRequest;
-import org.riemannstein.core.modes.Metric;
 import org.riemannstein.core.modes.Objective;
 import org.riemannstein.numerics.geometry.Mode;
 import org.riemannstein.numerics.geometry.Tangents;
+import org.riemannstein.numerics.sample.WhiteningMap;
 
 /**
  * Grows a point set out from the modes, by farthest-point sampling (Gonzalez, "Clustering to
@@ -49,7 +49,7 @@ final class Design {
   private final Objective land;
   private final Manifold manifold;
   private final List<Mode> modes;
-  private final Metric metric;
+  private final WhiteningMap whitening;
   private final SamplingRequest request;
   private final RandomGenerator random;
   private final CandidatePool pool;
@@ -66,7 +66,7 @@ final class Design {
     boolean proper = request.survey().normalizable();
     List<Mode> found = Mode.listOf(request.survey(), land.groups());
     modes = proper ? found : List.of(standIn().orElse(found.get(0)));
-    metric = new Metric(modes.get(0), land.groups());
+    whitening = WhiteningMap.of(modes.get(0), land.groups());
     int grown = Math.min(request.count(), MOST_GROWN);
     pool = new CandidatePool(manifold.ambientDimension(), grown);
     farthest = proper ? FARTHEST : CORE;
@@ -142,7 +142,7 @@ final class Design {
 
   private double[] near(double[] point, double distance) {
     double[] white = Vectors.unit(manifold.project(point, Vectors.gaussian(point.length, random)));
-    return Tangents.step(manifold, point, distance, metric.colour(white));
+    return Tangents.step(manifold, point, distance, whitening.colour(white));
   }
 
   /** Returns a mode's typical width, in units of the heaviest one's. */
@@ -179,7 +179,7 @@ final class Design {
       double stretch = manifold.isCompact() ? 1 : 1 + radius / (CORE + manifold.dimension());
       pool.offer(
           point,
-          metric.whiten(point),
+          whitening.whiten(point),
           Math.exp(2 * power * level) / (size(own) * size(own) * stretch));
     }
   }

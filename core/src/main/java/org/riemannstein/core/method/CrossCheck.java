@@ -16,6 +16,7 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.method.Integral;
 import org.riemannstein.api.result.Figure;
 import org.riemannstein.core.selection.Answer;
+import org.riemannstein.core.selection.Plugins;
 import org.riemannstein.numerics.runtime.Engine;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Observables;
@@ -48,6 +49,7 @@ public final class CrossCheck {
 
   private final RunningMethod method;
   private final Budget budget;
+  private final Plugins plugins;
   private final List<SampledIntegrand> integrands;
 
   /** The formulas, and then coordinates, which stand in for the fits of costly integrands. */
@@ -59,8 +61,9 @@ public final class CrossCheck {
   private final int formulas;
 
   /** Holds the integrands of one round against a method. */
-  public CrossCheck(RunningMethod method, List<SampledIntegrand> integrands) {
+  public CrossCheck(RunningMethod method, List<SampledIntegrand> integrands, Plugins plugins) {
     this.method = method;
+    this.plugins = plugins;
     this.integrands = integrands;
     budget = method.request().budget();
     boolean staysAtPoints = !method.usesDensity();
@@ -153,7 +156,8 @@ public final class CrossCheck {
     Iterator<Figure> fitted =
         (costly.isEmpty()
                 ? List.<Figure>of()
-                : new FittedMeans(sample, engine).of(costly, method.integrator()))
+                : new FittedMeans(sample, plugins.regressionKernels(), engine)
+                    .of(costly, method.integrator()))
             .iterator();
     List<Optional<Integral>> found = new ArrayList<>();
     for (int j = 0; j < tracked.length; j++) {

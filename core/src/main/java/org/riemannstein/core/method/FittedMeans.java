@@ -1,18 +1,24 @@
 package org.riemannstein.core.method;
 
-import com.google.common.math.Stats;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.method.Integrator;
 import org.riemannstein.api.result.Figure;
 import org.riemannstein.numerics.geometry.ScaleGroups;
-import org.riemannstein.numerics.linalg.Sketch;
-import org.riemannstein.numerics.linalg.TiledCholesky;
-import org.riemannstein.numerics.regression.MaternBlock;
+import org.riemannstein.numerics.linalg.Products;
+import org.riemannstein.numerics.regression.Covariance;
+import org.riemannstein.numerics.regression.GaussianProcess;
+import org.riemannstein.numerics.regression.PosteriorMean;
 import org.riemannstein.numerics.runtime.Engine;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Sample;
@@ -37,15 +43,23 @@ public final class FittedMeans {
   /** Nodes lighter than this are left out, and the margin allows for them. */
   private static final double LEAST_WEIGHT = 1e-15;
 
-  private record Kernel(double[] polynomial, double scale) {}
+  private record Prior(RadialKernel kernel, double scale) {}
 
   private final Sample sample;
+  private final List<RadialKernel> kernels;
   private final Engine engine;
   private final double[] inverseLengths;
   private final int[] used;
 
-  /** Prepares to fit functions that are known at a sample's points. */
-  public FittedMeans(Sample sample, Engine engine) {
+  /**
+   * Prepares to fit functions that are known at a sample's points, with the last or the first of
+   * some kernels.
+   */
+  public FittedMeans(Sample sample, List<RadialKernel> kernels, Engine engine) {
+    this.kernels =
+        kernels.size() <= 2
+            ? Lists.reverse(kernels)
+            : List.of(Iterables.getLast(kernels), kernels.get(0));
     this.sample = sample;
     this.engine = engine;
     inverseLengths =
@@ -63,50 +77,27 @@ public final class FittedMeans {
    * not in it.
    */
   public List<Figure> of(List<double[]> functions, Integrator integrator) {
-    List<Kernel> kernels = choose(functions);
     Figure[] figures = new Figure[functions.size()];
     Arrays.fill(figures, new Figure(0, Double.POSITIVE_INFINITY));
-    List<double[]> centres = scaled(used);
-    for (Kernel kernel : new LinkedHashSet<>(kernels)) {
-      MaternBlock.factor(centres, kernel.polynomial, kernel.scale, JITTER, engine)
-          .ifPresent(
-              found -> {
-                try (TiledCholesky factor = found) {
-                  double[] weights =
-                      solve(
-                          factor,
-                          kernelMeans(
-                              new MaternBlock(
-                                  centres, kernel.polynomial, kernel.scale, engine.loops()),
-                              integrator));
-                  double[] diagonal =
-                      Sketch.diagonal(
-                          List.of(
-                              factor.solve(
-                                  Sketch.probes(used.length).toArray(double[][]::new), true)));
-                  IntStream.range(0, figures.length)
-                      .filter(j -> kernels.get(j) == kernel)
-                      .forEach(
-                          j ->
-                              figures[j] =
-                                  figure(
-                                      factor,
-                                      weights,
-                                      diagonal,
-                                      Indices.pick(functions.get(j), used)));
-                }
-              });
+    Map<Integer, Prior> chosen = choose(functions);
+    for (Prior prior : new LinkedHashSet<>(chosen.values())) {
+      Covariance covariance = covariance(prior, used);
+      withProcess(
+          covariance,
+          process -> {
+            double[] weights = process.weights(kernelMeans(covariance, integrator))[0];
+            for (int j : Maps.filterValues(chosen, prior::equals).keySet()) {
+              figures[j] = figure(process, weights, Indices.pick(functions.get(j), used));
+            }
+          });
     }
     return List.of(figures);
   }
 
-  private Figure figure(
-      TiledCholesky factor, double[] weights, double[] diagonal, double[] values) {
-    double offset = Stats.meanOf(values);
-    double[] centred = Arrays.stream(values).map(value -> value - offset).toArray();
-    double[] coefficients = solve(factor, centred);
-    double[] shifts = Vectors.times(weights, coefficients);
-    Arrays.setAll(shifts, i -> shifts[i] / diagonal[i]);
+  private static Figure figure(GaussianProcess process, double[] weights, double[] values) {
+    PosteriorMean fit = process.fit(List.of(values)).get(0);
+    double[] coefficients = fit.coefficients();
+    double[] shifts = Vectors.times(weights, process.leaveOneOutResiduals(fit));
     // Weights that do not sum to 1, or that swing in sign, show mass where the fit has no points to
     // go by.
     double unreached =
@@ -116,68 +107,78 @@ public final class FittedMeans {
             + Margin.roundingOfValues(weights, values)
             + 5 * JITTER * Math.abs(Vectors.dot(weights, coefficients));
     return new Figure(
-        offset + Vectors.dot(weights, centred), new Margin(shifts, unreached, rounding).total());
+        fit.offset() + Vectors.dot(weights, Products.centred(values)),
+        new Margin(shifts, unreached, rounding).total());
   }
 
-  private List<Kernel> choose(List<double[]> functions) {
+  /** Returns the likeliest prior of each function that any prior fits. */
+  private Map<Integer, Prior> choose(List<double[]> functions) {
     int[] few = Indices.drawn(sample.size(), SEARCH_POINTS);
-    double[][] columns =
-        functions.stream()
-            .map(values -> Indices.pick(values, few))
-            .map(values -> Arrays.stream(values).map(value -> value - values[0]).toArray())
-            .toArray(double[][]::new);
-    Kernel[] best = new Kernel[columns.length];
-    Arrays.fill(best, new Kernel(MaternBlock.ROUGH, 1));
-    double[] least = new double[columns.length];
+    List<double[]> columns = functions.stream().map(values -> Indices.pick(values, few)).toList();
+    Map<Integer, Prior> best = new TreeMap<>();
+    double[] least = new double[columns.size()];
     Arrays.fill(least, Double.POSITIVE_INFINITY);
-    for (double[] polynomial : List.of(MaternBlock.ROUGH, MaternBlock.SMOOTH)) {
+    for (RadialKernel kernel : kernels) {
       for (double scale : SCALES) {
-        Kernel kernel = new Kernel(polynomial, scale);
-        MaternBlock.factor(scaled(few), polynomial, scale, JITTER, engine)
-            .ifPresent(
-                found -> {
-                  try (TiledCholesky factor = found) {
-                    double[][] white = factor.solve(columns, false);
-                    for (int j = 0; j < white.length; j++) {
-                      double deviance =
-                          few.length * Math.log(Vectors.dot(white[j], white[j]))
-                              + factor.logDeterminant();
-                      best[j] = deviance < least[j] ? kernel : best[j];
-                      least[j] = Math.min(least[j], deviance);
-                    }
-                  }
-                });
+        Prior prior = new Prior(kernel, scale);
+        withProcess(
+            covariance(prior, few),
+            process -> {
+              List<PosteriorMean> fits = process.fit(columns);
+              for (int j = 0; j < least.length; j++) {
+                if (fits.get(j).deviance() < least[j]) {
+                  least[j] = fits.get(j).deviance();
+                  best.put(j, prior);
+                }
+              }
+            });
       }
     }
-    return List.of(best);
+    return best;
   }
 
-  private double[] kernelMeans(MaternBlock block, Integrator integrator) {
+  private void withProcess(Covariance covariance, Consumer<GaussianProcess> action) {
+    double[] nuggets = new double[covariance.size()];
+    Arrays.fill(nuggets, JITTER);
+    GaussianProcess.of(covariance, nuggets, engine)
+        .ifPresent(
+            found -> {
+              try (GaussianProcess process = found) {
+                action.accept(process);
+              }
+            });
+  }
+
+  private double[] kernelMeans(Covariance covariance, Integrator integrator) {
     double[] means = new double[used.length];
-    Arrays.fill(means, 1);
+    // The covariance's constant has the mean 1, whatever weight the nodes that are kept may have.
+    double[] mass = {0};
+
     integrator.forEachBlock(
         (points, weights) -> {
           engine.workers().checkInterrupted();
           double[] sum = new double[used.length];
           for (int i = 0; i < weights.length; i++) {
             if (weights[i] > LEAST_WEIGHT) {
-              engine.loops().add(sum, weights[i], block.at(scaled(points.get(i))), sum, sum.length);
+              mass[0] += weights[i];
+              engine
+                  .loops()
+                  .add(
+                      sum, weights[i], covariance.valueRow(scaled(points.get(i))), sum, sum.length);
             }
           }
           engine.loops().add(means, 1, sum, means, means.length);
         });
+    engine.loops().affine(means, 1, 1 - mass[0], means, means.length);
     return means;
   }
 
-  private List<double[]> scaled(int[] indices) {
-    return Arrays.stream(indices).mapToObj(i -> scaled(sample.point(i))).toList();
+  private Covariance covariance(Prior prior, int[] indices) {
+    List<double[]> places = Arrays.stream(indices).mapToObj(i -> scaled(sample.point(i))).toList();
+    return new Covariance(places, List.of(), prior.kernel, prior.scale, engine.loops());
   }
 
   private double[] scaled(double[] point) {
     return Vectors.times(inverseLengths, Vectors.plus(point, -1, sample.frame().centre()));
-  }
-
-  private static double[] solve(TiledCholesky factor, double[] column) {
-    return factor.solve(factor.solve(new double[][] {column}, false), true)[0];
   }
 }

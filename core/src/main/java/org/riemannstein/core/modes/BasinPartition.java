@@ -13,6 +13,7 @@ import org.riemannstein.numerics.geometry.Mode;
 import org.riemannstein.numerics.geometry.Tangents;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Sample;
+import org.riemannstein.numerics.sample.WhiteningMap;
 
 /**
  * A sample split where valleys are so deep that scores cannot weigh one side against the other.
@@ -38,7 +39,7 @@ public final class BasinPartition implements Basins {
 
   private final Objective land;
   private final List<Mode> modes;
-  private final Metric metric;
+  private final WhiteningMap whitening;
 
   /** The modes first, then some of the points. */
   private final List<double[]> nodes = new ArrayList<>();
@@ -53,7 +54,7 @@ public final class BasinPartition implements Basins {
   private BasinPartition(Objective land, List<Mode> modes, Sample sample) {
     this.modes = modes;
     this.land = land;
-    metric = new Metric(modes.get(0), land.groups());
+    whitening = WhiteningMap.of(modes.get(0), land.groups());
     modes.forEach(mode -> nodes.add(mode.point()));
     Arrays.stream(Indices.spread(sample.size(), NODES)).forEach(i -> nodes.add(sample.point(i)));
     peaks = nodes.stream().mapToDouble(land::logDensity).toArray();
@@ -95,7 +96,7 @@ public final class BasinPartition implements Basins {
    * lies too far below both peaks.
    */
   private void join(double depth) {
-    List<double[]> white = nodes.stream().map(metric::whiten).toList();
+    List<double[]> white = nodes.stream().map(whitening::whiten).toList();
     List<Path> paths = new ArrayList<>();
     for (int from = 0; from < nodes.size(); from++) {
       int own = from;
@@ -146,11 +147,11 @@ public final class BasinPartition implements Basins {
     }
     double[][] white =
         Arrays.stream(anchored)
-            .mapToObj(node -> metric.whiten(nodes.get(node)))
+            .mapToObj(node -> whitening.whiten(nodes.get(node)))
             .toArray(double[][]::new);
     int[] labels =
         IntStream.range(0, sample.size())
-            .map(i -> root(anchored[nearest(white, metric.whiten(sample.point(i)))]))
+            .map(i -> root(anchored[nearest(white, whitening.whiten(sample.point(i)))]))
             .toArray();
     for (int k = 0; k < modes.size(); k++) {
       int label = k;
@@ -174,7 +175,7 @@ public final class BasinPartition implements Basins {
 
   @Override
   public int basinOf(double[] point) {
-    return islandOfAnchor[nearest(anchors, metric.whiten(point))];
+    return islandOfAnchor[nearest(anchors, whitening.whiten(point))];
   }
 
   private static int nearest(double[][] places, double[] place) {

@@ -146,7 +146,7 @@ public final class Fitting {
     OperatorField field = new OperatorField(sample, estimator.product().operator());
     Sample seen =
         kernel.isPresent() && estimator.product().has(Whitening.class)
-            ? Decorrelation.of(sample)
+            ? Decorrelation.of(sample, engine.linearAlgebra())
             : sample;
     Problem problem =
         new SteinProblem(
@@ -220,7 +220,7 @@ public final class Fitting {
         (search, members) -> {
           KernelSearch kernels =
               new KernelSearch(
-                  search.whitens() ? Decorrelation.of(sample) : sample,
+                  search.whitens() ? Decorrelation.of(sample, engine.linearAlgebra()) : sample,
                   members.stream().map(integrands::get).toList(),
                   search.operators(),
                   plugins,

@@ -20,7 +20,7 @@ import org.riemannstein.numerics.linalg.TiledCholesky;
 import org.riemannstein.numerics.linalg.Tiling;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Repeats;
-import org.riemannstein.stein.operator.PairProducts;
+import org.riemannstein.stein.SteinMatrix;
 
 /**
  * For each integrand, blends the plain average, sparse polynomials, and a kernel with and without
@@ -114,7 +114,7 @@ public record Blend(Operator operator, boolean usesKernel, OptionalInt terms)
                         .fit());
     return usesKernel && problem.size() <= MOST_MEASURED
         ? Arrays.stream(fits)
-            .map(fit -> fit.withDiscrepancy(new PairProducts(problem).discrepancy(fit.weights())))
+            .map(fit -> fit.withDiscrepancy(new SteinMatrix(problem).discrepancy(fit.weights())))
             .toList()
         : List.of(fits);
   }

@@ -7,8 +7,8 @@ import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.numerics.sample.Chains;
 import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.stein.SteinMatrix;
 import org.riemannstein.stein.operator.Margin;
-import org.riemannstein.stein.operator.PairProducts;
 
 /**
  * Splits the distinct points into stretches of their chains, so that a draw's neighbours do not
@@ -42,7 +42,7 @@ public final class Folds {
     sequence = problem.sequence();
     chains = Chains.of(sequence.length, problem::chain);
     order = Arrays.stream(chains.inOrder()).map(row -> sequence[row]).distinct().toArray();
-    shares = PairProducts.equalWeights(problem);
+    shares = SteinMatrix.equalWeights(problem);
   }
 
   /** Some of the points, fold after fold. */

@@ -1,5 +1,6 @@
 package com.example.doughnut;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.riemannstein.api.InvalidInputException;
@@ -10,11 +11,12 @@ import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.EstimatorPlugin;
+import org.riemannstein.stein.SteinMatrix;
+import org.riemannstein.stein.SteinSolution;
+import org.riemannstein.stein.SteinSolver;
 
-/** Weighs each point by its density. That is right for uniform draws, and needs no kernel. */
+/** Weighs each point by its density. That is right for uniform draws. */
 public final class ReweighPlugin extends EstimatorPlugin {
-  /** Two standard errors give a 95% interval. */
-  private static final double WIDTH = 2;
 
   public ReweighPlugin() {
     super("reweigh", "Importance sampling, for uniform points on a doughnut.");
@@ -38,15 +40,18 @@ public final class ReweighPlugin extends EstimatorPlugin {
     double peak = Arrays.stream(logs).max().orElseThrow();
     double[] raw = Arrays.stream(logs).map(log -> Math.exp(log - peak)).toArray();
     double[] weights = Vectors.times(1 / Arrays.stream(raw).sum(), raw);
-    return problem.integrands().stream()
-        .map(
-            values -> {
-              double mean = Vectors.dot(weights, values);
-              double[] shifts =
-                  Vectors.times(
-                      weights, Arrays.stream(values).map(value -> value - mean).toArray());
-              return Fit.of(mean, () -> weights).withMargin(WIDTH * Vectors.norm(shifts));
-            })
-        .toList();
+    double discrepancy = new SteinMatrix(problem).discrepancy(weights);
+    List<Fit> fits = new ArrayList<>();
+    try (SteinSolver solver = new SteinSolver(problem)) {
+      // The Stein solution is far closer to the truth, so the distance to it makes a sound margin.
+      for (SteinSolution solution : solver.solve()) {
+        double mean = Vectors.dot(weights, problem.integrands().get(fits.size()));
+        fits.add(
+            Fit.of(mean, () -> weights)
+                .withMargin(solution.marginFor(mean))
+                .withDiscrepancy(discrepancy));
+      }
+    }
+    return fits;
   }
 }

@@ -2,13 +2,12 @@ package org.riemannstein.numerics.sample;
 
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.stat.correlation.Covariance;
-import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.compute.LinearAlgebra;
 import org.riemannstein.numerics.geometry.ScaleGroups;
 
 /**
@@ -35,46 +34,46 @@ public final class Decorrelation {
    * Returns the sample in the new axes, with its scores and without its density; or itself, where
    * little would change.
    */
-  public static Sample of(Sample sample) {
+  public static Sample of(Sample sample, LinearAlgebra algebra) {
     int[] axes = ScaleGroups.unboundedAxes(sample.manifold());
     if (axes.length < 2 || sample.size() < POINTS_PER_AXIS * axes.length || !sample.hasScores()) {
       return sample;
     }
-    double[][] rows =
+    List<double[]> rows =
         Arrays.stream(Indices.spread(sample.size(), MOST_POINTS))
             .mapToObj(i -> Indices.pick(sample.point(i), axes))
-            .toArray(double[][]::new);
-    RealMatrix covariance = new Covariance(rows).getCovarianceMatrix();
-    double[] spreads =
-        IntStream.range(0, axes.length)
-            .mapToDouble(k -> Math.sqrt(covariance.getEntry(k, k)))
-            .toArray();
+            .toList();
+    double[] mean = WhiteningMap.mean(rows, i -> 1.0 / rows.size());
+    double[][] covariance =
+        WhiteningMap.covariance(rows, i -> 1.0 / (rows.size() - 1), mean, algebra);
+    double[] spreads = new double[axes.length];
+    Arrays.setAll(spreads, k -> Math.sqrt(covariance[k][k]));
     if (!(Doubles.min(spreads) > 0)) {
       return sample;
     }
-    RealMatrix scale = MatrixUtils.createRealDiagonalMatrix(spreads);
-    RealMatrix unscale =
-        MatrixUtils.createRealDiagonalMatrix(
-            Arrays.stream(spreads).map(spread -> 1 / spread).toArray());
-    RealMatrix correlation = unscale.multiply(covariance).multiply(unscale);
-    EigenDecomposition eigen =
-        new EigenDecomposition(correlation.add(correlation.transpose()).scalarMultiply(0.5));
+    double[][] correlation = new double[axes.length][axes.length];
+    for (int row = 0; row < axes.length; row++) {
+      for (int column = 0; column <= row; column++) {
+        correlation[row][column] = covariance[row][column] / (spreads[row] * spreads[column]);
+        correlation[column][row] = correlation[row][column];
+      }
+    }
+    EigenDecomposition eigen = new EigenDecomposition(MatrixUtils.createRealMatrix(correlation));
     double[] variances = eigen.getRealEigenvalues();
     if (Doubles.max(variances) < LEAST_CONDITION * Doubles.min(variances)
         || Doubles.min(variances) < 1e-13) {
       return sample;
     }
-    RealMatrix onScores = eigen.getSquareRoot().multiply(scale);
-    RealMatrix onPoints =
-        new LUDecomposition(eigen.getSquareRoot(), 0).getSolver().getInverse().multiply(unscale);
-    double[] centre = sample.frame().centre();
+    WhiteningMap map =
+        new WhiteningMap(
+            Indices.pick(sample.frame().centre(), axes),
+            MatrixUtils.createRealDiagonalMatrix(spreads).multiply(eigen.getSquareRoot()));
     return sample.mapped(
-        point -> apply(onPoints, axes, point, centre),
-        score -> apply(onScores, axes, score, new double[score.length]));
+        point -> apply(map::whiten, axes, point), score -> apply(map::whitenGradient, axes, score));
   }
 
-  private static double[] apply(RealMatrix map, int[] axes, double[] vector, double[] centre) {
-    double[] moved = map.operate(Indices.pick(Vectors.plus(vector, -1, centre), axes));
+  private static double[] apply(UnaryOperator<double[]> map, int[] axes, double[] vector) {
+    double[] moved = map.apply(Indices.pick(vector, axes));
     double[] result = vector.clone();
     IntStream.range(0, axes.length).forEach(k -> result[axes[k]] = moved[k]);
     return result;

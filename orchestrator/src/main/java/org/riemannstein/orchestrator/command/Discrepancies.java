@@ -34,10 +34,10 @@ import org.riemannstein.orchestrator.run.Provenance;
 import org.riemannstein.orchestrator.run.Session;
 import org.riemannstein.output.OutputFile;
 import org.riemannstein.output.WeightsCsv;
+import org.riemannstein.stein.SteinMatrix;
 import org.riemannstein.stein.discrepancy.GreedyThinning;
 import org.riemannstein.stein.discrepancy.WildBootstrap;
 import org.riemannstein.stein.operator.OperatorField;
-import org.riemannstein.stein.operator.PairProducts;
 import org.riemannstein.stein.operator.SteinProblem;
 
 /**
@@ -118,7 +118,7 @@ public final class Discrepancies {
   /** Measures the points with equal weights. */
   public Discrepancy ksd() {
     double ksd =
-        timed(posed -> new PairProducts(posed).discrepancy(PairProducts.equalWeights(posed)));
+        timed(posed -> new SteinMatrix(posed).discrepancy(SteinMatrix.equalWeights(posed)));
     return new Measured(finish(), finite(ksd));
   }
 
@@ -131,7 +131,7 @@ public final class Discrepancies {
     int[] chosen = timed(posed -> GreedyThinning.choose(posed, count, session.workers()));
     double[] shares = new double[sample.size()];
     Arrays.stream(chosen).forEach(point -> shares[point] += 1.0 / count);
-    double ksd = timed(posed -> new PairProducts(posed).discrepancy(shares));
+    double ksd = timed(posed -> new SteinMatrix(posed).discrepancy(shares));
     int[] firstRows = IntStream.range(0, sample.size()).map(sample::firstRow).toArray();
     return new Thinned(
         finish(),

@@ -81,7 +81,8 @@ final class SteinFit {
                 round.inOrder(values, "values").stream(),
                 (integrand, own) -> integrand.sampled(own, session.job()))
             .toList();
-    Optional<CrossCheck> other = round.method().map(method -> new CrossCheck(method, integrands));
+    Optional<CrossCheck> other =
+        round.method().map(method -> new CrossCheck(method, integrands, session.plugins()));
     RoundAnswers.Fitted fit =
         fitted
             .brief()

@@ -25,7 +25,7 @@ import org.riemannstein.api.plugin.ManifoldPlugin;
 final class PluginLoader extends URLClassLoader {
   private static final String PREFIX = "plugin ";
   private static final List<String> SHARED =
-      List.of("java.", "org.riemannstein.api.", "org.jspecify.");
+      List.of("java.", "org.riemannstein.api.", "org.riemannstein.stein.", "org.jspecify.");
 
   static {
     registerAsParallelCapable();

@@ -1,6 +1,7 @@
 package org.riemannstein.orchestrator.run;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.riemannstein.api.InvalidInputException;
@@ -11,6 +12,7 @@ import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.EmulationRequest;
 import org.riemannstein.api.density.Model;
 import org.riemannstein.api.density.Simulator;
+import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.plugin.EmulatorPlugin;
 import org.riemannstein.orchestrator.job.Job;
 
@@ -137,8 +139,8 @@ final class DensityRoute implements AutoCloseable {
   }
 
   /** Returns what an emulator asks of the true density's model, where it {@link #isEmulated}. */
-  EmulationRequest request(Optional<Model> model, Backend backend) {
-    return new ModelCalls(job, model, called, calls.known(), callsLeft(), backend);
+  EmulationRequest request(Optional<Model> model, Backend backend, List<RadialKernel> kernels) {
+    return new ModelCalls(job, model, called, calls.known(), callsLeft(), backend, kernels);
   }
 
   Optional<Density> density() {

@@ -13,6 +13,7 @@ import org.riemannstein.api.density.Evaluation;
 import org.riemannstein.api.density.Model;
 import org.riemannstein.api.density.Simulator;
 import org.riemannstein.api.formula.Observable;
+import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.core.density.CountingModel;
 import org.riemannstein.orchestrator.job.Job;
@@ -27,6 +28,7 @@ final class ModelCalls implements EmulationRequest {
   private final Optional<Model> model;
   private final CalledDensity called;
   private final Backend backend;
+  private final List<RadialKernel> kernels;
   private final List<Evaluation> known;
   private final long allowed;
   private long calls;
@@ -43,12 +45,14 @@ final class ModelCalls implements EmulationRequest {
       CalledDensity called,
       List<Evaluation> stored,
       long allowed,
-      Backend backend) {
+      Backend backend,
+      List<RadialKernel> kernels) {
     this.job = job;
     this.model = model;
     this.called = called;
     this.allowed = model.isPresent() ? allowed : 0;
     this.backend = backend;
+    this.kernels = kernels;
     known = model.isPresent() ? asTheModelHas(stored) : stored;
   }
 
@@ -92,6 +96,11 @@ final class ModelCalls implements EmulationRequest {
   @Override
   public Backend backend() {
     return backend;
+  }
+
+  @Override
+  public List<RadialKernel> kernels() {
+    return kernels;
   }
 
   @Override

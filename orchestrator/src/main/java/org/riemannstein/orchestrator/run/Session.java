@@ -202,7 +202,7 @@ public final class Session implements Task, AutoCloseable {
   /** Returns what an emulator asks of a model, if the job's density needs one. */
   public Optional<EmulationRequest> emulation(Optional<Model> model) {
     return route.isEmulated()
-        ? Optional.of(route.request(model, engine(EMULATOR_POINTS)))
+        ? Optional.of(route.request(model, engine(EMULATOR_POINTS), plugins().regressionKernels()))
         : Optional.empty();
   }
 

@@ -2,7 +2,6 @@ package org.riemannstein.stein.operator;
 
 import java.util.Arrays;
 import org.riemannstein.api.compute.Vectors;
-import org.riemannstein.api.estimator.Fit;
 
 /**
  * The half-width of a 95% interval, from how far the estimate moves when points are left out. The
@@ -46,8 +45,12 @@ public record Margin(double[] shifts, double tail, double rounding) {
     return 4 * EPSILON * size;
   }
 
-  /** Adds this margin to a fit. */
-  public Fit onto(Fit fit) {
-    return fit.withMargin(total()).withRoundingError(rounding);
+  /**
+   * An error E in a scaled matrix moves the estimate by wᵀE(Pf). Rounding makes a random E, and the
+   * jitter a known one.
+   */
+  public static double roundingOfMatrix(double[] weights, double[] coefficients, double jitter) {
+    return 12 * EPSILON * Vectors.norm(weights) * Vectors.norm(coefficients)
+        + 5 * jitter * Math.abs(Vectors.dot(weights, coefficients));
   }
 }

@@ -12,6 +12,7 @@ import org.riemannstein.api.manifold.FlatSpace;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.MatrixSpace;
 import org.riemannstein.api.manifold.UnitSphere;
+import org.riemannstein.numerics.regression.RadialTerms;
 import org.riemannstein.numerics.simd.Loops;
 import org.riemannstein.numerics.simd.PairSums;
 import org.riemannstein.numerics.simd.RoundBlock;
@@ -38,7 +39,7 @@ final class RadialStein implements SteinKernel {
     scaling = Scaling.of(kernel, field);
     RadialTerms terms = new RadialTerms(field.operator().order(), new double[1], Simd.plain());
     kernel.evaluate(terms);
-    atZero = terms.terms();
+    atZero = terms.arrays();
   }
 
   @Override
@@ -157,9 +158,9 @@ final class RadialStein implements SteinKernel {
         loops.measureAlone(x, column, y, sums);
         kernel.evaluate(terms);
         if (terms.order() == 1) {
-          loops.firstOrderAlone(x, column, y, sums, terms.terms(), values);
+          loops.firstOrderAlone(x, column, y, sums, terms.arrays(), values);
         } else {
-          loops.secondOrderAlone(x, column, y, sums, terms.terms(), values);
+          loops.secondOrderAlone(x, column, y, sums, terms.arrays(), values);
         }
         consumer.accept(column, values);
       }
@@ -186,9 +187,9 @@ final class RadialStein implements SteinKernel {
         }
         kernel.evaluate(terms);
         if (terms.order() == 1) {
-          loops.firstOrder(sums, terms.terms(), values);
+          loops.firstOrder(sums, terms.arrays(), values);
         } else {
-          loops.secondOrder(sums, terms.terms(), values);
+          loops.secondOrder(sums, terms.arrays(), values);
         }
         consumer.accept(column, values);
       }

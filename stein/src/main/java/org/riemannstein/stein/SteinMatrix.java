@@ -1,4 +1,4 @@
-package org.riemannstein.stein.operator;
+package org.riemannstein.stein;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,15 +14,15 @@ import org.riemannstein.numerics.sample.Indices;
  * Products with the Stein matrix, a tile at a time, so that it is never stored. Sums keep one order
  * on any number of threads.
  */
-public final class PairProducts {
+public final class SteinMatrix {
   /** The longest loops whose working arrays still fit a first-level cache of 32 kB. */
   private static final int BLOCK = 192;
 
   private final Problem problem;
   private final BlockMath math;
 
-  /** Works on a problem's kernel. */
-  public PairProducts(Problem problem) {
+  /** Takes the Stein kernel and the points of a problem. */
+  public SteinMatrix(Problem problem) {
     this.problem = problem;
     math = problem.blockMath();
   }
