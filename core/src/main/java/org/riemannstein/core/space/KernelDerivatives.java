@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.kernel.RadialBlock;
 import org.riemannstein.api.kernel.RadialKernel;
+import org.riemannstein.numerics.regression.RadialTerms;
 import org.riemannstein.numerics.simd.Simd;
-import org.riemannstein.stein.operator.RadialTerms;
 
 /** Checks a radial kernel's terms against one another. */
 public final class KernelDerivatives {
