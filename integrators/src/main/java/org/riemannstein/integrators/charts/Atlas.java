@@ -19,8 +19,6 @@ import org.riemannstein.api.manifold.KnownVolume;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.api.points.Peak;
-import org.riemannstein.numerics.geometry.Mode;
-import org.riemannstein.numerics.geometry.ScaleGroups;
 import org.riemannstein.numerics.geometry.Tangents;
 
 /**
@@ -31,8 +29,7 @@ public final class Atlas {
   private final Manifold manifold;
   private final List<Factor> leaves;
   private final List<BiFunction<double[], double[][], Chart>> makers = new ArrayList<>();
-  private final List<Factor> patched = new ArrayList<>();
-  private double patchRadius = Double.POSITIVE_INFINITY;
+  private boolean isGlobal = true;
   private boolean measured = true;
 
   /** Looks at the manifold's factors. */
@@ -64,10 +61,8 @@ public final class Atlas {
     if (leaf.has(FlatSpace.class)) {
       return (centre, tangents) -> new FlatChart(centre);
     }
-    double reach = TangentChart.reach(leaf);
-    patched.add(factor);
-    patchRadius = Math.min(patchRadius, TangentChart.SAFE_SHARE * reach);
-    return (centre, tangents) -> new TangentChart(leaf, centre, tangents, reach);
+    isGlobal = false;
+    return (centre, tangents) -> new TangentChart(leaf, centre, tangents);
   }
 
   /** Returns the space. */
@@ -77,42 +72,7 @@ public final class Atlas {
 
   /** Returns whether every chart covers the whole manifold. */
   public boolean isGlobal() {
-    return patched.isEmpty();
-  }
-
-  /** Returns how far a chart that is not global reaches. */
-  public double patchRadius() {
-    return patchRadius;
-  }
-
-  /** Returns the distance between two points in the factors whose charts are not global. */
-  public double patchDistance(double[] x, double[] y) {
-    return Math.sqrt(
-        patched.stream()
-            .mapToDouble(leaf -> Vectors.squaredDistance(leaf.of(x), leaf.of(y)))
-            .sum());
-  }
-
-  /**
-   * Returns a peak that fills the patch round a point, and is like another in the remaining
-   * factors.
-   */
-  public Peak patchAt(double[] point, Peak like) {
-    ScaleGroups groups = new ScaleGroups(manifold);
-    double[] widths = groups.perAxis(new Mode(like.point(), 0, like.axes(), groups).widths());
-    patched.forEach(
-        leaf ->
-            Arrays.fill(
-                widths,
-                leaf.offset(),
-                leaf.offset() + leaf.size(),
-                0.6 * patchRadius / Math.sqrt(leaf.manifold().dimension())));
-    return new Peak(
-        point,
-        0,
-        Arrays.stream(Tangents.basis(manifold, point))
-            .map(tangent -> Vectors.times(widths, tangent))
-            .toArray(double[][]::new));
+    return isGlobal;
   }
 
   /** Returns whether the charts give true volumes, and not a fixed multiple of them. */
@@ -128,6 +88,11 @@ public final class Atlas {
       charts.add(makers.get(k).apply(leaf.of(peak.point()), principalTangents(leaf, peak)));
     }
     return charts.size() == 1 ? charts.get(0) : new ProductChart(leaves, charts);
+  }
+
+  /** Returns a chart round any point. */
+  public Chart chartAt(double[] point) {
+    return chartAt(new Peak(point, 0, Tangents.basis(manifold, point)));
   }
 
   private static double[][] principalTangents(Factor leaf, Peak peak) {

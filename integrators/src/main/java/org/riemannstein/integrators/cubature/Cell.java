@@ -28,19 +28,19 @@ final class Cell {
   final double logVolume;
 
   /** What each tracked function does here. */
-  List<CellMoments> shares = List.of();
+  List<CellMoments> moments = List.of();
 
   Cell(
       ProductRule grid,
       List<KnownEvaluation> candidates,
-      BatchEvaluation sweep,
+      BatchEvaluation batch,
       List<Observable> observables) {
     this.grid = grid;
     logs = new double[grid.size];
     List<double[]> points = grid.points(logs);
-    sweep.weigh(points, logs);
-    PeakBound summit = PeakBound.of(grid, logs);
-    level = Math.max(summit.height(), -Double.MAX_VALUE);
+    batch.weigh(points, logs);
+    PeakBound bound = PeakBound.of(grid, logs);
+    level = Math.max(bound.height(), -Double.MAX_VALUE);
     for (int i = 0; i < logs.length; i++) {
       logs[i] -= level;
     }
@@ -51,12 +51,12 @@ final class Cell {
     double[] weights = grid.weights();
     mass = Vectors.dot(weights, densities);
     errors = grid.errors(densities, weights, false);
-    hidden = new HiddenPeak(grid, summit, level, candidates);
-    measure(observables, sweep, points, densities, weights);
+    hidden = new HiddenPeak(grid.box, bound, candidates);
+    measure(observables, batch, points, densities, weights);
   }
 
   /** Returns the highest node on each face that another cell shares. */
-  List<KnownEvaluation> faceWitnesses() {
+  List<KnownEvaluation> highestOnFaces() {
     List<KnownEvaluation> found = new ArrayList<>();
     for (int axis = 0; axis < grid.dimension; axis++) {
       int[] starts = grid.lines(axis);
@@ -86,25 +86,24 @@ final class Cell {
     return grid.points(new double[grid.size]);
   }
 
-  void measure(List<Observable> observables, BatchEvaluation sweep) {
-    measure(observables, sweep, points(), densities(), grid.weights());
+  void measure(List<Observable> observables, BatchEvaluation batch) {
+    measure(observables, batch, points(), densities(), grid.weights());
   }
 
   private void measure(
       List<Observable> observables,
-      BatchEvaluation sweep,
+      BatchEvaluation batch,
       List<double[]> points,
       double[] densities,
       double[] weights) {
-    List<double[]> places = mass > 0 && !observables.isEmpty() ? sweep.places(points) : List.of();
+    List<double[]> places = mass > 0 && !observables.isEmpty() ? batch.places(points) : List.of();
     List<CellMoments> found = new ArrayList<>();
     for (Observable observable : observables) {
       found.add(
           mass > 0
-              ? CellMoments.of(this, observable, sweep, places, densities, weights)
+              ? CellMoments.of(this, observable, batch, places, densities, weights)
               : new CellMoments(0, 0, 0, new double[grid.dimension], false));
     }
-    shares = found;
-    hidden.measure(observables, sweep);
+    moments = found;
   }
 }

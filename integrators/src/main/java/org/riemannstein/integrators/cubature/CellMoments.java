@@ -23,7 +23,7 @@ record CellMoments(
   static CellMoments of(
       Cell cell,
       Observable observable,
-      BatchEvaluation sweep,
+      BatchEvaluation batch,
       List<double[]> places,
       double[] densities,
       double[] weights) {
@@ -58,11 +58,11 @@ record CellMoments(
             isRough);
     // Where the function has no value, as acos has none just past 1, it could have been any.
     double undefined = Math.max(0, cell.mass * (1 - 1e-14) - defined) * (largest > 0 ? largest : 1);
-    CellMoments share =
+    CellMoments moments =
         observable.edges().isEmpty()
             ? plain
-            : new CutCell(cell, observable, sweep, places).correct(plain, terms, weights);
-    Arrays.setAll(share.errors, k -> share.errors[k] + undefined);
-    return share;
+            : new CutCell(cell, observable, batch, places).correct(plain, terms, weights);
+    Arrays.setAll(moments.errors, k -> moments.errors[k] + undefined);
+    return moments;
   }
 }

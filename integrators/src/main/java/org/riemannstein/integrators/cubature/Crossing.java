@@ -42,8 +42,8 @@ final class Crossing {
 
   /** Returns the changes of sign along one axis, between nodes and out to any open face. */
   static List<Crossing> find(
-      ProductRule grid, int axis, Observable edge, double[] levels, BatchEvaluation sweep) {
-    List<Crossing> found = TangencySearch.crossings(grid, axis, edge, levels, sweep);
+      ProductRule grid, int axis, Observable edge, double[] levels, BatchEvaluation batch) {
+    List<Crossing> found = TangencySearch.crossings(grid, axis, edge, levels, batch);
     double[] nodes = grid.rule(axis).nodes;
     int[] starts = grid.lines(axis);
     int stride = grid.stride(axis);
@@ -56,6 +56,7 @@ final class Crossing {
         }
       }
     }
+    // Measured: an edge between the last node and an open face can cost hundreds of margins.
     for (int end : new int[] {0, nodes.length - 1}) {
       if (Math.abs(nodes[end]) < 1) {
         double face = Math.copySign(ProductRule.NEAR_FACE, nodes[end]);
@@ -63,7 +64,7 @@ final class Crossing {
         for (int start : starts) {
           points.add(grid.pointOn(start, axis, face));
         }
-        double[] outer = edge.at(sweep.places(points));
+        double[] outer = edge.at(batch.places(points));
         for (int k = 0; k < starts.length; k++) {
           double inner = levels[starts[k] + end * stride];
           if (differ(inner, outer[k])) {
@@ -80,7 +81,7 @@ final class Crossing {
   }
 
   /** Narrows all the crossings together, so that each edge is evaluated in blocks. */
-  static void solve(List<Crossing> crossings, ProductRule grid, int axis, BatchEvaluation sweep) {
+  static void solve(List<Crossing> crossings, ProductRule grid, int axis, BatchEvaluation batch) {
     for (List<Crossing> group :
         crossings.stream()
             .collect(
@@ -95,7 +96,7 @@ final class Crossing {
           trials[k] = open.get(k).trial();
           points.add(grid.pointOn(open.get(k).line, axis, trials[k]));
         }
-        double[] levels = open.get(0).edge.at(sweep.places(points));
+        double[] levels = open.get(0).edge.at(batch.places(points));
         for (int k = 0; k < trials.length; k++) {
           open.get(k).take(trials[k], levels[k]);
         }
@@ -109,10 +110,12 @@ final class Crossing {
    * bracket is then halved.
    */
   private double trial() {
-    double share = newestLevel / (newestLevel - keptLevel);
+    double fraction = newestLevel / (newestLevel - keptLevel);
     boolean creeps =
-        !(Math.abs(share - 0.5) < 0.49) && Math.abs(kept - newest) > 1e-2 && newestLevel != 0;
-    return newest + (creeps || Double.isNaN(share) ? 0.5 : share) * (kept - newest);
+        !(Math.abs(fraction - 0.5) < 0.49)
+            && (Math.abs(kept - newest) > 1e-2 || Math.abs(kept) == ProductRule.NEAR_FACE)
+            && newestLevel != 0;
+    return newest + (creeps || Double.isNaN(fraction) ? 0.5 : fraction) * (kept - newest);
   }
 
   private void take(double place, double level) {

@@ -27,7 +27,9 @@ import org.riemannstein.numerics.sample.Resampling;
 
 /**
  * Adaptive cubature: a product Gauss rule on each cell of a cube, and the cells with the largest
- * errors halved in turn.
+ * errors halved in turn, as in Berntsen, Espelid and Genz, "An adaptive algorithm for the
+ * approximate calculation of multiple integrals", ACM Transactions on Mathematical Software 17,
+ * 1991.
  */
 final class Cubature implements Integrator {
   /**
@@ -42,12 +44,13 @@ final class Cubature implements Integrator {
   private static final int LEAST_ORDER = 6;
 
   /**
-   * Parts of each axis in the first look for unknown peaks, by dimension: up to some 40,000 nodes.
+   * Parts of each axis in the first search for unknown peaks, by dimension: up to some 40,000
+   * nodes.
    */
   private static final int[] FIRST_PARTS = {0, 128, 12, 3, 2};
 
-  /** Each round halves the cells that make this share of the error. */
-  private static final double ROUND_SHARE = 0.7;
+  /** Each round halves the cells that make this fraction of the error. */
+  private static final double ROUND_FRACTION = 0.7;
 
   /**
    * A cell is halved along every axis whose error is within this factor of its worst, which spares
@@ -56,30 +59,30 @@ final class Cubature implements Integrator {
   private static final double LIKE_AXES = 3;
 
   private final Cube cube;
-  private final BatchEvaluation sweep;
+  private final BatchEvaluation batch;
   private final List<LineRule> rules;
   private final int nodes;
   private List<Cell> cells = List.of();
   private final boolean isMeasured;
   private List<Observable> observables = List.of();
-  private List<ErrorCalibration> hindsights;
-  private @Nullable GlobalErrorEstimate tally;
+  private List<ErrorCalibration> calibrations;
+  private @Nullable GlobalErrorEstimate estimate;
 
-  private Cubature(Cube cube, int order, BatchEvaluation sweep, boolean isMeasured) {
+  private Cubature(Cube cube, int order, BatchEvaluation batch, boolean isMeasured) {
     this.cube = cube;
-    this.sweep = sweep;
+    this.batch = batch;
     this.isMeasured = isMeasured;
-    hindsights = fresh(observables);
+    calibrations = newCalibrations(observables);
     rules = IntStream.range(0, 4).mapToObj(k -> new LineRule(order, k % 2 == 1, k >= 2)).toList();
     nodes = IntMath.pow(order, cube.dimension());
   }
 
   /** Starts a cubature, if the evaluations are enough. */
   static Optional<Integrator> start(
-      LaplaceMixture terrain, BatchEvaluation sweep, long evaluations, long forSearch) {
-    int dimension = terrain.atlas().manifold().dimension();
+      LaplaceMixture laplace, BatchEvaluation batch, long evaluations, long forSearch) {
+    int dimension = laplace.atlas().manifold().dimension();
 
-    Cube cube = new Cube(terrain.atlas(), terrain.peaks(), terrain.shares());
+    Cube cube = new Cube(laplace.atlas(), laplace.peaks(), laplace.fractions());
     for (int order = ORDERS[dimension]; order >= LEAST_ORDER; order--) {
       int nodes = IntMath.pow(order, dimension);
       Optional<List<Box>> boxes =
@@ -92,24 +95,21 @@ final class Cubature implements Integrator {
         }
       }
       if (boxes.isPresent()) {
-        Cubature cubature = new Cubature(cube, order, sweep, terrain.atlas().isMeasured());
-        List<KnownEvaluation> witnesses =
-            terrain.known().stream()
-                .flatMap(known -> cube.witness(known.point(), known.logDensity()).stream())
-                .toList();
+        Cubature cubature = new Cubature(cube, order, batch, laplace.atlas().isMeasured());
+
         int count = boxes.get().size();
         cubature.adopt(
-            cubature.evaluate(boxes.get(), Collections.nCopies(count, witnesses)), count);
+            cubature.evaluate(boxes.get(), Collections.nCopies(count, List.of())), count);
         return Optional.<Integrator>of(cubature)
-            .filter(any -> Double.isFinite(cubature.tally().logMass.value()));
+            .filter(any -> Double.isFinite(cubature.estimate().logMass.value()));
       }
     }
     return Optional.empty();
   }
 
-  private List<Cell> evaluate(List<Box> boxes, List<List<KnownEvaluation>> witnesses) {
+  private List<Cell> evaluate(List<Box> boxes, List<List<KnownEvaluation>> known) {
     Cell[] made = new Cell[boxes.size()];
-    sweep
+    batch
         .workers()
         .forEach(
             made.length,
@@ -117,8 +117,8 @@ final class Cubature implements Integrator {
                 made[k] =
                     new Cell(
                         new ProductRule(cube, boxes.get(k), rules),
-                        witnesses.get(k),
-                        sweep,
+                        known.get(k),
+                        batch,
                         observables));
     return List.of(made);
   }
@@ -131,50 +131,50 @@ final class Cubature implements Integrator {
   @Override
   public void track(List<Observable> functions) {
     observables = functions;
-    hindsights = fresh(functions);
-    sweep.workers().forEach(cells.size(), c -> cells.get(c).measure(functions, sweep));
-    tally = null;
+    calibrations = newCalibrations(functions);
+    batch.workers().forEach(cells.size(), c -> cells.get(c).measure(functions, batch));
+    estimate = null;
   }
 
-  private static List<ErrorCalibration> fresh(List<Observable> functions) {
+  private static List<ErrorCalibration> newCalibrations(List<Observable> functions) {
     return Stream.generate(ErrorCalibration::new).limit(functions.size() + 1L).toList();
   }
 
-  private GlobalErrorEstimate tally() {
-    if (tally == null) {
-      tally = new GlobalErrorEstimate(cells, hindsights);
+  private GlobalErrorEstimate estimate() {
+    if (estimate == null) {
+      estimate = new GlobalErrorEstimate(cells, calibrations);
     }
-    return tally;
+    return estimate;
   }
 
   @Override
   public List<Integral> integrals() {
-    return tally().integrals;
+    return estimate().integrals;
   }
 
   @Override
   public Optional<Figure> logMass() {
-    return Optional.of(tally().logMass).filter(any -> isMeasured);
+    return Optional.of(estimate().logMass).filter(any -> isMeasured);
   }
 
   @Override
   public boolean refine(double[] urgency, long evaluations) {
     double[][] errors = new double[cells.size()][];
-    double[] claims = new double[cells.size()];
+    double[] priorities = new double[cells.size()];
     double all = 0;
-    for (int c = 0; c < claims.length; c++) {
+    for (int c = 0; c < priorities.length; c++) {
       errors[c] = weighedErrors(c, urgency);
       for (int axis = 0; axis < errors[c].length; axis++) {
         all += errors[c][axis];
         errors[c][axis] = cells.get(c).grid.box.canHalve(axis) ? errors[c][axis] : 0;
-        claims[c] += errors[c][axis];
+        priorities[c] += errors[c][axis];
       }
     }
-    double total = Arrays.stream(claims).sum();
-    double wanted = total < all / 4 ? 0 : ROUND_SHARE * total;
+    double total = Arrays.stream(priorities).sum();
+    double wanted = total < all / 4 ? 0 : ROUND_FRACTION * total;
     long room = Math.min(evaluations / nodes, 16 + cells.size() / 2);
     Map<Integer, int[]> chosen = new LinkedHashMap<>();
-    for (int c : Indices.ascending(Vectors.times(-1, claims))) {
+    for (int c : Indices.ascending(Vectors.times(-1, priorities))) {
       double[] own = errors[c];
       double worst = Doubles.max(own);
       int[] axes =
@@ -183,7 +183,7 @@ final class Cubature implements Integrator {
       if (!(wanted > 0 && worst > 0) || room < 0) {
         break;
       }
-      wanted -= claims[c];
+      wanted -= priorities[c];
       chosen.put(c, axes);
     }
     halve(chosen);
@@ -192,20 +192,21 @@ final class Cubature implements Integrator {
 
   private void halve(Map<Integer, int[]> axesByCell) {
     List<Box> boxes = new ArrayList<>();
-    List<List<KnownEvaluation>> witnesses = new ArrayList<>();
+    List<List<KnownEvaluation>> known = new ArrayList<>();
     axesByCell.forEach(
         (c, axes) -> {
           boxes.addAll(cells.get(c).grid.box.halved(axes));
-          witnesses.addAll(Collections.nCopies(1 << axes.length, cells.get(c).hidden.witnesses()));
+          known.addAll(Collections.nCopies(1 << axes.length, cells.get(c).hidden.known));
         });
-    List<Cell> next = new ArrayList<>(evaluate(boxes, witnesses));
+    List<Cell> next = new ArrayList<>(evaluate(boxes, known));
     int from = 0;
     for (Map.Entry<Integer, int[]> halved : axesByCell.entrySet()) {
       int to = from + (1 << halved.getValue().length);
-      tally().review(halved.getKey(), halved.getValue(), next.subList(from, to), hindsights);
+      estimate()
+          .recordHalving(halved.getKey(), halved.getValue(), next.subList(from, to), calibrations);
       from = to;
     }
-    hindsights.forEach(ErrorCalibration::endRound);
+    calibrations.forEach(ErrorCalibration::endRound);
     IntStream.range(0, cells.size())
         .filter(c -> !axesByCell.containsKey(c))
         .forEach(c -> next.add(cells.get(c)));
@@ -215,20 +216,22 @@ final class Cubature implements Integrator {
   /** Takes these as the cells, of which so many at the start are new. */
   private void adopt(List<Cell> next, int fresh) {
     List<KnownEvaluation> onFaces =
-        next.stream().limit(fresh).flatMap(cell -> cell.faceWitnesses().stream()).toList();
-    Neighbours.inform(next, onFaces).forEach(cell -> cell.hidden.measure(observables, sweep));
+        next.stream().limit(fresh).flatMap(cell -> cell.highestOnFaces().stream()).toList();
+    Neighbours.inform(next, onFaces);
     cells = next;
-    tally = null;
+    estimate = null;
   }
 
   private double[] weighedErrors(int cell, double[] urgency) {
-    double[] errors = Vectors.times(urgency[observables.size()], tally().massErrors(cell));
+    double[] errors = Vectors.times(urgency[observables.size()], estimate().massErrors(cell));
     for (int j = 0; j < observables.size(); j++) {
       if (urgency[j] > 0) {
         Integral integral = integrals().get(j);
         errors =
             Vectors.plus(
-                errors, urgency[j], tally().errors(cell, j, integral.value(), integral.spread()));
+                errors,
+                urgency[j],
+                estimate().errors(cell, j, integral.value(), integral.spread()));
       }
     }
     return errors;
@@ -238,10 +241,11 @@ final class Cubature implements Integrator {
   public void forEachBlock(BiConsumer<List<double[]>, double[]> consumer) {
     for (int c = 0; c < cells.size(); c++) {
       Cell cell = cells.get(c);
-      if (tally().scales[c] * cell.mass > 0) {
+      if (estimate().scales[c] * cell.mass > 0) {
         consumer.accept(
             cell.points(),
-            Vectors.times(tally().scales[c], Vectors.times(cell.grid.weights(), cell.densities())));
+            Vectors.times(
+                estimate().scales[c], Vectors.times(cell.grid.weights(), cell.densities())));
       }
     }
   }
@@ -251,7 +255,7 @@ final class Cubature implements Integrator {
     int[] picks =
         Resampling.systematic(
             IntStream.range(0, cells.size())
-                .mapToDouble(c -> tally().scales[c] * cells.get(c).mass)
+                .mapToDouble(c -> estimate().scales[c] * cells.get(c).mass)
                 .toArray(),
             count,
             random);

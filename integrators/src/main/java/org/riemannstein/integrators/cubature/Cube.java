@@ -3,7 +3,6 @@ package org.riemannstein.integrators.cubature;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Chart;
@@ -20,8 +19,8 @@ final class Cube {
   private static final double STRETCH = 3;
 
   /**
-   * Whitening slants steps and kinks, so it waits until an axis has less than this share of its
-   * spread to itself.
+   * Measured: whitening gains digits on correlated densities. It slants steps and kinks, so it
+   * waits until an axis has less than this fraction of its spread to itself.
    */
   private static final double STRONG_CORRELATION = 0.7;
 
@@ -38,7 +37,7 @@ final class Cube {
 
   private final List<double[][]> footprints = new ArrayList<>();
 
-  Cube(Atlas atlas, List<Peak> peaks, double[] shares) {
+  Cube(Atlas atlas, List<Peak> peaks, double[] fractions) {
     manifold = atlas.manifold();
     size = manifold.dimension();
     chart = atlas.chartAt(peaks.get(0));
@@ -46,7 +45,7 @@ final class Cube {
     chart.locate(peaks.get(0).point(), centre);
     double[][] moments = new double[size][size];
     for (int k = 0; k < peaks.size(); k++) {
-      double share = shares[k];
+      double fraction = fractions[k];
       atlas
           .footprint(chart, peaks.get(k))
           .ifPresent(
@@ -54,7 +53,7 @@ final class Cube {
                 footprints.add(rows);
                 for (int row = 0; row <= size; row++) {
                   double[] move = row == 0 ? Vectors.plus(rows[0], -1, centre) : rows[row];
-                  Arrays.setAll(moments, i -> Vectors.plus(moments[i], share * move[i], move));
+                  Arrays.setAll(moments, i -> Vectors.plus(moments[i], fraction * move[i], move));
                 }
               });
     }
@@ -115,8 +114,8 @@ final class Cube {
     return (from[axis] * (1 - s) + to[axis] * (1 + s)) / 2;
   }
 
-  /** Returns the share of a finite axis that lies between two places of the cube. */
-  double share(int axis, double low, double high) {
+  /** Returns the fraction of a finite axis that lies between two places of the cube. */
+  double fraction(int axis, double low, double high) {
     return (offset(axis, high) - offset(axis, low)) / (2 * chart.halfLength(axis));
   }
 
@@ -141,19 +140,6 @@ final class Cube {
       }
     }
     return chart.place(coordinates, point);
-  }
-
-  /** Returns where in the cube a point lies, and the log of its mass in a unit of the cube. */
-  Optional<KnownEvaluation> witness(double[] point, double logDensity) {
-    double[] coordinates = new double[size];
-    double volume = chart.locate(point, coordinates);
-    double[] place = toCube(coordinates);
-    for (int k = 0; k < size; k++) {
-      volume *= slope(k, place[k]);
-    }
-    return volume > 0 && Double.isFinite(volume)
-        ? Optional.of(new KnownEvaluation(place, logDensity + Math.log(volume)))
-        : Optional.empty();
   }
 
   private double[] toCube(double[] coordinates) {

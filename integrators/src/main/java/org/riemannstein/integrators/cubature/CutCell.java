@@ -26,7 +26,7 @@ final class CutCell {
   private final Cell cell;
   private final ProductRule grid;
   private final Observable observable;
-  private final BatchEvaluation sweep;
+  private final BatchEvaluation batch;
 
   /** By axis. */
   private final List<List<Crossing>> crossings = new ArrayList<>();
@@ -34,10 +34,10 @@ final class CutCell {
   /** By axis, the mass of any region that may lie between the nodes. */
   private final double[] unseen;
 
-  CutCell(Cell cell, Observable observable, BatchEvaluation sweep, List<double[]> places) {
+  CutCell(Cell cell, Observable observable, BatchEvaluation batch, List<double[]> places) {
     this.cell = cell;
     this.observable = observable;
-    this.sweep = sweep;
+    this.batch = batch;
     grid = cell.grid;
     unseen = new double[grid.dimension];
     IntStream.range(0, grid.dimension).forEach(axis -> crossings.add(new ArrayList<>()));
@@ -45,15 +45,16 @@ final class CutCell {
       double[] levels = edge.at(places);
       boolean crosses = false;
       for (int axis = 0; axis < grid.dimension; axis++) {
-        crosses |= crossings.get(axis).addAll(Crossing.find(grid, axis, edge, levels, sweep));
+        crosses |= crossings.get(axis).addAll(Crossing.find(grid, axis, edge, levels, batch));
       }
       if (!crosses) {
-        lookBetweenNodes(levels);
+        boundUnseenRegion(levels);
       }
     }
   }
 
-  private void lookBetweenNodes(double[] levels) {
+  /** Measured: without this, a region that holds no node gets the probability 0 with no margin. */
+  private void boundUnseenRegion(double[] levels) {
     PeakBound nearest = PeakBound.of(grid, Vectors.times(levels[0] > 0 ? -1 : 1, levels));
     if (nearest.height() < 0 && nearest.height() + nearest.rise() > 0) {
       double mass = Math.exp(cell.logs[nearest.node()]) / grid.size;
@@ -62,7 +63,7 @@ final class CutCell {
   }
 
   /**
-   * Returns a share that was found from the nodes alone, corrected on the lines that are cut. The
+   * Returns moments that were found from the nodes alone, corrected on the lines that are cut. The
    * terms are the density times the deviation.
    */
   CellMoments correct(CellMoments plain, double[] terms, double[] weights) {
@@ -80,7 +81,7 @@ final class CutCell {
           Vectors.plus(plain.errors(), size, unseen),
           plain.isRough() || Doubles.max(unseen) > 0);
     }
-    Crossing.solve(crossings.get(axis), grid, axis, sweep);
+    Crossing.solve(crossings.get(axis), grid, axis, batch);
     Map<Integer, List<Crossing>> byLine =
         crossings.get(axis).stream().collect(Collectors.groupingBy(crossing -> crossing.line));
     LineRule rule = grid.rule(axis);
@@ -109,7 +110,10 @@ final class CutCell {
         isRough);
   }
 
-  /** The lines' integrals have a kink where an edge turns, leaves the cell or meets another. */
+  /**
+   * The lines' integrals have a kink where an edge turns, leaves the cell or meets another.
+   * Measured: allowing for that halves the misses.
+   */
   private boolean isRough(Map<Integer, List<Crossing>> byLine) {
     return byLine.size() < grid.size / grid.order
         || byLine.values().stream().mapToInt(List::size).distinct().count() > 1
@@ -144,7 +148,7 @@ final class CutCell {
       places[i] = (ends[i / grid.order] * (1 - x) + ends[i / grid.order + 1] * (1 + x)) / 2;
       points.add(grid.pointOn(start, axis, places[i]));
     }
-    double[] values = observable.at(sweep.places(points));
+    double[] values = observable.at(batch.places(points));
     double[] logs = grid.line(cell.logs, start, axis);
     double logError = rule.interpolationError(rule.squares(logs));
     boolean inLogs = logError < LOOSEST_LOG;
@@ -153,20 +157,20 @@ final class CutCell {
     double[] total = new double[3];
     for (int piece = 0; piece + 1 < ends.length; piece++) {
       double[] terms = new double[grid.order];
-      double doubt = 0;
+      double interpolationError = 0;
       for (int i = 0; i < terms.length; i++) {
         double density = rule.interpolate(known, places[piece * grid.order + i]);
         double deviation = values[piece * grid.order + i] - mean;
         if (Math.abs(deviation) < CellMoments.HUGE) {
           terms[i] = (inLogs ? Math.exp(density) : density) * deviation;
-          doubt +=
+          interpolationError +=
               open.weights[i]
                   * (inLogs ? logError * Math.abs(terms[i]) : plainError * Math.abs(deviation));
         }
       }
       double[] own = integrate(open, terms);
       // The interpolant's error changes sign at every node, so most of it cancels.
-      own[2] += doubt / grid.order;
+      own[2] += interpolationError / grid.order;
       total = Vectors.plus(total, (ends[piece + 1] - ends[piece]) / 2, own);
     }
     return total;

@@ -18,9 +18,9 @@ final class GlobalErrorEstimate {
   private static final double HEADROOM = 2;
 
   /**
-   * Where this share of an integral lies at the end of what arithmetic can reach, it has no end.
+   * Where this fraction of an integral lies at the end of what arithmetic can reach, it has no end.
    */
-  private static final double UNREACHED_SHARE = 0.02;
+  private static final double UNREACHED_FRACTION = 0.02;
 
   /** A function this many times its usual size is in its far tail. */
   private static final double FAR = 1e3;
@@ -29,14 +29,14 @@ final class GlobalErrorEstimate {
   private static final double OVERFLOWING = 1e60;
 
   /**
-   * The rounding of the chart and the density, as a share of the spread. The cube's own end cuts as
-   * much from a heavy tail.
+   * The rounding of the chart and the density, as a fraction of the spread. The cube's own end cuts
+   * as much from a heavy tail.
    */
   static final double ROUNDING = 1e-12;
 
   private final List<Cell> cells;
 
-  /** What turns each cell's units into shares of the whole mass. */
+  /** What turns each cell's units into fractions of the whole mass. */
   final double[] scales;
 
   private final double[] hidden;
@@ -44,10 +44,10 @@ final class GlobalErrorEstimate {
   final Figure logMass;
   final List<Integral> integrals = new ArrayList<>();
 
-  /** Takes the hindsight of each function, and then of the mass. */
-  GlobalErrorEstimate(List<Cell> cells, List<ErrorCalibration> hindsights) {
-    int functions = hindsights.size() - 1;
-    factors = hindsights.stream().mapToDouble(ErrorCalibration::factor).toArray();
+  /** Takes the calibration of each function, and then of the mass. */
+  GlobalErrorEstimate(List<Cell> cells, List<ErrorCalibration> calibrations) {
+    int functions = calibrations.size() - 1;
+    factors = calibrations.stream().mapToDouble(ErrorCalibration::factor).toArray();
     this.cells = cells;
     double unit = Double.NEGATIVE_INFINITY;
     double highest = Double.NEGATIVE_INFINITY;
@@ -64,10 +64,10 @@ final class GlobalErrorEstimate {
     hidden = new double[cells.size()];
     for (int c = 0; c < scales.length; c++) {
       Cell cell = cells.get(c);
-      // The log of the total is rounded, and the shares must still sum to 1.
+      // The log of the total is rounded, and the fractions must still sum to 1.
       scales[c] = Math.exp(cell.logUnit - unit) / mass;
       hidden[c] =
-          Math.exp(Math.min(cell.hidden.level(), highest + HEADROOM) + cell.logVolume - logTotal)
+          Math.exp(Math.min(cell.hidden.level, highest + HEADROOM) + cell.logVolume - logTotal)
               / cell.grid.size;
     }
     logMass =
@@ -80,18 +80,18 @@ final class GlobalErrorEstimate {
   }
 
   private Integral integral(int function) {
-    double first = cells.get(Indices.largest(scales)).shares.get(function).mean();
+    double first = cells.get(Indices.largest(scales)).moments.get(function).mean();
     // Rare events keep their digits when summed from 0, and offsets when summed from a typical
     // value.
     double origin = Math.abs(first) > 1 ? first : 0;
-    double mean = origin + sum(c -> massOf(c) * (share(c, function).mean() - origin));
+    double mean = origin + sum(c -> massOf(c) * (moments(c, function).mean() - origin));
     double spread =
         sum(
             c ->
                 massOf(c)
                     * Math.max(
-                        share(c, function).deviation(),
-                        Math.abs(share(c, function).mean() - mean)));
+                        moments(c, function).deviation(),
+                        Math.abs(moments(c, function).mean() - mean)));
     double margin =
         margin(c -> Arrays.stream(errors(c, function, mean, spread)).sum())
             + 16 * Math.ulp(mean)
@@ -111,13 +111,13 @@ final class GlobalErrorEstimate {
     return scales[cell] * cells.get(cell).mass;
   }
 
-  private CellMoments share(int cell, int function) {
-    return cells.get(cell).shares.get(function);
+  private CellMoments moments(int cell, int function) {
+    return cells.get(cell).moments.get(function);
   }
 
   /**
-   * Cells err alike along a kink that follows an axis, and at random elsewhere. This lies between
-   * the two ways to add them.
+   * Cells err alike along a kink that follows an axis, and at random elsewhere. This is the
+   * geometric mean of the two ways to add them, which is measured and has no source.
    */
   private double margin(IntToDoubleFunction error) {
     double sum = 0;
@@ -140,55 +140,55 @@ final class GlobalErrorEstimate {
   /** Returns a cell's part in the error of a mean, by axis. */
   double[] errors(int index, int function, double mean, double spread) {
     Cell cell = cells.get(index);
-    CellMoments share = cell.shares.get(function);
-    double gap = Math.abs(share.mean() - mean);
-    // Hindsight comes from smooth cells, whose errors the rules overstate. They do not at a kink.
-    double factor = share.isRough() ? Math.max(1, factors[function]) : factors[function];
-    // A rise between nodes is only a bound, and a loose one in a tail. A witness is a fact.
-    double size =
-        Math.max(Math.min(gap + share.deviation(), FAR * spread), cell.hidden.gap(function, mean));
+    CellMoments moments = cell.moments.get(function);
+    double gap = Math.abs(moments.mean() - mean);
+    // The calibration comes from smooth cells, whose errors the rules overstate. They do not at a
+    // kink.
+    double factor = moments.isRough() ? Math.max(1, factors[function]) : factors[function];
+    // A rise between nodes is only a bound, and a loose one in a tail.
+    double size = Math.min(gap + moments.deviation(), FAR * spread);
     return withHidden(
         index,
-        Vectors.times(scales[index] * factor, Vectors.plus(share.errors(), gap, cell.errors)),
+        Vectors.times(scales[index] * factor, Vectors.plus(moments.errors(), gap, cell.errors)),
         size + spread);
   }
 
   /** Records what halving one of these cells along some axes has changed. */
-  void review(int index, int[] axes, List<Cell> parts, List<ErrorCalibration> hindsights) {
+  void recordHalving(int index, int[] axes, List<Cell> parts, List<ErrorCalibration> calibrations) {
     Cell cell = cells.get(index);
-    if (cell.hidden.level() > cell.level) {
+    if (cell.hidden.level > cell.level) {
       return;
     }
     for (int j = 0; j < factors.length; j++) {
       boolean isMass = j == integrals.size();
-      if (!isMass && cell.shares.get(j).isRough()) {
+      if (!isMass && cell.moments.get(j).isRough()) {
         continue;
       }
       double mean = isMass ? 0 : integrals.get(j).value();
-      double gap = isMass ? 1 : cell.shares.get(j).mean() - mean;
+      double gap = isMass ? 1 : cell.moments.get(j).mean() - mean;
       double change = -massOf(index) * gap;
       for (Cell part : parts) {
         change +=
             part.mass
                 * Math.exp(part.logUnit - logMass.value())
-                * (isMass ? 1 : part.shares.get(j).mean() - mean);
+                * (isMass ? 1 : part.moments.get(j).mean() - mean);
       }
       double[] errors =
           Vectors.plus(
-              isMass ? new double[cell.errors.length] : cell.shares.get(j).errors(),
+              isMass ? new double[cell.errors.length] : cell.moments.get(j).errors(),
               Math.abs(gap),
               cell.errors);
-      hindsights
+      calibrations
           .get(j)
           .record(change, scales[index] * Arrays.stream(Indices.pick(errors, axes)).sum());
     }
   }
 
   private double[] withHidden(int index, double[] errors, double size) {
-    double[] blame = cells.get(index).hidden.blame();
+    double[] byAxis = cells.get(index).hidden.byAxis;
     return hidden[index] == 0
         ? errors
-        : Vectors.plus(errors, hidden[index] * size / Arrays.stream(blame).sum(), blame);
+        : Vectors.plus(errors, hidden[index] * size / Arrays.stream(byAxis).sum(), byAxis);
   }
 
   /**
@@ -197,7 +197,7 @@ final class GlobalErrorEstimate {
    */
   private boolean diverges(int function, double margin) {
     IntToDoubleFunction size =
-        c -> Math.abs(share(c, function).mean()) + share(c, function).deviation();
+        c -> Math.abs(moments(c, function).mean()) + moments(c, function).deviation();
     double whole = sum(c -> massOf(c) * size.applyAsDouble(c));
     double unreached =
         sum(
@@ -205,7 +205,7 @@ final class GlobalErrorEstimate {
                 size.applyAsDouble(c) > OVERFLOWING || isThinnest(cells.get(c))
                     ? massOf(c) * size.applyAsDouble(c)
                     : 0);
-    if (!(unreached > UNREACHED_SHARE * whole || margin > UNREACHED_SHARE * whole)) {
+    if (!(unreached > UNREACHED_FRACTION * whole || margin > UNREACHED_FRACTION * whole)) {
       return false;
     }
     double usual =
@@ -216,11 +216,12 @@ final class GlobalErrorEstimate {
                             ? massOf(c)
                                 * Math.log(
                                     Math.max(
-                                        size.applyAsDouble(c), share(c, function).largest() / FAR))
+                                        size.applyAsDouble(c),
+                                        moments(c, function).largest() / FAR))
                             : 0)
                 / sum(c -> size.applyAsDouble(c) > 0 ? massOf(c) : 0));
     return sum(c -> size.applyAsDouble(c) > FAR * usual ? massOf(c) * size.applyAsDouble(c) : 0)
-        > 5 * UNREACHED_SHARE * whole;
+        > 5 * UNREACHED_FRACTION * whole;
   }
 
   private static boolean isThinnest(Cell cell) {

@@ -91,9 +91,9 @@ final class LineRule {
       if (x == nodes[i]) {
         return values[i];
       }
-      double share = barycentric[i] / (x - nodes[i]);
-      above += share * values[i];
-      below += share;
+      double fraction = barycentric[i] / (x - nodes[i]);
+      above += fraction * values[i];
+      below += fraction;
     }
     return above / below;
   }

@@ -10,23 +10,18 @@ import java.util.List;
 final class Neighbours {
   private Neighbours() {}
 
-  /** Hands each witness to the cells that touch it, and returns those whose view of it changed. */
-  static List<Cell> inform(List<Cell> cells, List<KnownEvaluation> witnesses) {
-    List<Cell> alerted = new ArrayList<>();
-    descend(Box.whole(cells.get(0).grid.dimension), cells, witnesses, alerted);
-    return alerted;
+  /** Hands each evaluation to the cells that touch it. */
+  static void inform(List<Cell> cells, List<KnownEvaluation> known) {
+    descend(Box.whole(cells.get(0).grid.dimension), cells, known);
   }
 
   /** The cells came of halving the region, so some axis has a middle that none of them crosses. */
-  private static void descend(
-      Box region, List<Cell> cells, List<KnownEvaluation> witnesses, List<Cell> alerted) {
-    if (witnesses.isEmpty()) {
+  private static void descend(Box region, List<Cell> cells, List<KnownEvaluation> known) {
+    if (known.isEmpty()) {
       return;
     }
     if (cells.size() == 1) {
-      if (cells.get(0).hidden.heed(witnesses)) {
-        alerted.add(cells.get(0));
-      }
+      known.forEach(cells.get(0).hidden::add);
       return;
     }
     int axis = 0;
@@ -43,12 +38,12 @@ final class Neighbours {
         }
       }
       List<KnownEvaluation> touching = new ArrayList<>();
-      for (KnownEvaluation witness : witnesses) {
-        if (witness.place()[axis] >= low && witness.place()[axis] <= high) {
-          touching.add(witness);
+      for (KnownEvaluation evaluation : known) {
+        if (evaluation.place()[axis] >= low && evaluation.place()[axis] <= high) {
+          touching.add(evaluation);
         }
       }
-      descend(half, inside, touching, alerted);
+      descend(half, inside, touching);
     }
   }
 

@@ -4,7 +4,6 @@ import com.google.common.math.IntMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
@@ -12,7 +11,10 @@ import java.util.stream.IntStream;
  * The product of a line rule along each axis of a box. Node numbers count the first axis fastest.
  */
 final class ProductRule {
-  /** An open side's last node leaves a gap, which probes cross up to this share of the box. */
+  /**
+   * An open side's last node leaves a gap, which the search for edges crosses up to this fraction
+   * of the box.
+   */
   static final double NEAR_FACE = 1 - 0x1p-36;
 
   final Box box;
@@ -137,17 +139,8 @@ final class ProductRule {
 
   /** Returns the ambient point at a place in the box, from −1 to 1 on each axis. */
   double[] pointAt(double[] place) {
-    return pointInCube(axis -> box.at(axis, place[axis]));
-  }
-
-  /** Returns the ambient point of a witness. */
-  double[] pointOf(KnownEvaluation witness) {
-    return pointInCube(axis -> witness.place()[axis]);
-  }
-
-  private double[] pointInCube(IntToDoubleFunction place) {
     double[] own = new double[dimension];
-    Arrays.setAll(own, axis -> offsetWithin(axis, place.applyAsDouble(axis)));
+    Arrays.setAll(own, axis -> offsetWithin(axis, box.at(axis, place[axis])));
     return cube.point(own);
   }
 

@@ -44,12 +44,12 @@ final class ImportanceSampling implements Integrator {
   private static final int MOST_ADAPTATIONS = 24;
 
   /**
-   * Weights are tempered until the draws are worth this share of their number, so that a proposal
-   * that is far off moves by steps.
+   * Weights are tempered until the draws are worth this fraction of their number, so that a
+   * proposal that is far off moves by steps.
    */
   private static final double TEMPERED_EFFICIENCY = 0.1;
 
-  /** A proposal whose draws are worth less than this share of their number gets more parts. */
+  /** A proposal whose draws are worth less than this fraction of their number gets more parts. */
   private static final double GOOD_EFFICIENCY = 0.5;
 
   private static final int NEW_PARTS = 4;
@@ -78,7 +78,7 @@ final class ImportanceSampling implements Integrator {
     }
   }
 
-  private final BatchEvaluation sweep;
+  private final BatchEvaluation batch;
   private final ScrambledSobol sobol;
   private final int width;
   private final List<Block> blocks = new ArrayList<>();
@@ -91,22 +91,22 @@ final class ImportanceSampling implements Integrator {
   private int drawn;
   private double effective;
 
-  private ImportanceSampling(Proposal proposal, BatchEvaluation sweep, Atlas atlas, long seed) {
+  private ImportanceSampling(Proposal proposal, BatchEvaluation batch, Atlas atlas, long seed) {
     this.proposal = proposal;
-    this.sweep = sweep;
+    this.batch = batch;
     isMeasured = atlas.isMeasured();
     width = atlas.manifold().ambientDimension();
     sobol = new ScrambledSobol(proposal.uniforms(), seed);
   }
 
   static Optional<Integrator> start(
-      LaplaceMixture terrain, BatchEvaluation sweep, long evaluations, long seed) {
-    Manifold manifold = terrain.atlas().manifold();
-    return (evaluations < LEAST ? Optional.<Proposal>empty() : Proposal.of(terrain))
+      LaplaceMixture laplace, BatchEvaluation batch, long evaluations, long seed) {
+    Manifold manifold = laplace.atlas().manifold();
+    return (evaluations < LEAST ? Optional.<Proposal>empty() : Proposal.of(laplace))
         .map(
             first -> {
               ImportanceSampling sampling =
-                  new ImportanceSampling(first, sweep, terrain.atlas(), seed);
+                  new ImportanceSampling(first, batch, laplace.atlas(), seed);
               int pilot =
                   Integer.highestOneBit(
                       (int)
@@ -130,7 +130,7 @@ final class ImportanceSampling implements Integrator {
       double[][] uniforms = sobol.scramble(bits, REPLICATES + round);
       Proposal.Draw[] draws = new Proposal.Draw[count];
       double[] logs = new double[count];
-      sweep
+      batch
           .workers()
           .forEach(
               count / BLOCK,
@@ -167,7 +167,7 @@ final class ImportanceSampling implements Integrator {
 
   private double[] logWeights(List<Proposal.Draw> draws) {
     double[] logs = draws.stream().mapToDouble(draw -> -draw.logDensity()).toArray();
-    sweep.weigh(Lists.transform(draws, Proposal.Draw::point), logs);
+    batch.weigh(Lists.transform(draws, Proposal.Draw::point), logs);
     return logs;
   }
 
@@ -179,7 +179,7 @@ final class ImportanceSampling implements Integrator {
         IntStream.range(0, tiling.count())
             .mapToObj(tile -> sobol.bits(drawn + tiling.start(tile), tiling.length(tile)))
             .toList();
-    sweep
+    batch
         .workers()
         .forEach(
             made.length,
@@ -197,7 +197,7 @@ final class ImportanceSampling implements Integrator {
             });
     drawn += count;
     blocks.addAll(List.of(made));
-    tally();
+    accumulate();
   }
 
   /**
@@ -207,7 +207,7 @@ final class ImportanceSampling implements Integrator {
   private void measure(Block block) {
     int[] used =
         IntStream.range(0, block.weights.length).filter(i -> block.weights[i] > 0).toArray();
-    List<double[]> places = sweep.places(Arrays.stream(used).mapToObj(block.points::get).toList());
+    List<double[]> places = batch.places(Arrays.stream(used).mapToObj(block.points::get).toList());
     double[] weights = Indices.pick(block.weights, used);
     double mass = Arrays.stream(weights).sum();
     block.values =
@@ -230,7 +230,7 @@ final class ImportanceSampling implements Integrator {
             .toArray(double[][]::new);
   }
 
-  private void tally() {
+  private void accumulate() {
     double[] masses =
         blocks.stream().mapToDouble(block -> Arrays.stream(block.weights).sum()).toArray();
     double total =
@@ -239,9 +239,9 @@ final class ImportanceSampling implements Integrator {
                 .mapToDouble(b -> blocks.get(b).level + Math.log(masses[b]))
                 .toArray());
     scales = blocks.stream().mapToDouble(block -> Math.exp(block.level - total)).toArray();
-    // The log of the total is rounded, and the shares must still sum to 1.
+    // The log of the total is rounded, and the fractions must still sum to 1.
     scales = Vectors.times(1 / Vectors.dot(scales, masses), scales);
-    double[] shares = Vectors.times(scales, masses);
+    double[] fractions = Vectors.times(scales, masses);
     effective =
         1
             / IntStream.range(0, masses.length)
@@ -251,17 +251,19 @@ final class ImportanceSampling implements Integrator {
                             * scales[b]
                             * Vectors.dot(blocks.get(b).weights, blocks.get(b).weights))
                 .sum();
-    double doubt = effective >= LEAST_EFFECTIVE ? 1 : Double.POSITIVE_INFINITY;
-    logMass = new Figure(total - Math.log((double) drawn * REPLICATES), doubt * margin(shares));
+    double inflation = effective >= LEAST_EFFECTIVE ? 1 : Double.POSITIVE_INFINITY;
+    logMass =
+        new Figure(total - Math.log((double) drawn * REPLICATES), inflation * margin(fractions));
     integrals =
         IntStream.range(0, observables.size())
             .mapToObj(
                 j -> {
                   double[] means =
                       blocks.stream().mapToDouble(block -> block.values[j][0]).toArray();
-                  double mean = Vectors.dot(shares, means);
+                  double mean = Vectors.dot(fractions, means);
                   double[] terms =
-                      Vectors.times(shares, Arrays.stream(means).map(own -> own - mean).toArray());
+                      Vectors.times(
+                          fractions, Arrays.stream(means).map(own -> own - mean).toArray());
                   double spread =
                       IntStream.range(0, terms.length)
                           .mapToDouble(
@@ -273,7 +275,7 @@ final class ImportanceSampling implements Integrator {
                   double margin = spread == 0 ? 3 / effective : margin(terms) + 16 * Math.ulp(mean);
                   return new Integral(
                       mean,
-                      Double.isNaN(margin) ? Double.POSITIVE_INFINITY : doubt * margin,
+                      Double.isNaN(margin) ? Double.POSITIVE_INFINITY : inflation * margin,
                       spread,
                       false);
                 })
@@ -302,8 +304,8 @@ final class ImportanceSampling implements Integrator {
   @Override
   public void track(List<Observable> functions) {
     observables = functions;
-    sweep.workers().forEach(blocks.size(), b -> measure(blocks.get(b)));
-    tally();
+    batch.workers().forEach(blocks.size(), b -> measure(blocks.get(b)));
+    accumulate();
   }
 
   @Override

@@ -53,8 +53,8 @@ final class OpenChart {
 
   /** Returns dy / dt along one axis. */
   double stretch(int axis, double coordinate) {
-    double share = coordinate / chart.halfLength(axis);
-    return 1 / ((1 - share) * (1 + share));
+    double fraction = coordinate / chart.halfLength(axis);
+    return 1 / ((1 - fraction) * (1 + fraction));
   }
 
   private double slope(double[] coordinates) {

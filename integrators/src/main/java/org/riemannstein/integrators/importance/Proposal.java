@@ -8,11 +8,10 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.riemannstein.api.RunInterruptedException;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.CheapDensity;
-import org.riemannstein.api.density.Evaluation;
 import org.riemannstein.api.manifold.Chart;
 import org.riemannstein.api.manifold.CubeMap;
 import org.riemannstein.api.manifold.Factor;
@@ -32,19 +31,25 @@ import org.riemannstein.numerics.sample.Logs;
  * "Adaptive importance sampling in general mixture classes", Statistics and Computing 18, 2008.
  */
 final class Proposal {
-  /** Every draw is weighed against every part, so their number is bounded. */
-  private static final int MOST_PARTS = 160;
+  /** Every draw is weighed against every patch, so their number is bounded. */
+  private static final int MOST_PATCHES = 80;
 
-  /** The share that stays with the wide parts, and that is spread evenly over the rest. */
+  /** The fraction that stays with the wide parts, and that is spread evenly over the rest. */
   private static final double DEFENCE = 0.1;
 
   /** The wide part is this many times as wide as the heaviest mode. */
   private static final double WIDER = 3;
 
-  /** Random places that must lie in some patch, where no chart covers the manifold. */
-  private static final int COVER_PROBES = 2000;
+  /** Random places of each kind that must lie in some patch, where no chart covers the manifold. */
+  private static final int COVERED_PLACES = 500;
 
-  private record Part(OpenChart chart, Student student, double share, boolean adapts) {}
+  /** A place counts as covered if the patch reaches this much farther, so that patches overlap. */
+  private static final double OVERLAP = 1.2;
+
+  /** The work of finding a point in a patch, for each ambient coordinate. */
+  private static final double PATCH_COST = 800;
+
+  private record Part(OpenChart chart, Student student, double fraction, boolean adapts) {}
 
   /**
    * A point, and what each part makes of it.
@@ -58,15 +63,15 @@ final class Proposal {
 
   private final Manifold manifold;
   private final List<Part> parts;
-  private final double uniformShare;
+  private final double uniformFraction;
   private final double logUniform;
 
   /** Keeps uniform draws even, where every factor has a quick map from the cube. */
   private final Optional<CubeMap> cube;
 
-  private Proposal(Manifold manifold, List<Part> unscaled, double uniformShare) {
+  private Proposal(Manifold manifold, List<Part> unscaled, double uniformFraction) {
     this.manifold = manifold;
-    this.uniformShare = uniformShare;
+    this.uniformFraction = uniformFraction;
     cube =
         manifold
             .as(CubeMap.class)
@@ -78,7 +83,7 @@ final class Proposal {
                                 leaf ->
                                     leaf.manifold().dimension()
                                         <= (leaf.manifold().has(UnitSphere.class) ? 2 : 3)));
-    double total = unscaled.stream().mapToDouble(Part::share).sum();
+    double total = unscaled.stream().mapToDouble(Part::fraction).sum();
     parts =
         unscaled.stream()
             .map(
@@ -86,11 +91,11 @@ final class Proposal {
                     new Part(
                         part.chart,
                         part.student,
-                        part.share / total * (1 - uniformShare),
+                        part.fraction / total * (1 - uniformFraction),
                         part.adapts))
             .toList();
     logUniform =
-        Math.log(uniformShare)
+        Math.log(uniformFraction)
             - manifold.as(KnownVolume.class).map(KnownVolume::logVolume).orElse(0.0);
   }
 
@@ -98,12 +103,12 @@ final class Proposal {
    * Starts from Laplace's approximation at each mode, unless the parts cannot be made to cover the
    * mass.
    */
-  static Optional<Proposal> of(LaplaceMixture terrain) {
-    Atlas atlas = terrain.atlas();
+  static Optional<Proposal> of(LaplaceMixture laplace) {
+    Atlas atlas = laplace.atlas();
     Manifold manifold = atlas.manifold();
     List<Part> parts = new ArrayList<>();
-    for (int k = 0; k < terrain.peaks().size(); k++) {
-      part(atlas, terrain.peaks().get(k), terrain.shares()[k] + DEFENCE / terrain.peaks().size())
+    for (int k = 0; k < laplace.peaks().size(); k++) {
+      part(atlas, laplace.peaks().get(k), laplace.fractions()[k] + DEFENCE / laplace.peaks().size())
           .ifPresent(parts::add);
     }
     if (parts.isEmpty()) {
@@ -117,12 +122,12 @@ final class Proposal {
             DEFENCE,
             false));
     boolean even = manifold.has(UniformDraws.class) && manifold.has(KnownVolume.class);
-    return atlas.isGlobal() || even || cover(terrain, parts)
+    return atlas.isGlobal() || even || cover(laplace, parts)
         ? Optional.of(new Proposal(manifold, parts, even ? 0.5 : 0))
         : Optional.empty();
   }
 
-  private static Optional<Part> part(Atlas atlas, Peak peak, double share) {
+  private static Optional<Part> part(Atlas atlas, Peak peak, double fraction) {
     Chart chart = atlas.chartAt(peak);
     OpenChart open = new OpenChart(chart, atlas.manifold());
     return atlas
@@ -139,41 +144,62 @@ final class Proposal {
               return new Part(
                   open,
                   new Student(open.open(rows[0]), scatter, Student.USUAL_FREEDOM),
-                  share,
+                  fraction,
                   true);
             });
   }
 
   /**
-   * Adds a patch at each known or random place that lies in none. Returns whether a few were
-   * enough.
+   * Adds patches until they hold the known points, the manifold's starting points and points far
+   * round the known ones. Mass that no patch held would be left out in silence. Returns whether a
+   * few were enough.
    */
-  private static boolean cover(LaplaceMixture terrain, List<Part> parts) {
-    Manifold manifold = terrain.atlas().manifold();
+  private static boolean cover(LaplaceMixture laplace, List<Part> parts) {
+    Manifold manifold = laplace.atlas().manifold();
     RandomGenerator random = new SplittableRandom(0);
-    double radius = terrain.atlas().patchRadius();
-    List<double[]> centres = new ArrayList<>();
-    Stream.concat(
-            terrain.known().stream().map(Evaluation::point),
-            Stream.generate(() -> manifold.startingPoint(random))
-                .limit(manifold.isCompact() ? COVER_PROBES : 0))
-        .forEach(
-            point -> {
-              if (centres.size() <= MOST_PARTS
-                  && centres.stream()
-                      .allMatch(
-                          centre -> terrain.atlas().patchDistance(centre, point) > 0.75 * radius)) {
-                centres.add(point);
-              }
-            });
-    for (double[] centre : centres) {
-      part(
-              terrain.atlas(),
-              terrain.atlas().patchAt(centre, terrain.peaks().get(0)),
-              0.5 / centres.size())
-          .ifPresent(parts::add);
+    List<double[]> open = new ArrayList<>();
+    for (int k = 0; k < COVERED_PLACES; k++) {
+      Peak peak = laplace.peaks().get(k % laplace.peaks().size());
+      double[] near =
+          laplace.known().isEmpty()
+              ? peak.point()
+              : laplace.known().get(random.nextInt(laplace.known().size())).point();
+      double[] far = near;
+      for (double[] axis : peak.axes()) {
+        far = Vectors.plus(far, WIDER * random.nextGaussian(), axis);
+      }
+      open.addAll(List.of(near, manifold.nearestPoint(far), manifold.startingPoint(random)));
     }
-    return centres.size() <= MOST_PARTS;
+    open.removeIf(point -> !Vectors.isFinite(point) || !manifold.contains(point));
+    List<Part> patches = new ArrayList<>();
+    while (!open.isEmpty() && patches.size() < MOST_PATCHES) {
+      RunInterruptedException.throwIfInterrupted();
+      patches.add(patch(laplace.atlas(), open.remove(0), open, parts.get(0).student));
+    }
+    patches.forEach(
+        patch -> parts.add(new Part(patch.chart, patch.student, 1.0 / patches.size(), false)));
+    return open.isEmpty();
+  }
+
+  /**
+   * Removes the points that a patch round a centre holds, and returns a part as wide as they lie.
+   */
+  private static Part patch(Atlas atlas, double[] centre, List<double[]> open, Student mode) {
+    OpenChart chart = new OpenChart(atlas.chartAt(centre), atlas.manifold());
+    double[] origin = new double[mode.mean.length];
+    chart.locate(centre, origin);
+    List<double[]> held = new ArrayList<>();
+    open.removeIf(
+        point -> {
+          double[] y = new double[origin.length];
+          double[] logVolume = {chart.locate(point, y)};
+          double[] offset = Vectors.plus(y, -1, origin);
+          if (Double.isFinite(logVolume[0])) {
+            chart.place(Vectors.plus(origin, OVERLAP, offset), logVolume);
+          }
+          return Double.isFinite(logVolume[0]) && held.add(offset);
+        });
+    return new Part(chart, mode.spanning(origin, held), 1, false);
   }
 
   /** Returns how many uniform numbers a draw takes. */
@@ -181,13 +207,13 @@ final class Proposal {
     return 1 + manifold.dimension() + Student.SCALE_UNIFORMS;
   }
 
-  /** The first number picks the part, so that even numbers share the draws out evenly. */
+  /** The first number picks the part, so that even numbers spread the draws out evenly. */
   Draw draw(double[] uniforms) {
     double left = uniforms[0];
     int own = 0;
     while (own < parts.size()
-        && (left >= parts.get(own).share && (own + 1 < parts.size() || uniformShare > 0))) {
-      left -= parts.get(own++).share;
+        && (left >= parts.get(own).fraction && (own + 1 < parts.size() || uniformFraction > 0))) {
+      left -= parts.get(own++).fraction;
     }
     if (own == parts.size()) {
       return weigh(uniformPoint(uniforms), null, uniforms, 0);
@@ -230,7 +256,7 @@ final class Proposal {
       }
       terms[k] =
           Double.isFinite(logVolume)
-              ? Math.log(part.share) + part.student.logDensity(places[k]) - logVolume
+              ? Math.log(part.fraction) + part.student.logDensity(places[k]) - logVolume
               : Double.NEGATIVE_INFINITY;
     }
     terms[parts.size()] = logUniform;
@@ -239,10 +265,11 @@ final class Proposal {
 
   /** Returns the mixture after a step of the EM algorithm on draws whose weights sum to 1. */
   Proposal adapted(List<Draw> draws, double[] weights) {
+    double fixed = Math.sqrt((double) parts.stream().filter(part -> !part.adapts).count());
     List<Part> next = new ArrayList<>();
     for (int k = 0; k < parts.size(); k++) {
       Part part = parts.get(k);
-      double[] own = claims(draws, weights, k);
+      double[] own = responsibilities(draws, weights, k);
       next.add(
           part.adapts
               ? new Part(
@@ -253,16 +280,17 @@ final class Proposal {
               : new Part(
                   part.chart,
                   part.student,
-                  Math.max(DEFENCE / 2, Arrays.stream(own).sum()),
+                  Math.max(DEFENCE / 2 / fixed, Arrays.stream(own).sum()),
                   false));
     }
     return new Proposal(
         manifold,
         next,
-        uniformShare == 0
+        uniformFraction == 0
             ? 0
             : DEFENCE
-                + Arrays.stream(claims(draws, weights, parts.size())).sum() * (1 - 2 * DEFENCE));
+                + Arrays.stream(responsibilities(draws, weights, parts.size())).sum()
+                    * (1 - 2 * DEFENCE));
   }
 
   /**
@@ -289,10 +317,10 @@ final class Proposal {
         }
       }
     }
-    return new Proposal(manifold, next, uniformShare);
+    return new Proposal(manifold, next, uniformFraction);
   }
 
-  private static double[] claims(List<Draw> draws, double[] weights, int part) {
+  private static double[] responsibilities(List<Draw> draws, double[] weights, int part) {
     return IntStream.range(0, weights.length)
         .mapToDouble(
             i ->
@@ -308,10 +336,12 @@ final class Proposal {
 
   /** Returns the work of one draw, in the units of {@link CheapDensity#cost}. */
   double cost() {
+    boolean isGlobal = new Atlas(manifold).isGlobal();
     int size = manifold.dimension();
     return 300
         + 100.0 * size
         + parts.size() * (60.0 + size * size)
-        + parts.stream().map(Part::chart).distinct().count() * 80 * size;
+        + parts.stream().map(Part::chart).distinct().count()
+            * (isGlobal ? 80 * size : PATCH_COST * manifold.ambientDimension());
   }
 }

@@ -53,6 +53,13 @@ final class Student {
         otherFreedom);
   }
 
+  /** Returns one that is as wide as some offsets from a centre lie. This one counts as one more. */
+  Student spanning(double[] centre, List<double[]> offsets) {
+    double[][] spread = resized(centre, Math.sqrt(1.0 / (offsets.size() + 1)), freedom).scatter;
+    offsets.forEach(offset -> addSquare(spread, 1.0 / (offsets.size() + 1), offset));
+    return new Student(centre, spread, USUAL_FREEDOM);
+  }
+
   /** Turns uniform numbers, starting at an offset, into a draw. */
   double[] draw(double[] uniforms, int from) {
     double product = 1;

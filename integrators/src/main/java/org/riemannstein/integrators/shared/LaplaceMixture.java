@@ -15,11 +15,11 @@ import org.riemannstein.numerics.geometry.ScaleGroups;
  *
  * @param atlas its manifold's charts
  * @param peaks its modes, heaviest first
- * @param shares each mode's share of the mass
+ * @param fractions each mode's fraction of the mass
  * @param known places where it has been evaluated, the modes among them
  */
 public record LaplaceMixture(
-    Atlas atlas, List<Peak> peaks, double[] shares, List<Evaluation> known) {
+    Atlas atlas, List<Peak> peaks, double[] fractions, List<Evaluation> known) {
   /** Weighs the modes of a request. */
   public static LaplaceMixture of(MethodRequest request) {
     List<Peak> peaks = request.peaks();
