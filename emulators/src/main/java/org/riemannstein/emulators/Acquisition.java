@@ -19,8 +19,8 @@ import org.riemannstein.numerics.sample.Resampling;
 
 /** Finds where the next calls would teach the model most. */
 final class Acquisition {
-  /** Walkers that follow the square root of the model's density from one batch to the next. */
-  private static final int WALKERS = 500;
+  /** Particles that follow the square root of the model's density from one batch to the next. */
+  private static final int PARTICLES = 500;
 
   private static final int STEPS = 10;
 
@@ -30,64 +30,68 @@ final class Acquisition {
   private static final int ANYWHERE = 300;
 
   /**
-   * Walkers may pass the fence by this factor, so that it moves out while the density stays high.
+   * Particles may pass the cut-off by this factor, so that it moves out while the density stays
+   * high.
    */
   private static final double OVERREACH = 2;
 
   /**
-   * The most by which doubt may raise a candidate's log p, and the most that it counts for itself.
+   * The most by which the predictive standard deviation may raise a candidate's log p, and the most
+   * that it counts for itself.
    */
-  private static final double MOST_HOPE = 4;
+  private static final double MOST_OPTIMISM = 4;
 
-  private static final double MOST_DOUBT = 2;
+  private static final double MOST_DEVIATION = 2;
 
   private final Manifold manifold;
   private final RandomGenerator random;
-  private final List<double[]> walkers = new ArrayList<>();
+  private final List<double[]> particles = new ArrayList<>();
 
   Acquisition(Manifold manifold, RandomGenerator random) {
     this.manifold = manifold;
     this.random = random;
   }
 
-  /** Moves the walkers by differential evolution (ter Braak, Statistics and Computing 16, 2006). */
-  void walk(Surrogate model, FailedEvaluations gaps) {
-    List<double[]> fresh = model.favourites(WALKERS, random);
-    if (walkers.isEmpty()) {
-      walkers.addAll(fresh);
+  /**
+   * Moves the particles by differential evolution (ter Braak, Statistics and Computing 16, 2006).
+   */
+  void move(Surrogate model, FailedEvaluations failures) {
+    List<double[]> fresh = model.resample(PARTICLES, random);
+    if (particles.isEmpty()) {
+      particles.addAll(fresh);
     }
-    for (int k = 0; k < WALKERS; k++) {
+    for (int k = 0; k < PARTICLES; k++) {
       RunInterruptedException.throwIfInterrupted();
-      double height = height(model, gaps, walkers.get(k));
+      double height = height(model, failures, particles.get(k));
       if (random.nextInt(4) == 0 || !(height > model.top() / 2 - 10 - manifold.dimension())) {
-        walkers.set(k, fresh.get(k));
-        height = height(model, gaps, fresh.get(k));
+        particles.set(k, fresh.get(k));
+        height = height(model, failures, fresh.get(k));
       }
       for (int step = 0; step < STEPS; step++) {
         double[] trial =
             Tangents.step(
                 manifold,
-                walkers.get(k),
+                particles.get(k),
                 random.nextDouble() * 2 / Math.sqrt(manifold.dimension()),
-                Vectors.plus(any(walkers), -1, any(walkers)));
-        double there = height(model, gaps, trial);
+                Vectors.plus(any(particles), -1, any(particles)));
+        double there = height(model, failures, trial);
         if (Math.log(random.nextDouble()) < there - height) {
-          walkers.set(k, trial);
+          particles.set(k, trial);
           height = there;
         }
       }
     }
   }
 
-  private double height(Surrogate model, FailedEvaluations gaps, double[] point) {
-    return isOpen(model, gaps, point) ? model.unfenced(point) / 2 : Double.NEGATIVE_INFINITY;
+  private double height(Surrogate model, FailedEvaluations failures, double[] point) {
+    return isOpen(model, failures, point) ? model.uncut(point) / 2 : Double.NEGATIVE_INFINITY;
   }
 
-  private boolean isOpen(Surrogate model, FailedEvaluations gaps, double[] point) {
+  private boolean isOpen(Surrogate model, FailedEvaluations failures, double[] point) {
     return Vectors.isFinite(point)
         && manifold.contains(point)
         && model.reach(point) < OVERREACH
-        && !gaps.isFailing(point);
+        && !failures.isFailing(point);
   }
 
   private double[] any(List<double[]> points) {
@@ -99,18 +103,18 @@ final class Acquisition {
    */
   List<double[]> draws(Surrogate model) {
     double[] weights =
-        walkers.stream()
+        particles.stream()
             .mapToDouble(
                 point -> Math.exp((model.logDensity(point) - model.top()) / 2) + Double.MIN_NORMAL)
             .toArray();
-    return Arrays.stream(Resampling.systematic(weights, WALKERS, new SplittableRandom(0)))
-        .mapToObj(walkers::get)
+    return Arrays.stream(Resampling.systematic(weights, PARTICLES, new SplittableRandom(0)))
+        .mapToObj(particles::get)
         .toList();
   }
 
-  private List<double[]> candidates(Surrogate model, FailedEvaluations gaps) {
-    List<double[]> high = model.favourites(NEAR, random);
-    List<double[]> candidates = new ArrayList<>(walkers);
+  private List<double[]> candidates(Surrogate model, FailedEvaluations failures) {
+    List<double[]> high = model.resample(NEAR, random);
+    List<double[]> candidates = new ArrayList<>(particles);
     for (double[] point : high) {
       // A sum of differences has the points' own spread, and leaves any line that a few of them
       // share.
@@ -136,42 +140,43 @@ final class Acquisition {
           .forEach(leaf -> leaf.put(leaf.of(like), point));
       candidates.add(point);
     }
-    return candidates.stream().filter(point -> isOpen(model, gaps, point)).toList();
+    return candidates.stream().filter(point -> isOpen(model, failures, point)).toList();
   }
 
   /**
-   * Returns the batch with the greatest √p times doubt. Each choice lowers the doubt round it, as
-   * its call will.
+   * Returns the batch with the greatest √p times predictive standard deviation. Each choice lowers
+   * that deviation round it, as its call will.
    */
-  List<double[]> choose(Surrogate model, FailedEvaluations gaps, int count, Backend backend) {
-    List<double[]> candidates = candidates(model, gaps);
+  List<double[]> choose(Surrogate model, FailedEvaluations failures, int count, Backend backend) {
+    List<double[]> candidates = candidates(model, failures);
     if (candidates.size() <= count) {
       return Stream.generate(() -> manifold.startingPoint(random)).limit(count).toList();
     }
     List<double[]> places = candidates.stream().map(model.axes()::place).toList();
-    double[] logs = candidates.stream().mapToDouble(model::unfenced).toArray();
+    double[] logs = candidates.stream().mapToDouble(model::uncut).toArray();
     double[][] explained = model.explained(places);
     double[] variances =
         Arrays.stream(explained)
             .mapToDouble(own -> Math.max(1e-16, Covariance.PRIOR_VARIANCE - Vectors.dot(own, own)))
             .toArray();
     Covariance among = model.regression().covariance().at(places);
-    double noise = Math.pow(model.settings().noise(), 2) / model.regression().variance() + 1e-14;
+    double noise =
+        Math.pow(model.hyperparameters().noise(), 2) / model.regression().variance() + 1e-14;
     List<double[]> updates = new ArrayList<>();
     List<double[]> batch = new ArrayList<>();
-    double[] claims = new double[logs.length];
+    double[] utilities = new double[logs.length];
     while (batch.size() < count) {
       backend.workers().checkInterrupted();
       Arrays.setAll(
-          claims,
+          utilities,
           i -> {
-            double doubt =
+            double deviation =
                 Math.min(150, model.stretch(logs[i]))
                     * Math.sqrt(model.regression().variance() * variances[i]);
-            return Math.min(logs[i] + Math.min(doubt, MOST_HOPE), model.top() + 2) / 2
-                + Math.log(Math.min(doubt, MOST_DOUBT));
+            return Math.min(logs[i] + Math.min(deviation, MOST_OPTIMISM), model.top() + 2) / 2
+                + Math.log(Math.min(deviation, MOST_DEVIATION));
           });
-      int best = Indices.largest(claims);
+      int best = Indices.largest(utilities);
       double[] update = among.valueRow(places.get(best));
       Arrays.setAll(
           update,

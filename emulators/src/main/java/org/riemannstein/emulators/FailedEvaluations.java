@@ -8,22 +8,22 @@ import org.riemannstein.numerics.regression.Covariance;
 
 /** The places where a call gave no finite value, and what the model makes of them. */
 final class FailedEvaluations {
-  /** A failed call is bridged if its neighbours fix log p there to about this. */
-  private static final double BRIDGED = 0.5;
+  /** A failed call is interpolated if its neighbours fix log p there to about this. */
+  private static final double INTERPOLABLE = 0.5;
 
   private final InputWhitening axes;
-  private final List<double[]> live;
+  private final List<double[]> finite;
   private final List<double[]> failed;
 
   /** Where p is zero, or unknown and not to be guessed. */
-  private final List<double[]> dead = new ArrayList<>();
+  private final List<double[]> excluded = new ArrayList<>();
 
   FailedEvaluations(Surrogate surrogate, List<Evaluation> evaluations) {
     axes = surrogate.axes();
     List<Evaluation> lacking =
         evaluations.stream().filter(own -> !Double.isFinite(own.logDensity())).toList();
     failed = lacking.stream().map(own -> axes.place(own.point())).toList();
-    live =
+    finite =
         evaluations.stream()
             .filter(own -> Double.isFinite(own.logDensity()))
             .map(own -> axes.place(own.point()))
@@ -33,15 +33,15 @@ final class FailedEvaluations {
       double variance =
           surrogate.regression().variance()
               * (Covariance.PRIOR_VARIANCE - Vectors.dot(explained[k], explained[k]));
-      if (!Double.isNaN(lacking.get(k).logDensity()) || variance > BRIDGED * BRIDGED) {
-        dead.add(failed.get(k));
+      if (!Double.isNaN(lacking.get(k).logDensity()) || variance > INTERPOLABLE * INTERPOLABLE) {
+        excluded.add(failed.get(k));
       }
     }
   }
 
   /** Returns whether the nearest evaluation says that there is no mass here. */
-  boolean isDead(double[] point) {
-    return isNearer(dead, point, 1);
+  boolean isExcluded(double[] point) {
+    return isNearer(excluded, point, 1);
   }
 
   /**
@@ -56,8 +56,8 @@ final class FailedEvaluations {
    * Returns whether a call that gave no value is so near that the model cannot vouch for this
    * place.
    */
-  boolean isInDoubt(double[] point) {
-    return isNearer(dead, point, 2) || isFailing(point);
+  boolean isUnreliable(double[] point) {
+    return isNearer(excluded, point, 2) || isFailing(point);
   }
 
   private boolean isNearer(List<double[]> some, double[] point, double allowance) {
@@ -69,7 +69,7 @@ final class FailedEvaluations {
     for (double[] other : some) {
       nearest = Math.min(nearest, Vectors.squaredDistance(place, other));
     }
-    for (double[] other : live) {
+    for (double[] other : finite) {
       if (allowance * allowance * Vectors.squaredDistance(place, other) <= nearest) {
         return false;
       }

@@ -26,8 +26,8 @@ import org.riemannstein.numerics.regression.PosteriorMean;
 record GaussianProcessEmulator(
     Manifold manifold,
     Surrogate surrogate,
-    FailedEvaluations gaps,
-    Acquisition scouts,
+    FailedEvaluations failures,
+    Acquisition acquisition,
     int known,
     long calls)
     implements Emulator {
@@ -40,60 +40,60 @@ record GaussianProcessEmulator(
    */
   private static final double GROWTH = 0.125;
 
-  /** The walkers' margin is rough, so a tolerance must be met with this to spare. */
+  /** The particles' margin is rough, so a tolerance must be met with this to spare. */
   private static final double SPARE = 1.5;
 
-  /** Spends an oracle's calls, a batch at a time, until they end or a tolerance is met. */
-  static Emulator of(EmulationRequest oracle) {
-    Manifold manifold = oracle.manifold();
-    Backend backend = oracle.backend();
+  /** Spends a request's calls, a batch at a time, until they end or a tolerance is met. */
+  static Emulator of(EmulationRequest request) {
+    Manifold manifold = request.manifold();
+    Backend backend = request.backend();
     // The Stein operator needs a model whose score is itself differentiable.
     List<RadialKernel> kernels =
-        oracle.kernels().stream().filter(kernel -> kernel.differentiability() >= 2).toList();
+        request.kernels().stream().filter(kernel -> kernel.differentiability() >= 2).toList();
     if (kernels.isEmpty()) {
       throw new InvalidInputException(
           "no installed kernel offers itself to the emulator; add the kernels module");
     }
-    List<Evaluation> evaluations = new ArrayList<>(oracle.known());
+    List<Evaluation> evaluations = new ArrayList<>(request.known());
     // A run that goes on from a journal must not draw its first places again.
-    RandomGenerator random = new SplittableRandom(oracle.seed() * 1_000_003 + evaluations.size());
-    double budget = evaluations.size() + oracle.callsLeft();
-    start(manifold, oracle, evaluations, random);
-    Acquisition scouts = new Acquisition(manifold, random);
-    for (Hyperparameters settings = Hyperparameters.FIRST; ; ) {
-      Surrogate model = new Surrogate(oracle, kernels, evaluations, settings);
-      settings = model.settings();
-      FailedEvaluations gaps = new FailedEvaluations(model, evaluations);
-      scouts.walk(model, gaps);
-      int room = Math.min(oracle.callsLeft(), Surrogate.MOST_OBSERVATIONS - (int) oracle.calls());
+    RandomGenerator random = new SplittableRandom(request.seed() * 1_000_003 + evaluations.size());
+    double budget = evaluations.size() + request.callsLeft();
+    start(manifold, request, evaluations, random);
+    Acquisition acquisition = new Acquisition(manifold, random);
+    for (Hyperparameters hyperparameters = Hyperparameters.FIRST; ; ) {
+      Surrogate model = new Surrogate(request, kernels, evaluations, hyperparameters);
+      hyperparameters = model.hyperparameters();
+      FailedEvaluations failures = new FailedEvaluations(model, evaluations);
+      acquisition.move(model, failures);
+      int room = Math.min(request.callsLeft(), Surrogate.MOST_OBSERVATIONS - (int) request.calls());
       double margin =
           room <= 0
               ? 0
               : present(
                   new LeaveOneOutError(
-                      manifold, model, gaps, scouts.draws(model), evaluations.size()),
-                  oracle);
-      if (room <= 0 || SPARE * margin < oracle.tolerance().orElse(0)) {
+                      manifold, model, failures, acquisition.draws(model), evaluations.size()),
+                  request);
+      if (room <= 0 || SPARE * margin < request.tolerance().orElse(0)) {
         return new GaussianProcessEmulator(
-            manifold, model, gaps, scouts, evaluations.size(), oracle.calls());
+            manifold, model, failures, acquisition, evaluations.size(), request.calls());
       }
       backend
           .workers()
           .report(
               evaluations.size() + " calls, margin " + Digits.margin(margin),
               evaluations.size() / budget);
-      int size = Math.min(room, inWholeTurns((int) (GROWTH * evaluations.size()), oracle));
-      evaluations.addAll(oracle.evaluate(scouts.choose(model, gaps, size, backend)));
+      int size = Math.min(room, inWholeTurns((int) (GROWTH * evaluations.size()), request));
+      evaluations.addAll(request.evaluate(acquisition.choose(model, failures, size, backend)));
     }
   }
 
-  private static int inWholeTurns(int calls, EmulationRequest oracle) {
-    int turn = 4 % oracle.workers() == 0 ? 4 : oracle.workers();
+  private static int inWholeTurns(int calls, EmulationRequest request) {
+    int turn = 4 % request.workers() == 0 ? 4 : request.workers();
     return turn * Math.max(1, Math.round(calls / (float) turn));
   }
 
-  private static double present(LeaveOneOutError error, EmulationRequest oracle) {
-    return oracle.formulas().stream()
+  private static double present(LeaveOneOutError error, EmulationRequest request) {
+    return request.formulas().stream()
         .mapToDouble(formula -> error.of(formula, 0))
         .max()
         .orElseGet(error::relative);
@@ -102,7 +102,7 @@ record GaussianProcessEmulator(
   /** Calls at random places, ever nearer and further, until enough have a finite value. */
   private static void start(
       Manifold manifold,
-      EmulationRequest oracle,
+      EmulationRequest request,
       List<Evaluation> evaluations,
       RandomGenerator random) {
     int least = manifold.dimension() + 3;
@@ -110,13 +110,13 @@ record GaussianProcessEmulator(
         () -> evaluations.stream().filter(own -> Double.isFinite(own.logDensity())).count();
     int[] unbounded = ScaleGroups.unboundedAxes(manifold);
     for (int round = 0;
-        oracle.callsLeft() > 0
+        request.callsLeft() > 0
             && (finite.getAsLong() < least
                 || evaluations.size() < FIRST_CALLS * manifold.dimension());
         round++) {
       double reach = 0.7 * Math.pow(3, round % 2 == 0 ? round % 16 / 2 : -(round % 4 + 1) / 2);
       evaluations.addAll(
-          oracle.evaluate(
+          request.evaluate(
               Stream.generate(
                       () -> {
                         double[] point = manifold.startingPoint(random);
@@ -126,8 +126,8 @@ record GaussianProcessEmulator(
                   .filter(manifold::contains)
                   .limit(
                       Math.min(
-                          oracle.callsLeft(),
-                          inWholeTurns(FIRST_CALLS * manifold.dimension() + 2, oracle)))
+                          request.callsLeft(),
+                          inWholeTurns(FIRST_CALLS * manifold.dimension() + 2, request)))
                   .toList()));
     }
     if (finite.getAsLong() < least) {
@@ -147,7 +147,11 @@ record GaussianProcessEmulator(
   public ModelError error(Supplier<List<double[]>> draws) {
     List<double[]> given = draws.get();
     return new LeaveOneOutError(
-        manifold, surrogate, gaps, given.isEmpty() ? scouts.draws(surrogate) : given, known);
+        manifold,
+        surrogate,
+        failures,
+        given.isEmpty() ? acquisition.draws(surrogate) : given,
+        known);
   }
 
   @Override
@@ -159,7 +163,7 @@ record GaussianProcessEmulator(
 
   @Override
   public double logDensity(double[] point) {
-    return gaps.isDead(point) ? Double.NEGATIVE_INFINITY : surrogate.logDensity(point);
+    return failures.isExcluded(point) ? Double.NEGATIVE_INFINITY : surrogate.logDensity(point);
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.riemannstein.api.Warning;
@@ -26,7 +25,7 @@ final class LeaveOneOutError implements ModelError {
   private static final double WIDTH = 1.5;
 
   /** An error in log p of this size is no longer small, and no margin is sound. */
-  private static final double HOPELESS = 0.7;
+  private static final double TOO_LARGE = 0.7;
 
   /** One of this size gets a warning. */
   private static final double LARGE = 0.1;
@@ -47,7 +46,7 @@ final class LeaveOneOutError implements ModelError {
   private final List<double[]> places;
   private final List<double[]> ambient;
   private final double[][] shifts;
-  private final boolean[] isInDoubt;
+  private final boolean[] isUnreliable;
   private final double typical;
   private final double noise;
   private final double unexplored;
@@ -56,20 +55,22 @@ final class LeaveOneOutError implements ModelError {
   LeaveOneOutError(
       Manifold manifold,
       Surrogate model,
-      FailedEvaluations gaps,
+      FailedEvaluations failures,
       List<double[]> draws,
       int evaluations) {
     this.model = model;
     ambient = draws;
     places = draws.stream().map(manifold.coordinates()::fromPoint).toList();
     shifts = model.shifts(model.regression(), draws);
-    Arrays.setAll(
-        shifts, i -> Vectors.times(model.stretch(model.unfenced(draws.get(i))), shifts[i]));
-    isInDoubt = new boolean[draws.size()];
+    Arrays.setAll(shifts, i -> Vectors.times(model.stretch(model.uncut(draws.get(i))), shifts[i]));
+    isUnreliable = new boolean[draws.size()];
     IntStream.range(0, draws.size())
-        .forEach(i -> isInDoubt[i] = gaps.isInDoubt(draws.get(i)) || model.reach(draws.get(i)) > 1);
+        .forEach(
+            i ->
+                isUnreliable[i] =
+                    failures.isUnreliable(draws.get(i)) || model.reach(draws.get(i)) > 1);
     typical = Arrays.stream(shifts).mapToDouble(Vectors::norm).average().orElseThrow();
-    noise = model.settings().noise();
+    noise = model.hyperparameters().noise();
     needed = CALLS_PER_DIMENSION * manifold.dimension() + 10;
     unexplored = Math.max(0, 1 - evaluations / (double) needed);
   }
@@ -87,7 +88,7 @@ final class LeaveOneOutError implements ModelError {
 
   @Override
   public double ofLogMass() {
-    return ofDeviations(DoubleStream.generate(() -> 1).limit(places.size()).toArray());
+    return ofDeviations(Products.ones(places.size()));
   }
 
   /** Takes twice the worst of the coordinates and their squares. */
@@ -106,18 +107,18 @@ final class LeaveOneOutError implements ModelError {
   }
 
   private double ofDeviations(double[] deviations) {
-    if (typical > HOPELESS) {
+    if (typical > TOO_LARGE) {
       return Double.POSITIVE_INFINITY;
     }
     double[] moves = new double[shifts[0].length];
     Products.addCombination(moves, 0, deviations, Arrays.asList(shifts));
-    double inDoubt =
+    double unreliable =
         IntStream.range(0, deviations.length)
-            .filter(i -> isInDoubt[i])
+            .filter(i -> isUnreliable[i])
             .mapToDouble(i -> Math.abs(deviations[i]))
             .sum();
     double spread = Vectors.norm(deviations) / Math.sqrt(deviations.length);
-    return (WIDTH * Vectors.norm(moves) + inDoubt) / deviations.length
+    return (WIDTH * Vectors.norm(moves) + unreliable) / deviations.length
         + (FLOOR + unexplored) * spread;
   }
 
@@ -141,9 +142,9 @@ final class LeaveOneOutError implements ModelError {
   @Override
   public List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>();
-    double inDoubt =
-        IntStream.range(0, isInDoubt.length).filter(i -> isInDoubt[i]).count()
-            / (double) isInDoubt.length;
+    double unreliable =
+        IntStream.range(0, isUnreliable.length).filter(i -> isUnreliable[i]).count()
+            / (double) isUnreliable.length;
     if (noise >= NOISY) {
       warnings.add(
           WarningCode.ROUGH_DENSITY.warning(
@@ -164,7 +165,7 @@ final class LeaveOneOutError implements ModelError {
               "the model of the log density is still off by about "
                   + Digits.margin(typical)
                   + " where the mass seems to lie; raise 'budget'"));
-    } else if (inDoubt > 0.005) {
+    } else if (unreliable > 0.005) {
       warnings.add(
           WarningCode.UNEXPLORED_MASS.warning(
               String.format(
@@ -172,7 +173,7 @@ final class LeaveOneOutError implements ModelError {
                   "about %.1f%% of the mass lies beside calls that gave no finite value, or at the"
                       + " edge of those made, so the margins are wider; raise 'budget', or choose a"
                       + " manifold that ends where the density does",
-                  100 * inDoubt)));
+                  100 * unreliable)));
     }
     return warnings;
   }

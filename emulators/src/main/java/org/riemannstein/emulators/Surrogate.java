@@ -44,28 +44,28 @@ final class Surrogate {
   private static final double HEADROOM = 3;
 
   /** Along axes with no end, the model is cut off past the last point within this further depth. */
-  private static final double FENCE_DEPTH = 8;
+  private static final double CUT_OFF_DEPTH = 8;
 
   /** How fast it then falls, as the factor on the cube of the excess radius. */
-  private static final double FENCE_STEEPNESS = 2;
+  private static final double CUT_OFF_STEEPNESS = 2;
 
   private final Manifold manifold;
   private final Backend backend;
   private final List<RadialKernel> kernels;
-  private final List<Evaluation> live;
+  private final List<Evaluation> finite;
   private final double top;
   private final double[] depths;
   private final double[] weights;
   private final InputWhitening axes;
   private final List<double[]> places;
   private final List<Covariance.Slope> slopes = new ArrayList<>();
-  private final List<Double> rises = new ArrayList<>();
-  private final Hyperparameters settings;
+  private final List<Double> slopeValues = new ArrayList<>();
+  private final Hyperparameters hyperparameters;
   private final PosteriorMean regression;
-  private final double fence;
+  private final double cutOff;
   private final Map<Integer, PosteriorMean> outputs = new ConcurrentHashMap<>();
 
-  /** Fits the evaluations that have a finite value, searching from some settings. */
+  /** Fits the evaluations that have a finite value, searching from some hyperparameters. */
   Surrogate(
       EmulationRequest request,
       List<RadialKernel> kernels,
@@ -86,8 +86,9 @@ final class Surrogate {
             Math.max(
                 Math.min(sorted.size(), MOST_OBSERVATIONS),
                 sorted.stream().filter(own -> top - own.logDensity() < 2 * exactDepth()).count());
-    live = Arrays.stream(Indices.spread(useful, MOST_OBSERVATIONS)).mapToObj(sorted::get).toList();
-    depths = live.stream().mapToDouble(own -> top - own.logDensity()).toArray();
+    finite =
+        Arrays.stream(Indices.spread(useful, MOST_OBSERVATIONS)).mapToObj(sorted::get).toList();
+    depths = finite.stream().mapToDouble(own -> top - own.logDensity()).toArray();
     double temperature = Math.max(4, depths[Math.min(depths.length - 1, 4 * manifold.dimension())]);
     double[] tempered =
         Arrays.stream(depths).map(depth -> Math.exp(-depth / temperature)).toArray();
@@ -95,17 +96,17 @@ final class Surrogate {
     axes =
         new InputWhitening(
             manifold,
-            live.stream().map(Evaluation::point).toList(),
+            finite.stream().map(Evaluation::point).toList(),
             weights,
             backend.linearAlgebra());
-    places = live.stream().map(own -> axes.place(own.point())).toList();
+    places = finite.stream().map(own -> axes.place(own.point())).toList();
     collectSlopes();
-    settings = start.improved(this::deviance, kernels.size(), true, backend.workers());
-    regression = fit(settings).orElseThrow(() -> noFit("the log density"));
-    fence =
+    hyperparameters = start.improved(this::deviance, kernels.size(), true, backend.workers());
+    regression = fit(hyperparameters).orElseThrow(() -> noFit("the log density"));
+    cutOff =
         IntStream.range(0, depths.length)
-            .filter(i -> depths[i] < exactDepth() + FENCE_DEPTH || i <= 4 * manifold.dimension())
-            .mapToDouble(i -> axes.radius(live.get(i).point()))
+            .filter(i -> depths[i] < exactDepth() + CUT_OFF_DEPTH || i <= 4 * manifold.dimension())
+            .mapToDouble(i -> axes.radius(finite.get(i).point()))
             .max()
             .orElseThrow();
   }
@@ -124,8 +125,8 @@ final class Surrogate {
         IntStream.range(0, depths.length)
             .filter(
                 i ->
-                    live.get(i).score().length > 0
-                        && Vectors.isFinite(live.get(i).score())
+                    finite.get(i).score().length > 0
+                        && Vectors.isFinite(finite.get(i).score())
                         && (depths[i] < 2 * exactDepth() || i <= 4 * manifold.dimension()))
             .toArray();
     for (int i :
@@ -133,10 +134,10 @@ final class Surrogate {
             able,
             Indices.spread(
                 able.length, (MOST_OBSERVATIONS - depths.length) / manifold.dimension()))) {
-      for (double[] tangent : Tangents.basis(manifold, live.get(i).point())) {
+      for (double[] tangent : Tangents.basis(manifold, finite.get(i).point())) {
         double[] direction = axes.direction(tangent);
         slopes.add(new Covariance.Slope(i, Vectors.unit(direction)));
-        rises.add(Vectors.dot(live.get(i).score(), tangent) / Vectors.norm(direction));
+        slopeValues.add(Vectors.dot(finite.get(i).score(), tangent) / Vectors.norm(direction));
       }
     }
   }
@@ -156,7 +157,7 @@ final class Surrogate {
         covariance(places, slopes, tried),
         values,
         IntStream.range(0, slopes.size())
-            .mapToDouble(k -> rises.get(k) / (1 + depths[slopes.get(k).place()] / warp))
+            .mapToDouble(k -> slopeValues.get(k) / (1 + depths[slopes.get(k).place()] / warp))
             .toArray(),
         Doubles.concat(
             noise, slopes.stream().mapToDouble(slope -> 4 * noise[slope.place()]).toArray()),
@@ -197,8 +198,8 @@ final class Surrogate {
         IntStream.range(0, depths.length)
             .filter(
                 i ->
-                    live.get(i).outputs().length > index
-                        && Double.isFinite(live.get(i).outputs()[index]))
+                    finite.get(i).outputs().length > index
+                        && Double.isFinite(finite.get(i).outputs()[index]))
             .toArray();
     if (known.length < 2) {
       throw new InvalidInputException(
@@ -206,7 +207,8 @@ final class Surrogate {
               + (index + 1)
               + " of the model is hardly ever a finite number; check what the model writes");
     }
-    double[] values = Arrays.stream(known).mapToDouble(i -> live.get(i).outputs()[index]).toArray();
+    double[] values =
+        Arrays.stream(known).mapToDouble(i -> finite.get(i).outputs()[index]).toArray();
     double[] near = Arrays.copyOf(values, Math.max(2, values.length / 2));
     double spread = Stats.of(near).populationStandardDeviation();
     List<double[]> at = Arrays.stream(known).mapToObj(places::get).toList();
@@ -229,8 +231,8 @@ final class Surrogate {
     return fit.apply(best).orElseThrow(() -> noFit("output " + (index + 1)));
   }
 
-  Hyperparameters settings() {
-    return settings;
+  Hyperparameters hyperparameters() {
+    return hyperparameters;
   }
 
   /** Returns what the evaluations explain of the covariance among some whitened places. */
@@ -256,43 +258,46 @@ final class Surrogate {
   }
 
   /** Returns some of the evaluated points, drawn with a preference for high ones. */
-  List<double[]> favourites(int count, RandomGenerator random) {
+  List<double[]> resample(int count, RandomGenerator random) {
     return Resampling.shuffled(
         Arrays.stream(Resampling.systematic(weights, count, random))
-            .mapToObj(i -> live.get(i).point())
+            .mapToObj(i -> finite.get(i).point())
             .toList(),
         random);
   }
 
-  /** Returns the model's log p, with no fence. */
-  double unfenced(double[] point) {
+  /** Returns the model's log p, with no cut-off. */
+  double uncut(double[] point) {
     double warped = Math.min(HEADROOM, regression.value(axes.place(point)));
-    return top - settings.warp() * Math.expm1(Math.min(50, -warped / settings.warp()));
+    return top
+        - hyperparameters.warp() * Math.expm1(Math.min(50, -warped / hyperparameters.warp()));
   }
 
   /** Returns how much log p changes for a unit of the warped value, at a log p. */
   double stretch(double logDensity) {
-    return 1 + (top - logDensity) / settings.warp();
+    return 1 + (top - logDensity) / hyperparameters.warp();
   }
 
-  /** Returns how far out a point is, as a share of the way to the fence. */
+  /** Returns how far out a point is, as a share of the way to the cut-off. */
   double reach(double[] point) {
-    return fence > 0 ? axes.radius(point) / fence : 0;
+    return cutOff > 0 ? axes.radius(point) / cutOff : 0;
   }
 
   double logDensity(double[] point) {
-    double excess = Math.max(0, axes.radius(point) - fence);
-    return unfenced(point) - FENCE_STEEPNESS * excess * excess * excess;
+    double excess = Math.max(0, axes.radius(point) - cutOff);
+    return uncut(point) - CUT_OFF_STEEPNESS * excess * excess * excess;
   }
 
   double[] score(double[] point) {
     double[] place = axes.place(point);
-    double stretch = regression.value(place) < HEADROOM ? stretch(unfenced(point)) : 0;
-    double excess = Math.max(0, axes.radius(point) - fence);
+    double stretch = regression.value(place) < HEADROOM ? stretch(uncut(point)) : 0;
+    double excess = Math.max(0, axes.radius(point) - cutOff);
     double[] score = new double[point.length];
     for (double[] tangent : Tangents.basis(manifold, point)) {
       double fall =
-          excess > 0 ? 3 * FENCE_STEEPNESS * excess * excess * axes.radiusSlope(point, tangent) : 0;
+          excess > 0
+              ? 3 * CUT_OFF_STEEPNESS * excess * excess * axes.radiusSlope(point, tangent)
+              : 0;
       score =
           Vectors.plus(
               score, stretch * regression.slope(place, axes.direction(tangent)) - fall, tangent);

@@ -171,7 +171,6 @@ final class Shrinkage {
   }
 
   private double[] ridge(FoldedGram.Without seen, int target, double lambda) {
-    double[] coefficients = new double[count];
     try (Scratch scratch = new Scratch(problem.linearAlgebra())) {
       Matrix gram = scratch.zeros(count, count);
       for (int k = 0; k < count; k++) {
@@ -179,14 +178,10 @@ final class Shrinkage {
         row[k] += lambda;
         gram.setColumn(k, row, 0);
       }
-      if (gram.cholesky()) {
-        Matrix solution = scratch.of(new double[][] {seen.covariances(target, count)}, 0, count);
-        solution.solveLeft(gram, false);
-        solution.solveLeft(gram, true);
-        solution.getColumn(0, coefficients, 0);
-      }
+      return gram.cholesky()
+          ? scratch.solve(gram, seen.covariances(target, count))[0]
+          : new double[count];
     }
-    return coefficients;
   }
 
   private Fit best(double[][][] paths, FoldedGram.Without all, int integrand) {

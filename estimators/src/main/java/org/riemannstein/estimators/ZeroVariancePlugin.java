@@ -1,7 +1,6 @@
 package org.riemannstein.estimators;
 
 import com.google.auto.service.AutoService;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.riemannstein.api.InvalidInputException;
@@ -16,6 +15,7 @@ import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.EstimatorPlugin;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.api.points.Points;
+import org.riemannstein.numerics.linalg.Products;
 import org.riemannstein.numerics.linalg.Regression;
 import org.riemannstein.numerics.sample.Chains;
 import org.riemannstein.numerics.sample.Indices;
@@ -107,9 +107,9 @@ public final class ZeroVariancePlugin extends EstimatorPlugin {
       if (problem.manifold().has(FlatSpace.class) && monomials.count() >= problem.size()) {
         throw tooMany(problem);
       }
-      double[] ones = new double[rows.length];
-      Arrays.fill(ones, 1);
-      Regression regression = new Regression(monomials.at(problem, rows), ones);
+
+      Regression regression =
+          new Regression(monomials.at(problem, rows), Products.ones(rows.length));
       if (!regression.isDetermined()) {
         throw tooMany(problem);
       }

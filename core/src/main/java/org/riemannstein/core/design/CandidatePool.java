@@ -5,31 +5,32 @@ import java.util.List;
 import java.util.PriorityQueue;
 
 /**
- * Chosen points, and candidates that wait by their claim: the squared gap to the nearest chosen
- * point, times a merit. A claim can only fall, so it is brought up to date only at the head of the
- * queue (Minoux, "Accelerated greedy algorithms for maximizing submodular set functions", 1978).
+ * Chosen points, and candidates that wait by their priority: the squared gap to the nearest chosen
+ * point, times a weight. A priority can only fall, so it is brought up to date only at the head of
+ * the queue (Minoux, "Accelerated greedy algorithms for maximizing submodular set functions",
+ * 1978).
  */
 final class CandidatePool {
   private static final class Entry implements Comparable<Entry> {
     private final int index;
     private final double[] point;
     private final double[] white;
-    private final double merit;
+    private final double weight;
     private double squaredGap = Double.MAX_VALUE / 4;
 
     /** Against how many of the chosen points the gap has been measured. */
     private int measured;
 
-    Entry(int index, double[] point, double[] white, double merit) {
+    Entry(int index, double[] point, double[] white, double weight) {
       this.index = index;
       this.point = point;
       this.white = white;
-      this.merit = merit;
+      this.weight = weight;
     }
 
     @Override
     public int compareTo(Entry other) {
-      double lead = squaredGap * merit - other.squaredGap * other.merit;
+      double lead = squaredGap * weight - other.squaredGap * other.weight;
       return lead > 0 ? -1 : lead < 0 ? 1 : index - other.index;
     }
   }
@@ -47,15 +48,15 @@ final class CandidatePool {
   }
 
   /** Adds a candidate. */
-  void offer(double[] point, double[] white, double merit) {
-    Entry entry = new Entry(entries.size(), point, white, merit);
+  void offer(double[] point, double[] white, double weight) {
+    Entry entry = new Entry(entries.size(), point, white, weight);
     // The last point chosen is its parent, and so gives a close bound.
     measure(entry, Math.max(0, chosenCount - 1));
     entries.add(entry);
     queue.add(entry);
   }
 
-  /** Returns the candidate with the greatest claim. */
+  /** Returns the candidate with the greatest priority. */
   int best() {
     while (queue.element().measured < chosenCount) {
       Entry stale = queue.remove();

@@ -26,10 +26,13 @@ import org.riemannstein.numerics.sample.WhiteningMap;
 final class Design {
 
   /** Candidates that each point brings: about as many as it can have neighbours in the plane. */
-  private static final int OFFSPRING = 7;
+  private static final int NEIGHBOURS = 7;
 
-  /** Between walls a whole brood can miss, and the growth would end. Later ones stay nearer. */
-  private static final int MOST_BROODS = 24;
+  /**
+   * Where the support is thin, all of a point's candidates can miss it and the growth would end.
+   * Later tries stay nearer.
+   */
+  private static final int MOST_TRIES = 24;
 
   /** Growth costs the square of the count. Further points are scattered round the grown ones. */
   private static final int MOST_GROWN = 10_000;
@@ -46,7 +49,7 @@ final class Design {
   /** The points' density is p^(d / (d + this)): wide in few dimensions, and near p in many. */
   private static final int SPREADING = 6;
 
-  private final Objective land;
+  private final Objective objective;
   private final Manifold manifold;
   private final List<Mode> modes;
   private final WhiteningMap whitening;
@@ -56,17 +59,17 @@ final class Design {
   private final double farthest;
   private final double power;
   private final List<double[]> points = new ArrayList<>();
-  private final List<Double> gaps = new ArrayList<>();
+  private final List<Double> spacings = new ArrayList<>();
 
   Design(Manifold manifold, SamplingRequest request) {
     this.request = request;
     this.manifold = manifold;
-    land = new Objective(manifold, request.density());
+    objective = new Objective(manifold, request.density());
     random = request.random();
     boolean proper = request.survey().normalizable();
-    List<Mode> found = Mode.listOf(request.survey(), land.groups());
+    List<Mode> found = Mode.listOf(request.survey(), objective.groups());
     modes = proper ? found : List.of(standIn().orElse(found.get(0)));
-    whitening = WhiteningMap.of(modes.get(0), land.groups());
+    whitening = WhiteningMap.of(modes.get(0), objective.groups());
     int grown = Math.min(request.count(), MOST_GROWN);
     pool = new CandidatePool(manifold.ambientDimension(), grown);
     farthest = proper ? FARTHEST : CORE;
@@ -81,12 +84,15 @@ final class Design {
   private Optional<Mode> standIn() {
     return Stream.generate(() -> manifold.startingPoint(random))
         .limit(100)
-        .filter(point -> Double.isFinite(land.height(point)))
+        .filter(point -> Double.isFinite(objective.height(point)))
         .findFirst()
         .map(
             point ->
                 new Mode(
-                    point, land.logDensity(point), Tangents.basis(manifold, point), land.groups()));
+                    point,
+                    objective.logDensity(point),
+                    Tangents.basis(manifold, point),
+                    objective.groups()));
   }
 
   Points grow() {
@@ -105,35 +111,35 @@ final class Design {
 
   private double[] add(int candidate) {
     double[] point = pool.point(candidate);
-    double gap =
+    double spacing =
         points.size() < modes.size() ? 2 * size(modes.get(candidate)) : pool.gap(candidate);
     pool.choose(candidate);
     points.add(point);
-    gaps.add(gap);
-    boolean bred = false;
-    for (int brood = 0; !bred && brood < MOST_BROODS; brood++) {
-      bred = breed(point, Math.scalb(gap, -brood / 4));
+    spacings.add(spacing);
+    boolean isInside = false;
+    for (int tries = 0; !isInside && tries < MOST_TRIES; tries++) {
+      isInside = offerAround(point, Math.scalb(spacing, -tries / 4));
     }
     return point;
   }
 
   /** Offers candidates round a point, and returns whether any near one lay inside the support. */
-  private boolean breed(double[] point, double gap) {
-    List<double[]> offspring = new ArrayList<>();
-    for (int k = 0; k < OFFSPRING; k++) {
-      offspring.add(near(point, gap * random.nextDouble(0.6, 1.5)));
+  private boolean offerAround(double[] point, double spacing) {
+    List<double[]> candidates = new ArrayList<>();
+    for (int k = 0; k < NEIGHBOURS; k++) {
+      candidates.add(near(point, spacing * random.nextDouble(0.6, 1.5)));
     }
     // A difference of two points follows a ridge much faster than small steps do.
-    offspring.add(
+    candidates.add(
         Tangents.step(manifold, point, random.nextDouble(), Vectors.plus(any(), -1, any())));
-    manifold.as(UniformDraws.class).ifPresent(draws -> offspring.add(draws.drawUniform(random)));
-    return Arrays.stream(offer(offspring), 0, OFFSPRING).anyMatch(Double::isFinite);
+    manifold.as(UniformDraws.class).ifPresent(draws -> candidates.add(draws.drawUniform(random)));
+    return Arrays.stream(offer(candidates), 0, NEIGHBOURS).anyMatch(Double::isFinite);
   }
 
   private double[] scattered() {
     int parent = random.nextInt(points.size());
-    double[] point = near(points.get(parent), gaps.get(parent) * random.nextDouble());
-    return land.logDensity(point) > Double.NEGATIVE_INFINITY ? point : points.get(parent);
+    double[] point = near(points.get(parent), spacings.get(parent) * random.nextDouble());
+    return objective.logDensity(point) > Double.NEGATIVE_INFINITY ? point : points.get(parent);
   }
 
   private double[] any() {
@@ -152,7 +158,7 @@ final class Design {
 
   /** Returns log p at the candidates. */
   private double[] offer(List<double[]> candidates) {
-    double[] logs = land.logDensities(candidates);
+    double[] logs = objective.logDensities(candidates);
     for (int k = 0; k < logs.length; k++) {
       offer(candidates.get(k), logs[k]);
     }
@@ -167,7 +173,7 @@ final class Design {
     Mode own = modes.get(0);
     double radius = Double.POSITIVE_INFINITY;
     for (Mode mode : modes) {
-      double distance = mode.squaredDistance(point, land.groups());
+      double distance = mode.squaredDistance(point, objective.groups());
       if (mode.logDensity() - distance / 2 > own.logDensity() - radius / 2) {
         own = mode;
         radius = distance;

@@ -115,7 +115,7 @@ public final class Diagnosis {
                                 + " mass; add points there, or use points: auto",
                             Sample.describe(sample.manifold(), heaviest.point()),
                             100 * found.share(heaviest)))));
-    if (!found.survey().complete() && found.islands().isPresent()) {
+    if (!found.survey().complete() && found.basins().isPresent()) {
       warnings.add(
           WarningCode.UNEXPLORED_MASS.warning(
               "the density has more than the "
@@ -206,7 +206,7 @@ public final class Diagnosis {
    * the evaluations that {@link #hasNoMean} may still need are returned.
    */
   public int reserveEvaluations() {
-    coverage.ifPresent(ModeCoverage::islands);
+    coverage.ifPresent(ModeCoverage::basins);
     return walksTails() ? Tails.mostEvaluations(sample.manifold().dimension()) : 0;
   }
 

@@ -9,10 +9,10 @@ import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.numerics.geometry.ScaleGroups;
 import org.riemannstein.numerics.linalg.Products;
+import org.riemannstein.numerics.sample.BoundedCoordinate;
 import org.riemannstein.numerics.sample.Chains;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Sample;
-import org.riemannstein.numerics.sample.Squashed;
 import org.riemannstein.stein.operator.OperatorField;
 
 /**
@@ -122,7 +122,7 @@ final class SteinIdentityCheck {
   }
 
   private double excess(double[] position, double[] drift, double[] diffusion) {
-    Squashed u = Squashed.of(position);
+    BoundedCoordinate u = BoundedCoordinate.of(position);
     double[] linear =
         Vectors.plus(Vectors.times(u.value(), drift), 1, Vectors.times(u.slope(), diffusion));
     double[] square =
@@ -137,7 +137,7 @@ final class SteinIdentityCheck {
   double crossExcess() {
     double largest = 0;
     for (int axis = 0; axis < width(); axis++) {
-      Squashed u = Squashed.of(positions[axis]);
+      BoundedCoordinate u = BoundedCoordinate.of(positions[axis]);
       int reach = width() <= MOST_PAIRED ? width() : 1;
       for (int other = Math.max(0, axis - reach);
           other < Math.min(width(), axis + reach + 1);

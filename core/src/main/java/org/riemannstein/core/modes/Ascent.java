@@ -21,7 +21,7 @@ final class Ascent {
   private static final int MOST_STEPS = 80;
 
   /** The step of the differences that give the Hessian, in standard deviations. */
-  private static final double PROBE = 1e-4;
+  private static final double DIFFERENCE_STEP = 1e-4;
 
   /** A climb that gets this far from the origin has no peak to find. */
   private static final double WIDEST = 1e30;
@@ -50,7 +50,7 @@ final class Ascent {
   /** The unit of a flat direction can be 1e30 times its width, so later cuts are a thousandfold. */
   private static final int GENTLE_CUTS = 10;
 
-  private final Objective land;
+  private final Objective objective;
   private final Manifold manifold;
   private final double[] units;
   private final double[] start;
@@ -63,13 +63,13 @@ final class Ascent {
   /** The Hessian's eigenvectors as tangents, each as long as its curvature suggests. */
   private double[][] axes = new double[0][];
 
-  Ascent(Objective land, double[] start) {
-    this.land = land;
-    manifold = land.manifold();
+  Ascent(Objective objective, double[] start) {
+    this.objective = objective;
+    manifold = objective.manifold();
     this.start = start;
     point = start;
-    height = land.height(start);
-    units = new double[land.groups().count()];
+    height = objective.height(start);
+    units = new double[objective.groups().count()];
     Arrays.fill(units, 1);
   }
 
@@ -79,7 +79,7 @@ final class Ascent {
       if (isKnown.test(point)) {
         return Optional.empty();
       }
-      double[] gradient = land.gradient(point);
+      double[] gradient = objective.gradient(point);
       if (!Vectors.isFinite(gradient) || !measureCurvature(gradient)) {
         break;
       }
@@ -101,19 +101,21 @@ final class Ascent {
         Arrays.stream(axes)
             .map(axis -> Vectors.times((width(from, axis, 1) + width(from, axis, -1)) / 2, axis))
             .toArray(double[][]::new);
-    return Optional.of(new Mode(point, land.logDensity(point), deviations, land.groups()));
+    return Optional.of(
+        new Mode(point, objective.logDensity(point), deviations, objective.groups()));
   }
 
   /** In a corner an axis can be blocked on both sides. There is room on the way back. */
   private double[] clearOfWalls() {
     double[] back = manifold.project(point, Vectors.plus(start, -1, point));
-    return land.travel(point, Math.min(1, width(point, back, 1) / 2), back)
-        .filter(place -> land.height(place) > height - FALL / 2)
+    return objective
+        .travel(point, Math.min(1, width(point, back, 1) / 2), back)
+        .filter(place -> objective.height(place) > height - FALL / 2)
         .orElse(point);
   }
 
   private boolean measureCurvature(double[] gradient) {
-    double[] perAxis = land.groups().perAxis(units);
+    double[] perAxis = objective.groups().perAxis(units);
     double[][] basis =
         Arrays.stream(Tangents.basis(manifold, point))
             .map(direction -> Vectors.times(perAxis, direction))
@@ -138,7 +140,7 @@ final class Ascent {
         k ->
             Vectors.times(
                 Math.min(
-                    land.reach(turned[k]),
+                    objective.reach(turned[k]),
                     1
                         / Math.sqrt(
                             Math.max(curvatures[k], LEAST_CURVATURE + 1e-12 * curvatures[0]))),
@@ -146,7 +148,7 @@ final class Ascent {
     double[] sums = new double[units.length];
     for (int k = 0; k < basis.length; k++) {
       for (int axis = 0; axis < point.length; axis++) {
-        sums[land.groups().of(axis)] +=
+        sums[objective.groups().of(axis)] +=
             Math.abs(hessian.getEntry(k, k)) * Math.pow(basis[k][axis] / perAxis[axis], 2);
       }
     }
@@ -154,11 +156,12 @@ final class Ascent {
         units,
         group ->
             Math.min(
-                land.groups().isFlat(group) ? WIDEST : 1,
+                objective.groups().isFlat(group) ? WIDEST : 1,
                 units[group]
                     / Math.sqrt(
                         Math.max(
-                            LEAST_UNIT_CURVATURE, sums[group] / land.groups().dimension(group)))));
+                            LEAST_UNIT_CURVATURE,
+                            sums[group] / objective.groups().dimension(group)))));
     return true;
   }
 
@@ -169,20 +172,22 @@ final class Ascent {
   private double[] gradientChange(double[] direction, double[] gradient) {
     double step =
         Math.max(
-            PROBE,
+            DIFFERENCE_STEP,
             1e-11 * Math.abs(Vectors.dot(point, direction)) / Vectors.dot(direction, direction));
     double[] next = Tangents.step(manifold, point, step, direction);
-    for (int tries = 0; tries < 12 && !Double.isFinite(land.logBoundaryWeight(next)); tries++) {
+    for (int tries = 0;
+        tries < 12 && !Double.isFinite(objective.logBoundaryWeight(next));
+        tries++) {
       step /= -8;
       next = Tangents.step(manifold, point, step, direction);
     }
-    return Vectors.times(1 / step, Vectors.plus(land.gradient(next), -1, gradient));
+    return Vectors.times(1 / step, Vectors.plus(objective.gradient(next), -1, gradient));
   }
 
   /** Halves a step until it climbs, and doubles a whole one for as long as that climbs more. */
   private void advance(double[] direction) {
     double[] from = point;
-    double reach = land.reach(direction);
+    double reach = objective.reach(direction);
     double length = Math.min(1, reach);
     int halvings = 0;
     isAtWall = false;
@@ -202,7 +207,8 @@ final class Ascent {
 
   private boolean take(double[] from, double length, double[] direction) {
     double[] trial = Tangents.step(manifold, from, length, direction);
-    double reached = Vectors.norm(trial) < WIDEST ? land.height(trial) : Double.NEGATIVE_INFINITY;
+    double reached =
+        Vectors.norm(trial) < WIDEST ? objective.height(trial) : Double.NEGATIVE_INFINITY;
     if (reached <= height) {
       isAtWall = reached == Double.NEGATIVE_INFINITY;
       return false;
@@ -217,15 +223,16 @@ final class Ascent {
    * that suits flat tops and cusps.
    */
   private double width(double[] from, double[] axis, int side) {
-    double longest = Math.min(2 * land.reach(axis), 1e9);
+    double longest = Math.min(2 * objective.reach(axis), 1e9);
     double inside = 0;
     double outside = Double.POSITIVE_INFINITY;
     double length = Math.min(2, longest);
     for (int tries = 0; tries < 40 && inside < longest && outside > 1.1 * inside; tries++) {
       double fall =
           height
-              - land.travel(from, side * length, axis)
-                  .map(land::height)
+              - objective
+                  .travel(from, side * length, axis)
+                  .map(objective::height)
                   .orElse(Double.NEGATIVE_INFINITY);
       if (Math.abs(fall - FALL) < FALL_TOLERANCE) {
         break;

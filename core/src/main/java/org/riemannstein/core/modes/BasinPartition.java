@@ -17,7 +17,7 @@ import org.riemannstein.numerics.sample.WhiteningMap;
 
 /**
  * A sample split where valleys are so deep that scores cannot weigh one side against the other.
- * Each side is called an island.
+ * Each side is a basin.
  */
 public final class BasinPartition implements Basins {
 
@@ -33,11 +33,11 @@ public final class BasinPartition implements Basins {
    * @param mode its heaviest mode
    * @param points the distinct points, in the sample's order
    */
-  public record Island(Mode mode, int[] points) {}
+  public record Basin(Mode mode, int[] points) {}
 
   private record Path(int from, int to, double level) {}
 
-  private final Objective land;
+  private final Objective objective;
   private final List<Mode> modes;
   private final WhiteningMap whitening;
 
@@ -46,18 +46,18 @@ public final class BasinPartition implements Basins {
 
   private final double[] peaks;
   private final int[] parents;
-  private final List<Island> islands = new ArrayList<>();
+  private final List<Basin> basins = new ArrayList<>();
   private double[][] anchors = {};
-  private int[] islandOfAnchor = {};
+  private int[] basinOfAnchor = {};
   private double shallowest = Double.POSITIVE_INFINITY;
 
-  private BasinPartition(Objective land, List<Mode> modes, Sample sample) {
+  private BasinPartition(Objective objective, List<Mode> modes, Sample sample) {
     this.modes = modes;
-    this.land = land;
-    whitening = WhiteningMap.of(modes.get(0), land.groups());
+    this.objective = objective;
+    whitening = WhiteningMap.of(modes.get(0), objective.groups());
     modes.forEach(mode -> nodes.add(mode.point()));
     Arrays.stream(Indices.spread(sample.size(), NODES)).forEach(i -> nodes.add(sample.point(i)));
-    peaks = nodes.stream().mapToDouble(land::logDensity).toArray();
+    peaks = nodes.stream().mapToDouble(objective::logDensity).toArray();
     parents = IntStream.range(0, nodes.size()).toArray();
   }
 
@@ -66,22 +66,22 @@ public final class BasinPartition implements Basins {
    * it covers.
    */
   static Optional<BasinPartition> of(
-      Objective land, List<Mode> covered, Sample sample, double depth) {
+      Objective objective, List<Mode> covered, Sample sample, double depth) {
     if (covered.size() < 2) {
       return Optional.empty();
     }
-    BasinPartition found = new BasinPartition(land, covered, sample);
+    BasinPartition found = new BasinPartition(objective, covered, sample);
     found.join(depth);
     found.label(sample);
-    return found.islands.size() > 1 ? Optional.of(found) : Optional.empty();
+    return found.basins.size() > 1 ? Optional.of(found) : Optional.empty();
   }
 
-  /** Returns the islands, heaviest mode first. */
-  public List<Island> list() {
-    return islands;
+  /** Returns the basins, heaviest mode first. */
+  public List<Basin> list() {
+    return basins;
   }
 
-  /** Returns the depth of the shallowest valley found between two islands, below the lower peak. */
+  /** Returns the depth of the shallowest valley found between two basins, below the lower peak. */
   public double shallowestValley() {
     return shallowest;
   }
@@ -129,8 +129,8 @@ public final class BasinPartition implements Basins {
     double[] chord = Vectors.plus(nodes.get(to), -1, nodes.get(from));
     double level = peaks[from];
     for (double fraction : new double[] {0.23, 0.5, 0.77}) {
-      double[] between = Tangents.step(land.manifold(), nodes.get(from), fraction, chord);
-      level = Math.min(level, land.logDensity(between));
+      double[] between = Tangents.step(objective.manifold(), nodes.get(from), fraction, chord);
+      level = Math.min(level, objective.logDensity(between));
     }
     return new Path(from, to, level);
   }
@@ -157,12 +157,12 @@ public final class BasinPartition implements Basins {
       int label = k;
       int[] members = IntStream.range(0, labels.length).filter(i -> labels[i] == label).toArray();
       if (members.length > 0) {
-        islands.add(new Island(modes.get(k), members));
+        basins.add(new Basin(modes.get(k), members));
       }
     }
-    List<Mode> tops = islands.stream().map(Island::mode).toList();
+    List<Mode> tops = basins.stream().map(Basin::mode).toList();
     anchors = white;
-    islandOfAnchor =
+    basinOfAnchor =
         Arrays.stream(anchored)
             .map(node -> Math.max(0, tops.indexOf(modes.get(root(node)))))
             .toArray();
@@ -170,12 +170,12 @@ public final class BasinPartition implements Basins {
 
   @Override
   public List<Peak> peaks() {
-    return islands.stream().map(island -> island.mode().peak()).toList();
+    return basins.stream().map(basin -> basin.mode().peak()).toList();
   }
 
   @Override
   public int basinOf(double[] point) {
-    return islandOfAnchor[nearest(anchors, whitening.whiten(point))];
+    return basinOfAnchor[nearest(anchors, whitening.whiten(point))];
   }
 
   private static int nearest(double[][] places, double[] place) {

@@ -28,22 +28,22 @@ final class ImproprietyCheck {
   /** A walk may set out towards a closed end. */
   private static final int WALKS = 6;
 
-  private final Objective land;
+  private final Objective objective;
   private final Mode mode;
   private final double[] widths;
   private final RandomGenerator random = new SplittableRandom(0);
 
-  ImproprietyCheck(Objective land, Mode mode) {
-    this.land = land;
+  ImproprietyCheck(Objective objective, Mode mode) {
+    this.objective = objective;
     this.mode = mode;
-    double[] all = land.groups().perAxis(mode.widths());
+    double[] all = objective.groups().perAxis(mode.widths());
     widths =
         IntStream.range(0, all.length)
-            .mapToDouble(axis -> land.isUnbounded(axis) ? all[axis] : 0)
+            .mapToDouble(axis -> objective.isUnbounded(axis) ? all[axis] : 0)
             .toArray();
   }
 
-  /** Returns whether the density far along some corridor falls no faster than 1 / distance. */
+  /** Returns whether the density far along some strip falls no faster than 1 / distance. */
   boolean isEndless() {
     if (Arrays.stream(widths).filter(width -> width > 0).count() < 2) {
       return false;
@@ -64,7 +64,8 @@ final class ImproprietyCheck {
           Stream.generate(() -> Vectors.unit(Vectors.plus(ahead, random.nextDouble(), ray())))
               .limit(TRIES)
               .toList();
-      double[] logs = land.logDensities(tries.stream().map(step -> at(distance, step)).toList());
+      double[] logs =
+          objective.logDensities(tries.stream().map(step -> at(distance, step)).toList());
       double best = Doubles.max(logs);
       if (best < mode.logDensity() - Tails.NEGLIGIBLE_DEPTH) {
         return false;
@@ -80,7 +81,7 @@ final class ImproprietyCheck {
   private double toWall(double[] ray) {
     for (int k = 0; k < DOUBLINGS; k++) {
       double length = Math.scalb(1.0, k);
-      if (land.isRuledOut(at(length, ray)) && land.isRuledOut(at(-length, ray))) {
+      if (objective.isRuledOut(at(length, ray)) && objective.isRuledOut(at(-length, ray))) {
         return length;
       }
     }
@@ -94,6 +95,7 @@ final class ImproprietyCheck {
   }
 
   private double[] at(double length, double[] direction) {
-    return Tangents.step(land.manifold(), mode.point(), length, Vectors.times(widths, direction));
+    return Tangents.step(
+        objective.manifold(), mode.point(), length, Vectors.times(widths, direction));
   }
 }

@@ -24,21 +24,21 @@ public final class ModeCoverage {
   private static final double SHALLOW_VALLEY = 2.5;
 
   private final Sample sample;
-  private final Objective land;
+  private final Objective objective;
   private final Survey survey;
   private final List<Mode> modes;
   private final Supplier<List<Mode>> missed = Suppliers.memoize(this::withNoPoint);
-  private final Supplier<Optional<BasinPartition>> islands =
+  private final Supplier<Optional<BasinPartition>> basins =
       Suppliers.memoize(() -> split(DEEP_VALLEY));
-  private final Supplier<Optional<BasinPartition>> shallowIslands =
+  private final Supplier<Optional<BasinPartition>> shallowBasins =
       Suppliers.memoize(() -> split(SHALLOW_VALLEY));
 
   /** Holds a sample against the survey of its density. */
   public ModeCoverage(Sample sample, DifferentiableDensity density, Survey survey) {
     this.sample = sample;
-    land = new Objective(sample.manifold(), density);
+    objective = new Objective(sample.manifold(), density);
     this.survey = survey;
-    modes = Mode.listOf(survey, land.groups());
+    modes = Mode.listOf(survey, objective.groups());
   }
 
   /** Returns the survey. */
@@ -67,33 +67,34 @@ public final class ModeCoverage {
    * in few dimensions.
    */
   private List<Mode> withNoPoint() {
-    int dimension = land.manifold().dimension();
+    int dimension = objective.manifold().dimension();
     double near = dimension + 3 * Math.sqrt(2 * dimension) + 2;
     return modes.stream()
         .filter(
             mode ->
                 IntStream.range(0, sample.size())
-                    .noneMatch(i -> mode.squaredDistance(sample.point(i), land.groups()) < near))
+                    .noneMatch(
+                        i -> mode.squaredDistance(sample.point(i), objective.groups()) < near))
         .toList();
   }
 
   /** Returns the sample split at the valleys that scores cannot cross, if there are any. */
-  public Optional<BasinPartition> islands() {
-    return islands.get();
+  public Optional<BasinPartition> basins() {
+    return basins.get();
   }
 
   /** Returns a finer split, at valleys that scores can cross, though poorly from draws. */
-  public Optional<BasinPartition> shallowIslands() {
-    return shallowIslands.get();
+  public Optional<BasinPartition> shallowBasins() {
+    return shallowBasins.get();
   }
 
   /**
-   * Returns whether an operator can weigh the islands. It sees the valleys of the tempered density,
+   * Returns whether an operator can weigh the basins. It sees the valleys of the tempered density,
    * which are that much shallower.
    */
   public boolean isWeighedBy(Operator operator) {
     return operator.tempering() == 0
-        || islands()
+        || basins()
             .map(found -> operator.tempering() * found.shallowestValley() < DEEP_VALLEY)
             .orElse(true);
   }
@@ -103,6 +104,6 @@ public final class ModeCoverage {
     if (covered.size() > 1) {
       covered.removeAll(missed());
     }
-    return BasinPartition.of(land, covered, sample, depth);
+    return BasinPartition.of(objective, covered, sample, depth);
   }
 }

@@ -32,15 +32,15 @@ public final class ModeSearch {
   /**
    * Random places whose heights pick the first starts. On a sphere they lie about 8 degrees apart.
    */
-  private static final int PROBES = 600;
+  private static final int CANDIDATES = 600;
 
   /** The highest of them, which are tested for lying in a basin of their own. */
-  public static final int TESTED_PROBES = 400;
+  public static final int TESTED_CANDIDATES = 400;
 
   /** Enough exact draws to find, 99 times in 100, a spike that holds a tenth of the mass. */
   private static final int DRAWS = 48;
 
-  /** Climbs from the best probes. Later starts are random, since the best share one basin. */
+  /** Climbs from the best candidates. Later starts are random, since the best share one basin. */
   private static final int BEST_STARTS = 6;
 
   /** More modes than this leave too few of a thousand points for each. */
@@ -61,10 +61,10 @@ public final class ModeSearch {
   /** A climb costs d gradients a step, so patience is at most this over d. */
   private static final int GRADIENTS_PER_STEP = 400;
 
-  /** Probes whose distance to the nearest other is averaged, to judge the gaps between all. */
+  /** Candidates whose distance to the nearest other is averaged, to judge the gaps between all. */
   private static final int GAP_SAMPLES = 8;
 
-  private final Objective land;
+  private final Objective objective;
   private final Symmetry symmetry;
   private final int mostModes;
 
@@ -75,7 +75,7 @@ public final class ModeSearch {
   private boolean complete = true;
 
   private ModeSearch(Manifold manifold, DifferentiableDensity density) {
-    land = new Objective(manifold, density);
+    objective = new Objective(manifold, density);
     patience = Ints.constrainToRange(GRADIENTS_PER_STEP / manifold.dimension(), 2, MOST_PATIENCE);
     Symmetries all = new Symmetries(manifold);
     double order = all.order(new double[manifold.ambientDimension()]);
@@ -112,7 +112,7 @@ public final class ModeSearch {
   public static Survey extend(
       Survey survey, Manifold manifold, DifferentiableDensity density, List<double[]> starts) {
     ModeSearch search = new ModeSearch(manifold, density);
-    for (Mode mode : Mode.listOf(survey, search.land.groups())) {
+    for (Mode mode : Mode.listOf(survey, search.objective.groups())) {
       if (search.modes.stream().noneMatch(kept -> search.isCopy(mode, kept))) {
         search.modes.add(mode);
       }
@@ -128,7 +128,7 @@ public final class ModeSearch {
   private Survey result() {
     return new Survey(
         modes.stream().flatMap(mode -> copies(mode.peak()).stream()).toList(),
-        modes.isEmpty() || new Tails(land, land, modes.get(0)).areIntegrable(),
+        modes.isEmpty() || new Tails(objective, objective, modes.get(0)).areIntegrable(),
         complete);
   }
 
@@ -152,7 +152,7 @@ public final class ModeSearch {
   }
 
   private double squaredWidths(double[] point, Mode mode) {
-    return mode.squaredDistance(symmetry.nearestCopy(point, mode.point()), land.groups());
+    return mode.squaredDistance(symmetry.nearestCopy(point, mode.point()), objective.groups());
   }
 
   private static List<double[]> draws(ExactDraws exact, RandomGenerator random) {
@@ -168,20 +168,20 @@ public final class ModeSearch {
   }
 
   private void search(List<double[]> draws, RandomGenerator random) {
-    List<double[]> probes = new ArrayList<>(draws);
-    for (int i = 0; i < PROBES; i++) {
-      probes.add(probe(random, i % 2 == 0));
+    List<double[]> candidates = new ArrayList<>(draws);
+    for (int i = 0; i < CANDIDATES; i++) {
+      candidates.add(drawCandidate(random, i % 2 == 0));
     }
-    double[] depths = Vectors.times(-1, land.heights(probes));
-    climbFromFirst(probes, Indices.ascending(depths));
-    if (land.manifold().isCompact()) {
-      climbFromFirst(probes, byExtrapolatedHeight(probes, depths));
+    double[] depths = Vectors.times(-1, objective.heights(candidates));
+    climbFromFirst(candidates, Indices.ascending(depths));
+    if (objective.manifold().isCompact()) {
+      climbFromFirst(candidates, byExtrapolatedHeight(candidates, depths));
     }
-    climbFromOtherBasins(probes, depths);
+    climbFromOtherBasins(candidates, depths);
     Arrays.stream(Indices.spread(draws.size(), 3 * patience)).forEach(i -> climb(draws.get(i)));
     int idle = 0;
     for (int start = 0; idle < patience + 3 * modes.size() && start < 16 * patience; start++) {
-      idle = climb(probe(random, start % 3 > 0)) ? 0 : idle + 1;
+      idle = climb(drawCandidate(random, start % 3 > 0)) ? 0 : idle + 1;
       if (modes.size() >= mostModes) {
         complete = false;
         break;
@@ -190,55 +190,58 @@ public final class ModeSearch {
   }
 
   /**
-   * Climbs from each high probe that a valley parts from the nearest mode: the hill–valley test of
-   * Ursem, "Multinational evolutionary algorithms", CEC 1999.
+   * Climbs from each high candidate that a valley parts from the nearest mode: the hill–valley test
+   * of Ursem, "Multinational evolutionary algorithms", CEC 1999.
    */
-  private void climbFromOtherBasins(List<double[]> probes, double[] depths) {
+  private void climbFromOtherBasins(List<double[]> candidates, double[] depths) {
     int idle = 0;
-    for (int i : Arrays.copyOf(Indices.ascending(depths), TESTED_PROBES)) {
+    for (int i : Arrays.copyOf(Indices.ascending(depths), TESTED_CANDIDATES)) {
       if (idle >= patience / 2 || modes.size() >= mostModes || !Double.isFinite(depths[i])) {
         return;
       }
-      double[] probe = probes.get(i);
+      double[] candidate = candidates.get(i);
       boolean parted =
           modes.stream()
-              .map(mode -> symmetry.nearestCopy(mode.point(), probe))
-              .min(Comparator.comparingDouble(peak -> Vectors.squaredDistance(peak, probe)))
+              .map(mode -> symmetry.nearestCopy(mode.point(), candidate))
+              .min(Comparator.comparingDouble(peak -> Vectors.squaredDistance(peak, candidate)))
               .map(
                   peak ->
-                      land.height(
+                      objective.height(
                               Tangents.step(
-                                  land.manifold(), probe, 0.5, Vectors.plus(peak, -1, probe)))
+                                  objective.manifold(),
+                                  candidate,
+                                  0.5,
+                                  Vectors.plus(peak, -1, candidate)))
                           < -depths[i])
               .orElse(true);
-      idle += parted && !climb(probe) ? 1 : 0;
+      idle += parted && !climb(candidate) ? 1 : 0;
     }
   }
 
   /** Climbs each part alone, where nothing hides its peak, and then the whole from there. */
   private void climbFromParts(List<DifferentiableDensity> parts, RandomGenerator random) {
     for (DifferentiableDensity part : parts) {
-      Objective alone = new Objective(land.manifold(), part);
+      Objective alone = new Objective(objective.manifold(), part);
       double[] start =
-          modes.isEmpty() ? land.manifold().startingPoint(random) : modes.get(0).point();
+          modes.isEmpty() ? objective.manifold().startingPoint(random) : modes.get(0).point();
       if (modes.size() < mostModes && Double.isFinite(alone.height(start))) {
         new Ascent(alone, start).climb(place -> false).ifPresent(peak -> climb(peak.point()));
       }
     }
   }
 
-  private void climbFromFirst(List<double[]> probes, int[] ranking) {
+  private void climbFromFirst(List<double[]> candidates, int[] ranking) {
     Arrays.stream(ranking)
         .limit(Math.min(BEST_STARTS, patience))
-        .forEach(i -> climb(probes.get(i)));
+        .forEach(i -> climb(candidates.get(i)));
   }
 
   /**
-   * Ranks probes by how high their slope would lead within the gap between probes. That finds a
-   * spike by its foot.
+   * Ranks candidates by how high their slope would lead within the gap between candidates. That
+   * finds a spike by its foot.
    */
-  private int[] byExtrapolatedHeight(List<double[]> probes, double[] depths) {
-    int last = probes.size() - 1;
+  private int[] byExtrapolatedHeight(List<double[]> candidates, double[] depths) {
+    int last = candidates.size() - 1;
     double gap =
         IntStream.range(0, GAP_SAMPLES)
             .mapToDouble(
@@ -246,16 +249,19 @@ public final class ModeSearch {
                     Math.sqrt(
                         IntStream.range(0, last - k)
                             .mapToDouble(
-                                i -> Vectors.squaredDistance(probes.get(i), probes.get(last - k)))
+                                i ->
+                                    Vectors.squaredDistance(
+                                        candidates.get(i), candidates.get(last - k)))
                             .min()
                             .orElseThrow()))
             .average()
             .orElseThrow();
     Iterator<double[]> gradients =
-        land.gradients(
+        objective
+            .gradients(
                 IntStream.rangeClosed(0, last)
                     .filter(i -> Double.isFinite(depths[i]))
-                    .mapToObj(probes::get)
+                    .mapToObj(candidates::get)
                     .toList())
             .iterator();
     return Indices.ascending(
@@ -272,9 +278,9 @@ public final class ModeSearch {
    * Unbounded axes have no natural size, so they are tried from 2 to 10,000 units round the origin,
    * or 2 to 200 widths round a mode.
    */
-  private double[] probe(RandomGenerator random, boolean scattered) {
-    double[] point = land.manifold().startingPoint(random);
-    if (land.manifold().isCompact() || !scattered) {
+  private double[] drawCandidate(RandomGenerator random, boolean scattered) {
+    double[] point = objective.manifold().startingPoint(random);
+    if (objective.manifold().isCompact() || !scattered) {
       return point;
     }
     Optional<Mode> mode =
@@ -283,23 +289,24 @@ public final class ModeSearch {
             : Optional.of(modes.get(random.nextInt(modes.size())));
     double stretch = Math.pow(10, random.nextDouble(0.3, mode.isPresent() ? 2.3 : 4));
     for (int axis = 0; axis < point.length; axis++) {
-      if (land.isUnbounded(axis)) {
+      if (objective.isUnbounded(axis)) {
         double offset = stretch * random.nextGaussian();
         point[axis] =
             mode.isEmpty()
                 ? offset
-                : mode.get().point()[axis] + offset * mode.get().widths()[land.groups().of(axis)];
+                : mode.get().point()[axis]
+                    + offset * mode.get().widths()[objective.groups().of(axis)];
       }
     }
-    return land.manifold().nearestPoint(point);
+    return objective.manifold().nearestPoint(point);
   }
 
   private boolean climb(double[] start) {
-    if (land.height(start) == Double.NEGATIVE_INFINITY) {
+    if (objective.height(start) == Double.NEGATIVE_INFINITY) {
       return false;
     }
     Optional<Mode> found =
-        new Ascent(land, start)
+        new Ascent(objective, start)
             .climb(this::isKnown)
             .filter(mode -> Double.isFinite(mode.logMass()) && !isKnown(mode.point()));
     found.ifPresent(modes::add);
@@ -317,6 +324,6 @@ public final class ModeSearch {
         .anyMatch(
             mode ->
                 squaredWidths(point, mode) < 1
-                    && land.height(point) <= land.height(mode.point()) + 0.01);
+                    && objective.height(point) <= objective.height(mode.point()) + 0.01);
   }
 }

@@ -98,14 +98,16 @@ public final class Objective {
 
   double[] heights(List<double[]> points) {
     double[] logs = logDensities(points);
-    return IntStream.range(0, logs.length)
-        .mapToDouble(i -> logs[i] + logBoundaryWeight(points.get(i)))
-        .map(height -> Double.isNaN(height) ? Double.NEGATIVE_INFINITY : height)
-        .toArray();
+    Arrays.setAll(logs, i -> height(points.get(i), logs[i]));
+    return logs;
   }
 
   public double height(double[] point) {
-    double height = logDensity(point) + logBoundaryWeight(point);
+    return height(point, logDensity(point));
+  }
+
+  private double height(double[] point, double logDensity) {
+    double height = logDensity + logBoundaryWeight(point);
     return Double.isNaN(height) ? Double.NEGATIVE_INFINITY : height;
   }
 

@@ -18,10 +18,10 @@ import org.riemannstein.numerics.geometry.Tangents;
 /**
  * Looks for mass without end: far out along unbounded axes, and at a peak that has no width.
  *
- * @param land the function whose integral is in question
+ * @param objective the function whose integral is in question
  * @param support the density, whose walls also end any multiple of it
  */
-public record Tails(Objective land, Objective support, Mode mode) {
+public record Tails(Objective objective, Objective support, Mode mode) {
 
   /** A trillion widths out, any tail has reached its final rate of decay. */
   private static final int DOUBLINGS = 40;
@@ -71,16 +71,16 @@ public record Tails(Objective land, Objective support, Mode mode) {
         && !isRidge()
         && Vectors.norm(mode.point()) < FARTHEST_PEAK
         && fallOutwards()
-        && !new ImproprietyCheck(land, mode).isEndless()
-        && Factor.leavesOf(land.manifold()).stream().allMatch(this::fallsAlongVariables)
+        && !new ImproprietyCheck(objective, mode).isEndless()
+        && Factor.leavesOf(objective.manifold()).stream().allMatch(this::fallsAlongVariables)
         && Arrays.stream(mode.axes())
             .allMatch(axis -> isRepresentable(axis, 1) && isRepresentable(axis, -1));
   }
 
   /** Returns whether the mass dies away along the mode's axes and along some random rays. */
   public boolean fallOutwards() {
-    double[] widths = land.groups().perAxis(mode.widths());
-    int unbounded = (int) IntStream.range(0, widths.length).filter(land::isUnbounded).count();
+    double[] widths = objective.groups().perAxis(mode.widths());
+    int unbounded = (int) IntStream.range(0, widths.length).filter(objective::isUnbounded).count();
     boolean falls = true;
     RandomGenerator random = new SplittableRandom(0);
     for (int k = 0; k < GENERIC_DIRECTIONS && unbounded > 0; k++) {
@@ -96,7 +96,7 @@ public record Tails(Objective land, Objective support, Mode mode) {
    */
   private boolean isRidge() {
     double[] inverse =
-        Arrays.stream(land.groups().perAxis(mode.widths())).map(width -> 1 / width).toArray();
+        Arrays.stream(objective.groups().perAxis(mode.widths())).map(width -> 1 / width).toArray();
     return Arrays.stream(mode.axes())
         .anyMatch(axis -> Vectors.norm(Vectors.times(inverse, axis)) < THINNEST_RIDGE);
   }
@@ -105,9 +105,9 @@ public record Tails(Objective land, Objective support, Mode mode) {
    * A mode that reaches to where the user's coordinates overflow was ended only by the arithmetic.
    */
   private boolean isRepresentable(double[] axis, int side) {
-    double[] edge = Tangents.step(land.manifold(), mode.point(), side, axis);
+    double[] edge = Tangents.step(objective.manifold(), mode.point(), side, axis);
     // A factor's Jacobian is a product of about as many such coordinates as it has variables.
-    return Factor.leavesOf(land.manifold()).stream()
+    return Factor.leavesOf(objective.manifold()).stream()
         .allMatch(
             leaf -> {
               Coordinates own = leaf.manifold().coordinates();
@@ -124,11 +124,11 @@ public record Tails(Objective land, Objective support, Mode mode) {
    * rounding.
    */
   private boolean hasWidth() {
-    Manifold manifold = land.manifold();
+    Manifold manifold = objective.manifold();
     RandomGenerator random = new SplittableRandom(0);
     double[] point = mode.point();
     double[] inward = Vectors.plus(manifold.startingPoint(random), -1, point);
-    if (land.logBoundaryWeight(point) == 0) {
+    if (objective.logBoundaryWeight(point) == 0) {
       return Doubles.min(mode.widths()) > NARROWEST_PEAK;
     }
     double[] outside = Vectors.times(-1e3, inward);
@@ -139,21 +139,21 @@ public record Tails(Objective land, Objective support, Mode mode) {
   private boolean riseIsIntegrable(double[] from, double[] direction) {
     double[] bounded =
         IntStream.range(0, from.length)
-            .mapToDouble(axis -> land.isUnbounded(axis) ? 0 : direction[axis])
+            .mapToDouble(axis -> objective.isUnbounded(axis) ? 0 : direction[axis])
             .toArray();
     DoubleFunction<double[]> along =
-        length -> Tangents.step(land.manifold(), from, length, bounded);
+        length -> Tangents.step(objective.manifold(), from, length, bounded);
     double inside = 0;
     double outside = 1;
     for (int halving = 0; halving < 70; halving++) {
       double middle = (inside + outside) / 2;
-      boolean within = land.manifold().contains(along.apply(middle));
+      boolean within = objective.manifold().contains(along.apply(middle));
       inside = within ? middle : inside;
       outside = within ? outside : middle;
     }
-    double near = land.height(along.apply(inside * (1 - 1e-4)));
-    double nearer = land.height(along.apply(inside * (1 - 1e-8)));
-    return outside == 1 || !(nearer > near - LEAST_DECAY && nearer > land.height(from) - 20);
+    double near = objective.height(along.apply(inside * (1 - 1e-4)));
+    double nearer = objective.height(along.apply(inside * (1 - 1e-8)));
+    return outside == 1 || !(nearer > near - LEAST_DECAY && nearer > objective.height(from) - 20);
   }
 
   /**
@@ -163,9 +163,9 @@ public record Tails(Objective land, Objective support, Mode mode) {
   private boolean falls(double[] direction, int dimensions) {
     double[] outward =
         IntStream.range(0, direction.length)
-            .mapToDouble(axis -> land.isUnbounded(axis) ? direction[axis] : 0)
+            .mapToDouble(axis -> objective.isUnbounded(axis) ? direction[axis] : 0)
             .toArray();
-    if (mode.squaredDistance(Vectors.plus(mode.point(), 1, outward), land.groups()) < 0.01) {
+    if (mode.squaredDistance(Vectors.plus(mode.point(), 1, outward), objective.groups()) < 0.01) {
       return true;
     }
     boolean falls = true;
@@ -174,9 +174,10 @@ public record Tails(Objective land, Objective support, Mode mode) {
       double[] reached = mode.point();
       boolean fell = true;
       for (int k = 0; k < DOUBLINGS; k++) {
-        Optional<double[]> place = land.travel(mode.point(), side * Math.scalb(1.0, k), outward);
+        Optional<double[]> place =
+            objective.travel(mode.point(), side * Math.scalb(1.0, k), outward);
         double shell =
-            place.map(land::logDensity).orElse(Double.NEGATIVE_INFINITY)
+            place.map(objective::logDensity).orElse(Double.NEGATIVE_INFINITY)
                 + dimensions * k * Math.log(2);
         if (shell == Double.NEGATIVE_INFINITY) {
           fell = fell || place.isEmpty() || isWall(reached, place.get());
@@ -197,7 +198,7 @@ public record Tails(Objective land, Objective support, Mode mode) {
   /** Returns whether a bound that the user stated, and not rounding, lies between two places. */
   private boolean isWall(double[] inside, double[] outside) {
     return support.isRuledOut(outside)
-        && Factor.leavesOf(land.manifold()).stream()
+        && Factor.leavesOf(objective.manifold()).stream()
             .mapToDouble(leaf -> leaf.manifold().coordinates().logJacobian(leaf.of(inside)))
             .allMatch(logJacobian -> Math.abs(logJacobian) < LOG_JACOBIAN_BEFORE_WALL);
   }
@@ -226,7 +227,7 @@ public record Tails(Objective land, Objective support, Mode mode) {
         boolean logarithmic =
             Math.abs(own.logJacobian(to) - own.logJacobian(from)) > Math.abs(length) / 2;
         if (logarithmic
-            && land.logDensity(place) > mode.logDensity() - LEAST_SLOPE * Math.abs(length)) {
+            && objective.logDensity(place) > mode.logDensity() - LEAST_SLOPE * Math.abs(length)) {
           return false;
         }
       }

@@ -15,7 +15,7 @@ import org.riemannstein.api.result.Figure;
  * @param estimator the estimator
  * @param operator the estimator's operator
  * @param isWhole whether it is one fit of all the points, which a job that states this kernel and
- *     estimator repeats; a fit by islands is not
+ *     estimator repeats; a fit by basins is not
  * @param isKernelStated whether the job named the kernel
  * @param superseded the Stein fit's own figure, where another method gave the value and margin
  */

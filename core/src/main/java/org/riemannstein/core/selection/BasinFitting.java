@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.core.modes.BasinPartition;
-import org.riemannstein.core.modes.Bump;
+import org.riemannstein.core.modes.ReferenceDensity;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Sample;
 
 /**
- * Fits each island on its own, and weighs them by their masses. An island's mass is one over the
- * mean of bump / p, which is one more integrand.
+ * Fits each basin on its own, and weighs them by their masses. A basin's mass is one over the mean
+ * of q / p for a {@link ReferenceDensity} q, which is one more integrand.
  */
 final class BasinFitting {
   private record Part(
@@ -29,22 +29,22 @@ final class BasinFitting {
   private final int size;
   private final double leak;
 
-  /** Fits every island. */
+  /** Fits every basin. */
   public BasinFitting(
-      Fitting fitting, Sample sample, List<double[]> integrands, BasinPartition islands) {
+      Fitting fitting, Sample sample, List<double[]> integrands, BasinPartition basins) {
     size = sample.size();
-    leak = islands.leak();
-    for (BasinPartition.Island island : islands.list()) {
-      Sample own = sample.subset(island.points());
-      Bump bump = Bump.in(own, island.mode());
+    leak = basins.leak();
+    for (BasinPartition.Basin basin : basins.list()) {
+      Sample own = sample.subset(basin.points());
+      ReferenceDensity reference = ReferenceDensity.in(own, basin.mode());
       double[] logRatios =
           IntStream.range(0, own.size())
-              .mapToDouble(i -> bump.logDensity(own.point(i)) - own.logDensity(i))
+              .mapToDouble(i -> reference.logDensity(own.point(i)) - own.logDensity(i))
               .toArray();
-      double atPeak = bump.logRatioAtCentre();
+      double atPeak = reference.logRatioAtCentre();
       List<double[]> values =
           new ArrayList<>(
-              integrands.stream().map(all -> Indices.pick(all, island.points())).toList());
+              integrands.stream().map(all -> Indices.pick(all, basin.points())).toList());
       values.add(
           Arrays.stream(logRatios).map(log -> Math.exp(Math.min(100, log - atPeak))).toArray());
       List<Answer> answers =
@@ -53,7 +53,7 @@ final class BasinFitting {
       boolean usable = ratio.fit().value() > 0;
       parts.add(
           new Part(
-              island.points(),
+              basin.points(),
               answers,
               values.stream()
                   .mapToDouble(each -> Stats.of(each).populationStandardDeviation())
@@ -63,7 +63,7 @@ final class BasinFitting {
     }
   }
 
-  /** Returns one integrand's answer, described by the heaviest island's method. */
+  /** Returns one integrand's answer, described by the heaviest basin's method. */
   public Answer answer(int integrand) {
     double heaviest = parts.stream().mapToDouble(Part::logMass).max().orElseThrow();
     double[] masses =

@@ -33,7 +33,7 @@ import org.riemannstein.stein.operator.SteinProblem;
 /**
  * Runs the estimators on one sample, after choosing whatever each integrand's method leaves open.
  */
-public final class Fitting {
+public record Fitting(Plugins plugins, Engine engine, boolean areDraws, boolean isBrief) {
   /** Below this, too few points speak for one operator over another. */
   private static final int LEAST_FOR_OPERATORS = 30;
 
@@ -59,11 +59,6 @@ public final class Fitting {
   /** Integrands with the same operators and axes share one search for a kernel. */
   private record Search(List<Operator> operators, boolean whitens) {}
 
-  private final Plugins plugins;
-  private final Engine engine;
-  private final boolean areDraws;
-  private final boolean isBrief;
-
   /** Fits points that are not taken for draws, with these plugins, on this engine. */
   public Fitting(Plugins plugins, Engine engine) {
     this(plugins, engine, false);
@@ -72,13 +67,6 @@ public final class Fitting {
   /** Fits points that may be draws from the density. */
   public Fitting(Plugins plugins, Engine engine, boolean areDraws) {
     this(plugins, engine, areDraws, false);
-  }
-
-  private Fitting(Plugins plugins, Engine engine, boolean areDraws, boolean isBrief) {
-    this.isBrief = isBrief;
-    this.plugins = plugins;
-    this.engine = engine;
-    this.areDraws = areDraws;
   }
 
   /** Returns the same with only a brief search for kernels, for fits that will not be reported. */

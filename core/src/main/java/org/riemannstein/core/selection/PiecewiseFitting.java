@@ -9,8 +9,7 @@ import org.riemannstein.core.modes.ModeCoverage;
 import org.riemannstein.numerics.sample.Sample;
 
 /**
- * Where valleys divide the density, sets the fit of all the points against one made island by
- * island.
+ * Where valleys divide the density, sets the fit of all the points against one made basin by basin.
  */
 public final class PiecewiseFitting {
   private PiecewiseFitting() {}
@@ -22,23 +21,23 @@ public final class PiecewiseFitting {
       Sample sample,
       List<double[]> values,
       ModeCoverage coverage) {
-    Optional<BasinPartition> islands =
-        coverage.islands().or(() -> shallowSplit(whole, values, coverage));
-    if (islands.isEmpty()) {
+    Optional<BasinPartition> basins =
+        coverage.basins().or(() -> shallowSplit(whole, values, coverage));
+    if (basins.isEmpty()) {
       return whole;
     }
-    BasinFitting apart = new BasinFitting(fitting, sample, values, islands.get());
+    BasinFitting apart = new BasinFitting(fitting, sample, values, basins.get());
     return IntStream.range(0, whole.size())
         .mapToObj(j -> better(whole.get(j), apart.answer(j), coverage))
         .toList();
   }
 
-  /** Returns the answers made island by island, if there are valleys that scores cannot cross. */
+  /** Returns the answers made basin by basin, if there are valleys that scores cannot cross. */
   public static Optional<List<Answer>> acrossDeepValleys(
       Fitting fitting, Sample sample, List<double[]> values, ModeCoverage coverage) {
     return coverage
-        .islands()
-        .map(islands -> new BasinFitting(fitting, sample, values, islands))
+        .basins()
+        .map(basins -> new BasinFitting(fitting, sample, values, basins))
         .map(apart -> IntStream.range(0, values.size()).mapToObj(apart::answer).toList());
   }
 
@@ -57,7 +56,7 @@ public final class PiecewiseFitting {
             .orElse(0);
     return widest < Math.exp(-ModeCoverage.DEEP_VALLEY)
         ? Optional.empty()
-        : coverage.shallowIslands().filter(islands -> islands.leak() < widest);
+        : coverage.shallowBasins().filter(basins -> basins.leak() < widest);
   }
 
   private static Answer better(Answer whole, Answer apart, ModeCoverage coverage) {

@@ -67,9 +67,9 @@ public record Blend(Operator operator, boolean usesKernel, OptionalInt terms)
     Folds folds = new Folds(problem);
     Folds.Split split = folds.split(MOST_FITTED);
     Fields fields = new Fields(problem.manifold());
-    Patch patch = new Patch(problem, fields, split.points(), null);
-    fields.whiten(patch, problem);
-    Neighbourhoods neighbourhoods = new Neighbourhoods(problem, fields, patch);
+    PointBlock block = new PointBlock(problem, fields, split.points(), null);
+    fields.whiten(block, problem);
+    Neighbourhoods neighbourhoods = new Neighbourhoods(problem, fields, block);
     List<double[]> targets =
         problem.integrands().stream().map(values -> Indices.pick(values, split.points())).toList();
     double[][] relevance = neighbourhoods.relevance(targets);
@@ -82,7 +82,7 @@ public record Blend(Operator operator, boolean usesKernel, OptionalInt terms)
             j ->
                 found.put(
                     j,
-                    new SparsePolynomials(problem, patch, split, targets.get(j))
+                    new SparsePolynomials(problem, block, split, targets.get(j))
                         .fit(
                             new TermPool(
                                 fields,
@@ -91,12 +91,12 @@ public record Blend(Operator operator, boolean usesKernel, OptionalInt terms)
                                 Repeats.isFlatInPart(targets.get(j))),
                             terms.orElse(usualTerms(targets.size())))));
     List<List<SparsePolynomials.Path>> paths = List.copyOf(found.values());
-    Function<int[], Patch> patches = points -> new Patch(problem, fields, points, patch);
+    Function<int[], PointBlock> blocks = points -> new PointBlock(problem, fields, points, block);
     List<List<Member>> polynomials =
-        everywhere(problem, paths, split, folds.split(problem.size()), patches);
+        everywhere(problem, paths, split, folds.split(problem.size()), blocks);
     List<List<Member>> kernels =
         usesKernel
-            ? new HeldOutKernel(problem, folds, patches)
+            ? new HeldOutKernel(problem, folds, blocks)
                 .fit(paths.stream().map(both -> both.get(0)).toList())
             : Collections.nCopies(targets.size(), List.of());
     Fit[] fits = new Fit[targets.size()];
@@ -130,7 +130,7 @@ public record Blend(Operator operator, boolean usesKernel, OptionalInt terms)
       List<List<SparsePolynomials.Path>> paths,
       Folds.Split fitted,
       Folds.Split all,
-      Function<int[], Patch> patches) {
+      Function<int[], PointBlock> blocks) {
     List<List<Member>> members =
         paths.stream()
             .map(
@@ -151,15 +151,14 @@ public record Blend(Operator operator, boolean usesKernel, OptionalInt terms)
             fitted.points().length < problem.size() ? Folds.COUNT : 0,
             fold -> {
               int[] inside = all.inside(fold);
-              Tiling tiling = new Tiling(inside.length, 1024);
-              for (int tile = 0; tile < tiling.count(); tile++) {
+              for (int[] points : new Tiling(inside.length, 1024).slices(inside)) {
                 problem.workers().checkInterrupted();
-                int[] points = tiling.slice(inside, tile);
-                Patch patch = patches.apply(points);
+
+                PointBlock block = blocks.apply(points);
                 for (int j = 0; j < paths.size(); j++) {
                   for (int k = 0; k < paths.get(j).size(); k++) {
                     double[] values =
-                        paths.get(j).get(k).byFold().get(fold).on(patch, problem.blockMath());
+                        paths.get(j).get(k).byFold().get(fold).on(block, problem.blockMath());
                     double[] variate = members.get(j).get(k).variate();
                     IntStream.range(0, points.length).forEach(i -> variate[points[i]] = values[i]);
                   }

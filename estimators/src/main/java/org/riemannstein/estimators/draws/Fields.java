@@ -81,24 +81,24 @@ final class Fields {
    * density that is a column of the covariance, so a few terms are exact however the axes are
    * correlated or scaled.
    */
-  void whiten(Patch patch, Problem problem) {
+  void whiten(PointBlock block, Problem problem) {
     int[] flat =
         IntStream.range(0, problem.manifold().ambientDimension())
             .filter(axis -> groups.isFlat(groups.of(axis)))
             .toArray();
     double[][] drifts =
         Arrays.stream(flat)
-            .mapToObj(patch::drift)
+            .mapToObj(block::drift)
             .map(Products::standardized)
             .toArray(double[][]::new);
     double[][] places =
         Arrays.stream(flat)
-            .mapToObj(patch::position)
+            .mapToObj(block::position)
             .map(Products::standardized)
             .toArray(double[][]::new);
     double[] sizes =
         Arrays.stream(flat)
-            .mapToDouble(axis -> Vectors.norm(Products.centred(patch.drift(axis))))
+            .mapToDouble(axis -> Vectors.norm(Products.centred(block.drift(axis))))
             .toArray();
     double[][] gram = Products.cross(drifts, drifts, problem.linearAlgebra(), problem.workers());
     double[][] pulls = Products.cross(places, drifts, problem.linearAlgebra(), problem.workers());
@@ -111,11 +111,11 @@ final class Fields {
               ForwardSelection path =
                   new ForwardSelection(
                       column -> gram[column].clone(),
-                      ones(flat.length),
+                      Products.ones(flat.length),
                       pulls[k],
                       1,
                       problem.blockMath());
-              int size = select(path, flat.length, patch.size());
+              int size = select(path, flat.length, block.size());
               int[] chosen = Arrays.copyOf(path.chosen(), size);
               double[] amounts = path.coefficients(chosen.length);
               Arrays.setAll(amounts, j -> amounts[j] / sizes[chosen[j]]);
@@ -149,12 +149,6 @@ final class Fields {
     return path.remaining() * Math.exp(AKAIKE * (path.size() - sparse) / points) < left
         ? path.size()
         : sparse;
-  }
-
-  private static double[] ones(int count) {
-    double[] ones = new double[count];
-    Arrays.fill(ones, 1);
-    return ones;
   }
 
   ScaleGroups groups() {

@@ -2,7 +2,6 @@ package org.riemannstein.estimators.draws;
 
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -37,11 +36,11 @@ final class HeldOutKernel {
   private final Problem problem;
   private final Folds.Split fitted;
   private final Folds.Split all;
-  private final Function<int[], Patch> patches;
+  private final Function<int[], PointBlock> blocks;
 
-  HeldOutKernel(Problem problem, Folds folds, Function<int[], Patch> patches) {
+  HeldOutKernel(Problem problem, Folds folds, Function<int[], PointBlock> blocks) {
     this.problem = problem;
-    this.patches = patches;
+    this.blocks = blocks;
     fitted = folds.split(points(problem.size()));
     all = folds.split(problem.size());
   }
@@ -71,19 +70,19 @@ final class HeldOutKernel {
             Folds.COUNT,
             fold -> {
               int[] seen = fitted.outside(fold);
-              Patch patch = patches.apply(seen);
+              PointBlock block = blocks.apply(seen);
               List<Interpolant> fits = new ArrayList<>();
               try (GramFactor factor = new GramFactor(problem, seen)) {
                 for (int j = 0; j < count; j++) {
                   List<Term> terms = greedy.get(j).byFold().get(fold).terms();
                   double[] values = Indices.pick(problem.integrands().get(j), seen);
-                  fits.add(interpolate(factor, values, List.of(), patch));
+                  fits.add(interpolate(factor, values, List.of(), block));
                   fits.add(
                       interpolate(
                           factor,
                           values,
                           terms.subList(0, Ints.min(terms.size(), MOST_TERMS, seen.length / 6)),
-                          patch));
+                          block));
                 }
               }
               IntStream.range(0, fits.size())
@@ -105,17 +104,16 @@ final class HeldOutKernel {
   }
 
   private static Interpolant interpolate(
-      GramFactor factor, double[] values, List<Term> terms, Patch patch) {
-    List<double[]> columns = new ArrayList<>(terms.stream().map(patch::column).toList());
-    double[] ones = new double[values.length];
-    Arrays.fill(ones, 1);
+      GramFactor factor, double[] values, List<Term> terms, PointBlock block) {
+    List<double[]> columns = new ArrayList<>(terms.stream().map(block::column).toList());
+    double[] ones = Products.ones(values.length);
     columns.add(ones);
     columns.add(Vectors.plus(values, -values[0], ones));
     List<double[]> whitened = List.of(factor.whiten(columns.toArray(double[][]::new)));
     Regression regression =
         new Regression(whitened.subList(0, terms.size()), whitened.get(terms.size()));
     if (!regression.isDetermined()) {
-      return interpolate(factor, values, List.of(), patch);
+      return interpolate(factor, values, List.of(), block);
     }
     double[] target = whitened.get(terms.size() + 1);
     double constant = regression.intercept(target);
@@ -129,13 +127,12 @@ final class HeldOutKernel {
 
   private void predict(List<Interpolant> fits, int[] seen, int[] unseen, double[][] variates) {
     SteinKernel.Block centres = problem.steinKernel().block(seen);
-    Tiling tiling = new Tiling(unseen.length, BLOCK);
-    for (int tile = 0; tile < tiling.count(); tile++) {
+    for (int[] points : new Tiling(unseen.length, BLOCK).slices(unseen)) {
       problem.workers().checkInterrupted();
-      int[] points = tiling.slice(unseen, tile);
-      Patch patch = patches.apply(points);
+
+      PointBlock block = blocks.apply(points);
       List<double[]> trends =
-          fits.stream().map(fit -> fit.trend().on(patch, problem.blockMath())).toList();
+          fits.stream().map(fit -> fit.trend().on(block, problem.blockMath())).toList();
       centres.columns(
           problem.steinKernel().block(points),
           (i, values) -> {

@@ -35,21 +35,21 @@ final class Neighbourhoods {
   private static final int TESTED_AXES = 4;
 
   private final Fields fields;
-  private final Patch patch;
+  private final PointBlock block;
   private final double noise;
   private final Problem problem;
   private final List<Map<Integer, Double>> links = new ArrayList<>();
 
-  Neighbourhoods(Problem problem, Fields fields, Patch patch) {
+  Neighbourhoods(Problem problem, Fields fields, PointBlock block) {
     this.problem = problem;
     this.fields = fields;
-    this.patch = patch;
+    this.block = block;
     // The largest that chance would give. What is chosen below it would flatter the held-out error.
-    noise = 2 * Math.log(TESTS * problem.manifold().ambientDimension() + 50) / patch.size();
+    noise = 2 * Math.log(TESTS * problem.manifold().ambientDimension() + 50) / block.size();
     int count = fields.groups().count();
     double[][] strength = new double[count][count];
     for (IntFunction<double[]> kind :
-        List.<IntFunction<double[]>>of(patch::position, patch::drift)) {
+        List.<IntFunction<double[]>>of(block::position, block::drift)) {
       double[][] columns =
           IntStream.range(0, problem.manifold().ambientDimension())
               .mapToObj(kind)
@@ -97,7 +97,7 @@ final class Neighbourhoods {
   }
 
   /**
-   * Returns, for each integrand's values on the patch, how much each group bears on it, from 0 to
+   * Returns, for each integrand's values on the block, how much each group bears on it, from 0 to
    * 1.
    */
   double[][] relevance(List<double[]> integrands) {
@@ -131,7 +131,7 @@ final class Neighbourhoods {
 
   private void addProbes(int group, List<double[]> probes, List<int[]> owners) {
     for (int axis : fields.axesOf(group)) {
-      probes.add(Products.standardized(patch.position(axis)));
+      probes.add(Products.standardized(block.position(axis)));
       owners.add(new int[] {group});
     }
     Stream.concat(Stream.of(group), links.get(group).keySet().stream().limit(TESTED_LINKS))
@@ -140,7 +140,7 @@ final class Neighbourhoods {
               for (int a : Iterables.limit(fields.axesOf(group), TESTED_AXES)) {
                 for (int b : Iterables.limit(fields.axesOf(other), TESTED_AXES)) {
                   probes.add(
-                      Products.standardized(Vectors.times(patch.position(a), patch.position(b))));
+                      Products.standardized(Vectors.times(block.position(a), block.position(b))));
                   owners.add(new int[] {group, other});
                 }
               }
@@ -155,7 +155,7 @@ final class Neighbourhoods {
     for (int axis = 0; axis < problem.manifold().ambientDimension(); axis++) {
       int group = fields.groups().of(axis);
       double[] square =
-          Products.standardized(Vectors.times(patch.position(axis), patch.position(axis)));
+          Products.standardized(Vectors.times(block.position(axis), block.position(axis)));
       relevance[group] = Math.max(relevance[group], signal(Vectors.dot(size, square)));
     }
   }

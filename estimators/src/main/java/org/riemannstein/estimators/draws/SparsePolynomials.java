@@ -39,10 +39,10 @@ final class SparsePolynomials {
 
   /** A sum of terms. */
   record Variate(List<Term> terms, double[] coefficients) {
-    double[] on(Patch patch, BlockMath math) {
-      double[] sum = new double[patch.size()];
+    double[] on(PointBlock block, BlockMath math) {
+      double[] sum = new double[block.size()];
       for (int k = 0; k < coefficients.length; k++) {
-        math.add(sum, coefficients[k], patch.column(terms.get(k)), sum, sum.length);
+        math.add(sum, coefficients[k], block.column(terms.get(k)), sum, sum.length);
       }
       return sum;
     }
@@ -58,13 +58,13 @@ final class SparsePolynomials {
   record Path(List<Variate> byFold, double[] heldOut, double error) {}
 
   private final Problem problem;
-  private final Patch patch;
+  private final PointBlock block;
   private final Folds.Split split;
   private final double[] target;
 
-  SparsePolynomials(Problem problem, Patch patch, Folds.Split split, double[] values) {
+  SparsePolynomials(Problem problem, PointBlock block, Folds.Split split, double[] values) {
     this.problem = problem;
-    this.patch = patch;
+    this.block = block;
     this.split = split;
     target = Products.centred(values);
   }
@@ -89,7 +89,7 @@ final class SparsePolynomials {
   }
 
   private List<Path> on(List<Term> terms) {
-    double[][] raw = terms.stream().map(patch::column).toArray(double[][]::new);
+    double[][] raw = terms.stream().map(block::column).toArray(double[][]::new);
     FoldedGram gram =
         new FoldedGram(
             Stream.concat(Arrays.stream(raw).map(Products::centred), Stream.of(target))

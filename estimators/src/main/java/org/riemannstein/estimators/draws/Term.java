@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @param field the number of v among the {@link Fields}
  * @param axes the ambient axes that φ multiplies, rising, with repeats
- * @param isBounded whether flat coordinates are squashed first
+ * @param isBounded whether flat coordinates are bounded first
  */
 record Term(int field, List<Integer> axes, boolean isBounded) {
   Term times(int axis) {

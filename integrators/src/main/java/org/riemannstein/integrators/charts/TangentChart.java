@@ -31,7 +31,7 @@ record TangentChart(Manifold manifold, double[] centre, double[][] tangents) imp
     System.arraycopy(found, 0, point, 0, found.length);
     return found.length == 0 || !Vectors.isFinite(wanted)
         ? 0
-        : 1 / Tangents.shadow(manifold, found, tangents);
+        : 1 / Tangents.projectedArea(manifold, found, tangents);
   }
 
   @Override
@@ -43,7 +43,7 @@ record TangentChart(Manifold manifold, double[] centre, double[][] tangents) imp
     double[] found = land(manifold.project(centre, offset));
     return found.length > 0
             && Vectors.norm(Vectors.plus(found, -1, point)) <= 100 * tolerance(offset)
-        ? 1 / Tangents.shadow(manifold, point, tangents)
+        ? 1 / Tangents.projectedArea(manifold, point, tangents)
         : 0;
   }
 

@@ -21,13 +21,13 @@ import org.riemannstein.api.points.Points;
  */
 public final class FillDistance {
 
-  /** Enough that a probe falls in most of the gaps between points. */
-  private static final int PROBES_PER_POINT = 4;
+  /** Enough that a trial falls in most of the gaps between points. */
+  private static final int TRIALS_PER_POINT = 4;
 
-  /** A floor for small sets, where probes cost little. */
-  private static final int LEAST_PROBES = 2000;
+  /** A floor for small sets, where trials cost little. */
+  private static final int LEAST_TRIALS = 2000;
 
-  /** The emptiest probes, among which the largest gap nearly always is. */
+  /** The emptiest trials, among which the largest gap nearly always is. */
   private static final int CLIMBS = 24;
 
   /** The steps shrink 300-fold over this many, which gives about three digits. */
@@ -54,12 +54,12 @@ public final class FillDistance {
     }
     FillDistance fill = new FillDistance(manifold, points);
     RandomGenerator random = new SplittableRandom(0);
-    List<double[]> probes =
+    List<double[]> trials =
         Stream.generate(() -> manifold.startingPoint(random))
-            .limit(LEAST_PROBES + (long) PROBES_PER_POINT * points.count())
+            .limit(LEAST_TRIALS + (long) TRIALS_PER_POINT * points.count())
             .toList();
-    double[] gaps = new double[probes.size()];
-    workers.forEach(gaps.length, i -> gaps[i] = fill.gap(probes.get(i)));
+    double[] gaps = new double[trials.size()];
+    workers.forEach(gaps.length, i -> gaps[i] = fill.gap(trials.get(i)));
     List<Integer> emptiest =
         IntStream.range(0, gaps.length)
             .boxed()
@@ -69,7 +69,7 @@ public final class FillDistance {
     double[] peaks = new double[CLIMBS];
     workers.forEach(
         CLIMBS,
-        k -> peaks[k] = fill.climb(probes.get(emptiest.get(k)), new SplittableRandom(k + 1)));
+        k -> peaks[k] = fill.climb(trials.get(emptiest.get(k)), new SplittableRandom(k + 1)));
     return Arrays.stream(peaks).max();
   }
 

@@ -50,7 +50,7 @@ public final class Tangents {
    * Returns the area that a unit of the manifold at a point covers on the span of d orthonormal
    * vectors.
    */
-  public static double shadow(Manifold manifold, double[] point, double[][] basis) {
+  public static double projectedArea(Manifold manifold, double[] point, double[][] basis) {
     RealMatrix projected =
         MatrixUtils.createRealMatrix(
             Arrays.stream(basis)

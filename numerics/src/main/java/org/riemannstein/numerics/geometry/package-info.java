@@ -1,4 +1,4 @@
-/** Checks the density, the points and the fits, and says why an answer may be doubted. */
+/** Tangent spaces, length scales, symmetries and modes, for any manifold. */
 @NullMarked
 package org.riemannstein.numerics.geometry;
 

@@ -50,18 +50,15 @@ public final class Products {
    * Returns the dot products of the columns with each other over some rows, on the calling thread.
    */
   public static double[][] gram(double[][] columns, int from, int to, LinearAlgebra algebra) {
-    double[][] products = new double[columns.length][columns.length];
-    if (from < to) {
-      try (Scratch scratch = new Scratch(algebra)) {
-        Matrix rows = scratch.of(columns, from, to - from);
-        Matrix gram = scratch.zeros(columns.length, columns.length);
-        gram.addProduct(1, rows, true, rows, false);
-        for (int j = 0; j < columns.length; j++) {
-          gram.getColumn(j, products[j], 0);
-        }
-      }
+    if (from >= to) {
+      return new double[columns.length][columns.length];
     }
-    return products;
+    try (Scratch scratch = new Scratch(algebra)) {
+      Matrix rows = scratch.of(columns, from, to - from);
+      Matrix gram = scratch.zeros(columns.length, columns.length);
+      gram.addProduct(1, rows, true, rows, false);
+      return Scratch.columnsOf(gram);
+    }
   }
 
   /**
@@ -72,6 +69,13 @@ public final class Products {
     double[] centred = centred(column);
     double length = Vectors.norm(centred);
     return Vectors.times(length > 1e-13 * Vectors.norm(column) ? 1 / length : 0, centred);
+  }
+
+  /** Returns a column of ones. */
+  public static double[] ones(int length) {
+    double[] ones = new double[length];
+    Arrays.fill(ones, 1);
+    return ones;
   }
 
   /** Returns a column less its mean. */

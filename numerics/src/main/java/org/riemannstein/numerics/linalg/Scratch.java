@@ -31,6 +31,23 @@ public final class Scratch implements AutoCloseable {
     return matrix;
   }
 
+  /** Copies a matrix out. */
+  public static double[][] columnsOf(Matrix matrix) {
+    double[][] columns = new double[matrix.columns()][matrix.rows()];
+    for (int j = 0; j < columns.length; j++) {
+      matrix.getColumn(j, columns[j], 0);
+    }
+    return columns;
+  }
+
+  /** Solves L Lᵀ x = b for each column b. */
+  public double[][] solve(Matrix lower, double[]... columns) {
+    Matrix solved = of(columns, 0, lower.rows());
+    solved.solveLeft(lower, false);
+    solved.solveLeft(lower, true);
+    return columnsOf(solved);
+  }
+
   @Override
   public void close() {
     held.forEach(Matrix::close);

@@ -1,6 +1,8 @@
 package org.riemannstein.numerics.linalg;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A split of 0 to size − 1 into consecutive tiles.
@@ -27,5 +29,10 @@ public record Tiling(int size, int width) {
   /** Returns a tile's part of an array. */
   public int[] slice(int[] items, int tile) {
     return Arrays.copyOfRange(items, start(tile), start(tile) + length(tile));
+  }
+
+  /** Returns every tile's part of an array. */
+  public List<int[]> slices(int[] items) {
+    return IntStream.range(0, count()).mapToObj(tile -> slice(items, tile)).toList();
   }
 }

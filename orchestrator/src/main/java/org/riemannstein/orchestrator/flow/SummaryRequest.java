@@ -176,6 +176,6 @@ final class SummaryRequest implements QueryRequest {
         .diagnosis()
         .coverage()
         .filter(any -> isIntegrated)
-        .flatMap(ModeCoverage::shallowIslands);
+        .flatMap(ModeCoverage::shallowBasins);
   }
 }

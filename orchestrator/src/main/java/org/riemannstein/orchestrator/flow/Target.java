@@ -168,7 +168,7 @@ public final class Target {
     long saved =
         density()
             .as(CountingModel.class)
-            .map(own -> own.requests() - own.evaluations() - ModeSearch.TESTED_PROBES)
+            .map(own -> own.requests() - own.evaluations() - ModeSearch.TESTED_CANDIDATES)
             .orElse(0L);
     return Math.max(
         0,

@@ -24,10 +24,7 @@ public final class GreedyThinning {
     SteinKernel kernel = problem.steinKernel();
     int[] all = IntStream.range(0, problem.size()).toArray();
     Tiling tiling = new Tiling(all.length, BLOCK);
-    List<SteinKernel.Block> blocks =
-        IntStream.range(0, tiling.count())
-            .mapToObj(tile -> kernel.block(tiling.slice(all, tile)))
-            .toList();
+    List<SteinKernel.Block> blocks = tiling.slices(all).stream().map(kernel::block).toList();
     double[] cost = Arrays.stream(all).mapToDouble(i -> kernel.diagonal(i) / 2).toArray();
     int[] chosen = new int[count];
     for (int k = 0; k < count; k++) {

@@ -49,9 +49,7 @@ public record WildBootstrap(double pValue, double ksd, double flipRate) {
             .toList();
     Tiling tiling = new Tiling(rows.length, TILE);
     List<SteinKernel.Block> blocks =
-        IntStream.range(0, tiling.count())
-            .mapToObj(tile -> problem.steinKernel().block(tiling.slice(rows, tile)))
-            .toList();
+        tiling.slices(rows).stream().map(problem.steinKernel()::block).toList();
     double[][] parts = new double[tiling.count()][];
     problem
         .workers()

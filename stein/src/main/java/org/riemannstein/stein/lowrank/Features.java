@@ -64,7 +64,7 @@ public record Features(double[] scale, double[][] factor) implements Serializabl
     try (Scratch scratch = new Scratch(problem.linearAlgebra())) {
       return new Features(
           scale,
-          columnsOf(
+          Scratch.columnsOf(
               ridged(
                   scratch, matrix, landmarks.length, landmarks.length, GramFactor.LEAST_JITTER)));
     }
@@ -91,14 +91,6 @@ public record Features(double[] scale, double[][] factor) implements Serializabl
     throw GramFactor.notDefinite();
   }
 
-  static double[][] columnsOf(Matrix matrix) {
-    double[][] columns = new double[matrix.columns()][matrix.rows()];
-    for (int j = 0; j < columns.length; j++) {
-      matrix.getColumn(j, columns[j], 0);
-    }
-    return columns;
-  }
-
   /** Returns the number of features. */
   public int count() {
     return scale.length;
@@ -114,7 +106,7 @@ public record Features(double[] scale, double[][] factor) implements Serializabl
     try (Matrix sum = problem.linearAlgebra().allocate(width, width)) {
       forEachBlock(
           problem, landmarks, points, multiplicities, offsets, rows -> sum.addGram(1, rows));
-      return new Moments(columnsOf(sum));
+      return new Moments(Scratch.columnsOf(sum));
     }
   }
 
@@ -151,7 +143,7 @@ public record Features(double[] scale, double[][] factor) implements Serializabl
       Consumer<Matrix> consumer) {
     int width = count() + 1 + offsets.length;
     SteinKernel.Block centres = problem.steinKernel().block(landmarks);
-    Tiling tiling = new Tiling(points.length, BLOCK);
+
     double[] row = new double[width];
     try (Scratch scratch = new Scratch(problem.linearAlgebra())) {
       // The identity below the factor lets one solve whiten the features and leave the rest of a
@@ -162,9 +154,9 @@ public record Features(double[] scale, double[][] factor) implements Serializabl
             j, j < count() ? Arrays.copyOf(factor[j], width) : Vectors.axis(width, j), 0);
       }
 
-      for (int tile = 0; tile < tiling.count(); tile++) {
+      for (int[] own : new Tiling(points.length, BLOCK).slices(points)) {
         problem.workers().checkInterrupted();
-        int[] own = tiling.slice(points, tile);
+
         try (Matrix rows = problem.linearAlgebra().allocate(width, own.length)) {
           centres.columns(
               problem.steinKernel().block(own),
@@ -189,7 +181,7 @@ public record Features(double[] scale, double[][] factor) implements Serializabl
     try (Scratch scratch = new Scratch(algebra)) {
       Matrix column = scratch.of(new double[][] {coefficients}, 0, count());
       column.solveLeft(scratch.of(factor, 0, count()), true);
-      return Vectors.times(scale, columnsOf(column)[0]);
+      return Vectors.times(scale, Scratch.columnsOf(column)[0]);
     }
   }
 }

@@ -70,10 +70,7 @@ public final class LowRankSolution {
             .toArray(double[][]::new);
     try (Scratch scratch = new Scratch(algebra)) {
       Matrix factor = Features.ridged(scratch, moments.columns(), size, features, ridge);
-      Matrix solved = scratch.of(right, 0, size);
-      solved.solveLeft(factor, false);
-      solved.solveLeft(factor, true);
-      return Features.columnsOf(solved);
+      return scratch.solve(factor, right);
     }
   }
 

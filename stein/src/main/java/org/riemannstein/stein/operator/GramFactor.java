@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Problem;
@@ -35,10 +34,7 @@ public final class GramFactor implements AutoCloseable {
   public GramFactor(Problem problem, int[] points) {
     SteinKernel kernel = problem.steinKernel();
     tiling = TiledCholesky.tiling(points.length);
-    blocks =
-        IntStream.range(0, tiling.count())
-            .mapToObj(tile -> kernel.block(tiling.slice(points, tile)))
-            .toList();
+    blocks = tiling.slices(points).stream().map(kernel::block).toList();
     scale = Arrays.stream(points).mapToDouble(i -> 1 / Math.sqrt(kernel.diagonal(i))).toArray();
     double tried = LEAST_JITTER / 10;
     Optional<TiledCholesky> found = Optional.empty();

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.numerics.linalg.Products;
 import org.riemannstein.numerics.linalg.Regression;
 
 /**
@@ -25,7 +25,7 @@ public record WhitenedFit(
       GramFactor factor, List<double[]> integrands, List<double[]> columns) {
     int size = integrands.get(0).length;
     List<double[]> all = new ArrayList<>(columns);
-    all.add(DoubleStream.generate(() -> 1).limit(size).toArray());
+    all.add(Products.ones(size));
     // A common offset would only add rounding.
     integrands.forEach(
         values -> all.add(Vectors.plus(values, -values[0], all.get(columns.size()))));

@@ -13,14 +13,14 @@ import org.riemannstein.numerics.sample.Sample;
 
 /**
  * A density of known mass inside a mode: a Gaussian on the tangent space, a little narrower than
- * the mode, lifted to the manifold. The mean of bump / p under an island is one over the island's
- * mass.
+ * the mode, lifted to the manifold. For this density q, the mean of q / p in a basin is one over
+ * the basin's mass (Gelfand and Dey, Journal of the Royal Statistical Society B 56, 1994).
  */
-public final class Bump {
+public final class ReferenceDensity {
   private static final double NARROWING = 0.8;
   private static final double REACH = 5.5;
 
-  /** A bump narrower than this falls between the points. */
+  /** One narrower than this falls between the points. */
   private static final double LEAST_NARROWING = 0.25;
 
   private static final int CENTRES = 40;
@@ -31,7 +31,7 @@ public final class Bump {
   private final double[][] basis;
   private final double narrowing;
 
-  private Bump(Manifold manifold, Mode mode) {
+  private ReferenceDensity(Manifold manifold, Mode mode) {
     this.manifold = manifold;
     this.mode = mode;
     groups = new ScaleGroups(manifold);
@@ -44,27 +44,27 @@ public final class Bump {
   }
 
   /**
-   * Fits a bump into an island's mode, narrower if need be, so that it ends before the manifold
-   * does or turns away. A mode on a rim leaves no room, and the bump then moves to a point near it.
+   * Fits one into a basin's mode, narrower if need be, so that it ends before the manifold does or
+   * turns away. A mode on a rim leaves no room, and it then moves to a point near it.
    */
-  public static Bump in(Sample island, Mode mode) {
-    Manifold manifold = island.manifold();
-    Bump centred = new Bump(manifold, mode);
+  public static ReferenceDensity in(Sample basin, Mode mode) {
+    Manifold manifold = basin.manifold();
+    ReferenceDensity centred = new ReferenceDensity(manifold, mode);
     if (centred.narrowing >= LEAST_NARROWING) {
       return centred;
     }
-    Stream<Bump> moved =
-        IntStream.range(0, island.size())
-            .filter(i -> island.logDensity(i) > mode.logDensity() - 1.5)
+    Stream<ReferenceDensity> moved =
+        IntStream.range(0, basin.size())
+            .filter(i -> basin.logDensity(i) > mode.logDensity() - 1.5)
             .limit(CENTRES)
-            .mapToObj(i -> mode.movedTo(manifold, island.point(i), island.logDensity(i)))
-            .map(shape -> new Bump(manifold, shape));
+            .mapToObj(i -> mode.movedTo(manifold, basin.point(i), basin.logDensity(i)))
+            .map(shape -> new ReferenceDensity(manifold, shape));
     return Stream.concat(Stream.of(centred), moved)
-        .max(Comparator.comparingDouble(bump -> bump.narrowing))
+        .max(Comparator.comparingDouble(reference -> reference.narrowing))
         .orElseThrow();
   }
 
-  /** Returns the log of bump / p at the bump's centre. */
+  /** Returns the log of q / p at the centre. */
   public double logRatioAtCentre() {
     return logDensity(mode.point()) - mode.logDensity();
   }
@@ -75,11 +75,11 @@ public final class Bump {
             axis ->
                 Stream.of(deviations, -deviations)
                     .map(length -> Tangents.step(manifold, mode.point(), length, axis)))
-        .allMatch(end -> manifold.contains(end) && shadow(end) > 0.7);
+        .allMatch(end -> manifold.contains(end) && projectedArea(end) > 0.7);
   }
 
   /**
-   * Returns the log of the bump at a point, less a constant that all bumps on this manifold share.
+   * Returns the log of q at a point, less a constant that all references on this manifold share.
    */
   public double logDensity(double[] point) {
     double[] standard = mode.standardize(Vectors.plus(point, -1, mode.point()));
@@ -87,14 +87,14 @@ public final class Bump {
     boolean farSide = mode.squaredDistance(point, groups) > 2 * squared + 1;
     return farSide
         ? Double.NEGATIVE_INFINITY
-        : Math.log(shadow(point))
+        : Math.log(projectedArea(point))
             - squared / (2 * narrowing * narrowing)
             - mode.logVolume()
             - basis.length * Math.log(narrowing);
   }
 
   /** Returns the area that a unit of the manifold at a point covers on the mode's tangent space. */
-  private double shadow(double[] point) {
-    return Tangents.shadow(manifold, point, basis);
+  private double projectedArea(double[] point) {
+    return Tangents.projectedArea(manifold, point, basis);
   }
 }

@@ -8,12 +8,12 @@ import com.google.common.math.Stats;
  * @param value the bent coordinate
  * @param slope its derivative
  */
-public record Squashed(double[] value, double[] slope) {
+public record BoundedCoordinate(double[] value, double[] slope) {
   /**
    * Bends a coordinate after standardizing it. The slope is with respect to the coordinate as
    * given.
    */
-  public static Squashed of(double[] position) {
+  public static BoundedCoordinate of(double[] position) {
     Stats stats = Stats.of(position);
     return of(
         position,
@@ -22,7 +22,7 @@ public record Squashed(double[] value, double[] slope) {
   }
 
   /** Bends a coordinate about a centre, in a unit. */
-  public static Squashed of(double[] position, double centre, double unit) {
+  public static BoundedCoordinate of(double[] position, double centre, double unit) {
     double[] value = new double[position.length];
     double[] slope = new double[position.length];
     for (int i = 0; i < value.length; i++) {
@@ -31,6 +31,6 @@ public record Squashed(double[] value, double[] slope) {
       value[i] = z * shrink;
       slope[i] = shrink * shrink * shrink / unit;
     }
-    return new Squashed(value, slope);
+    return new BoundedCoordinate(value, slope);
   }
 }

@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.compute.BlockMath;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Problem;
-import org.riemannstein.numerics.sample.Squashed;
+import org.riemannstein.numerics.sample.BoundedCoordinate;
 
 /**
  * Some of the points laid out axis by axis, on which terms are evaluated. It may be read from many
  * threads.
  */
-final class Patch {
+final class PointBlock {
   private final Problem problem;
   private final Fields fields;
   private final int[] points;
@@ -24,12 +24,12 @@ final class Patch {
   private final double[][] drifts;
   private final double[] centre;
   private final double[] inverseSpread;
-  private final Map<Integer, Squashed> squashed = new ConcurrentHashMap<>();
+  private final Map<Integer, BoundedCoordinate> bounded = new ConcurrentHashMap<>();
   private final Map<Integer, double[]> fieldDrifts = new ConcurrentHashMap<>();
   private final Map<List<Integer>, double[]> diffusions = new ConcurrentHashMap<>();
 
-  /** Lays out points, in the units of an earlier patch if there is one. */
-  Patch(Problem problem, Fields fields, int[] points, @Nullable Patch units) {
+  /** Lays out points, in the units of an earlier block if there is one. */
+  PointBlock(Problem problem, Fields fields, int[] points, @Nullable PointBlock units) {
     this.problem = problem;
     this.fields = fields;
     this.points = points;
@@ -80,9 +80,9 @@ final class Patch {
     double[] column = fieldDrifts.computeIfAbsent(term.field(), key -> drift(field)).clone();
     double[] monomial = null;
     for (int axis : term.axes()) {
-      Squashed bent =
+      BoundedCoordinate bent =
           term.isBounded() && fields.groups().isFlat(fields.groups().of(axis))
-              ? squashed.computeIfAbsent(axis, key -> Squashed.of(positions[key], 0, 1))
+              ? bounded.computeIfAbsent(axis, key -> BoundedCoordinate.of(positions[key], 0, 1))
               : null;
       double[] position = bent == null ? positions[axis] : bent.value();
       math.multiply(column, position, column, size());
