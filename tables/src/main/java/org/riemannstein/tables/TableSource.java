@@ -3,9 +3,10 @@ package org.riemannstein.tables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.RiemannSteinException;
 import org.riemannstein.api.plugin.TableFormatPlugin;
 import org.riemannstein.api.table.TableFile;
 import org.riemannstein.api.table.TableFormat;
@@ -23,7 +24,7 @@ record TableSource(Path path, TableFormat format, Limits limits) {
     TableFormatPlugin chosen = null;
     for (TableFormatPlugin plugin : wanted.formats()) {
       List<TableFormat> found =
-          chosen != null && plugin.isFallback() ? List.of() : plugin.recognise(file);
+          chosen != null && plugin.isFallback() ? List.of() : ask(plugin, file);
       if (!found.isEmpty()) {
         if (chosen != null && !chosen.isFallback()) {
           throw plain.mistake(
@@ -39,6 +40,18 @@ record TableSource(Path path, TableFormat format, Limits limits) {
     }
     return new TableSource(
         path, plain.choose(tables.isEmpty() ? List.of(PLAIN) : tables, wanted), limits);
+  }
+
+  /** A plugin's failure must not be blamed on the reader that called it. */
+  private static List<TableFormat> ask(TableFormatPlugin plugin, TableFile file) {
+    try {
+      return plugin.recognise(file);
+    } catch (RiemannSteinException e) {
+      throw e;
+    } catch (RuntimeException | LinkageError e) {
+      String fault = file.path() + ": the format plugin '" + plugin.name() + "' failed with " + e;
+      throw new RiemannSteinException(fault + "; tell its author, or remove its jar", e);
+    }
   }
 
   static TableSource plain(Path path, Limits limits) {
@@ -121,7 +134,10 @@ record TableSource(Path path, TableFormat format, Limits limits) {
     @Override
     public Stream<String> lines() {
       LineReader lines = new LineReader(source);
-      return Stream.generate(lines::next).takeWhile(Objects::nonNull).onClose(lines::close);
+      return Stream.generate(() -> Optional.ofNullable(lines.next()))
+          .takeWhile(Optional::isPresent)
+          .map(Optional::get)
+          .onClose(lines::close);
     }
 
     @Override

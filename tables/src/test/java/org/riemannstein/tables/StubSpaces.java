@@ -6,12 +6,13 @@ import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.MatrixSpace;
 import org.riemannstein.api.manifold.UnitSphere;
+import org.riemannstein.api.table.RowShape;
 
 /** Just enough of some manifolds to place points on them. */
-final class StubSpaces {
+public final class StubSpaces {
   private StubSpaces() {}
 
-  record Sphere(int dimension) implements UnitSphere {}
+  public record Sphere(int dimension) implements UnitSphere {}
 
   /** A space in which every place is a point. */
   interface Flat extends Manifold {
@@ -36,11 +37,11 @@ final class StubSpaces {
     }
   }
 
-  record Euclidean(int ambientDimension) implements Flat {}
+  public record Euclidean(int ambientDimension) implements Flat {}
 
-  record Matrices(int rows, int columns) implements Flat, MatrixSpace {}
+  public record Matrices(int rows, int columns) implements Flat, MatrixSpace {}
 
-  record Hemisphere(int dimension) implements UnitSphere {
+  public record Hemisphere(int dimension) implements UnitSphere {
     @Override
     public boolean contains(double[] point) {
       return point[dimension] >= 0;
@@ -48,7 +49,7 @@ final class StubSpaces {
   }
 
   /** A circle known by its angle. */
-  record Angle(int dimension) implements UnitSphere, Coordinates {
+  public record Angle(int dimension) implements UnitSphere, Coordinates {
     @Override
     public <T> Optional<T> as(Class<T> ability) {
       return Optional.empty();
@@ -78,5 +79,10 @@ final class StubSpaces {
     public double[] ambientScore(double[] point, double[] gradient) {
       return new double[] {-point[1] * gradient[0], point[0] * gradient[0]};
     }
+  }
+
+  /** Nine coordinates are a matrix, and two are a circle. */
+  public static RowShape shape(int width) {
+    return new Shape(width, width == 9 ? 3 : 0, width == 2, i -> false);
   }
 }

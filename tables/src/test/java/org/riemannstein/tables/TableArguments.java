@@ -6,11 +6,11 @@ import java.util.List;
 import org.riemannstein.testkit.GivenArguments;
 
 /** Arguments that name a table. */
-final class TableArguments {
+public final class TableArguments {
   private TableArguments() {}
 
   /** Takes one file or a list, and then keys and values in turn. */
-  static GivenArguments of(Object files, Object... pairs) {
+  public static GivenArguments of(Object files, Object... pairs) {
     return GivenArguments.of(
         ObjectArrays.concat(
             new Object[] {"file", files instanceof Path file ? List.of(file) : files},

@@ -24,6 +24,11 @@ public interface TableFile {
    */
   boolean isComment(String line);
 
+  /** Returns the first line that is no comment, or an empty text. */
+  default String firstRow() {
+    return head().stream().filter(line -> !isComment(line)).findFirst().orElse("");
+  }
+
   /**
    * Returns whether the name ends with an extension such as {@code .ang}, in any case and before
    * any {@code .gz}.

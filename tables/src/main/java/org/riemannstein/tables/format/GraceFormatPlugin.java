@@ -1,7 +1,6 @@
 package org.riemannstein.tables.format;
 
 import com.google.auto.service.AutoService;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -29,8 +28,8 @@ public final class GraceFormatPlugin extends TableFormatPlugin {
 
   @Override
   public List<TableFormat> recognise(TableFile file) {
-    String first = Iterables.find(file.head(), line -> !file.isComment(line), "");
-    if (!GRACE.matcher(first).lookingAt()) {
+
+    if (!GRACE.matcher(file.firstRow()).lookingAt()) {
       return List.of();
     }
     Plot plot = new Plot(Lists.newArrayList("x"));

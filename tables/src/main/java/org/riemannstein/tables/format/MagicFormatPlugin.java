@@ -3,7 +3,6 @@ package org.riemannstein.tables.format;
 import com.google.auto.service.AutoService;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -37,7 +36,7 @@ public final class MagicFormatPlugin extends TableFormatPlugin {
 
   @Override
   public List<TableFormat> recognise(TableFile file) {
-    if (!TITLE.matcher(Iterables.find(file.head(), line -> !file.isComment(line), "")).matches()) {
+    if (!TITLE.matcher(file.firstRow()).matches()) {
       return List.of();
     }
     try (Stream<String> lines = file.lines()) {

@@ -44,7 +44,7 @@ public final class OrientationMapPlugin extends TableFormatPlugin {
   public List<TableFormat> recognise(TableFile file) {
     List<String> head = file.head();
     int header = Iterables.indexOf(head, line -> CTF_HEADER.matcher(line).lookingAt());
-    String first = Iterables.find(head, line -> !file.isComment(line), "");
+    String first = file.firstRow();
     if (header >= 0
         && (first.equals(head.get(header))
             || first.contains("Channel Text File")
@@ -71,7 +71,9 @@ public final class OrientationMapPlugin extends TableFormatPlugin {
 
     @Override
     public List<String> names(int width) {
-      return IntStream.range(0, width).mapToObj(i -> Iterables.get(ANG_NAMES, i, "")).toList();
+      return IntStream.range(0, width)
+          .mapToObj(i -> i < ANG_NAMES.size() ? ANG_NAMES.get(i) : "")
+          .toList();
     }
 
     @Override

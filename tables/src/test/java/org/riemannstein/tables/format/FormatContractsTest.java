@@ -1,4 +1,4 @@
-package org.riemannstein.tables;
+package org.riemannstein.tables.format;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,11 +20,7 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.TableFormatPlugin;
 import org.riemannstein.api.table.TableFile;
 import org.riemannstein.api.table.TableFormat;
-import org.riemannstein.tables.format.GraceFormatPlugin;
-import org.riemannstein.tables.format.MagicFormatPlugin;
-import org.riemannstein.tables.format.OrientationMapPlugin;
-import org.riemannstein.tables.format.PlumedFormatPlugin;
-import org.riemannstein.tables.format.StanFormatPlugin;
+import org.riemannstein.tables.StubSpaces;
 import org.riemannstein.testkit.TableFormatContract;
 
 /** The expected numbers are those written into each sample. */
@@ -193,7 +189,7 @@ class FormatContractsTest {
             "# mine\n1 2 3\n") {};
     assertThatThrownBy(() -> careless.aDamagedFileIsRefusedClearly(folder))
         .isInstanceOf(AssertionError.class)
-        .hasMessageContaining("IndexOutOfBounds");
+        .hasMessageContainingAll("'careless' failed", "IndexOutOfBounds");
   }
 
   @Test

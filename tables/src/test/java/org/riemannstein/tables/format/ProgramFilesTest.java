@@ -1,4 +1,4 @@
-package org.riemannstein.tables;
+package org.riemannstein.tables.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -24,6 +24,11 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.points.PointRows;
 import org.riemannstein.api.points.Points;
+import org.riemannstein.tables.DataTable;
+import org.riemannstein.tables.FilePointsPlugin;
+import org.riemannstein.tables.Spool;
+import org.riemannstein.tables.StubSpaces;
+import org.riemannstein.tables.TableArguments;
 import org.riemannstein.testkit.GivenArguments;
 
 /** The expected numbers are those written into each fixture, or right angles. */

@@ -1,4 +1,4 @@
-package org.riemannstein.tables;
+package org.riemannstein.tables.convention;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -23,6 +23,9 @@ import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.ConventionPlugin;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.api.table.Convention;
+import org.riemannstein.tables.FilePointsPlugin;
+import org.riemannstein.tables.StubSpaces;
+import org.riemannstein.tables.TableArguments;
 import org.riemannstein.testkit.GivenArguments;
 
 /**
@@ -206,7 +209,7 @@ class ConventionsTest {
             .filter(plugin -> plugin.name().equals(form))
             .findFirst()
             .orElseThrow()
-            .create(new Shape(width, width == 9 ? 3 : 0, width == 2, i -> false))
+            .create(StubSpaces.shape(width))
             .orElseThrow();
     double[] cells = Splitter.on(' ').splitToStream(row).mapToDouble(Double::parseDouble).toArray();
     assertThat(convention.fromCoordinates(convention.toCoordinates(cells)).orElseThrow())
