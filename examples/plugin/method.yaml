@@ -2,4 +2,5 @@
 manifold: {type: doughnut, radius: 2}
 density: {type: icing, strength: 2}
 method: uniform-importance
+budget: 50000
 integrands: {height: x3}

@@ -20,7 +20,7 @@ final class Walk {
   /** Keeps the step finite under an improper density. */
   private static final double UNBOUNDED = 1e30;
 
-  /** Lets a step shrink a millionfold in 70 sweeps. */
+  /** Lets a step shrink a millionfold in 70 rounds. */
   private static final double FAST_GAIN = 0.7;
 
   /** Lets it settle to within about a fifth. */
@@ -61,11 +61,11 @@ final class Walk {
    * Moves one group at a time and returns each axis's step size. The steps change fast at first, so
    * that the walk also climbs to a far or sharp mode.
    */
-  double[] findScales(int sweeps) {
+  double[] findScales(int rounds) {
     double[] scales = new double[manifold.ambientDimension()];
     Arrays.fill(scales, 0.5);
-    for (int sweep = 0; sweep < sweeps; sweep++) {
-      double gain = sweep < sweeps * 2 / 3 ? FAST_GAIN : SLOW_GAIN;
+    for (int round = 0; round < rounds; round++) {
+      double gain = round < rounds * 2 / 3 ? FAST_GAIN : SLOW_GAIN;
       for (Group group : groups) {
         double[] alone = new double[scales.length];
         Arrays.fill(alone, group.from, group.to, scales[group.from]);

@@ -16,6 +16,8 @@ record TangentChart(Manifold manifold, double[] centre, double[][] tangents) imp
   /** A step leaves 1 − cos θ of the gap where the surface slants by θ, so a patch ends near 70°. */
   private static final double LEAST_PROGRESS = 0.65;
 
+  private static final double LONGEST_CHORD = 1.22;
+
   @Override
   public double halfLength(int axis) {
     return Double.POSITIVE_INFINITY;
@@ -29,7 +31,7 @@ record TangentChart(Manifold manifold, double[] centre, double[][] tangents) imp
     }
     double[] found = land(wanted);
     System.arraycopy(found, 0, point, 0, found.length);
-    return found.length == 0 || !Vectors.isFinite(wanted)
+    return found.length == 0 || !Vectors.isFinite(wanted) || !isNear(found, wanted)
         ? 0
         : 1 / Tangents.projectedArea(manifold, found, tangents);
   }
@@ -40,7 +42,8 @@ record TangentChart(Manifold manifold, double[] centre, double[][] tangents) imp
     for (int k = 0; k < tangents.length; k++) {
       shadow[k] = Vectors.dot(offset, tangents[k]);
     }
-    double[] found = land(manifold.project(centre, offset));
+    double[] wanted = manifold.project(centre, offset);
+    double[] found = isNear(point, wanted) ? land(wanted) : new double[0];
     return found.length > 0
             && Vectors.norm(Vectors.plus(found, -1, point)) <= 100 * tolerance(offset)
         ? 1 / Tangents.projectedArea(manifold, point, tangents)
@@ -62,6 +65,12 @@ record TangentChart(Manifold manifold, double[] centre, double[][] tangents) imp
       gap = left;
     }
     return found;
+  }
+
+  /** A chord at over 35° to its shadow is left out, which spares far points the iteration. */
+  private boolean isNear(double[] point, double[] wanted) {
+    return Math.sqrt(Vectors.squaredDistance(point, centre))
+        <= LONGEST_CHORD * Vectors.norm(wanted) + tolerance(wanted);
   }
 
   private double tolerance(double[] offset) {
