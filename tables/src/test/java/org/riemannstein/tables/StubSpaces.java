@@ -12,6 +12,7 @@ import org.riemannstein.api.table.RowShape;
 public final class StubSpaces {
   private StubSpaces() {}
 
+  /** A unit sphere. */
   public record Sphere(int dimension) implements UnitSphere {}
 
   /** A space in which every place is a point. */
@@ -37,10 +38,13 @@ public final class StubSpaces {
     }
   }
 
+  /** Flat space. */
   public record Euclidean(int ambientDimension) implements Flat {}
 
+  /** Matrices of one shape. */
   public record Matrices(int rows, int columns) implements Flat, MatrixSpace {}
 
+  /** A stand-in for the hemisphere. */
   public record Hemisphere(int dimension) implements UnitSphere {
     @Override
     public boolean contains(double[] point) {
