@@ -24,12 +24,6 @@ final class Chain {
    */
   private static final int STARTS = 64;
 
-  /**
-   * The share of the warm-up, in fifths, that finds each axis's scale. The rest tunes the whole
-   * step.
-   */
-  static final int FIFTHS_FOR_SCALES = 3;
-
   /** A step this many times the scales already crosses the density. */
   private static final double LONGEST_STEP = 4;
 

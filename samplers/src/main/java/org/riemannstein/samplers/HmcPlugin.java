@@ -53,16 +53,8 @@ public final class HmcPlugin extends SamplerPlugin {
     int steps = arguments.get(STEPS);
     return request -> {
       Chain chain = new Chain(manifold, request);
-      double[] scales =
-          new Walk(manifold, chain, request).findScales(warmup * Chain.FIFTHS_FOR_SCALES / 5);
       Leapfrog leapfrog = new Leapfrog(manifold, new RattleStep(manifold), chain, request, steps);
-      double step =
-          Chain.tuneStep(
-              warmup * (5 - Chain.FIFTHS_FOR_SCALES) / 5,
-              FIRST_STEP,
-              ACCEPTANCE,
-              size -> leapfrog.move(Vectors.times(size, scales)));
-      return chain.record(() -> leapfrog.move(Vectors.times(step, scales)));
+      return new Walk(manifold, chain, request).run(warmup, FIRST_STEP, ACCEPTANCE, leapfrog::move);
     };
   }
 

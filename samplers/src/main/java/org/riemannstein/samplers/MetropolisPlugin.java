@@ -1,7 +1,6 @@
 package org.riemannstein.samplers;
 
 import com.google.auto.service.AutoService;
-import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.UniformDraws;
 import org.riemannstein.api.plugin.Arguments;
@@ -54,14 +53,7 @@ public final class MetropolisPlugin extends SamplerPlugin {
     return request -> {
       Chain chain = new Chain(manifold, request);
       Walk walk = new Walk(manifold, chain, request);
-      double[] scales = walk.findScales(warmup * Chain.FIFTHS_FOR_SCALES / 5);
-      double step =
-          Chain.tuneStep(
-              warmup * (5 - Chain.FIFTHS_FOR_SCALES) / 5,
-              1 / Math.sqrt(walk.groups()),
-              Walk.ACCEPTANCE,
-              size -> walk.move(Vectors.times(size, scales)));
-      return chain.record(() -> walk.move(Vectors.times(step, scales)));
+      return walk.run(warmup, 1 / Math.sqrt(walk.groups()), Walk.ACCEPTANCE, walk::move);
     };
   }
 }

@@ -3,6 +3,7 @@ package org.riemannstein.samplers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Factor;
@@ -10,6 +11,7 @@ import org.riemannstein.api.manifold.FlatSpace;
 import org.riemannstein.api.manifold.GeodesicFlow;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.UnitSphere;
+import org.riemannstein.api.points.Points;
 import org.riemannstein.api.points.SamplingRequest;
 
 /** A random walk with a step size for each curved factor and each flat axis. */
@@ -58,10 +60,22 @@ final class Walk {
   }
 
   /**
+   * Finds each axis's scale in three fifths of the warm-up, tunes a move's whole step in the rest,
+   * and records the chain.
+   */
+  Points run(int warmup, double firstStep, double acceptance, Predicate<double[]> move) {
+    double[] scales = findScales(warmup * 3 / 5);
+    double step =
+        Chain.tuneStep(
+            warmup * 2 / 5, firstStep, acceptance, size -> move.test(Vectors.times(size, scales)));
+    return chain.record(() -> move.test(Vectors.times(step, scales)));
+  }
+
+  /**
    * Moves one group at a time and returns each axis's step size. The steps change fast at first, so
    * that the walk also climbs to a far or sharp mode.
    */
-  double[] findScales(int rounds) {
+  private double[] findScales(int rounds) {
     double[] scales = new double[manifold.ambientDimension()];
     Arrays.fill(scales, 0.5);
     for (int round = 0; round < rounds; round++) {

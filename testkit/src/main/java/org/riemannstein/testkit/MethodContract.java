@@ -6,15 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.riemannstein.api.compute.Vectors;
-import org.riemannstein.api.compute.Workers;
 import org.riemannstein.api.density.DifferentiableDensity;
-import org.riemannstein.api.density.Evaluation;
 import org.riemannstein.api.density.ExactDraws;
 import org.riemannstein.api.formula.Observable;
 import org.riemannstein.api.manifold.FlatSpace;
@@ -24,10 +20,12 @@ import org.riemannstein.api.method.Integral;
 import org.riemannstein.api.method.Integrator;
 import org.riemannstein.api.method.MethodRequest;
 import org.riemannstein.api.plugin.MethodPlugin;
-import org.riemannstein.api.points.Peak;
 import org.riemannstein.api.points.Points;
+import org.riemannstein.core.method.Budget;
+import org.riemannstein.core.method.SampledRequest;
 import org.riemannstein.core.modes.ModeSearch;
 import org.riemannstein.numerics.runtime.SharedWorkers;
+import org.riemannstein.numerics.sample.Sample;
 
 /**
  * The tests of a {@link MethodPlugin}, under the density exp(x₁ − |x|²/2). Stein's identity gives
@@ -109,101 +107,53 @@ public abstract class MethodContract {
   /** Starts the method, refines it a few times, and holds it to its budget. */
   @SafeVarargs
   private Integrator refined(ToDoubleFunction<double[]>... functions) {
-    Request request = new Request(manifold(), new AtomicLong());
-    assertThat(method().supports(request.manifold)).as("it supports the manifold").isTrue();
+    MethodRequest request = request(manifold());
+    assertThat(method().supports(request.manifold())).as("it supports the manifold").isTrue();
     Integrator rule = method().start(request).orElseThrow();
-    long atStart = request.spent.get();
+    long left = request.evaluations();
     List<Observable> tracked = new ArrayList<>();
     for (ToDoubleFunction<double[]> function : functions) {
       tracked.add(
           places ->
               places.stream()
-                  .map(request.manifold.coordinates()::toPoint)
+                  .map(request.manifold().coordinates()::toPoint)
                   .mapToDouble(function)
                   .toArray());
     }
     rule.track(tracked);
-    assertThat(request.spent).as("the evaluations after tracking").hasValue(atStart);
+    assertThat(request.evaluations()).as("the evaluations left after tracking").isEqualTo(left);
     double[] urgency = new double[functions.length + 1];
     Arrays.fill(urgency, 1);
     boolean more = true;
     for (int round = 0; round < 6 && more; round++) {
       more = rule.refine(urgency, request.evaluations());
     }
-    assertThat(request.spent.get())
+    assertThat(EVALUATIONS - request.evaluations())
         .as("the evaluations, against the budget")
         .isLessThanOrEqualTo(method().needsDensity() ? EVALUATIONS : 0);
     return rule;
   }
 
-  private record Request(Manifold manifold, AtomicLong spent) implements MethodRequest {
-    /** The density is normal in flat space, and nowhere above exp(½). */
-    @Override
-    public Points points() {
-      RandomGenerator random = Probe.random();
-      int width = manifold.ambientDimension();
-      return Probe.collect(
-          DRAWS,
-          () ->
-              manifold.has(FlatSpace.class)
-                  ? Vectors.plus(Vectors.gaussian(width, random), 1, Vectors.axis(width, 0))
-                  : ExactDraws.byRejection(
-                      () -> manifold.startingPoint(random),
-                      x -> DENSITY.logDensity(x) - 0.5,
-                      random));
-    }
-
-    @Override
-    public boolean areDraws() {
-      return true;
-    }
-
-    @Override
-    public double[] atPoints(Observable function) {
-      return function.at(
-          IntStream.range(0, DRAWS)
-              .mapToObj(points()::point)
-              .map(manifold.coordinates()::fromPoint)
-              .toList());
-    }
-
-    @Override
-    public List<Peak> peaks() {
-      return ModeSearch.survey(manifold, DENSITY, Probe.random()).peaks();
-    }
-
-    @Override
-    public List<Evaluation> known() {
-      return List.of();
-    }
-
-    @Override
-    public double[] logDensities(List<double[]> points) {
-      spent.addAndGet(points.size());
-      return points.stream()
-          .mapToDouble(DENSITY::logDensity)
-          .map(log -> Double.isFinite(log) ? log : Double.NEGATIVE_INFINITY)
-          .toArray();
-    }
-
-    @Override
-    public long evaluations() {
-      return EVALUATIONS - spent.get();
-    }
-
-    @Override
-    public long searchEvaluations() {
-      return EVALUATIONS / 8;
-    }
-
-    @Override
-    public long seed() {
-      return 1;
-    }
-
-    @Override
-    public Workers workers() {
-      return SharedWorkers.alone();
-    }
+  /** The density is normal in flat space, and nowhere above exp(½). */
+  private static MethodRequest request(Manifold manifold) {
+    RandomGenerator random = Probe.random();
+    int width = manifold.ambientDimension();
+    Points draws =
+        Probe.collect(
+            DRAWS,
+            () ->
+                manifold.has(FlatSpace.class)
+                    ? Vectors.plus(Vectors.gaussian(width, random), 1, Vectors.axis(width, 0))
+                    : ExactDraws.byRejection(
+                        () -> manifold.startingPoint(random),
+                        x -> DENSITY.logDensity(x) - 0.5,
+                        random));
+    return new SampledRequest(
+        Sample.of(manifold, DENSITY, draws, false, SharedWorkers.alone()),
+        true,
+        ModeSearch.survey(manifold, DENSITY, random).peaks(),
+        new Budget(EVALUATIONS, 0, Double.POSITIVE_INFINITY, 0),
+        SharedWorkers.alone(),
+        1);
   }
 }
