@@ -44,7 +44,7 @@ class ArchitectureTest {
     "manifold.matrix, api",
     "manifold.euclidean, api",
     "testkit, api numerics stein core",
-    "report, api orchestrator.output",
+    "report, api output",
     "estimators, api numerics stein",
     "tables, api",
     "expressions, api numerics tables",
