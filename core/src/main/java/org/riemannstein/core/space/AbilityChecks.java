@@ -203,11 +203,10 @@ public final class AbilityChecks {
       checks.require(
           placed / volume - 1,
           1e-5,
-          "Chart.place gives a volume of "
-              + (float) placed
-              + " where its points span "
-              + (float) volume
-              + "; it must return the area factor √det(JᵀJ) of its map");
+          "Chart.place gives a volume of {} where its points span {}; it must return the area"
+              + " factor √det(JᵀJ) of its map",
+          (float) placed,
+          (float) volume);
       for (int axis = 0; axis < size; axis++) {
         place[axis] = checks.random.nextDouble(-0.95, 0.95) * Math.min(4, chart.halfLength(axis));
       }
@@ -362,9 +361,8 @@ public final class AbilityChecks {
     checks.require(
         stated - found,
         tolerance,
-        "KnownVolume.logVolume is "
-            + (float) stated
-            + ", but the log of the volume measures about "
-            + Math.round(100 * found) / 100.0);
+        "KnownVolume.logVolume is {}, but the log of the volume measures about {}",
+        (float) stated,
+        Math.round(100 * found) / 100.0);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.regex.Matcher;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Factor;
@@ -123,10 +124,9 @@ public final class Consistency {
         require(
             (rank - manifold.dimension()) / (isStrict ? 1 : point.length),
             EXACT,
-            "its projection keeps "
-                + Math.round(rank)
-                + " directions, but its dimension is "
-                + manifold.dimension());
+            "its projection keeps {} directions, but its dimension is {}",
+            Math.round(rank),
+            manifold.dimension());
       }
     }
   }
@@ -165,7 +165,9 @@ public final class Consistency {
         gap(manifold.project(point, gradient), slope(function, point))
             / (1 + Vectors.norm(gradient)),
         DIFFERENCED,
-        what + " differs from finite differences at " + Arrays.toString(point));
+        "{} differs from finite differences at {}",
+        what,
+        point);
   }
 
   /** Checks that a point is its own nearest point. */
@@ -173,7 +175,8 @@ public final class Consistency {
     require(
         gap(manifold.nearestPoint(point), point) / (1 + Vectors.norm(point)),
         EXACT,
-        what + " does not lie on the manifold");
+        "{} does not lie on the manifold",
+        what);
   }
 
   /** Returns a function's gradient along the surface, by central differences. */
@@ -200,9 +203,18 @@ public final class Consistency {
     return Vectors.unit(Vectors.gaussian(manifold.ambientDimension(), random));
   }
 
-  void require(double error, double tolerance, String fault) {
+  /**
+   * Each {} in the fault takes a detail, and only on failure, since printing numbers slows a start.
+   */
+  void require(double error, double tolerance, String fault, Object... details) {
     if (!(Math.abs(error) <= (isStrict ? tolerance : Math.max(tolerance, LOOSE)))) {
-      throw new InvalidInputException(fault);
+      String message = fault;
+      for (Object detail : details) {
+        String text =
+            detail instanceof double[] point ? Arrays.toString(point) : String.valueOf(detail);
+        message = message.replaceFirst("\\{}", Matcher.quoteReplacement(text));
+      }
+      throw new InvalidInputException(message);
     }
   }
 
