@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.EstimatorPlugin;
@@ -74,5 +76,21 @@ class WeightsTest {
     assertThatThrownBy(() -> new SemiExactPlugin().create(GivenArguments.of("degree", 3), space))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("lower it to 2");
+  }
+
+  @Test
+  void theInterpolantNeedsADensityForItsScores() {
+    double[] first = Vectors.gaussian(2, new SplittableRandom(1));
+    ToDoubleFunction<double[]> interpolant =
+        EstimatorsTest.fit(new SteinPlugin(), COSINE).interpolant().orElseThrow();
+    assertThatThrownBy(() -> interpolant.applyAsDouble(first))
+        .hasMessageContaining("give the job a density");
+  }
+
+  @Test
+  void theLikeliestSigmaIsReportedAndCoversTheMean() {
+    Fit fit = EstimatorsTest.fit(new SteinPlugin(), COSINE, "sigma", "auto");
+    assertThat(fit.details().get("sigma")).isPositive();
+    assertThat(fit.value()).isCloseTo(MEAN, within(fit.margin().orElseThrow()));
   }
 }

@@ -3,6 +3,8 @@ package org.riemannstein.core.design;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.math.Stats;
+import com.google.common.primitives.Doubles;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -84,5 +86,16 @@ class DesignTest {
             x -> Math.log(Math.exp(-Math.pow(x[0] - 30, 2) / 2) + 10 * Math.exp(-50 * x[0] * x[0])),
             200);
     assertThat(points.stream().filter(x -> x[0] < 10).count()).isBetween(80L, 120L);
+  }
+
+  /**
+   * Nearly every candidate round the corner of an orthant lies outside it, and growth must not end
+   * there.
+   */
+  @Test
+  void pointsGrowOutOfACorner() {
+    Density orthant = x -> Doubles.min(x) > 0 ? -Arrays.stream(x).sum() : Double.NEGATIVE_INFINITY;
+    assertThat(design(Targets.flat(8), orthant, 100).stream().map(Doubles::asList))
+        .doesNotHaveDuplicates();
   }
 }

@@ -29,6 +29,10 @@ public final class Covariance {
   private final BlockMath math;
   private final double[][] axes;
   private final double height;
+
+  /** Each thread's working arrays, since allocating them would cost as much as the kernel does. */
+  private final ThreadLocal<RadialTerms> workspace;
+
   private final Supplier<double[][]> matrix =
       Suppliers.memoize(
           () -> IntStream.range(0, size()).mapToObj(this::row).toArray(double[][]::new));
@@ -47,6 +51,7 @@ public final class Covariance {
     this.math = math;
     axes = new double[places.get(0).length][];
     Arrays.setAll(axes, k -> places.stream().mapToDouble(place -> place[k]).toArray());
+    workspace = ThreadLocal.withInitial(() -> new RadialTerms(1, new double[places.size()], math));
     RadialTerms origin = new RadialTerms(1, new double[1], math);
     kernel.evaluate(origin);
     height = origin.term(0)[0];
@@ -89,7 +94,7 @@ public final class Covariance {
   /** Returns the covariances of the value at a place. */
   public double[] valueRow(double[] place) {
     RadialBlock terms = terms(place, slopes.isEmpty() ? 0 : 1);
-    double[] row = slopes.isEmpty() ? terms.term(0) : new double[size()];
+    double[] row = new double[size()];
     math.affine(terms.term(0), 1 / height, 1, row, places.size());
     double factor = -1 / (height * scale * scale);
     for (int k = 0; k < slopes.size(); k++) {
@@ -132,11 +137,13 @@ public final class Covariance {
   }
 
   private RadialBlock terms(double[] place, int highestDerivative) {
-    double[] squared = new double[places.size()];
+    RadialTerms own = workspace.get();
+    double[] squared = own.squaredDistances();
+    Arrays.fill(squared, 0);
     for (int k = 0; k < axes.length; k++) {
       addSquares(axes[k], place[k], 1 / (scale * scale), squared);
     }
-    RadialBlock terms = new RadialTerms(1, highestDerivative, squared, math);
+    RadialBlock terms = new RadialTerms(1, highestDerivative, squared, math, own.arrays());
     kernel.evaluate(terms);
     return terms;
   }

@@ -24,4 +24,10 @@ class FramesTest {
     assertThat(Math.exp(new Frames(3, 3).logVolume()))
         .isCloseTo(32 * Math.sqrt(2) * Math.PI * Math.PI, within(1e-10));
   }
+
+  @Test
+  void orthonormalisingKeepsTheFirstColumnsDirection() {
+    assertThat(new Frames(2, 2).orthonormal(new double[] {3, 0, 4, 1}))
+        .containsExactly(new double[] {0.6, -0.8, 0.8, 0.6}, within(1e-14));
+  }
 }
