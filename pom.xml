@@ -34,6 +34,7 @@
     <module>output</module>
     <module>models</module>
     <module>linalg-openblas</module>
+    <module>jobs</module>
     <module>orchestrator</module>
     <module>report</module>
     <module>all</module>

@@ -59,8 +59,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
+      <groupId>org.riemannstein</groupId>
+      <artifactId>jobs</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.riemannstein</groupId>

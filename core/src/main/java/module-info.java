@@ -12,17 +12,21 @@ module org.riemannstein.core {
       org.riemannstein;
   exports org.riemannstein.core.diagnosis to
       org.riemannstein,
+      org.riemannstein.jobs,
       org.riemannstein.testkit;
   exports org.riemannstein.core.method to
       org.riemannstein,
+      org.riemannstein.jobs,
       org.riemannstein.testkit;
   exports org.riemannstein.core.modes to
       org.riemannstein,
       org.riemannstein.testkit;
   exports org.riemannstein.core.selection to
-      org.riemannstein;
+      org.riemannstein,
+      org.riemannstein.jobs;
   exports org.riemannstein.core.space to
       org.riemannstein,
+      org.riemannstein.jobs,
       org.riemannstein.testkit;
 
   provides org.riemannstein.api.plugin.DensityPlugin with

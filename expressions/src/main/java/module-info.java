@@ -10,7 +10,8 @@ module org.riemannstein.expressions {
   requires static com.google.auto.service;
 
   exports org.riemannstein.expressions to
-      org.riemannstein;
+      org.riemannstein,
+      org.riemannstein.jobs;
 
   provides org.riemannstein.api.plugin.DensityPlugin with
       org.riemannstein.expressions.ExpressionPlugin;

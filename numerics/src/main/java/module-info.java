@@ -11,6 +11,7 @@ module org.riemannstein.numerics {
 
   exports org.riemannstein.numerics.geometry to
       org.riemannstein,
+      org.riemannstein.jobs,
       org.riemannstein.core,
       org.riemannstein.stein,
       org.riemannstein.integrators,
@@ -35,6 +36,7 @@ module org.riemannstein.numerics {
       org.riemannstein.emulators;
   exports org.riemannstein.numerics.runtime to
       org.riemannstein,
+      org.riemannstein.jobs,
       org.riemannstein.core,
       org.riemannstein.stein,
       org.riemannstein.testkit;

@@ -9,6 +9,7 @@ module org.riemannstein.tables {
 
   exports org.riemannstein.tables to
       org.riemannstein,
+      org.riemannstein.jobs,
       org.riemannstein.expressions;
 
   provides org.riemannstein.api.plugin.SamplerPlugin with

@@ -48,7 +48,8 @@ class ArchitectureTest {
     "estimators, api numerics stein",
     "tables, api",
     "expressions, api numerics tables",
-    "orchestrator, api output numerics stein core expressions tables pipeline"
+    "jobs, api numerics core expressions tables",
+    "orchestrator, api output numerics stein core expressions tables jobs pipeline"
   })
   void aModuleUsesOnlyThoseBelowIt(String module, String below) {
     List<String> allowed =
@@ -95,7 +96,7 @@ class ArchitectureTest {
         .resideInAPackage(BASE + ".cli..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(BASE + ".core..", BASE + ".orchestrator..")
+        .resideInAnyPackage(BASE + ".core..", BASE + ".jobs..", BASE + ".orchestrator..")
         .check(CLASSES);
   }
 

@@ -12,7 +12,7 @@ import org.riemannstein.api.density.Density;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Sampler;
 import org.riemannstein.expressions.Expression;
-import org.riemannstein.orchestrator.job.Job;
+import org.riemannstein.jobs.Job;
 import org.riemannstein.testkit.DensityContract;
 import org.riemannstein.testkit.ManifoldContract;
 import org.riemannstein.testkit.SamplerContract;

@@ -10,12 +10,12 @@ import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.estimator.SteinKernel;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
+import org.riemannstein.jobs.Job;
 import org.riemannstein.numerics.linalg.JavaLinearAlgebra;
 import org.riemannstein.numerics.runtime.Engine;
 import org.riemannstein.numerics.runtime.SharedWorkers;
 import org.riemannstein.numerics.sample.Sample;
 import org.riemannstein.numerics.simd.Loops;
-import org.riemannstein.orchestrator.job.Job;
 import org.riemannstein.stein.operator.OperatorField;
 import org.riemannstein.stein.operator.SteinProblem;
 

@@ -18,12 +18,12 @@ import org.riemannstein.api.Spec;
 import org.riemannstein.api.result.Estimate;
 import org.riemannstein.expressions.Functions;
 import org.riemannstein.expressions.StandardFunctions;
-import org.riemannstein.orchestrator.job.Job;
-import org.riemannstein.orchestrator.job.JobReader;
-import org.riemannstein.orchestrator.job.JobSource;
-import org.riemannstein.orchestrator.job.Yaml;
-import org.riemannstein.orchestrator.plugin.Catalog;
-import org.riemannstein.orchestrator.plugin.Discovery;
+import org.riemannstein.jobs.Job;
+import org.riemannstein.jobs.JobReader;
+import org.riemannstein.jobs.JobSource;
+import org.riemannstein.jobs.Yaml;
+import org.riemannstein.jobs.plugin.Catalog;
+import org.riemannstein.jobs.plugin.Discovery;
 
 /** Jobs for tests, and the places that tests read. */
 final class Jobs {

@@ -25,9 +25,9 @@ import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.estimator.SteinKernel;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.jobs.Job;
 import org.riemannstein.numerics.simd.Loops;
 import org.riemannstein.numerics.simd.Simd;
-import org.riemannstein.orchestrator.job.Job;
 
 class SteinKernelTest {
   private static final DifferentiableDensity TILTED = Gram.linear(0.4, -1, 0.7);

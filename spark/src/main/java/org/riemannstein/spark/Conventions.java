@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.riemannstein.api.InvalidInputException;
-import org.riemannstein.orchestrator.job.Node;
+import org.riemannstein.jobs.Node;
 
 /** Spark takes the columns as the coordinates, so it refuses what the command would convert. */
 final class Conventions {

@@ -9,7 +9,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.riemannstein.api.InvalidInputException;
-import org.riemannstein.orchestrator.job.JobSource;
+import org.riemannstein.jobs.JobSource;
 
 /** The program for {@code spark-submit}. */
 public final class SparkMain {

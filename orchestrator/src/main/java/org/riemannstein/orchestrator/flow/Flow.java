@@ -9,8 +9,8 @@ import org.riemannstein.api.result.Result;
 import org.riemannstein.api.result.Summary;
 import org.riemannstein.core.diagnosis.Diagnosis;
 import org.riemannstein.core.method.RunningMethod;
+import org.riemannstein.jobs.Goal;
 import org.riemannstein.numerics.sample.Sample;
-import org.riemannstein.orchestrator.job.Goal;
 import org.riemannstein.orchestrator.run.Memory;
 import org.riemannstein.orchestrator.run.Session;
 

@@ -13,8 +13,8 @@ import org.riemannstein.core.method.Budget;
 import org.riemannstein.core.method.RunningMethod;
 import org.riemannstein.core.method.SampledRequest;
 import org.riemannstein.core.method.SteinMethod;
+import org.riemannstein.jobs.MethodChoice;
 import org.riemannstein.numerics.sample.Sample;
-import org.riemannstein.orchestrator.job.MethodChoice;
 import org.riemannstein.orchestrator.run.Session;
 
 /** Chooses and starts the methods of a round, from what their plugins declare. */

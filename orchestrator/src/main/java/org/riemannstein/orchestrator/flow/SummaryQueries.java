@@ -16,8 +16,8 @@ import org.riemannstein.api.result.Summary;
 import org.riemannstein.core.diagnosis.Diagnosis;
 import org.riemannstein.core.method.Budget;
 import org.riemannstein.core.modes.MomentMatching;
+import org.riemannstein.jobs.MethodChoice;
 import org.riemannstein.numerics.sample.Sample;
-import org.riemannstein.orchestrator.job.MethodChoice;
 import org.riemannstein.orchestrator.run.Session;
 
 /**

@@ -30,7 +30,7 @@ import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.Evaluation;
 import org.riemannstein.api.density.Simulator;
 import org.riemannstein.api.manifold.Coordinates;
-import org.riemannstein.orchestrator.job.Job;
+import org.riemannstein.jobs.Job;
 
 /**
  * One run's calls of a costly density: it counts them, and keeps them in any journal. Nothing is

@@ -10,9 +10,9 @@ import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.core.selection.Chosen;
 import org.riemannstein.core.selection.Plugins;
-import org.riemannstein.orchestrator.job.JobReader;
-import org.riemannstein.orchestrator.plugin.Catalog;
-import org.riemannstein.orchestrator.plugin.Role;
+import org.riemannstein.jobs.JobReader;
+import org.riemannstein.jobs.plugin.Catalog;
+import org.riemannstein.jobs.plugin.Role;
 
 /** Creates automatic choices through the same door as a job's own. */
 record CatalogPlugins(Catalog catalog, Manifold manifold) implements Plugins {

@@ -14,7 +14,7 @@ import org.riemannstein.api.density.Model;
 import org.riemannstein.api.density.Simulator;
 import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.plugin.EmulatorPlugin;
-import org.riemannstein.orchestrator.job.Job;
+import org.riemannstein.jobs.Job;
 
 /** How a run reaches its job's density: through an emulator, or at every point. */
 final class DensityRoute implements AutoCloseable {

@@ -20,10 +20,10 @@ import org.riemannstein.api.formula.Observable;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.core.method.SampledIntegrand;
+import org.riemannstein.jobs.Integrand;
+import org.riemannstein.jobs.Job;
 import org.riemannstein.numerics.runtime.SharedWorkers;
 import org.riemannstein.numerics.sample.Sample;
-import org.riemannstein.orchestrator.job.Integrand;
-import org.riemannstein.orchestrator.job.Job;
 
 /** Evaluates one integrand, on the calling thread, once for each distinct point. */
 public final class IntegrandValues {

@@ -20,7 +20,7 @@ import java.util.TreeMap;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.density.Evaluation;
-import org.riemannstein.orchestrator.job.Job;
+import org.riemannstein.jobs.Job;
 import org.riemannstein.output.Json;
 
 /**

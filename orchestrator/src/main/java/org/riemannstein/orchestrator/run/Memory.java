@@ -7,8 +7,8 @@ import org.riemannstein.api.estimator.Estimator;
 import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.core.selection.Chosen;
 import org.riemannstein.core.selection.Fitting;
+import org.riemannstein.jobs.Job;
 import org.riemannstein.numerics.runtime.Engine;
-import org.riemannstein.orchestrator.job.Job;
 
 /** Refuses work that cannot fit, before it starts. */
 public final class Memory {

@@ -16,7 +16,7 @@ import org.riemannstein.api.formula.Observable;
 import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.core.density.CountingModel;
-import org.riemannstein.orchestrator.job.Job;
+import org.riemannstein.jobs.Job;
 
 /**
  * What an emulator asks. Every value goes through the run's model, so a host's wrapper is obeyed.

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.points.Points;
-import org.riemannstein.orchestrator.job.Job;
+import org.riemannstein.jobs.Job;
 
 /**
  * How an answer came about: the part of a result that every command reports.

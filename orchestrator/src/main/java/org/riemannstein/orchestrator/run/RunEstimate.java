@@ -13,8 +13,8 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.result.Estimate;
 import org.riemannstein.api.result.Figure;
 import org.riemannstein.core.selection.Answer;
+import org.riemannstein.jobs.ArrayPoints;
 import org.riemannstein.numerics.sample.Sample;
-import org.riemannstein.orchestrator.job.ArrayPoints;
 import org.riemannstein.output.Json;
 
 /**

@@ -3,9 +3,9 @@ package org.riemannstein.orchestrator.run;
 import java.util.List;
 import java.util.concurrent.Executor;
 import org.riemannstein.api.compute.ProgressListener;
+import org.riemannstein.jobs.plugin.Catalog;
+import org.riemannstein.jobs.plugin.Role;
 import org.riemannstein.numerics.runtime.Backends;
-import org.riemannstein.orchestrator.plugin.Catalog;
-import org.riemannstein.orchestrator.plugin.Role;
 
 /**
  * What a run borrows from its host.

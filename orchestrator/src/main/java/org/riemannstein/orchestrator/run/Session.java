@@ -23,16 +23,16 @@ import org.riemannstein.api.plugin.QueryPlugin;
 import org.riemannstein.core.selection.FitSettings;
 import org.riemannstein.core.selection.Plugins;
 import org.riemannstein.expressions.Functions;
+import org.riemannstein.jobs.Choice;
+import org.riemannstein.jobs.Integrand;
+import org.riemannstein.jobs.Job;
+import org.riemannstein.jobs.JobReader;
+import org.riemannstein.jobs.JobSource;
+import org.riemannstein.jobs.ProgramIntegrand;
+import org.riemannstein.jobs.plugin.Discovery;
 import org.riemannstein.numerics.runtime.Engine;
 import org.riemannstein.numerics.runtime.SharedWorkers;
 import org.riemannstein.numerics.sample.Sample;
-import org.riemannstein.orchestrator.job.Choice;
-import org.riemannstein.orchestrator.job.Integrand;
-import org.riemannstein.orchestrator.job.Job;
-import org.riemannstein.orchestrator.job.JobReader;
-import org.riemannstein.orchestrator.job.JobSource;
-import org.riemannstein.orchestrator.job.ProgramIntegrand;
-import org.riemannstein.orchestrator.plugin.Discovery;
 import org.riemannstein.pipeline.Task;
 
 /** The job and the record of one run, on one thread: its timings, warnings and notes. */

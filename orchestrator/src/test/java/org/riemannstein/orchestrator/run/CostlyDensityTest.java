@@ -27,13 +27,13 @@ import org.riemannstein.api.density.EmulationRequest;
 import org.riemannstein.api.density.Evaluation;
 import org.riemannstein.api.density.Simulator;
 import org.riemannstein.api.result.Result;
+import org.riemannstein.jobs.JobSource;
+import org.riemannstein.jobs.Node;
+import org.riemannstein.jobs.Yaml;
+import org.riemannstein.jobs.plugin.Catalog;
+import org.riemannstein.jobs.plugin.Discovery;
 import org.riemannstein.orchestrator.SmallJobs;
 import org.riemannstein.orchestrator.flow.Stages;
-import org.riemannstein.orchestrator.job.JobSource;
-import org.riemannstein.orchestrator.job.Node;
-import org.riemannstein.orchestrator.job.Yaml;
-import org.riemannstein.orchestrator.plugin.Catalog;
-import org.riemannstein.orchestrator.plugin.Discovery;
 
 /** How a run reaches a costly density. Means on the sphere are Langevin's closed form. */
 class CostlyDensityTest {

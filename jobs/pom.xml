@@ -1,0 +1,51 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.riemannstein</groupId>
+    <artifactId>rstein</artifactId>
+    <version>1.1.0</version>
+  </parent>
+  <artifactId>jobs</artifactId>
+  <description>Finds the plugins, and reads a job against their declared parameters.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.riemannstein</groupId>
+      <artifactId>core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.riemannstein</groupId>
+      <artifactId>expressions</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.riemannstein</groupId>
+      <artifactId>tables</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.riemannstein</groupId>
+      <artifactId>manifold-sphere</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.riemannstein</groupId>
+      <artifactId>kernels</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.riemannstein</groupId>
+      <artifactId>samplers</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
