@@ -132,14 +132,11 @@ record GaussianProcessEmulator(
     }
     if (finite.getAsLong() < least) {
       throw new InvalidInputException(
-          "only "
-              + finite.getAsLong()
-              + " of "
-              + evaluations.size()
-              + " evaluations of the density have a finite log, and a model needs "
-              + least
-              + "; raise 'budget', check the model, or give 'evaluations' that lie where the mass"
-              + " is");
+          String.format(
+              "only %s of %s evaluations of the density have a finite log, and a model needs %s;"
+                  + " raise 'budget', check the model, or give 'evaluations' that lie where the"
+                  + " mass is",
+              finite.getAsLong(), evaluations.size(), least));
     }
   }
 

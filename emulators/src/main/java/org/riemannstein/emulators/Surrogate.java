@@ -25,6 +25,7 @@ import org.riemannstein.numerics.regression.Covariance;
 import org.riemannstein.numerics.regression.PosteriorMean;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Resampling;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * A kernel model of log p. Depths far below the top are compressed and fitted loosely, since cliffs
@@ -122,13 +123,12 @@ final class Surrogate {
   /** Takes the gradients of as many points as fit, spread over those that are not deep. */
   private void collectSlopes() {
     int[] able =
-        IntStream.range(0, depths.length)
-            .filter(
-                i ->
-                    finite.get(i).score().length > 0
-                        && Vectors.isFinite(finite.get(i).score())
-                        && (depths[i] < 2 * exactDepth() || i <= 4 * manifold.dimension()))
-            .toArray();
+        Indices.where(
+            depths.length,
+            i ->
+                finite.get(i).score().length > 0
+                    && Vectors.isFinite(finite.get(i).score())
+                    && (depths[i] < 2 * exactDepth() || i <= 4 * manifold.dimension()));
     for (int i :
         Indices.pick(
             able,
@@ -156,9 +156,8 @@ final class Surrogate {
     return PosteriorMean.of(
         covariance(places, slopes, tried),
         values,
-        IntStream.range(0, slopes.size())
-            .mapToDouble(k -> slopeValues.get(k) / (1 + depths[slopes.get(k).place()] / warp))
-            .toArray(),
+        Tabulate.doubles(
+            slopes.size(), k -> slopeValues.get(k) / (1 + depths[slopes.get(k).place()] / warp)),
         Doubles.concat(
             noise, slopes.stream().mapToDouble(slope -> 4 * noise[slope.place()]).toArray()),
         backend.nested());
@@ -195,12 +194,11 @@ final class Surrogate {
 
   private PosteriorMean fitOutput(int index) {
     int[] known =
-        IntStream.range(0, depths.length)
-            .filter(
-                i ->
-                    finite.get(i).outputs().length > index
-                        && Double.isFinite(finite.get(i).outputs()[index]))
-            .toArray();
+        Indices.where(
+            depths.length,
+            i ->
+                finite.get(i).outputs().length > index
+                    && Double.isFinite(finite.get(i).outputs()[index]));
     if (known.length < 2) {
       throw new InvalidInputException(
           "output "

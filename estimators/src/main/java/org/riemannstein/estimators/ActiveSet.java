@@ -12,6 +12,7 @@ import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.estimator.SteinKernel;
 import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * The active-set method of Lawson and Hanson ("Solving Least Squares Problems", 1974, chapter 23)
@@ -43,10 +44,7 @@ final class ActiveSet {
     math = problem.blockMath();
     factor = new GrowingCholesky(math);
     everyPoint = problem.steinKernel().block(IntStream.range(0, problem.size()).toArray());
-    scale =
-        IntStream.range(0, problem.size())
-            .mapToDouble(i -> 1 / Math.sqrt(problem.steinKernel().diagonal(i)))
-            .toArray();
+    scale = Tabulate.doubles(problem.size(), i -> 1 / Math.sqrt(problem.steinKernel().diagonal(i)));
   }
 
   double[] weights() {

@@ -20,6 +20,7 @@ import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.EstimatorPlugin;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.numerics.linalg.Tiling;
+import org.riemannstein.numerics.sample.Tabulate;
 import org.riemannstein.stein.SteinMatrix;
 import org.riemannstein.stein.lowrank.Features;
 import org.riemannstein.stein.lowrank.LowRankSolution;
@@ -115,19 +116,18 @@ public final class LowRankPlugin extends EstimatorPlugin {
               () ->
                   features.combine(
                       problem, landmarks, multiplicities, solution.weightCoefficients()));
-      return IntStream.range(0, offsets.length)
-          .mapToObj(
-              j -> {
-                double value = offsets[j] + solution.value(j);
-                double[] coefficients =
-                    features.unwhiten(solution.coefficients(j), problem.linearAlgebra());
-                return Fit.of(value, weights)
-                    .withMargin(solution.margin(j, offsets[j]))
-                    .withDetail("rank", features.count())
-                    .withInterpolant(
-                        point -> value + Vectors.dot(coefficients, centres.columnAt(point)));
-              })
-          .toList();
+      return Tabulate.list(
+          offsets.length,
+          j -> {
+            double value = offsets[j] + solution.value(j);
+            double[] coefficients =
+                features.unwhiten(solution.coefficients(j), problem.linearAlgebra());
+            return Fit.of(value, weights)
+                .withMargin(solution.margin(j, offsets[j]))
+                .withDetail("rank", features.count())
+                .withInterpolant(
+                    point -> value + Vectors.dot(coefficients, centres.columnAt(point)));
+          });
     }
   }
 }

@@ -13,6 +13,7 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /** The control variates τh for the ambient monomials h up to a degree. */
 final class Monomials {
@@ -45,13 +46,9 @@ final class Monomials {
       if (terms.size() > MOST) {
         throw arguments.mistake(
             DEGREE,
-            "gives more than "
-                + MOST
-                + " polynomials on "
-                + manifold
-                + "; lower it to "
-                + (degree - 1)
-                + ", or use stein");
+            String.format(
+                "gives more than %s polynomials on %s; lower it to %s, or use stein",
+                MOST, manifold, degree - 1));
       }
     }
   }
@@ -69,9 +66,7 @@ final class Monomials {
         Arrays.stream(Indices.drawn(problem.size(), 1000)).mapToObj(problem::point).toList();
     int width = problem.manifold().ambientDimension();
     List<Stats> axes =
-        IntStream.range(0, width)
-            .mapToObj(axis -> Stats.of(some.stream().mapToDouble(point -> point[axis])))
-            .toList();
+        Tabulate.list(width, axis -> Stats.of(some.stream().mapToDouble(point -> point[axis])));
     double[] inverse =
         axes.stream()
             .mapToDouble(

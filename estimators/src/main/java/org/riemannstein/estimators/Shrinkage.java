@@ -17,6 +17,7 @@ import org.riemannstein.estimators.draws.Folds;
 import org.riemannstein.numerics.linalg.Products;
 import org.riemannstein.numerics.linalg.Scratch;
 import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /** A ridge or lasso penalty, chosen by cross-validation on stretches of the chain. */
 final class Shrinkage {
@@ -187,15 +188,14 @@ final class Shrinkage {
   private Fit best(double[][][] paths, FoldedGram.Without all, int integrand) {
     double[] values = problem.integrands().get(integrand);
     List<double[]> variates =
-        IntStream.range(0, Arrays.stream(paths).mapToInt(path -> path.length).max().orElseThrow())
-            .mapToObj(
-                step ->
-                    byPoint(
-                        Doubles.concat(
-                            Arrays.stream(paths)
-                                .map(path -> path[Math.min(step, path.length - 1)])
-                                .toArray(double[][]::new))))
-            .toList();
+        Tabulate.list(
+            Arrays.stream(paths).mapToInt(path -> path.length).max().orElseThrow(),
+            step ->
+                byPoint(
+                    Doubles.concat(
+                        Arrays.stream(paths)
+                            .map(path -> path[Math.min(step, path.length - 1)])
+                            .toArray(double[][]::new))));
     int best =
         Indices.ascending(
             variates.stream()

@@ -19,6 +19,7 @@ import org.riemannstein.numerics.linalg.Products;
 import org.riemannstein.numerics.linalg.Regression;
 import org.riemannstein.numerics.sample.Chains;
 import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.numerics.sample.Tabulate;
 import org.riemannstein.stein.operator.Margin;
 
 /**
@@ -120,11 +121,10 @@ public final class ZeroVariancePlugin extends EstimatorPlugin {
 
     private InvalidInputException tooMany(Problem problem) {
       return new InvalidInputException(
-          problem.size()
-              + " distinct points are too few for the "
-              + monomials.count()
-              + " polynomials of estimator.degree; lower the degree, add points, or set penalty:"
-              + " lasso");
+          String.format(
+              "%s distinct points are too few for the %s polynomials of estimator.degree; lower the"
+                  + " degree, add points, or set penalty: lasso",
+              problem.size(), monomials.count()));
     }
 
     private static Fit fit(Problem problem, Regression regression, double[] values) {
@@ -135,9 +135,7 @@ public final class ZeroVariancePlugin extends EstimatorPlugin {
       double[] residual = regression.residual(values);
       double[] leverage = regression.leverage();
       double[] shifts =
-          IntStream.range(0, values.length)
-              .mapToDouble(i -> rowWeights[i] * residual[i] / (1 - leverage[i]))
-              .toArray();
+          Tabulate.doubles(values.length, i -> rowWeights[i] * residual[i] / (1 - leverage[i]));
       int[] rows = problem.sequence();
       double[] weights = new double[problem.size()];
       for (int i = 0; i < rows.length; i++) {
@@ -148,11 +146,10 @@ public final class ZeroVariancePlugin extends EstimatorPlugin {
         fit =
             fit.withWarning(
                 WarningCode.TOO_FEW_POINTS.warning(
-                    regression.basis().size()
-                        + " polynomials are many for "
-                        + problem.size()
-                        + " distinct points, so the fit follows their noise; set penalty: lasso, or"
-                        + " lower the degree"));
+                    String.format(
+                        "%s polynomials are many for %s distinct points, so the fit follows their"
+                            + " noise; set penalty: lasso, or lower the degree",
+                        regression.basis().size(), problem.size())));
       }
       double inflation =
           problem.origin() == Points.Origin.INDEPENDENT

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.riemannstein.api.RunInterruptedException;
 import org.riemannstein.api.formula.Observable;
 import org.riemannstein.api.method.Integral;
@@ -20,6 +19,7 @@ import org.riemannstein.numerics.sample.Autocorrelation;
 import org.riemannstein.numerics.sample.Chains;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Repeats;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /** The plain average and the order statistics of draws, with margins from their autocorrelation. */
 final class PlainAverage implements Integrator {
@@ -127,9 +127,7 @@ final class PlainAverage implements Integrator {
   public Optional<List<double[]>> draws(int count, RandomGenerator random) {
     int[] rows = chains.inOrder();
     return Optional.of(
-        IntStream.range(0, count)
-            .mapToObj(k -> points.point(rows[(int) ((long) k * rows.length / count)]))
-            .toList());
+        Tabulate.list(count, k -> points.point(rows[(int) ((long) k * rows.length / count)])));
   }
 
   @Override
@@ -141,6 +139,6 @@ final class PlainAverage implements Integrator {
   public void forEachBlock(BiConsumer<List<double[]>, double[]> consumer) {
     double[] weights = new double[points.count()];
     Arrays.fill(weights, 1.0 / weights.length);
-    consumer.accept(IntStream.range(0, weights.length).mapToObj(points::point).toList(), weights);
+    consumer.accept(Tabulate.list(weights.length, points::point), weights);
   }
 }

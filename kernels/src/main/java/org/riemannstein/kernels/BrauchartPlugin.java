@@ -46,14 +46,9 @@ public final class BrauchartPlugin extends KernelPlugin {
       double least = (dimension + 5) / 2.0;
       throw arguments.mistake(
           SMOOTHNESS,
-          "must be "
-              + least
-              + ", "
-              + (least + 1)
-              + " and so on up to "
-              + (least + MOST_TERMS - 3)
-              + " on a sphere of dimension "
-              + dimension);
+          String.format(
+              "must be %s, %s and so on up to %s on a sphere of dimension %s",
+              least, least + 1, least + MOST_TERMS - 3, dimension));
     }
     Polynomial profile = profile((int) terms, dimension);
     return new PolynomialKernel((int) terms - 1, 1, (order, k) -> derivative(profile, k)) {

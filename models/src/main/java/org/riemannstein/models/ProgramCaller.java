@@ -116,11 +116,10 @@ final class ProgramCaller implements Caller {
       return child;
     } catch (IOException | InvalidPathException e) {
       throw new InvalidInputException(
-          name()
-              + " cannot start: "
-              + e.getMessage()
-              + "; no shell is involved, so give the program and each argument as items of a list,"
-              + " such as [python3, model.py] or [./model]");
+          String.format(
+              "%s cannot start: %s; no shell is involved, so give the program and each argument as"
+                  + " items of a list, such as [python3, model.py] or [./model]",
+              name(), e.getMessage()));
     }
   }
 
@@ -147,10 +146,9 @@ final class ProgramCaller implements Caller {
       if (!answered && Numerals.parse(output.text().strip().split("\\s", 2)[0]).isPresent()) {
         throw refusal(
             child,
-            "wrote "
-                + Caller.quoted(output.text())
-                + " without ending the line; "
-                + FlushCheck.HINT);
+            String.format(
+                "wrote %s without ending the line; %s",
+                Caller.quoted(output.text()), FlushCheck.HINT));
       }
       // The end of its input may be what stopped it, so the call gets a fair try.
       flushing.end();

@@ -87,14 +87,12 @@ final class Chain {
     double value = request.density().logDensity(place);
     if (Double.isNaN(value) || value == Double.POSITIVE_INFINITY) {
       throw new InvalidInputException(
-          "the log density is "
-              + value
-              + " at "
-              + manifold.coordinates().names()
-              + " = "
-              + Arrays.toString(manifold.coordinates().fromPoint(place))
-              + "; it must be finite, so look for a log or root of a negative number, or choose a"
-              + " manifold that ends where the density does");
+          String.format(
+              "the log density is %s at %s = %s; it must be finite, so look for a log or root of a"
+                  + " negative number, or choose a manifold that ends where the density does",
+              value,
+              manifold.coordinates().names(),
+              Arrays.toString(manifold.coordinates().fromPoint(place))));
     }
     return value;
   }

@@ -51,9 +51,8 @@ final class CsvHead {
 
   static InvalidInputException refusal(String file, String complaint) {
     return new InvalidInputException(
-        file
-            + " "
-            + complaint
-            + "; use the rstein command, or give Spark plain CSV files of draws with one header");
+        String.format(
+            "%s %s; use the rstein command, or give Spark plain CSV files of draws with one header",
+            file, complaint));
   }
 }

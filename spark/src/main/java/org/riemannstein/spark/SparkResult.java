@@ -74,9 +74,8 @@ public final class SparkResult {
         .orElseThrow(
             () ->
                 new InvalidInputException(
-                    "there is no integrand '"
-                        + integrand
-                        + "'; the job has "
-                        + estimates.keySet()));
+                    String.format(
+                        "there is no integrand '%s'; the job has %s",
+                        integrand, estimates.keySet())));
   }
 }

@@ -67,10 +67,9 @@ public final class SparkStein {
     for (String name : columns) {
       if (Arrays.stream(draws.columns()).noneMatch(name::equalsIgnoreCase)) {
         throw new InvalidInputException(
-            "the draws have no column '"
-                + name
-                + "'; "
-                + NearestWord.hint(name, List.of(draws.columns())));
+            String.format(
+                "the draws have no column '%s'; %s",
+                name, NearestWord.hint(name, List.of(draws.columns()))));
       }
     }
     String[] names = columns.toArray(String[]::new);

@@ -2,7 +2,6 @@ package org.riemannstein.stein;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.riemannstein.api.compute.BlockMath;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Problem;
@@ -30,7 +29,7 @@ public final class SteinMatrix {
   private record Weighted(SteinKernel.Block block, double[] weights) {}
 
   private List<Weighted> blocks(double[] weights) {
-    int[] used = IntStream.range(0, weights.length).filter(i -> weights[i] != 0).toArray();
+    int[] used = Indices.where(weights.length, i -> weights[i] != 0);
     Tiling tiling = new Tiling(used.length, BLOCK);
     Weighted[] blocks = new Weighted[tiling.count()];
     problem

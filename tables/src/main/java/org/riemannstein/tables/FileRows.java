@@ -182,11 +182,10 @@ final class FileRows implements AutoCloseable {
     if (decimalMark != 0 && mark != decimalMark) {
       throw mistake(
           column,
-          "has '"
-              + mark
-              + "' where earlier numbers have '"
-              + decimalMark
-              + "', so one may mark thousands; use one decimal mark and no thousands separators");
+          String.format(
+              "has '%s' where earlier numbers have '%s', so one may mark thousands; use one decimal"
+                  + " mark and no thousands separators",
+              mark, decimalMark));
     }
     decimalMark = mark;
     if (mark == ',' && !commaIsDecimal) {

@@ -85,11 +85,10 @@ final class RowReader implements AutoCloseable {
     String first = source.path() + ":" + firstDoubtfulLine;
     return Optional.of(
         WarningCode.SKIPPED_ROWS.warning(
-            "skipped "
-                + rows
-                + " with #; the first is "
-                + first
-                + ". Put the label in quotes if it is data, or a space after the # if it is not"));
+            String.format(
+                "skipped %s with #; the first is %s. Put the label in quotes if it is data, or a"
+                    + " space after the # if it is not",
+                rows, first)));
   }
 
   private boolean isRow(String text) {

@@ -81,10 +81,9 @@ public final class Spool {
     } catch (IOException e) {
       RunInterruptedException.throwIfInterrupted();
       throw new InvalidInputException(
-          name
-              + ": cannot be copied to a temporary file ("
-              + e.getMessage()
-              + "); save the table, and name that file");
+          String.format(
+              "%s: cannot be copied to a temporary file (%s); save the table, and name that file",
+              name, e.getMessage()));
     }
   }
 }

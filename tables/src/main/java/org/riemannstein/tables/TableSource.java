@@ -28,11 +28,10 @@ record TableSource(Path path, TableFormat format, Limits limits) {
       if (!found.isEmpty()) {
         if (chosen != null && !chosen.isFallback()) {
           throw plain.mistake(
-              "is claimed by both the formats '"
-                  + chosen.name()
-                  + "' and '"
-                  + plugin.name()
-                  + "'; save it as plain CSV, or remove one plugin");
+              String.format(
+                  "is claimed by both the formats '%s' and '%s'; save it as plain CSV, or remove"
+                      + " one plugin",
+                  chosen.name(), plugin.name()));
         }
         chosen = plugin;
         tables = found;

@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.riemannstein.api.Spec;
@@ -32,6 +31,7 @@ import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Logs;
 import org.riemannstein.numerics.sample.Observables;
 import org.riemannstein.numerics.sample.Resampling;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * The tests of an {@link EmulatorPlugin}, on a skewed density on the sphere whose means a lattice
@@ -88,8 +88,7 @@ public abstract class EmulatorContract {
    */
   @Test
   public void itsErrorCoversTheTrueOne() {
-    List<double[]> nodes =
-        IntStream.range(0, NODES).mapToObj(EmulatorContract::latticePoint).toList();
+    List<double[]> nodes = Tabulate.list(NODES, EmulatorContract::latticePoint);
     double[] exact = weights(nodes.stream().mapToDouble(EmulatorContract::logDensity).toArray());
     List<Double> ratios = new ArrayList<>();
     for (int seed = 0; seed < SEEDS; seed++) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.riemannstein.api.RunInterruptedException;
 import org.riemannstein.api.compute.Vectors;
@@ -20,6 +19,7 @@ import org.riemannstein.api.points.Survey;
 import org.riemannstein.core.modes.ModeSearch;
 import org.riemannstein.numerics.geometry.NumericalScore;
 import org.riemannstein.numerics.runtime.SharedWorkers;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * The tests of a {@link Sampler}. Points of origin {@code DESIGN} are held to the uniform measure,
@@ -69,12 +69,11 @@ public abstract class SamplerContract {
         .forEach(
             (function, mean) ->
                 Probe.assertMean(
-                    IntStream.range(0, points.count())
-                        .mapToDouble(
-                            i ->
-                                function.applyAsDouble(
-                                    manifold.coordinates().fromPoint(points.point(i))))
-                        .toArray(),
+                    Tabulate.doubles(
+                        points.count(),
+                        i ->
+                            function.applyAsDouble(
+                                manifold.coordinates().fromPoint(points.point(i)))),
                     mean,
                     points.origin(),
                     "a known mean"));

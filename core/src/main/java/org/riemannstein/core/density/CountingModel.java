@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.density.BatchDensity;
 import org.riemannstein.api.density.CheapDensity;
@@ -108,12 +107,11 @@ public final class CountingModel implements Model {
     int[] places = points.stream().mapToInt(this::visit).toArray();
     Set<Integer> asked = new HashSet<>();
     int[] fresh =
-        IntStream.range(0, places.length)
-            .filter(
-                i ->
-                    places[i] == PlaceTable.ABSENT
-                        || (!known.hasValue(places[i]) && asked.add(places[i])))
-            .toArray();
+        Indices.where(
+            places.length,
+            i ->
+                places[i] == PlaceTable.ABSENT
+                    || (!known.hasValue(places[i]) && asked.add(places[i])));
     double[] found =
         fresh.length == 0
             ? new double[0]
@@ -139,11 +137,9 @@ public final class CountingModel implements Model {
     double[] score = differentiable.get().score(point);
     if (score.length != point.length) {
       throw new InvalidInputException(
-          "the density's score has "
-              + score.length
-              + " entries; give one for each of the "
-              + point.length
-              + " ambient coordinates");
+          String.format(
+              "the density's score has %s entries; give one for each of the %s ambient coordinates",
+              score.length, point.length));
     }
     known.setScore(place, score);
     return score;

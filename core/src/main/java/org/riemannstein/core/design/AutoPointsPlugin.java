@@ -26,13 +26,9 @@ public final class AutoPointsPlugin extends SamplerPlugin {
   public Sampler create(Arguments arguments, Manifold manifold) {
     if (manifold.dimension() > MOST_DIMENSIONS) {
       throw new InvalidInputException(
-          "points: auto serves up to "
-              + MOST_DIMENSIONS
-              + " dimensions, and "
-              + manifold
-              + " has "
-              + manifold.dimension()
-              + "; use points: hmc, or a file");
+          String.format(
+              "points: auto serves up to %s dimensions, and %s has %s; use points: hmc, or a file",
+              MOST_DIMENSIONS, manifold, manifold.dimension()));
     }
     return request -> {
       if (request.survey().peaks().isEmpty()) {

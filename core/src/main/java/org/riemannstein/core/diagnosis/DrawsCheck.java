@@ -2,11 +2,12 @@ package org.riemannstein.core.diagnosis;
 
 import com.google.common.primitives.Doubles;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.WarningCode;
 import org.riemannstein.api.points.Points;
+import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Sample;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Whether supplied draws and their scores belong together, and which is at fault if they do not.
@@ -43,7 +44,7 @@ public record DrawsCheck(Finding finding, double imbalance, Optional<Warning> wa
       return SOUND;
     }
     SteinIdentityCheck balance = new SteinIdentityCheck(sample);
-    double[] own = IntStream.range(0, balance.width()).mapToDouble(balance::excess).toArray();
+    double[] own = Tabulate.doubles(balance.width(), balance::excess);
     double imbalance = Math.max(Doubles.max(own), balance.crossExcess());
     if (imbalance == 0) {
       return SOUND;
@@ -66,7 +67,7 @@ public record DrawsCheck(Finding finding, double imbalance, Optional<Warning> wa
     }
     return blame(
         new ScoreMisspecification(sample, balance),
-        IntStream.range(0, own.length).filter(axis -> own[axis] > 0).toArray(),
+        Indices.where(own.length, axis -> own[axis] > 0),
         imbalance);
   }
 

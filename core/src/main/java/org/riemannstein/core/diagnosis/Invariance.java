@@ -136,18 +136,15 @@ public final class Invariance {
             && gap > allowed
             && gap > allowed + wobble(factor, place, here) + wobble(factor, copies.get(k), there)) {
           return Optional.of(
-              "lacks the symmetry of "
-                  + factor.manifold()
-                  + ": its log is "
-                  + (float) here
-                  + " at "
-                  + shown(factor, place)
-                  + " but "
-                  + (float) there
-                  + " at "
-                  + shown(factor, copies.get(k))
-                  + ", which is the same point; write it with angle(x, ...), sum it over the"
-                  + " copies, or leave out 'symmetry'");
+              String.format(
+                  "lacks the symmetry of %s: its log is %s at %s but %s at %s, which is the same"
+                      + " point; write it with angle(x, ...), sum it over the copies, or leave out"
+                      + " 'symmetry'",
+                  factor.manifold(),
+                  (float) here,
+                  shown(factor, place),
+                  (float) there,
+                  shown(factor, copies.get(k))));
         }
       }
     }

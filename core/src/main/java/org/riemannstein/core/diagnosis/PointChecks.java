@@ -31,11 +31,10 @@ public final class PointChecks {
         ? Optional.empty()
         : Optional.of(
             WarningCode.TOO_FEW_POINTS.warning(
-                sample.size()
-                    + " distinct points are too few for "
-                    + dimension
-                    + " dimensions, so the margins are rough; use at least "
-                    + needed));
+                String.format(
+                    "%s distinct points are too few for %s dimensions, so the margins are rough;"
+                        + " use at least %s",
+                    sample.size(), dimension, needed)));
   }
 
   static Optional<Warning> unmixed(Sample sample) {

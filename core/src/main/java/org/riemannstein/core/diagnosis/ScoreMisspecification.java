@@ -54,19 +54,17 @@ final class ScoreMisspecification {
           .ifPresent(slip -> axesBySlip.computeIfAbsent(slip, key -> new ArrayList<>()).add(axis));
     }
     // Among many poor axes, one may fit a slip by chance.
-    return 2 * axesBySlip.values().stream().mapToInt(List::size).sum()
-                < Math.min(failing.length, MOST_COMPARED)
-            || axesBySlip.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            axesBySlip.entrySet().stream()
-                .map(
-                    slip ->
-                        "the scores in "
-                            + name(Ints.toArray(slip.getValue()))
-                            + " "
-                            + slip.getKey())
-                .collect(Collectors.joining("; and ")));
+    if (2 * axesBySlip.values().stream().mapToInt(List::size).sum()
+            < Math.min(failing.length, MOST_COMPARED)
+        || axesBySlip.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        axesBySlip.entrySet().stream()
+            .map(
+                slip ->
+                    "the scores in " + name(Ints.toArray(slip.getValue())) + " " + slip.getKey())
+            .collect(Collectors.joining("; and ")));
   }
 
   private Optional<String> slip(int axis, int[] failing) {

@@ -13,6 +13,7 @@ import org.riemannstein.numerics.sample.BoundedCoordinate;
 import org.riemannstein.numerics.sample.Chains;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Sample;
+import org.riemannstein.numerics.sample.Tabulate;
 import org.riemannstein.stein.operator.OperatorField;
 
 /**
@@ -52,12 +53,11 @@ final class SteinIdentityCheck {
     positions = byAxis(sample::point);
     drifts = byAxis(field::drift);
     effective =
-        IntStream.range(0, width())
-            .mapToDouble(
-                axis ->
-                    Math.min(
-                        chains.effectiveSize(positions[axis]), chains.effectiveSize(drifts[axis])))
-            .toArray();
+        Tabulate.doubles(
+            width(),
+            axis ->
+                Math.min(
+                    chains.effectiveSize(positions[axis]), chains.effectiveSize(drifts[axis])));
     threshold =
         ALLOWANCE
             + Math.sqrt(2 * Math.log(width() * (3.0 + (width() <= MOST_PAIRED ? width() : 2))));

@@ -140,8 +140,7 @@ public final class BasinPartition implements Basins {
   }
 
   private void label(Sample sample) {
-    int[] anchored =
-        IntStream.range(0, nodes.size()).filter(node -> root(node) < modes.size()).toArray();
+    int[] anchored = Indices.where(nodes.size(), node -> root(node) < modes.size());
     if (Arrays.stream(anchored).allMatch(node -> root(node) == 0)) {
       return;
     }
@@ -155,7 +154,7 @@ public final class BasinPartition implements Basins {
             .toArray();
     for (int k = 0; k < modes.size(); k++) {
       int label = k;
-      int[] members = IntStream.range(0, labels.length).filter(i -> labels[i] == label).toArray();
+      int[] members = Indices.where(labels.length, i -> labels[i] == label);
       if (members.length > 0) {
         basins.add(new Basin(modes.get(k), members));
       }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.numerics.geometry.Mode;
 import org.riemannstein.numerics.geometry.Tangents;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Looks for mass without end between walls. Every ray from the mode meets a wall of an oblique
@@ -37,10 +38,7 @@ final class ImproprietyCheck {
     this.objective = objective;
     this.mode = mode;
     double[] all = objective.groups().perAxis(mode.widths());
-    widths =
-        IntStream.range(0, all.length)
-            .mapToDouble(axis -> objective.isUnbounded(axis) ? all[axis] : 0)
-            .toArray();
+    widths = Tabulate.doubles(all.length, axis -> objective.isUnbounded(axis) ? all[axis] : 0);
   }
 
   /** Returns whether the density far along some strip falls no faster than 1 / distance. */

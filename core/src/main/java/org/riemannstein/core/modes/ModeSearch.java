@@ -23,6 +23,7 @@ import org.riemannstein.numerics.geometry.Symmetries;
 import org.riemannstein.numerics.geometry.Tangents;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Sample;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /** Finds a density's modes by climbing from many starts. */
 public final class ModeSearch {
@@ -136,14 +137,13 @@ public final class ModeSearch {
   private List<Peak> copies(Peak peak) {
     List<double[]> points = symmetry.copies(peak.point());
     List<List<double[]>> axes = Arrays.stream(peak.axes()).map(symmetry::copies).toList();
-    return IntStream.range(0, points.size())
-        .mapToObj(
-            k ->
-                new Peak(
-                    points.get(k),
-                    peak.logDensity(),
-                    axes.stream().map(axis -> axis.get(k)).toArray(double[][]::new)))
-        .toList();
+    return Tabulate.list(
+        points.size(),
+        k ->
+            new Peak(
+                points.get(k),
+                peak.logDensity(),
+                axes.stream().map(axis -> axis.get(k)).toArray(double[][]::new)));
   }
 
   /** A copy lies on its original but for rounding, far within a width. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.riemannstein.api.RunInterruptedException;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.BatchDensity;
@@ -16,6 +15,8 @@ import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.numerics.geometry.ScaleGroups;
 import org.riemannstein.numerics.geometry.Tangents;
+import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * A log density as a search sees it: −∞ wherever it is not defined, and times the boundary weights,
@@ -84,9 +85,9 @@ public final class Objective {
     }
     RunInterruptedException.throwIfInterrupted();
     int[] inside =
-        IntStream.range(0, points.size())
-            .filter(i -> Vectors.isFinite(points.get(i)) && manifold.contains(points.get(i)))
-            .toArray();
+        Indices.where(
+            points.size(),
+            i -> Vectors.isFinite(points.get(i)) && manifold.contains(points.get(i)));
     double[] found = batched.logDensities(Arrays.stream(inside).mapToObj(points::get).toList());
     double[] values = new double[points.size()];
     Arrays.fill(values, Double.NEGATIVE_INFINITY);
@@ -129,9 +130,7 @@ public final class Objective {
         density instanceof Model model
             ? model.scores(points)
             : points.stream().map(density::score).toList();
-    return IntStream.range(0, scores.size())
-        .mapToObj(i -> gradient(points.get(i), scores.get(i)))
-        .toList();
+    return Tabulate.list(scores.size(), i -> gradient(points.get(i), scores.get(i)));
   }
 
   private double[] gradient(double[] point, double[] score) {

@@ -14,6 +14,7 @@ import org.riemannstein.api.manifold.FlatSpace;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.numerics.geometry.Mode;
 import org.riemannstein.numerics.geometry.Tangents;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Looks for mass without end: far out along unbounded axes, and at a peak that has no width.
@@ -138,9 +139,7 @@ public record Tails(Objective objective, Objective support, Mode mode) {
   /** Walks up to the rim by bisection, and checks that pδ falls on the way. */
   private boolean riseIsIntegrable(double[] from, double[] direction) {
     double[] bounded =
-        IntStream.range(0, from.length)
-            .mapToDouble(axis -> objective.isUnbounded(axis) ? 0 : direction[axis])
-            .toArray();
+        Tabulate.doubles(from.length, axis -> objective.isUnbounded(axis) ? 0 : direction[axis]);
     DoubleFunction<double[]> along =
         length -> Tangents.step(objective.manifold(), from, length, bounded);
     double inside = 0;
@@ -162,9 +161,8 @@ public record Tails(Objective objective, Objective support, Mode mode) {
    */
   private boolean falls(double[] direction, int dimensions) {
     double[] outward =
-        IntStream.range(0, direction.length)
-            .mapToDouble(axis -> objective.isUnbounded(axis) ? direction[axis] : 0)
-            .toArray();
+        Tabulate.doubles(
+            direction.length, axis -> objective.isUnbounded(axis) ? direction[axis] : 0);
     if (mode.squaredDistance(Vectors.plus(mode.point(), 1, outward), objective.groups()) < 0.01) {
       return true;
     }

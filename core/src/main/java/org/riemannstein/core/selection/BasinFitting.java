@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.core.modes.BasinPartition;
 import org.riemannstein.core.modes.ReferenceDensity;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Sample;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Fits each basin on its own, and weighs them by their masses. A basin's mass is one over the mean
@@ -38,9 +38,7 @@ final class BasinFitting {
       Sample own = sample.subset(basin.points());
       ReferenceDensity reference = ReferenceDensity.in(own, basin.mode());
       double[] logRatios =
-          IntStream.range(0, own.size())
-              .mapToDouble(i -> reference.logDensity(own.point(i)) - own.logDensity(i))
-              .toArray();
+          Tabulate.doubles(own.size(), i -> reference.logDensity(own.point(i)) - own.logDensity(i));
       double atPeak = reference.logRatioAtCentre();
       List<double[]> values =
           new ArrayList<>(

@@ -4,7 +4,7 @@ import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * A place in the search.
@@ -26,23 +26,21 @@ record Candidate(int operator, int family, List<Integer> steps) {
     return new Candidate(
         operator,
         family,
-        IntStream.range(0, steps.size())
-            .mapToObj(
-                k ->
-                    group < 0 || k == group
-                        ? Ints.constrainToRange(steps.get(k) + change, NARROWEST, WIDEST)
-                        : steps.get(k))
-            .toList());
+        Tabulate.list(
+            steps.size(),
+            k ->
+                group < 0 || k == group
+                    ? Ints.constrainToRange(steps.get(k) + change, NARROWEST, WIDEST)
+                    : steps.get(k)));
   }
 
   /** Rounds to three digits, so that a job can state the same scales exactly. */
   double[] scales(double[] spreads) {
-    return IntStream.range(0, spreads.length)
-        .mapToDouble(
-            k ->
-                new BigDecimal(spreads[k] * Math.pow(2, steps.get(k) / 2.0))
-                    .round(new MathContext(3))
-                    .doubleValue())
-        .toArray();
+    return Tabulate.doubles(
+        spreads.length,
+        k ->
+            new BigDecimal(spreads[k] * Math.pow(2, steps.get(k) / 2.0))
+                .round(new MathContext(3))
+                .doubleValue());
   }
 }

@@ -27,6 +27,7 @@ import org.riemannstein.numerics.runtime.Engine;
 import org.riemannstein.numerics.sample.Decorrelation;
 import org.riemannstein.numerics.sample.Repeats;
 import org.riemannstein.numerics.sample.Sample;
+import org.riemannstein.numerics.sample.Tabulate;
 import org.riemannstein.stein.operator.OperatorField;
 import org.riemannstein.stein.operator.SteinProblem;
 
@@ -121,10 +122,9 @@ public record Fitting(Plugins plugins, Engine engine, boolean areDraws, boolean 
                 (old, fresh) -> fresh.margin() < old.margin() ? fresh : old);
           }
         });
-    return IntStream.range(0, stated.size())
-        .mapToObj(
-            j -> requireNonNull(best.get(j)).withKernelStated(stated.get(j).kernel().isPresent()))
-        .toList();
+    return Tabulate.list(
+        stated.size(),
+        j -> requireNonNull(best.get(j)).withKernelStated(stated.get(j).kernel().isPresent()));
   }
 
   private List<Answer> run(Sample sample, List<double[]> integrands, FitSettings method) {

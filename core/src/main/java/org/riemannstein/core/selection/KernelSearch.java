@@ -22,6 +22,7 @@ import org.riemannstein.numerics.runtime.Engine;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Sample;
 import org.riemannstein.numerics.sample.Spread;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Picks each integrand's kernel, scales and operator by marginal likelihood (Rasmussen and
@@ -129,12 +130,11 @@ final class KernelSearch {
     leaders = trim(few, underLeastVarianceOperator(few, leaders, CLEAR_GAIN), 1);
     List<List<Candidate>> best = descend(few, leaders, -1, 2, MOST_ROUNDS);
     // On more points such a fit meets the jitter, which costs a narrower kernel less.
-    return IntStream.range(0, best.size())
-        .mapToObj(
-            j ->
-                describe(
-                    best.get(j).get(0).shifted(-1, isWithin(NEAR_ROUNDING, few, best, j) ? -2 : 0)))
-        .toList();
+    return Tabulate.list(
+        best.size(),
+        j ->
+            describe(
+                best.get(j).get(0).shifted(-1, isWithin(NEAR_ROUNDING, few, best, j) ? -2 : 0)));
   }
 
   private List<Candidate> underEachOperator(List<Candidate> leaders) {
@@ -195,20 +195,18 @@ final class KernelSearch {
    */
   private List<List<Candidate>> trim(Deviances deviances, List<List<Candidate>> leaders, int kept) {
     deviances.score(leaders.stream().flatMap(List::stream).toList());
-    return IntStream.range(0, leaders.size())
-        .mapToObj(
-            j -> {
-              List<Candidate> ranked = deviances.ranked(leaders.get(j), j);
-              Set<Integer> seen = new HashSet<>();
-              return IntStream.range(0, ranked.size())
-                  .filter(
-                      rank ->
-                          (seen.add(ranked.get(rank).operator()) && kept >= FINALISTS)
-                              || rank < kept)
-                  .mapToObj(ranked::get)
-                  .toList();
-            })
-        .toList();
+    return Tabulate.list(
+        leaders.size(),
+        j -> {
+          List<Candidate> ranked = deviances.ranked(leaders.get(j), j);
+          Set<Integer> seen = new HashSet<>();
+          return IntStream.range(0, ranked.size())
+              .filter(
+                  rank ->
+                      (seen.add(ranked.get(rank).operator()) && kept >= FINALISTS) || rank < kept)
+              .mapToObj(ranked::get)
+              .toList();
+        });
   }
 
   /**
@@ -219,25 +217,24 @@ final class KernelSearch {
   private static List<List<Candidate>> underLeastVarianceOperator(
       Deviances deviances, List<List<Candidate>> leaders, double gain) {
     deviances.score(leaders.stream().flatMap(List::stream).toList());
-    return IntStream.range(0, leaders.size())
-        .mapToObj(
-            j -> {
-              List<Candidate> ranked = deviances.ranked(leaders.get(j), j);
-              ToDoubleFunction<List<Candidate>> variance =
-                  own -> deviances.of(own.get(0), j).variance();
-              List<Candidate> leastVariance =
-                  Collections.min(
-                      ranked.stream()
-                          .collect(
-                              Collectors.groupingBy(
-                                  Candidate::operator, TreeMap::new, Collectors.toList()))
-                          .values(),
-                      Comparator.comparingDouble(variance));
-              return gain * variance.applyAsDouble(leastVariance) <= variance.applyAsDouble(ranked)
-                  ? leastVariance
-                  : ranked;
-            })
-        .toList();
+    return Tabulate.list(
+        leaders.size(),
+        j -> {
+          List<Candidate> ranked = deviances.ranked(leaders.get(j), j);
+          ToDoubleFunction<List<Candidate>> variance =
+              own -> deviances.of(own.get(0), j).variance();
+          List<Candidate> leastVariance =
+              Collections.min(
+                  ranked.stream()
+                      .collect(
+                          Collectors.groupingBy(
+                              Candidate::operator, TreeMap::new, Collectors.toList()))
+                      .values(),
+                  Comparator.comparingDouble(variance));
+          return gain * variance.applyAsDouble(leastVariance) <= variance.applyAsDouble(ranked)
+              ? leastVariance
+              : ranked;
+        });
   }
 
   /** Moves every leader to a better neighbour along one direction, until none moves. */
@@ -255,13 +252,12 @@ final class KernelSearch {
               .flatMap(candidate -> around.apply(candidate).stream())
               .toList());
       leaders =
-          IntStream.range(0, now.size())
-              .mapToObj(
-                  j ->
-                      now.get(j).stream()
-                          .map(candidate -> deviances.ranked(around.apply(candidate), j).get(0))
-                          .toList())
-              .toList();
+          Tabulate.list(
+              now.size(),
+              j ->
+                  now.get(j).stream()
+                      .map(candidate -> deviances.ranked(around.apply(candidate), j).get(0))
+                      .toList());
       if (leaders.equals(now)) {
         break;
       }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.riemannstein.core.modes.BasinPartition;
 import org.riemannstein.core.modes.ModeCoverage;
 import org.riemannstein.numerics.sample.Sample;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Where valleys divide the density, sets the fit of all the points against one made basin by basin.
@@ -27,9 +28,7 @@ public final class PiecewiseFitting {
       return whole;
     }
     BasinFitting apart = new BasinFitting(fitting, sample, values, basins.get());
-    return IntStream.range(0, whole.size())
-        .mapToObj(j -> better(whole.get(j), apart.answer(j), coverage))
-        .toList();
+    return Tabulate.list(whole.size(), j -> better(whole.get(j), apart.answer(j), coverage));
   }
 
   /** Returns the answers made basin by basin, if there are valleys that scores cannot cross. */
@@ -38,7 +37,7 @@ public final class PiecewiseFitting {
     return coverage
         .basins()
         .map(basins -> new BasinFitting(fitting, sample, values, basins))
-        .map(apart -> IntStream.range(0, values.size()).mapToObj(apart::answer).toList());
+        .map(apart -> Tabulate.list(values.size(), apart::answer));
   }
 
   /**

@@ -92,12 +92,10 @@ public final class Consistency {
           || !(gap(manifold.nearestPoint(point), point)
               <= DIFFERENCED * (1 + Vectors.norm(point)))) {
         throw new InvalidInputException(
-            "the sampler's point "
-                + (i + 1)
-                + ", "
-                + Arrays.toString(point)
-                + ", does not lie on the manifold; a sampler must give ambient coordinates that"
-                + " nearestPoint leaves as they are");
+            String.format(
+                "the sampler's point %s, %s, does not lie on the manifold; a sampler must give"
+                    + " ambient coordinates that nearestPoint leaves as they are",
+                i + 1, Arrays.toString(point)));
       }
     }
   }

@@ -58,11 +58,10 @@ public record Blend(Operator operator, boolean usesKernel, OptionalInt terms)
   public List<Fit> estimate(Problem problem) {
     if (problem.size() < LEAST_POINTS) {
       throw new InvalidInputException(
-          "the estimator 'blend' needs at least "
-              + LEAST_POINTS
-              + " distinct points, and has "
-              + problem.size()
-              + "; add some, or use stein");
+          String.format(
+              "the estimator 'blend' needs at least %s distinct points, and has %s; add some, or"
+                  + " use stein",
+              LEAST_POINTS, problem.size()));
     }
     Folds folds = new Folds(problem);
     Folds.Split split = folds.split(MOST_FITTED);

@@ -12,6 +12,7 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.numerics.geometry.ScaleGroups;
 import org.riemannstein.numerics.linalg.Products;
+import org.riemannstein.numerics.sample.Indices;
 
 /**
  * The vector fields from which control variates are made, and the scales that standardize the axes.
@@ -83,9 +84,8 @@ final class Fields {
    */
   void whiten(PointBlock block, Problem problem) {
     int[] flat =
-        IntStream.range(0, problem.manifold().ambientDimension())
-            .filter(axis -> groups.isFlat(groups.of(axis)))
-            .toArray();
+        Indices.where(
+            problem.manifold().ambientDimension(), axis -> groups.isFlat(groups.of(axis)));
     double[][] drifts =
         Arrays.stream(flat)
             .mapToObj(block::drift)

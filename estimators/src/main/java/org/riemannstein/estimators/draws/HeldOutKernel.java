@@ -13,6 +13,7 @@ import org.riemannstein.numerics.linalg.Products;
 import org.riemannstein.numerics.linalg.Regression;
 import org.riemannstein.numerics.linalg.Tiling;
 import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.numerics.sample.Tabulate;
 import org.riemannstein.stein.operator.GramFactor;
 
 /**
@@ -89,18 +90,17 @@ final class HeldOutKernel {
                   .forEach(k -> constants[k][fold] = fits.get(k).constant());
               predict(fits, seen, all.inside(fold), variates);
             });
-    return IntStream.range(0, count)
-        .mapToObj(
-            j ->
-                IntStream.of(2 * j, 2 * j + 1)
-                    .mapToObj(
-                        k ->
-                            new Member(
-                                k % 2 == 0 ? "kernel" : "semiExact",
-                                variates[k],
-                                OptionalDouble.of(Products.mean(constants[k]))))
-                    .toList())
-        .toList();
+    return Tabulate.list(
+        count,
+        j ->
+            IntStream.of(2 * j, 2 * j + 1)
+                .mapToObj(
+                    k ->
+                        new Member(
+                            k % 2 == 0 ? "kernel" : "semiExact",
+                            variates[k],
+                            OptionalDouble.of(Products.mean(constants[k]))))
+                .toList());
   }
 
   private static Interpolant interpolate(

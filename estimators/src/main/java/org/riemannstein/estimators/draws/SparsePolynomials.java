@@ -4,12 +4,12 @@ import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.riemannstein.api.compute.BlockMath;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.numerics.linalg.Products;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Fits one integrand on a pool of terms, once without each fold, along two paths. The greedy one
@@ -151,7 +151,7 @@ final class SparsePolynomials {
     ForwardSelection selection =
         new ForwardSelection(
             column -> seen.covariances(column, count),
-            IntStream.range(0, count).mapToDouble(seen::variance).toArray(),
+            Tabulate.doubles(count, seen::variance),
             seen.covariances(count, count),
             seen.variance(count),
             problem.blockMath());

@@ -24,6 +24,7 @@ import org.riemannstein.integrators.shared.BatchEvaluation;
 import org.riemannstein.integrators.shared.LaplaceMixture;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Resampling;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Adaptive cubature: a product Gauss rule on each cell of a cube, and the cells with the largest
@@ -73,7 +74,7 @@ final class Cubature implements Integrator {
     this.batch = batch;
     this.isMeasured = isMeasured;
     calibrations = newCalibrations(observables);
-    rules = IntStream.range(0, 4).mapToObj(k -> new LineRule(order, k % 2 == 1, k >= 2)).toList();
+    rules = Tabulate.list(4, k -> new LineRule(order, k % 2 == 1, k >= 2));
     nodes = IntMath.pow(order, cube.dimension());
   }
 
@@ -177,8 +178,7 @@ final class Cubature implements Integrator {
     for (int c : Indices.ascending(Vectors.times(-1, priorities))) {
       double[] own = errors[c];
       double worst = Doubles.max(own);
-      int[] axes =
-          IntStream.range(0, own.length).filter(axis -> LIKE_AXES * own[axis] > worst).toArray();
+      int[] axes = Indices.where(own.length, axis -> LIKE_AXES * own[axis] > worst);
       room -= 1 << axes.length;
       if (!(wanted > 0 && worst > 0) || room < 0) {
         break;
@@ -254,9 +254,7 @@ final class Cubature implements Integrator {
   public Optional<List<double[]>> draws(int count, RandomGenerator random) {
     int[] picks =
         Resampling.systematic(
-            IntStream.range(0, cells.size())
-                .mapToDouble(c -> estimate().scales[c] * cells.get(c).mass)
-                .toArray(),
+            Tabulate.doubles(cells.size(), c -> estimate().scales[c] * cells.get(c).mass),
             count,
             random);
     List<double[]> draws = new ArrayList<>();

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.IntStream;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * The product of a line rule along each axis of a box. Node numbers count the first axis fastest.
@@ -151,9 +151,7 @@ final class ProductRule {
 
   /** Returns a node's place in the cube. */
   double[] placeOf(int node) {
-    return IntStream.range(0, dimension)
-        .mapToDouble(k -> box.at(k, rules[k].nodes[index(node, k)]))
-        .toArray();
+    return Tabulate.doubles(dimension, k -> box.at(k, rules[k].nodes[index(node, k)]));
   }
 
   /** Returns the likely error of the weighted sum of some values, for each axis. */

@@ -21,6 +21,7 @@ import org.riemannstein.integrators.shared.LaplaceMixture;
 import org.riemannstein.numerics.linalg.Tiling;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Logs;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Importance sampling from an adapted mixture, on scrambled low-discrepancy points. Independent
@@ -176,9 +177,8 @@ final class ImportanceSampling implements Integrator {
     Tiling tiling = new Tiling(count, BLOCK);
     Block[] made = new Block[tiling.count() * REPLICATES];
     List<int[][]> bits =
-        IntStream.range(0, tiling.count())
-            .mapToObj(tile -> sobol.bits(drawn + tiling.start(tile), tiling.length(tile)))
-            .toList();
+        Tabulate.list(
+            tiling.count(), tile -> sobol.bits(drawn + tiling.start(tile), tiling.length(tile)));
     batch
         .workers()
         .forEach(
@@ -205,8 +205,7 @@ final class ImportanceSampling implements Integrator {
    * squared terms.
    */
   private void measure(Block block) {
-    int[] used =
-        IntStream.range(0, block.weights.length).filter(i -> block.weights[i] > 0).toArray();
+    int[] used = Indices.where(block.weights.length, i -> block.weights[i] > 0);
     List<double[]> places = batch.places(Arrays.stream(used).mapToObj(block.points::get).toList());
     double[] weights = Indices.pick(block.weights, used);
     double mass = Arrays.stream(weights).sum();
@@ -234,10 +233,7 @@ final class ImportanceSampling implements Integrator {
     double[] masses =
         blocks.stream().mapToDouble(block -> Arrays.stream(block.weights).sum()).toArray();
     double total =
-        Logs.sum(
-            IntStream.range(0, masses.length)
-                .mapToDouble(b -> blocks.get(b).level + Math.log(masses[b]))
-                .toArray());
+        Logs.sum(Tabulate.doubles(masses.length, b -> blocks.get(b).level + Math.log(masses[b])));
     scales = blocks.stream().mapToDouble(block -> Math.exp(block.level - total)).toArray();
     // The log of the total is rounded, and the fractions must still sum to 1.
     scales = Vectors.times(1 / Vectors.dot(scales, masses), scales);
@@ -255,31 +251,26 @@ final class ImportanceSampling implements Integrator {
     logMass =
         new Figure(total - Math.log((double) drawn * REPLICATES), inflation * margin(fractions));
     integrals =
-        IntStream.range(0, observables.size())
-            .mapToObj(
-                j -> {
-                  double[] means =
-                      blocks.stream().mapToDouble(block -> block.values[j][0]).toArray();
-                  double mean = Vectors.dot(fractions, means);
-                  double[] terms =
-                      Vectors.times(
-                          fractions, Arrays.stream(means).map(own -> own - mean).toArray());
-                  double spread =
-                      IntStream.range(0, terms.length)
-                          .mapToDouble(
-                              b ->
-                                  Math.max(
-                                      Math.abs(terms[b]), scales[b] * blocks.get(b).values[j][1]))
-                          .sum();
-                  // A region that no draw has reached may still hold three effective draws' worth.
-                  double margin = spread == 0 ? 3 / effective : margin(terms) + 16 * Math.ulp(mean);
-                  return new Integral(
-                      mean,
-                      Double.isNaN(margin) ? Double.POSITIVE_INFINITY : inflation * margin,
-                      spread,
-                      false);
-                })
-            .toList();
+        Tabulate.list(
+            observables.size(),
+            j -> {
+              double[] means = blocks.stream().mapToDouble(block -> block.values[j][0]).toArray();
+              double mean = Vectors.dot(fractions, means);
+              double[] terms =
+                  Vectors.times(fractions, Arrays.stream(means).map(own -> own - mean).toArray());
+              double spread =
+                  IntStream.range(0, terms.length)
+                      .mapToDouble(
+                          b -> Math.max(Math.abs(terms[b]), scales[b] * blocks.get(b).values[j][1]))
+                      .sum();
+              // A region that no draw has reached may still hold three effective draws' worth.
+              double margin = spread == 0 ? 3 / effective : margin(terms) + 16 * Math.ulp(mean);
+              return new Integral(
+                  mean,
+                  Double.isNaN(margin) ? Double.POSITIVE_INFINITY : inflation * margin,
+                  spread,
+                  false);
+            });
   }
 
   /** Returns the margin of a sum over the blocks. */

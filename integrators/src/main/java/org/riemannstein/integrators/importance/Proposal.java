@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.RunInterruptedException;
 import org.riemannstein.api.compute.Vectors;
@@ -24,6 +23,7 @@ import org.riemannstein.integrators.charts.Atlas;
 import org.riemannstein.integrators.shared.LaplaceMixture;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Logs;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * A mixture of Student densities, each in the chart of a mode, with a wide one or the uniform
@@ -135,8 +135,7 @@ final class Proposal {
         .map(
             rows -> {
               int size = rows[0].length;
-              double[] stretches =
-                  IntStream.range(0, size).mapToDouble(k -> open.stretch(k, rows[0][k])).toArray();
+              double[] stretches = Tabulate.doubles(size, k -> open.stretch(k, rows[0][k]));
               double[][] scatter = new double[size][size];
               for (int row = 1; row <= size; row++) {
                 Student.addSquare(scatter, 1, Vectors.times(stretches, rows[row]));
@@ -321,13 +320,12 @@ final class Proposal {
   }
 
   private static double[] responsibilities(List<Draw> draws, double[] weights, int part) {
-    return IntStream.range(0, weights.length)
-        .mapToDouble(
-            i ->
-                weights[i] > 0
-                    ? weights[i] * Math.exp(draws.get(i).terms[part] - draws.get(i).logDensity)
-                    : 0)
-        .toArray();
+    return Tabulate.doubles(
+        weights.length,
+        i ->
+            weights[i] > 0
+                ? weights[i] * Math.exp(draws.get(i).terms[part] - draws.get(i).logDensity)
+                : 0);
   }
 
   private static List<double[]> placesIn(List<Draw> draws, int part) {

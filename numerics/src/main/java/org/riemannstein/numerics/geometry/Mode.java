@@ -9,6 +9,7 @@ import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Peak;
 import org.riemannstein.api.points.Survey;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /** A peak of the density, with the ellipsoid of one standard deviation round it. Immutable. */
 public final class Mode {
@@ -36,9 +37,8 @@ public final class Mode {
       }
     }
     widths =
-        IntStream.range(0, squares.length)
-            .mapToDouble(group -> Math.sqrt(squares[group] / groups.dimension(group)))
-            .toArray();
+        Tabulate.doubles(
+            squares.length, group -> Math.sqrt(squares[group] / groups.dimension(group)));
     double[] inverse = Arrays.stream(groups.perAxis(widths)).map(width -> 1 / width).toArray();
     SingularValueDecomposition parts =
         new SingularValueDecomposition(

@@ -10,6 +10,7 @@ import org.riemannstein.api.density.BatchDensity;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /** Gives a density with no gradient a score, by central differences along the manifold. */
 public final class NumericalScore implements DifferentiableDensity {
@@ -134,14 +135,13 @@ public final class NumericalScore implements DifferentiableDensity {
                           : 0.03));
     }
     double[] inner = at(lines, 1, -1, 2, -2);
-    return IntStream.range(0, lines.size())
-        .mapToDouble(
-            k ->
-                (45 * (inner[4 * k] - inner[4 * k + 1])
-                        - 9 * (inner[4 * k + 2] - inner[4 * k + 3])
-                        + (lines.get(k).ahead - lines.get(k).behind))
-                    / (60 * lines.get(k).step))
-        .toArray();
+    return Tabulate.doubles(
+        lines.size(),
+        k ->
+            (45 * (inner[4 * k] - inner[4 * k + 1])
+                    - 9 * (inner[4 * k + 2] - inner[4 * k + 3])
+                    + (lines.get(k).ahead - lines.get(k).behind))
+                / (60 * lines.get(k).step));
   }
 
   /** Returns log p at some multiples of each line's step. */

@@ -2,7 +2,7 @@ package org.riemannstein.numerics.linalg;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * A split of 0 to size − 1 into consecutive tiles.
@@ -33,6 +33,6 @@ public record Tiling(int size, int width) {
 
   /** Returns every tile's part of an array. */
   public List<int[]> slices(int[] items) {
-    return IntStream.range(0, count()).mapToObj(tile -> slice(items, tile)).toList();
+    return Tabulate.list(count(), tile -> slice(items, tile));
   }
 }

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.riemannstein.api.points.Points;
 
 /** How many independent draws a correlated series is worth. */
@@ -26,11 +25,7 @@ public final class Autocorrelation {
     Chains chains = Chains.of(chain);
     DoubleSummaryStatistics sizes =
         Arrays.stream(Indices.spread(chain.ambientDimension(), MOST_AXES))
-            .mapToObj(
-                axis ->
-                    IntStream.range(0, chain.count())
-                        .mapToDouble(row -> chain.coordinate(row, axis))
-                        .toArray())
+            .mapToObj(axis -> Tabulate.doubles(chain.count(), row -> chain.coordinate(row, axis)))
             .filter(series -> Doubles.min(series) < Doubles.max(series))
             .mapToDouble(chains::effectiveSize)
             .summaryStatistics();

@@ -3,6 +3,7 @@ package org.riemannstein.numerics.sample;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Permutations and selections of indices. */
@@ -72,5 +73,10 @@ public final class Indices {
     return below == place || sorted[below] == sorted[below + 1]
         ? sorted[below]
         : sorted[below] + (place - below) * (sorted[below + 1] - sorted[below]);
+  }
+
+  /** Returns the indices below {@code size} that pass a test, rising. */
+  public static int[] where(int size, IntPredicate test) {
+    return IntStream.range(0, size).filter(test).toArray();
   }
 }

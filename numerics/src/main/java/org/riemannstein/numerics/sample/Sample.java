@@ -84,12 +84,11 @@ public final class Sample {
 
       if (!Double.isFinite(logDensities[i])) {
         throw new InvalidInputException(
-            "the log density is "
-                + logDensities[i]
-                + " at "
-                + describe(manifold, points, row)
-                + "; it must be finite at every point, so look for a log of zero or a negative"
-                + " number, or choose a manifold that ends where the density does");
+            String.format(
+                "the log density is %s at %s; it must be finite at every point, so look for a log"
+                    + " of zero or a negative number, or choose a manifold that ends where the"
+                    + " density does",
+                logDensities[i], describe(manifold, points, row)));
       }
       if (needsScores) {
         double[] score = batch.get(i % BATCH);

@@ -20,10 +20,9 @@ public final class Spread {
    */
   public static double[] byGroup(Sample sample) {
     ScaleGroups groups = new ScaleGroups(sample.manifold());
-    return IntStream.range(0, groups.count())
-        .mapToDouble(
-            group -> Math.sqrt(groups.count()) * median(sample, axis -> groups.of(axis) == group))
-        .toArray();
+    return Tabulate.doubles(
+        groups.count(),
+        group -> Math.sqrt(groups.count()) * median(sample, axis -> groups.of(axis) == group));
   }
 
   /**
@@ -31,7 +30,7 @@ public final class Spread {
    * kernels use; 1 if they all coincide.
    */
   public static double median(Sample sample, IntPredicate axes) {
-    int[] used = IntStream.range(0, sample.manifold().ambientDimension()).filter(axes).toArray();
+    int[] used = Indices.where(sample.manifold().ambientDimension(), axes);
     double[][] places =
         Arrays.stream(Indices.spread(sample.size(), POINTS))
             .mapToObj(

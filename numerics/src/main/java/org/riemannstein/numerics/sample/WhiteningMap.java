@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -43,8 +42,7 @@ public final class WhiteningMap {
    */
   public static WhiteningMap of(Mode mode, ScaleGroups groups) {
     double[] widths = groups.perAxis(mode.widths());
-    int[] flat =
-        IntStream.range(0, widths.length).filter(axis -> groups.isFlat(groups.of(axis))).toArray();
+    int[] flat = Indices.where(widths.length, axis -> groups.isFlat(groups.of(axis)));
     double[][] covariance = new double[widths.length][widths.length];
     for (int axis = 0; axis < widths.length; axis++) {
       covariance[axis][axis] =
@@ -63,8 +61,7 @@ public final class WhiteningMap {
   /** Returns Σ wᵢxᵢ. */
   public static double[] mean(List<double[]> points, IntToDoubleFunction weight) {
     double[] mean = new double[points.get(0).length];
-    Products.addCombination(
-        mean, 0, IntStream.range(0, points.size()).mapToDouble(weight).toArray(), points);
+    Products.addCombination(mean, 0, Tabulate.doubles(points.size(), weight), points);
     return mean;
   }
 

@@ -36,10 +36,9 @@ record SphereFigures(String name, String subject, Notation notation) {
       String what =
           spots.size() == 1
               ? subject
-              : subject
-                  + ", within the spot that holds about "
-                  + Math.round(100.0 * spots.get(i).size() / cloud.draws().size())
-                  + "% of it";
+              : String.format(
+                  "%s, within the spot that holds about %s%% of it",
+                  subject, Math.round(100.0 * spots.get(i).size() / cloud.draws().size()));
       closeUp(cloud.withDraws(spots.get(i)), i == 0 ? "map" : "map-" + (i + 1), what)
           .ifPresent(figures::add);
     }

@@ -15,6 +15,7 @@ import org.riemannstein.api.points.Points;
 import org.riemannstein.numerics.linalg.Scratch;
 import org.riemannstein.numerics.linalg.Tiling;
 import org.riemannstein.numerics.sample.Autocorrelation;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Compares 1ᵀK1 with eᵀKe for random signs e, after Chwialkowski, Strathmann and Gretton, "A kernel
@@ -44,9 +45,7 @@ public record WildBootstrap(double pValue, double ksd, double flipRate) {
     int[] rows = problem.sequence();
     RandomGenerator random = new SplittableRandom(~seed);
     List<BitSet> signs =
-        IntStream.range(0, VECTORS)
-            .mapToObj(k -> signs(rows.length, k == 0 ? 0 : flipRate, random))
-            .toList();
+        Tabulate.list(VECTORS, k -> signs(rows.length, k == 0 ? 0 : flipRate, random));
     Tiling tiling = new Tiling(rows.length, TILE);
     List<SteinKernel.Block> blocks =
         tiling.slices(rows).stream().map(problem.steinKernel()::block).toList();
@@ -113,13 +112,12 @@ public record WildBootstrap(double pValue, double ksd, double flipRate) {
           product.addProduct(column == row ? 1 : 2, tile, false, right, false);
         }
       }
-      return IntStream.range(0, VECTORS)
-          .mapToDouble(
-              k -> {
-                product.getColumn(k, buffer, 0);
-                return Vectors.dot(spell(signs.get(k), tiling, row), buffer);
-              })
-          .toArray();
+      return Tabulate.doubles(
+          VECTORS,
+          k -> {
+            product.getColumn(k, buffer, 0);
+            return Vectors.dot(spell(signs.get(k), tiling, row), buffer);
+          });
     }
   }
 

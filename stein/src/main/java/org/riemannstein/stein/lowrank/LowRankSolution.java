@@ -7,6 +7,7 @@ import org.riemannstein.api.compute.LinearAlgebra;
 import org.riemannstein.api.compute.Matrix;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.numerics.linalg.Scratch;
+import org.riemannstein.numerics.sample.Tabulate;
 import org.riemannstein.stein.operator.Margin;
 
 /**
@@ -66,7 +67,7 @@ public final class LowRankSolution {
                 k ->
                     k == moments.columns().length
                         ? Vectors.axis(size, features)
-                        : IntStream.range(0, size).mapToDouble(j -> moments.at(j, k)).toArray())
+                        : Tabulate.doubles(size, j -> moments.at(j, k)))
             .toArray(double[][]::new);
     try (Scratch scratch = new Scratch(algebra)) {
       Matrix factor = Features.ridged(scratch, moments.columns(), size, features, ridge);

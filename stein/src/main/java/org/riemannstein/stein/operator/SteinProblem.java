@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.BlockMath;
@@ -20,6 +19,7 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.numerics.runtime.Engine;
 import org.riemannstein.numerics.sample.Sample;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /** A sample with an operator, a kernel and integrands, as estimators see it. */
 public final class SteinProblem implements Problem {
@@ -94,9 +94,7 @@ public final class SteinProblem implements Problem {
   @Override
   public Optional<double[]> logDensities() {
     Sample sample = field.sample();
-    return sample
-        .density()
-        .map(known -> IntStream.range(0, size()).mapToDouble(sample::logDensity).toArray());
+    return sample.density().map(known -> Tabulate.doubles(size(), sample::logDensity));
   }
 
   @Override

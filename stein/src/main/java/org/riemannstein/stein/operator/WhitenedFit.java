@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.numerics.linalg.Products;
 import org.riemannstein.numerics.linalg.Regression;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * The generalised least-squares fit of a constant to one integrand.
@@ -46,24 +46,23 @@ public record WhitenedFit(
             .map(left -> Math.max(1, size - left))
             .mapToObj(onFirst)
             .toList();
-    return IntStream.range(0, integrands.size())
-        .mapToObj(
-            j -> {
-              double[] values = whitened.get(columns.size() + 1 + j);
-              double[] residual = whole.residual(values);
-              double tail =
-                  shorter.stream()
-                      .mapToDouble(part -> Math.abs(part.intercept(residual)))
-                      .max()
-                      .orElseThrow();
-              return new WhitenedFit(
-                  integrands.get(j)[0] + whole.intercept(values),
-                  whole.constant(),
-                  residual,
-                  tail,
-                  whole.basis());
-            })
-        .toList();
+    return Tabulate.list(
+        integrands.size(),
+        j -> {
+          double[] values = whitened.get(columns.size() + 1 + j);
+          double[] residual = whole.residual(values);
+          double tail =
+              shorter.stream()
+                  .mapToDouble(part -> Math.abs(part.intercept(residual)))
+                  .max()
+                  .orElseThrow();
+          return new WhitenedFit(
+              integrands.get(j)[0] + whole.intercept(values),
+              whole.constant(),
+              residual,
+              tail,
+              whole.basis());
+        });
   }
 
   /** Returns s² = fᵀPf / (n − 1). */

@@ -48,11 +48,10 @@ record Quaternion(CellOrder order) implements Convention {
     double length = Vectors.norm(quaternion);
     if (Math.abs(length - 1) > ROUNDING) {
       throw new InvalidInputException(
-          "the quaternion "
-              + Arrays.toString(cells)
-              + " has length "
-              + (float) length
-              + ", not 1, so it is no rotation; check 'columns', or normalise it");
+          String.format(
+              "the quaternion %s has length %s, not 1, so it is no rotation; check 'columns', or"
+                  + " normalise it",
+              Arrays.toString(cells), (float) length));
     }
     return Quaternions.toMatrix(Arrays.stream(quaternion).map(entry -> entry / length).toArray());
   }

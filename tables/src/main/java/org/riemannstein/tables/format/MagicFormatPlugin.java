@@ -61,11 +61,10 @@ public final class MagicFormatPlugin extends TableFormatPlugin {
         tables.add(new TitledTable(new Section(title.group(1), columns, titleLine + 1, number)));
       } else if (!file.isComment(line) && !HEADER.splitToList(line).isEmpty()) {
         throw new InvalidInputException(
-            file.path()
-                + ":"
-                + number
-                + ": a MagIC table starts here without its title; add a line such as 'tab"
-                + " delimited', a tab and 'sites'");
+            String.format(
+                "%s:%s: a MagIC table starts here without its title; add a line such as 'tab"
+                    + " delimited', a tab and 'sites'",
+                file.path(), number));
       }
     }
     return tables;
