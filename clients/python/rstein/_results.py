@@ -39,7 +39,7 @@ class Quantity:
 
 @dataclass(frozen=True)
 class Factor:
-    """A curved factor. The radius is in degrees."""
+    """A curved factor. The radius is in degrees, where distances on it are angles."""
     centre: tuple[float, ...]
     centred: bool
     radius: Figure
@@ -68,13 +68,14 @@ class Outcome:
     def __init__(self, reply: Message, process_id: int) -> None:
         self.json: Message = reply["result"]
         self.warnings = [RsteinWarning(w["code"], w["message"]) for w in self.json["warnings"]]
+        self.notes: list[str] = self.json.get("notes", [])
         self.evaluations: dict[str, int] = self.json.get("evaluations", {})
         self._text: str = reply["text"].rstrip()
         self._id: int = reply["id"]
         self._process_id = process_id
 
     def __repr__(self) -> str:
-        return self._text
+        return "\n".join([self._text, *(f"note: {note}" for note in self.notes)])
 
     def to_dict(self) -> dict[str, list[Any]]:
         """Returns the table's columns, which any library of data frames accepts."""
@@ -137,6 +138,8 @@ class Summary(_Posterior):
                         for name, own in self.json["factors"].items()}
         self.modes = [Mode(tuple(own["place"]), _figure(own, "mass")) for own in self.json["modes"]]
         self.log_evidence = _figure(self.json, "logEvidence")
+        further = self.json.get("figures", {})
+        self.figures = {name: _figure(further, name) for name in further}
 
     def to_dict(self) -> dict[str, list[Any]]:
         columns: dict[str, list[Any]] = {"quantity": list(self.quantities)}

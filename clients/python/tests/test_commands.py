@@ -122,3 +122,12 @@ def test_the_manuals_python_runs(root, tmp_path, monkeypatch):
     assert len(blocks) > 2
     for block in blocks:
         exec(block, names)
+
+
+def test_notes_and_further_figures_are_fields():
+    fields = {"warnings": [], "notes": ["add a chart"], "level": 0.95, "quantities": {},
+              "factors": {}, "modes": [], "figures": {"skew": {"value": 0.25, "margin": 0.01}}}
+    summary = rstein.Summary({"result": fields, "text": "a table\n", "id": 1}, 0)
+    assert summary.notes == ["add a chart"]
+    assert repr(summary) == "a table\nnote: add a chart"
+    assert summary.figures == {"skew": rstein.Figure(0.25, 0.01)}

@@ -22,7 +22,7 @@ recall <- function(result, command, ...) {
 }
 
 print.rstein_result <- function(x, ...) {
-  writeLines(trimws(attr(x, "text"), "right"))
+  writeLines(c(trimws(attr(x, "text"), "right"), sprintf("note: %s", unlist(x[["notes"]]))))
   invisible(x)
 }
 

@@ -112,3 +112,8 @@ test_that("summary passes on what is not a job", {
   expect_identical(summary("a"), base::summary("a"))
   expect_identical(summary(NULL), base::summary(NULL))
 })
+
+test_that("a result prints its notes", {
+  result <- structure(list(notes = list("add a chart")), text = "a table\n", class = "rstein_result")
+  expect_equal(capture.output(print(result)), c("a table", "note: add a chart"))
+})

@@ -10,16 +10,26 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the table of modules in docs/architecture.md. */
 class ArchitectureTest {
   private static final String BASE = "org.riemannstein";
+
+  /** One is only a list of dependencies, and the other only measures the rest. */
+  private static final Set<String> WITHOUT_TESTS = Set.of("all", "benchmarks");
+
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -65,6 +75,51 @@ class ArchitectureTest {
                 .distinct())
         .isNotEmpty()
         .allMatch(name -> allowed.stream().anyMatch(name::startsWith));
+  }
+
+  @Test
+  void noTwoMainClassesShareAName() throws IOException {
+    List<String> names = new ArrayList<>();
+    for (Path module : modules()) {
+      sources(module, "main").forEach(file -> names.add(file.getFileName().toString()));
+    }
+    names.removeIf(name -> name.endsWith("-info.java"));
+    assertThat(names).isNotEmpty().doesNotHaveDuplicates();
+  }
+
+  @ParameterizedTest
+  @MethodSource("modules")
+  void aModuleIsSmallAndHasItsOwnTests(Path module) throws IOException {
+    long main = lines(module, "main");
+    assertThat(main).as("main lines of %s", module).isLessThanOrEqualTo(8000);
+    if (!WITHOUT_TESTS.contains(module.getFileName().toString())) {
+      assertThat(lines(module, "test"))
+          .as("test lines of %s", module)
+          .isGreaterThanOrEqualTo(main / 10);
+    }
+  }
+
+  static List<Path> modules() throws IOException {
+    try (Stream<Path> folders = Files.list(Path.of(System.getProperty("project.root")))) {
+      return folders.filter(folder -> Files.isDirectory(folder.resolve("src/main/java"))).toList();
+    }
+  }
+
+  private static List<Path> sources(Path module, String kind) throws IOException {
+    try (Stream<Path> files = Files.walk(module.resolve("src"))) {
+      return files
+          .filter(file -> file.startsWith(module.resolve("src/" + kind)))
+          .filter(file -> file.toString().endsWith(".java"))
+          .toList();
+    }
+  }
+
+  private static long lines(Path module, String kind) throws IOException {
+    long count = 0;
+    for (Path file : sources(module, kind)) {
+      count += Files.readAllLines(file).size();
+    }
+    return count;
   }
 
   @Test

@@ -155,6 +155,22 @@ class EllipsoidTest {
     assertThat(mean.margin()).isLessThan(0.02);
   }
 
+  @Test
+  void aChartIsAdvisedOnlyWhereItIsMissingAndWouldBeUsed() {
+    RiemannStein plain = job(PLAIN).set("points", "{type: auto, count: 50}").budget(4000);
+    assertThat(plain.run().notes()).singleElement().asString().contains("Charted");
+    assertThat(plain.set("method", "stein").run().notes()).isEmpty();
+    assertThat(
+            Jobs.FACTORY
+                .on(Spec.of("grassmann").with("size", 4).with("rank", 2))
+                .set("density", "uniform")
+                .set("points", "{type: uniform, count: 50}")
+                .integrand("f", "x11")
+                .run()
+                .notes())
+        .isEmpty();
+  }
+
   /** Draws from a power of the density by rejection. The contract's own density is under e³. */
   private static SamplerContract powerOfTheDensity(double power) {
     return new SamplerContract() {

@@ -86,10 +86,10 @@ public record MethodChoice(
     return !plugins.isEmpty() && plugins.get(0).supports(manifold);
   }
 
-  /** Returns what would let a better method run on a manifold. */
+  /** Returns what would let a better method run on a manifold, if the job leaves it open. */
   public List<String> advice(Manifold manifold) {
     return plugins.stream()
-        .takeWhile(plugin -> !plugin.supports(manifold))
+        .takeWhile(plugin -> isOpen() && !plugin.supports(manifold))
         .flatMap(plugin -> plugin.advice(manifold).stream())
         .toList();
   }

@@ -105,6 +105,7 @@ public final class Report {
     Map<String, Object> model = new HashMap<>();
     model.put("space", space());
     model.put("warnings", outcome.warnings());
+    model.put("notes", outcome.notes());
     model.put("job", Json.of(outcome.job()));
     for (PanelPlugin.Part part : PanelPlugin.Part.values()) {
       model.put(part.name(), panels.get(part));

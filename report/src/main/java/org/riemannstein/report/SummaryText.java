@@ -12,8 +12,8 @@ public final class SummaryText {
   private SummaryText() {}
 
   /**
-   * Returns the curved factors, quantities, modes and evidence, without the warnings. Each line
-   * ends with a line feed.
+   * Returns the curved factors, quantities, modes, evidence and further figures, without the
+   * warnings and notes. Each line ends with a line feed.
    */
   public static String of(Summary summary) {
     SummaryTables parts = new SummaryTables(summary);

@@ -58,6 +58,8 @@ ${plot.svg()?no_esc}
 <h1>rstein on ${space}</h1>
 <#list warnings as warning><p class="warning"><strong>${warning.code()}</strong>: ${warning.message()}</p>
 <#else><p>No warnings.</p></#list>
+<#list notes as note><p>Note: ${note}</p>
+</#list>
 <@show ANSWER/>
 <h2>The points behind the answer</h2>
 <@show POINTS/>

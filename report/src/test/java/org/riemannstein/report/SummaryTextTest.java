@@ -3,10 +3,12 @@ package org.riemannstein.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Proxy;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.riemannstein.RiemannStein;
 import org.riemannstein.api.Spec;
+import org.riemannstein.api.result.Figure;
 import org.riemannstein.api.result.Summary;
 
 class SummaryTextTest {
@@ -29,6 +31,21 @@ class SummaryTextTest {
   @Test
   void anAngleIsInDegrees() {
     assertThat(SummaryText.of(summary)).contains("within 14.1° of there", "x radius, degrees");
+  }
+
+  @Test
+  void aPluginsFigureIsInTheTextAndThePage() {
+    Summary more =
+        changed(Summary.class, summary, "figures", Map.of("skew", new Figure(0.25, 0.012)));
+    assertThat(SummaryText.of(more)).containsPattern("skew +0.25 +1.2e-02");
+    assertThat(Report.of(more).toHtml()).contains("<td>skew</td><td>0.25</td>");
+    assertThat(SummaryText.of(summary)).doesNotContain("figure");
+  }
+
+  @Test
+  void aNoteIsTextInThePage() {
+    Summary noted = changed(Summary.class, summary, "notes", List.of("add <a chart>"));
+    assertThat(Report.of(noted, List.of()).toHtml()).contains("Note: add &lt;a chart&gt;");
   }
 
   @Test

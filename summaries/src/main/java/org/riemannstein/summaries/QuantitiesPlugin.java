@@ -44,7 +44,8 @@ public final class QuantitiesPlugin extends QueryPlugin {
               QuantityFigures.of(
                       measure,
                       request.manifold(),
-                      Lists.transform(names, request.quantities()::get),
+                      Lists.transform(
+                          names, name -> requireNonNull(request.quantities().get(name))),
                       request.level())
                   .iterator();
           names.forEach(name -> found.put(name, figures.next()));

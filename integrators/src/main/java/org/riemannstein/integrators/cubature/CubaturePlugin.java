@@ -2,6 +2,8 @@ package org.riemannstein.integrators.cubature;
 
 import com.google.auto.service.AutoService;
 import java.util.Optional;
+import org.riemannstein.api.manifold.CubeMap;
+import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.method.Integrator;
 import org.riemannstein.api.method.MethodRequest;
@@ -27,12 +29,19 @@ public final class CubaturePlugin extends MethodPlugin {
     return manifold.dimension() <= Cubature.MOST_DIMENSIONS && new Atlas(manifold).isGlobal();
   }
 
+  /** A factor whose cube has spare axes has given the best map it has, so it gets no advice. */
   @Override
   public Optional<String> advice(Manifold manifold) {
     return Optional.of(
             "cubature would add digits, and needs a chart of the whole manifold; its plugin can"
                 + " give one with the ability Charted, or CubeMap and KnownVolume")
-        .filter(any -> manifold.dimension() <= Cubature.MOST_DIMENSIONS);
+        .filter(any -> manifold.dimension() <= Cubature.MOST_DIMENSIONS)
+        .filter(
+            any ->
+                Factor.leavesOf(manifold).stream()
+                    .map(Factor::manifold)
+                    .filter(leaf -> !supports(leaf))
+                    .noneMatch(leaf -> leaf.has(CubeMap.class)));
   }
 
   @Override

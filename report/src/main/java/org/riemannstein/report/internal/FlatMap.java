@@ -22,8 +22,8 @@ import org.riemannstein.api.manifold.Manifold;
  */
 record FlatMap(
     String name,
-    Frame.Range across,
-    Frame.Range up,
+    PlotFrame.Range across,
+    PlotFrame.Range up,
     UnaryOperator<double[]> toPlane,
     BiFunction<Double, Double, Optional<double[]>> fromPlane) {
   /** Returns the map of a whole 2-sphere or 2-torus. */
@@ -33,8 +33,8 @@ record FlatMap(
       return Optional.of(
           new FlatMap(
               "Lambert's cylindrical equal-area map",
-              new Frame.Range("longitude from x1 towards x2 (degrees)", -180, 180, false),
-              new Frame.Range("x3, the sine of latitude", -1, 1, false),
+              new PlotFrame.Range("longitude from x1 towards x2 (degrees)", -180, 180, false),
+              new PlotFrame.Range("x3, the sine of latitude", -1, 1, false),
               point -> new double[] {Math.toDegrees(Math.atan2(point[1], point[0])), point[2]},
               (longitude, z) ->
                   Optional.of(SphereProjections.point(Math.toDegrees(Math.asin(z)), longitude))));
@@ -43,8 +43,10 @@ record FlatMap(
       return Optional.of(
           new FlatMap(
               "The torus, cut open",
-              new Frame.Range(coordinates.names().get(0) + " (radians)", -Math.PI, Math.PI, false),
-              new Frame.Range(coordinates.names().get(1) + " (radians)", -Math.PI, Math.PI, false),
+              new PlotFrame.Range(
+                  coordinates.names().get(0) + " (radians)", -Math.PI, Math.PI, false),
+              new PlotFrame.Range(
+                  coordinates.names().get(1) + " (radians)", -Math.PI, Math.PI, false),
               coordinates::fromPoint,
               (first, second) -> Optional.of(coordinates.toPoint(new double[] {first, second}))));
     }
@@ -67,8 +69,8 @@ record FlatMap(
     return Optional.of(
         new FlatMap(
             map.name + ", centred on " + place,
-            new Frame.Range("east of the centre (degrees)", -degrees, degrees, false),
-            new Frame.Range("north of the centre (degrees)", -degrees, degrees, false),
+            new PlotFrame.Range("east of the centre (degrees)", -degrees, degrees, false),
+            new PlotFrame.Range("north of the centre (degrees)", -degrees, degrees, false),
             point -> Vectors.times(Math.toDegrees(1), map.toPlane.apply(point)),
             (x, y) -> map.fromPlane.apply(Math.toRadians(x), Math.toRadians(y))));
   }

@@ -14,11 +14,11 @@ final class Graticule {
   private static final int MOST_LINES = 6;
 
   private final Svg svg;
-  private final Frame axes;
+  private final PlotFrame axes;
   private final FlatMap projection;
   private final List<double[]> labelled = new ArrayList<>();
 
-  Graticule(Svg svg, Frame axes, FlatMap projection) {
+  Graticule(Svg svg, PlotFrame axes, FlatMap projection) {
     this.svg = svg;
     this.axes = axes;
     this.projection = projection;

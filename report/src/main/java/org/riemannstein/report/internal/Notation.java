@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.api.result.Digits;
 import org.riemannstein.api.result.Outcome;
+import org.riemannstein.api.table.AngleKind;
 import org.riemannstein.api.table.Column;
 import org.riemannstein.api.table.Convention;
 import org.riemannstein.api.table.Tabulated;
@@ -23,6 +25,10 @@ import org.riemannstein.api.table.Unit;
 final class Notation {
   /** Column names that say nothing beyond the manifold's own variables. */
   private static final Set<String> PLAIN = Set.of("coordinate", "entry", "angle");
+
+  /** The letters for a positive and a negative angle. */
+  private static final Map<AngleKind, String> SIDES =
+      Map.of(AngleKind.LATITUDE, "NS", AngleKind.LONGITUDE, "EW");
 
   /** Data that were rounded to two decimals are still this near to their manifold. */
   private static final double ROUNDING = 0.02;
@@ -83,24 +89,28 @@ final class Notation {
     Optional<double[]> cells = convention.flatMap(each -> each.fromCoordinates(coordinates));
     if (cells.isPresent()) {
       List<Column> columns = convention.orElseThrow().columns();
+      // A bearing or a star's declination is written with a sign, though it may be read with a
+      // letter.
+      boolean lettered = columns.stream().map(Column::kind).toList().containsAll(SIDES.keySet());
       for (int i = 0; i < columns.size(); i++) {
-        parts.add(cell(columns.get(i), cells.get()[i], resolution));
+        String sides = lettered ? SIDES.getOrDefault(columns.get(i).kind(), "") : "";
+        parts.add(cell(columns.get(i), cells.get()[i], resolution, sides));
       }
     } else {
       Coordinates own = manifold.coordinates();
       for (int i = 0; i < coordinates.length; i++) {
         Unit unit = own.isAngle(i) ? Unit.RADIANS : Unit.NUMBER;
-        parts.add(cell(Column.of(own.names().get(i), unit), coordinates[i], resolution));
+        parts.add(cell(Column.of(own.names().get(i), unit), coordinates[i], resolution, ""));
       }
       if (manifold.has(UnitSphere.class) && coordinates.length == 2) {
         double angle = Math.atan2(coordinates[1], coordinates[0]);
-        parts.add(cell(Column.of("at an angle of", Unit.RADIANS), angle, resolution));
+        parts.add(cell(Column.of("at an angle of", Unit.RADIANS), angle, resolution, ""));
       }
     }
     return String.join(", ", parts);
   }
 
-  private static String cell(Column column, double cell, double resolution) {
+  private static String cell(Column column, double cell, double resolution, String sides) {
     String name = column.name();
     if (column.unit() == Unit.NUMBER) {
       return name + " " + Digits.value(cell, resolution);
@@ -111,7 +121,6 @@ final class Notation {
           case HOURS -> 15 * cell;
           default -> cell;
         };
-    String sides = name.equals("latitude") ? "NS" : name.equals("longitude") ? "EW" : "";
     return name
         + " "
         + Digits.value(sides.isEmpty() ? degrees : Math.abs(degrees), Math.toDegrees(resolution))

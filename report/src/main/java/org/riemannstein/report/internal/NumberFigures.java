@@ -49,18 +49,18 @@ final class NumberFigures {
     }
 
     /** Ends with the draws where they stop abruptly, as they do at a bound. */
-    Frame.Range range(double level) {
+    PlotFrame.Range range(double level) {
       double[] sorted = Arrays.stream(values).sorted().toArray();
       int tail = (int) ((1 - Math.max(0.95, level)) / 2 * sorted.length);
       double low = sorted[tail];
       double high = sorted[sorted.length - 1 - tail];
       return high - low > 1e-12 * Math.abs(low)
-          ? new Frame.Range(
+          ? new PlotFrame.Range(
               label,
               end(sorted[0], low, low - high),
               end(sorted[sorted.length - 1], high, high - low),
               false)
-          : Frame.Range.around(label, DoubleStream.of(low), false);
+          : PlotFrame.Range.around(label, DoubleStream.of(low), false);
     }
   }
 
@@ -78,15 +78,16 @@ final class NumberFigures {
 
   static Plot marginal(String name, Variable variable, double level) {
     Raster grid =
-        new Raster(variable.range(level), new Frame.Range("", -1, 1, false), 2 * CELLS, 1);
+        new Raster(variable.range(level), new PlotFrame.Range("", -1, 1, false), 2 * CELLS, 1);
     List<double[]> places =
         Arrays.stream(variable.values).mapToObj(value -> new double[] {value, 0}).toList();
     double[] heights = new KernelDensity(grid, cell -> true).smooth(places);
     double peak = Doubles.max(heights);
     double[] sorted = Arrays.stream(variable.values).sorted().toArray();
-    Svg svg = new Svg(Frame.WIDTH, 260);
-    Frame axes =
-        Frame.strip(grid.across(), new Frame.Range("density over its peak", 0, 1.05, false));
+    Svg svg = new Svg(PlotFrame.WIDTH, 260);
+    PlotFrame axes =
+        PlotFrame.strip(
+            grid.across(), new PlotFrame.Range("density over its peak", 0, 1.05, false));
     IntFunction<double[]> top = cell -> axes.pixel(grid.place(cell)[0], heights[cell] / peak);
     for (double probability : new double[] {level, 0.5}) {
       int tail = (int) ((1 - probability) / 2 * sorted.length);
@@ -137,8 +138,8 @@ final class NumberFigures {
         cloud,
         new FlatMap(
             "",
-            new Frame.Range(names.get(0) + " (degrees)", -180, 180, false),
-            new Frame.Range(names.get(1) + " (degrees)", -180, 180, false),
+            new PlotFrame.Range(names.get(0) + " (degrees)", -180, 180, false),
+            new PlotFrame.Range(names.get(1) + " (degrees)", -180, 180, false),
             point ->
                 Arrays.stream(point)
                     .map(angle -> Math.IEEEremainder(Math.toDegrees(angle), 360))
@@ -147,8 +148,8 @@ final class NumberFigures {
   }
 
   private static Plot plane(String name, String caption, RegionLayer cloud, FlatMap projection) {
-    Svg svg = new Svg(Frame.WIDTH, 470);
-    Frame axes = Frame.square(projection);
+    Svg svg = new Svg(PlotFrame.WIDTH, 470);
+    PlotFrame axes = PlotFrame.square(projection);
     cloud.drawRegions(svg, axes, projection, CELLS, CELLS);
     axes.draw(svg);
     cloud.drawData(svg, axes, projection);

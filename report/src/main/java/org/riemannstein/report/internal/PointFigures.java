@@ -118,8 +118,9 @@ final class PointFigures {
   }
 
   private Plot map(String name, FlatMap projection, boolean square) {
-    Svg svg = new Svg(Frame.WIDTH, square ? 470 : 320);
-    Frame axes = square ? Frame.square(projection) : new Frame(projection, 80, 36, 420, 234);
+    Svg svg = new Svg(PlotFrame.WIDTH, square ? 470 : 320);
+    PlotFrame axes =
+        square ? PlotFrame.square(projection) : new PlotFrame(projection, 80, 36, 420, 234);
     double peak = Doubles.max(logDensities);
     if (outcome.density().isPresent()) {
       ToDoubleFunction<double[]> log = outcome.density().get()::logDensity;
@@ -138,8 +139,8 @@ final class PointFigures {
   private Plot pair(int first, int second) {
     double[] x = coordinate(first);
     double[] y = coordinate(second);
-    Svg svg = new Svg(Frame.WIDTH, Frame.HEIGHT);
-    Frame axes = Frame.standard(range(first, x), range(second, y));
+    Svg svg = new Svg(PlotFrame.WIDTH, PlotFrame.HEIGHT);
+    PlotFrame axes = PlotFrame.standard(range(first, x), range(second, y));
     axes.draw(svg);
     outcome
         .density()
@@ -155,14 +156,14 @@ final class PointFigures {
             .mapToDouble(i -> logDensities[i] - manifold.coordinates().logJacobian(shown.get(i)))
             .toArray();
     double peak = Doubles.max(logs);
-    Svg svg = new Svg(Frame.WIDTH, Frame.HEIGHT);
+    Svg svg = new Svg(PlotFrame.WIDTH, PlotFrame.HEIGHT);
     boolean known = outcome.density().isPresent();
-    Frame axes =
-        Frame.standard(
+    PlotFrame axes =
+        PlotFrame.standard(
             range(axis, x),
             known
-                ? new Frame.Range("density over its peak", -0.05, 1.05, false)
-                : Frame.Range.around("weight", Arrays.stream(weights), false));
+                ? new PlotFrame.Range("density over its peak", -0.05, 1.05, false)
+                : PlotFrame.Range.around("weight", Arrays.stream(weights), false));
     axes.draw(svg);
     dots(svg, axes, i -> new double[] {x[i], known ? Math.exp(logs[i] - peak) : weights[i]}, false);
     return svg.finish("profile", "The place of " + legend);
@@ -178,9 +179,9 @@ final class PointFigures {
         Arrays.stream(rows)
             .mapToDouble(row -> manifold.coordinates().fromPoint(points.point(row))[axis])
             .toArray();
-    Svg svg = new Svg(Frame.WIDTH, 260);
-    Frame axes =
-        Frame.strip(new Frame.Range("step", 0, points.count(), false), range(axis, values));
+    Svg svg = new Svg(PlotFrame.WIDTH, 260);
+    PlotFrame axes =
+        PlotFrame.strip(new PlotFrame.Range("step", 0, points.count(), false), range(axis, values));
     axes.draw(svg);
     svg.line(
         IntStream.range(0, rows.length).mapToObj(i -> axes.pixel(rows[i], values[i])).toList(),
@@ -196,7 +197,7 @@ final class PointFigures {
    * Weights may differ by powers of ten, so the typical one sets the size and the largest are
    * capped.
    */
-  private void dots(Svg svg, Frame axes, IntFunction<double[]> place, boolean shaded) {
+  private void dots(Svg svg, PlotFrame axes, IntFunction<double[]> place, boolean shaded) {
     double typical =
         Math.max(Double.MIN_NORMAL, Arrays.stream(weights).map(Math::abs).average().orElseThrow());
     double peak = Doubles.max(logDensities);
@@ -221,8 +222,8 @@ final class PointFigures {
         .toArray();
   }
 
-  private Frame.Range range(int axis, double[] values) {
-    return Frame.Range.around(
+  private PlotFrame.Range range(int axis, double[] values) {
+    return PlotFrame.Range.around(
         manifold.coordinates().names().get(axis), Arrays.stream(values), false);
   }
 }

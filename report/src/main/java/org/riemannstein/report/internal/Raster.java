@@ -8,7 +8,7 @@ package org.riemannstein.report.internal;
  * @param columns the number of cells across
  * @param rows the number of cells up
  */
-record Raster(Frame.Range across, Frame.Range up, int columns, int rows) {
+record Raster(PlotFrame.Range across, PlotFrame.Range up, int columns, int rows) {
   int size() {
     return columns * rows;
   }

@@ -45,7 +45,7 @@ record RegionLayer(
   }
 
   /** Draws the credible regions, and their key along the top. */
-  void drawRegions(Svg svg, Frame axes, FlatMap projection, int columns, int rows) {
+  void drawRegions(Svg svg, PlotFrame axes, FlatMap projection, int columns, int rows) {
     Raster grid = new Raster(projection.across(), projection.up(), columns, rows);
     List<Optional<double[]>> centres =
         IntStream.range(0, grid.size())
@@ -83,7 +83,7 @@ record RegionLayer(
   }
 
   /** Draws the data that fall within the frame. */
-  void drawData(Svg svg, Frame axes, FlatMap projection) {
+  void drawData(Svg svg, PlotFrame axes, FlatMap projection) {
     Raster frame = new Raster(projection.across(), projection.up(), 1, 1);
     List<double[]> places =
         data.stream().map(projection.toPlane()).filter(place -> frame.cell(place) == 0).toList();

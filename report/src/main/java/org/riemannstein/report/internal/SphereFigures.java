@@ -149,8 +149,8 @@ record SphereFigures(String name, String subject, Notation notation) {
     boolean sky = notation.isCelestial();
     FlatMap projection =
         SphereProjections.centred(centre, Math.min(1.7 * chord, 1.4), sky ? -1 : 1, down ? -1 : 1);
-    Svg svg = new Svg(Frame.WIDTH, 480);
-    Frame axes = new Frame(projection, 44, 36, 432, 432);
+    Svg svg = new Svg(PlotFrame.WIDTH, 480);
+    PlotFrame axes = new PlotFrame(projection, 44, 36, 432, 432);
     cloud.drawRegions(svg, axes, projection, CELLS, CELLS);
     new Graticule(svg, axes, projection).draw(centre, !down && !sky);
     svg.add("<rect x='44' y='36' width='432' height='432' fill='none' stroke='#555'/>");
@@ -165,8 +165,8 @@ record SphereFigures(String name, String subject, Notation notation) {
 
   private Plot sky(RegionLayer cloud) {
     FlatMap projection = SphereProjections.hammer(notation.isCelestial() ? -1 : 1);
-    Svg svg = new Svg(Frame.WIDTH, 300);
-    Frame axes = new Frame(projection, 12, 40, 496, 248);
+    Svg svg = new Svg(PlotFrame.WIDTH, 300);
+    PlotFrame axes = new PlotFrame(projection, 12, 40, 496, 248);
     cloud.drawRegions(svg, axes, projection, 2 * CELLS, CELLS);
     BiFunction<Double, Double, double[]> pixel =
         (north, east) ->
@@ -208,8 +208,8 @@ record SphereFigures(String name, String subject, Notation notation) {
 
   private Plot net(RegionLayer cloud, boolean down, String suffix, String caption) {
     FlatMap projection = SphereProjections.net(down);
-    Svg svg = new Svg(Frame.WIDTH, 480);
-    Frame axes = new Frame(projection, 52, 52, 416, 416);
+    Svg svg = new Svg(PlotFrame.WIDTH, 480);
+    PlotFrame axes = new PlotFrame(projection, 52, 52, 416, 416);
     cloud.drawRegions(svg, axes, projection, CELLS, CELLS);
     rings(svg, 260, 260, 208, down ? "N" : "Y");
     svg.text(474, 264, "start", down ? "E" : "X");
@@ -220,8 +220,8 @@ record SphereFigures(String name, String subject, Notation notation) {
   private Plot twoNets(RegionLayer cloud) {
     FlatMap projection = SphereProjections.twoNets();
     double radius = 250 / (1 + SphereProjections.NET_OFFSET);
-    Svg svg = new Svg(Frame.WIDTH, 326);
-    Frame axes = new Frame(projection, 10, 54, 500, 2 * radius);
+    Svg svg = new Svg(PlotFrame.WIDTH, 326);
+    PlotFrame axes = new PlotFrame(projection, 10, 54, 500, 2 * radius);
     cloud.drawRegions(svg, axes, projection, 2 * CELLS, CELLS);
     for (int side : new int[] {-1, 1}) {
       double middle = 260 + side * radius * SphereProjections.NET_OFFSET;

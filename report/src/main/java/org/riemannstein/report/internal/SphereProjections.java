@@ -117,7 +117,7 @@ final class SphereProjections {
             new double[] {scale * (down ? y : x), scale * (down ? x : y), side * (1 - squared)});
   }
 
-  private static Frame.Range span(double half) {
-    return new Frame.Range("", -half, half, false);
+  private static PlotFrame.Range span(double half) {
+    return new PlotFrame.Range("", -half, half, false);
   }
 }

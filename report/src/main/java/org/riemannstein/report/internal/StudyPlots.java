@@ -81,10 +81,11 @@ public final class StudyPlots extends PanelPlugin {
       }
     }
     DoubleStream counts = curves.get(0).rows().stream().mapToDouble(Study.Row::count);
-    Frame.Range across = Frame.Range.around("number of points", counts, true);
-    Frame axes =
-        new Frame(across, Frame.Range.around(label, heights.build(), true), 80, 12, 420, 334);
-    Svg svg = new Svg(Frame.WIDTH, Frame.HEIGHT + 18 * ((curves.size() + 1) / 2));
+    PlotFrame.Range across = PlotFrame.Range.around("number of points", counts, true);
+    PlotFrame axes =
+        new PlotFrame(
+            across, PlotFrame.Range.around(label, heights.build(), true), 80, 12, 420, 334);
+    Svg svg = new Svg(PlotFrame.WIDTH, PlotFrame.HEIGHT + 18 * ((curves.size() + 1) / 2));
     axes.draw(svg);
     for (int k = 0; k < curves.size(); k++) {
       Study.Curve curve = curves.get(k);
@@ -98,7 +99,7 @@ public final class StudyPlots extends PanelPlugin {
         drawTheoryAndErrors(svg, axes, curve, rows, colour);
       }
       int line = k / 2;
-      double[] key = {40 + 245 * (k % 2), Frame.HEIGHT + 4 + 18 * line};
+      double[] key = {40 + 245 * (k % 2), PlotFrame.HEIGHT + 4 + 18 * line};
       places.add(key);
       String marker = MARKERS.get(k % MARKERS.size());
       for (double[] place : places) {
@@ -112,7 +113,7 @@ public final class StudyPlots extends PanelPlugin {
   }
 
   private static void drawTheoryAndErrors(
-      Svg svg, Frame axes, Study.Curve curve, List<Study.Row> rows, String colour) {
+      Svg svg, PlotFrame axes, Study.Curve curve, List<Study.Row> rows, String colour) {
     if (curve.theory().isPresent()) {
       List<double[]> line =
           Lists.transform(rows, row -> axes.pixel(row.count(), theory(curve, row)));
@@ -144,7 +145,7 @@ public final class StudyPlots extends PanelPlugin {
         IntStream.range(0, study.points().count())
             .mapToObj(i -> manifold.coordinates().fromPoint(study.points().point(i)))
             .mapToDouble(integrand);
-    Frame.Range range = Frame.Range.around(name, values, false);
+    PlotFrame.Range range = PlotFrame.Range.around(name, values, false);
     int height = curves.size() * (CELL_HEIGHT + 26);
     Svg svg = new Svg(20 + (columns.length + 1) * (CELL_WIDTH + 10), 60 + height);
     for (int k = 0; k < curves.size(); k++) {
@@ -166,7 +167,7 @@ public final class StudyPlots extends PanelPlugin {
               point ->
                   range.fraction(
                       function.get().applyAsDouble(manifold.coordinates().fromPoint(point)));
-          new Frame(map, left, top, CELL_WIDTH, CELL_HEIGHT)
+          new PlotFrame(map, left, top, CELL_WIDTH, CELL_HEIGHT)
               .paint(svg, 76, 40, (x, y) -> Svg.ramp(map.value(manifold, shade, x, y)));
         }
       }

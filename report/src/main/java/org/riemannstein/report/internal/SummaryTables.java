@@ -95,9 +95,9 @@ public final class SummaryTables {
         .map(volume -> new Figure(scale * volume.value(), scale * volume.margin()));
   }
 
-  /** Returns the tables that have any rows: regions, quantities, modes and evidence. */
+  /** Returns the tables that have any rows: regions, quantities, modes, evidence and figures. */
   public List<Panel.Rows> tables() {
-    return Stream.of(regions(), quantities(), modes(), evidence())
+    return Stream.of(regions(), quantities(), modes(), evidence(), figures())
         .filter(table -> table.rows().size() > 1)
         .toList();
   }
@@ -190,6 +190,12 @@ public final class SummaryTables {
           .ifPresent(volume -> add(table, "  with a uniform prior", log.value() - volume, margin));
     }
     return table.titled("Evidence");
+  }
+
+  private Panel.Rows figures() {
+    TableBuilder table = new TableBuilder("figure", "value", "95% margin");
+    summary.figures().forEach((name, figure) -> add(table, name, figure));
+    return table.titled("Further figures");
   }
 
   private static void add(TableBuilder table, String name, Figure figure) {

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.riemannstein.api.compute.Vectors;
 
 class ContoursTest {
-  private static final Frame.Range SPAN = new Frame.Range("", -5, 5, false);
+  private static final PlotFrame.Range SPAN = new PlotFrame.Range("", -5, 5, false);
   private static final Raster GRID = new Raster(SPAN, SPAN, 150, 150);
 
   private static List<double[]> draws(Function<SplittableRandom, double[]> draw) {

@@ -25,10 +25,10 @@ class SvgTest {
   /** A logarithmic axis from 1 to 100 has 10 in its middle, and pixels count downwards. */
   @Test
   void axesMapDataToPixels() {
-    Frame axes =
-        new Frame(
-            Frame.Range.around("n", DoubleStream.of(1, 100), true),
-            new Frame.Range("y", 0, 4, false),
+    PlotFrame axes =
+        new PlotFrame(
+            PlotFrame.Range.around("n", DoubleStream.of(1, 100), true),
+            new PlotFrame.Range("y", 0, 4, false),
             10,
             20,
             200,

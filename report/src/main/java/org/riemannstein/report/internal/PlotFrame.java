@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A labelled frame on a drawing, and the map from data to its pixels. */
-final class Frame {
+final class PlotFrame {
   static final int WIDTH = 520;
   static final int HEIGHT = 400;
 
@@ -73,28 +73,28 @@ final class Frame {
   private final double[] box;
 
   /** Takes the frame's left, top, width and height. */
-  Frame(Range across, Range up, double... box) {
+  PlotFrame(Range across, Range up, double... box) {
     this.across = across;
     this.up = up;
     this.box = box;
   }
 
-  Frame(FlatMap map, double... box) {
+  PlotFrame(FlatMap map, double... box) {
     this(map.across(), map.up(), box);
   }
 
   /** Returns the frame of a drawing that is 470 high. */
-  static Frame square(FlatMap map) {
-    return new Frame(map, 95, 36, 384, 384);
+  static PlotFrame square(FlatMap map) {
+    return new PlotFrame(map, 95, 36, 384, 384);
   }
 
   /** Returns the frame of a drawing that is 260 high. */
-  static Frame strip(Range across, Range up) {
-    return new Frame(across, up, 80, 16, 410, 194);
+  static PlotFrame strip(Range across, Range up) {
+    return new PlotFrame(across, up, 80, 16, 410, 194);
   }
 
-  static Frame standard(Range across, Range up) {
-    return new Frame(across, up, 80, 36, WIDTH - 100, HEIGHT - 86);
+  static PlotFrame standard(Range across, Range up) {
+    return new PlotFrame(across, up, 80, 36, WIDTH - 100, HEIGHT - 86);
   }
 
   double[] pixel(double[] place) {
