@@ -56,12 +56,10 @@ public final class MaternPlugin extends KernelPlugin {
         return lower.nextDerivative(k - 1).minusShifted(1, lower);
       }
       BigFraction[] bessel = new BigFraction[degree + 1];
-      Arrays.setAll(
-          bessel,
-          j ->
-              j == 0
-                  ? BigFraction.ONE
-                  : bessel[j - 1].multiply(2 * (degree - j + 1)).divide(j * (2 * degree - j + 1)));
+      bessel[0] = BigFraction.ONE;
+      for (int j = 1; j <= degree; j++) {
+        bessel[j] = bessel[j - 1].multiply(2 * (degree - j + 1)).divide(j * (2 * degree - j + 1));
+      }
       return Polynomial.of(bessel.length, j -> bessel[j]);
     }
 

@@ -7,14 +7,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /** A polynomial in t with exact coefficients, so that terms which should cancel do. */
-final class Polynomial {
+record Polynomial(BigFraction[] coefficients) {
   static final Polynomial ONE = of(1, k -> BigFraction.ONE);
-
-  private final BigFraction[] coefficients;
-
-  private Polynomial(BigFraction[] coefficients) {
-    this.coefficients = coefficients;
-  }
 
   static Polynomial of(int terms, IntFunction<BigFraction> coefficient) {
     return new Polynomial(

@@ -38,10 +38,8 @@ abstract class PolynomialKernel implements RadialKernel {
     double[] envelope = block.scratch(1);
     prepare(block, t, envelope);
     for (int k = block.order() - 1; k <= block.highestDerivative(); k++) {
-      block
-          .math()
-          .polynomial(
-              coefficients[block.order() - 1][k], t, envelope, block.term(k), block.count());
+      double[] own = coefficients[block.order() - 1][k];
+      block.math().polynomial(own, t, envelope, block.term(k), block.count());
     }
   }
 

@@ -54,11 +54,10 @@ public final class SchoenbergPlugin extends KernelPlugin {
     return (RadialKernel)
         block -> {
           for (int k = block.order() - 1; k <= 2 * block.order(); k++) {
-            sum(series[k], manifold.dimension() + 2 * k, block, block.term(k));
+            double[] term = block.term(k);
+            sum(series[k], manifold.dimension() + 2 * k, block, term);
             for (int power = block.order(); power < k; power++) {
-              block
-                  .math()
-                  .multiply(block.term(k), block.squaredDistances(), block.term(k), block.count());
+              block.math().multiply(term, block.squaredDistances(), term, block.count());
             }
           }
         };

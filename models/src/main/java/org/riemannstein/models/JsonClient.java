@@ -113,16 +113,9 @@ final class JsonClient {
   }
 
   InvalidInputException refusal(Response response, String cure) {
-    return refusal(
-        "answered "
-            + response.path()
-            + " with status "
-            + response.status()
-            + " and "
-            + Caller.quoted(response.body())
-            + "; "
-            + (response.status() / 100 == 3
-                ? "redirects are not followed, so give the final address"
-                : cure));
+    boolean isMoved = response.status() / 100 == 3;
+    String advice = isMoved ? "redirects are not followed, so give the final address" : cure;
+    String answer = response.status() + " and " + Caller.quoted(response.body());
+    return refusal("answered " + response.path() + " with status " + answer + "; " + advice);
   }
 }

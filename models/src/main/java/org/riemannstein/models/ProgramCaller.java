@@ -191,12 +191,8 @@ final class ProgramCaller implements Caller {
               "wrote a line of more than %s bytes, which begins %s; %s",
               REPLY_LIMIT, Caller.quoted(output.text()), shape()));
     }
-    List<OptionalDouble> words =
-        Splitter.on(CharMatcher.whitespace())
-            .omitEmptyStrings()
-            .splitToStream(output.text())
-            .map(Numerals::parse)
-            .toList();
+    Splitter spaces = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
+    List<OptionalDouble> words = spaces.splitToStream(output.text()).map(Numerals::parse).toList();
     double[] numbers = words.stream().flatMapToDouble(OptionalDouble::stream).toArray();
     int firstOutput = 1 + settings.gradientSize();
     int size = firstOutput + settings.outputs().size();

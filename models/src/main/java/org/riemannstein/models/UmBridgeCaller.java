@@ -133,20 +133,11 @@ final class UmBridgeCaller implements Caller {
   private synchronized Sizes sizes() throws InterruptedException {
     if (known == null) {
       checkModel();
-      int[] inputs =
-          sizes(
-              "/InputSizes",
-              "inputSizes",
-              settings.variables(),
-              "one for each of the manifold's variables");
-      known =
-          new Sizes(
-              inputs,
-              sizes(
-                  "/OutputSizes",
-                  "outputSizes",
-                  1 + settings.outputs().size(),
-                  "the log density and then one for each name in the job's outputs"));
+      String meaning = "one for each of the manifold's variables";
+      int[] inputs = sizes("/InputSizes", "inputSizes", settings.variables(), meaning);
+      meaning = "the log density and then one for each name in the job's outputs";
+      int[] outputs = sizes("/OutputSizes", "outputSizes", 1 + settings.outputs().size(), meaning);
+      known = new Sizes(inputs, outputs);
     }
     return known;
   }
@@ -155,10 +146,8 @@ final class UmBridgeCaller implements Caller {
       throws InterruptedException {
     JsonClient.Response response = describe(path, Map.of("name", model, "config", config));
     if (members(response).get(key) instanceof List<?> items) {
-      int[] sizes =
-          items.stream()
-              .mapToInt(item -> item instanceof Double size ? size.intValue() : 0)
-              .toArray();
+      int[] sizes = new int[items.size()];
+      Arrays.setAll(sizes, i -> items.get(i) instanceof Double size ? size.intValue() : 0);
       if (Arrays.stream(sizes).allMatch(size -> size > 0)
           && Arrays.stream(sizes).asLongStream().sum() == total) {
         return sizes;

@@ -122,12 +122,8 @@ final class Chain {
     double step = first;
     for (int i = 0; i < tries; i++) {
       // Where every move is accepted, as under a uniform density, nothing else stops the growth.
-      step =
-          Math.min(
-              LONGEST_STEP,
-              step
-                  * Math.exp(
-                      ((move.test(step) ? 1 : 0) - rate) * 2 / Math.pow(i + 10, GAIN_DECAY)));
+      double excess = (move.test(step) ? 1 : 0) - rate;
+      step = Math.min(LONGEST_STEP, step * Math.exp(excess * 2 / Math.pow(i + 10, GAIN_DECAY)));
     }
     return step;
   }

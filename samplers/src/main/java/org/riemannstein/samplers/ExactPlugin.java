@@ -1,6 +1,7 @@
 package org.riemannstein.samplers;
 
 import com.google.auto.service.AutoService;
+import java.util.function.ToDoubleFunction;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.ExactDraws;
@@ -25,20 +26,16 @@ public final class ExactPlugin extends SamplerPlugin {
 
   @Override
   public Sampler create(Arguments arguments, Manifold manifold) {
+    // The density may be one of a larger space, cut by this one's boundary.
+    ToDoubleFunction<double[]> inside =
+        point -> Vectors.isFinite(point) && manifold.contains(point) ? 0 : Double.NEGATIVE_INFINITY;
     return request -> {
       ExactDraws draws = request.density().as(ExactDraws.class).orElseThrow();
-      // The density may be one of a larger space, cut by this one's boundary.
       return Points.generate(
           Points.Origin.INDEPENDENT,
           request.count(),
           i ->
-              ExactDraws.byRejection(
-                  () -> draws.draw(request.random()),
-                  point ->
-                      Vectors.isFinite(point) && manifold.contains(point)
-                          ? 0
-                          : Double.NEGATIVE_INFINITY,
-                  request.random()));
+              ExactDraws.byRejection(() -> draws.draw(request.random()), inside, request.random()));
     };
   }
 }

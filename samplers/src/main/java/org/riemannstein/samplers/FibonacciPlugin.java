@@ -36,15 +36,13 @@ public final class FibonacciPlugin extends SamplerPlugin {
   }
 
   static Points spiral(int count) {
-    return Points.generate(
-        Points.Origin.DESIGN,
-        count,
-        i -> {
-          double height = 1 - (2.0 * i + 1) / count;
-          double radius = Math.sqrt(1 - height * height);
-          return new double[] {
-            radius * Math.cos(GOLDEN_ANGLE * i), radius * Math.sin(GOLDEN_ANGLE * i), height
-          };
-        });
+    return Points.generate(Points.Origin.DESIGN, count, i -> point(i, count));
+  }
+
+  private static double[] point(int index, int count) {
+    double height = 1 - (2.0 * index + 1) / count;
+    double radius = Math.sqrt(1 - height * height);
+    double angle = GOLDEN_ANGLE * index;
+    return new double[] {radius * Math.cos(angle), radius * Math.sin(angle), height};
   }
 }

@@ -32,16 +32,12 @@ public final class MetropolisPlugin extends SamplerPlugin {
   public Sampler create(Arguments arguments, Manifold manifold) {
     int warmup = arguments.get(Chain.WARMUP);
     if (arguments.get(PROPOSAL).equals("uniform")) {
-      UniformDraws draws =
-          manifold
-              .as(UniformDraws.class)
-              .orElseThrow(
-                  () ->
-                      arguments.mistake(
-                          PROPOSAL,
-                          "cannot be uniform, since "
-                              + manifold
-                              + " has no uniform draws; use random-walk"));
+      UniformDraws draws = manifold.as(UniformDraws.class).orElse(null);
+      if (draws == null) {
+        throw arguments.mistake(
+            PROPOSAL,
+            "cannot be uniform, since " + manifold + " has no uniform draws; use random-walk");
+      }
       return request -> {
         Chain chain = new Chain(manifold, request);
         for (int i = 0; i < warmup; i++) {

@@ -55,17 +55,15 @@ final class RattleStep {
     if (geodesics.isPresent()) {
       return Optional.of(geodesics.get().flow(from, step));
     }
-    return land(manifold, from, step)
-        .flatMap(
-            to -> {
-              double[] arrival = manifold.project(to, Vectors.plus(to, -1, from));
-              return land(manifold, to, Vectors.times(-1, arrival))
-                  .filter(
-                      back ->
-                          Math.sqrt(Vectors.squaredDistance(back, from))
-                              <= 100 * tolerance(from, step))
-                  .map(back -> new GeodesicFlow.State(to, arrival));
-            });
+    double[] to = land(manifold, from, step).orElse(null);
+    if (to == null) {
+      return Optional.empty();
+    }
+    double[] arrival = manifold.project(to, Vectors.plus(to, -1, from));
+    return land(manifold, to, Vectors.times(-1, arrival))
+        .filter(
+            back -> Math.sqrt(Vectors.squaredDistance(back, from)) <= 100 * tolerance(from, step))
+        .map(back -> new GeodesicFlow.State(to, arrival));
   }
 
   /** Finds the point of the manifold whose shadow on the tangent space is the step. */

@@ -1,6 +1,8 @@
 package org.riemannstein.samplers;
 
 import com.google.auto.service.AutoService;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.riemannstein.api.manifold.CubeMap;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.UniformDraws;
@@ -42,14 +44,9 @@ public final class RieszPlugin extends SamplerPlugin {
     if (FibonacciPlugin.isGlobe(manifold)) {
       return FibonacciPlugin.spiral(request.count());
     }
-    return manifold
-        .as(CubeMap.class)
-        .map(map -> LatticePlugin.points(map, request.count()))
-        .orElseGet(
-            () ->
-                Points.generate(
-                    Points.Origin.DESIGN,
-                    request.count(),
-                    i -> manifold.startingPoint(request.random())));
+    Optional<Points> lattice =
+        manifold.as(CubeMap.class).map(map -> LatticePlugin.points(map, request.count()));
+    IntFunction<double[]> random = i -> manifold.startingPoint(request.random());
+    return lattice.orElseGet(() -> Points.generate(Points.Origin.DESIGN, request.count(), random));
   }
 }

@@ -46,11 +46,8 @@ final class Walk {
         IntStream.range(leaf.offset(), leaf.offset() + leaf.size())
             .forEach(axis -> groups.add(new Group(axis, axis + 1, UNBOUNDED)));
       } else {
-        groups.add(
-            new Group(
-                leaf.offset(),
-                leaf.offset() + leaf.size(),
-                leaf.manifold().has(UnitSphere.class) ? 2 : UNBOUNDED));
+        double longest = leaf.manifold().has(UnitSphere.class) ? 2 : UNBOUNDED;
+        groups.add(new Group(leaf.offset(), leaf.offset() + leaf.size(), longest));
       }
     }
   }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.jobs.Node;
 
@@ -20,24 +19,19 @@ final class Conventions {
   /** Refuses a job whose file of points is converted or filtered. */
   static void checkJob(Node job) {
     Optional<Node> points = job.get("points");
-    Stream.of(
-            points
-                .flatMap(node -> node.get("as"))
-                .filter(node -> !Set.of("cartesian", "radians").contains(node.text().orElse(""))),
-            points.flatMap(node -> node.get("where")),
-            points
-                .flatMap(node -> node.get("scores"))
-                .flatMap(node -> node.get("negate"))
-                .filter(node -> !node.text().orElse("").equals("false")))
-        .flatMap(Optional::stream)
-        .findFirst()
-        .ifPresent(
-            node -> {
-              throw new InvalidInputException(
-                  node.place()
-                      + ": Spark does not apply 'as', 'where' or 'negate' to its draws; convert"
-                      + " the draws first, and remove 'points' from the job");
-            });
+    Optional<Node> form = points.flatMap(node -> node.get("as"));
+    Optional<Node> negate =
+        points.flatMap(node -> node.get("scores")).flatMap(node -> node.get("negate"));
+    Optional<Node> applied =
+        form.filter(node -> !Set.of("cartesian", "radians").contains(node.text().orElse("")))
+            .or(() -> points.flatMap(node -> node.get("where")))
+            .or(() -> negate.filter(node -> !node.text().orElse("").equals("false")));
+    if (applied.isPresent()) {
+      throw new InvalidInputException(
+          applied.get().place()
+              + ": Spark does not apply 'as', 'where' or 'negate' to its draws; convert"
+              + " the draws first, and remove 'points' from the job");
+    }
   }
 
   /** Refuses a matrix whose entries, named as Stan and R name them, are not listed by rows. */

@@ -4,7 +4,6 @@ import com.google.common.collect.ImmutableMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
 import org.riemannstein.orchestrator.command.PartitionedRun;
@@ -70,12 +69,11 @@ public final class SparkResult {
   }
 
   private double[] figures(String integrand) {
-    return Optional.ofNullable(estimates.get(integrand))
-        .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    String.format(
-                        "there is no integrand '%s'; the job has %s",
-                        integrand, estimates.keySet())));
+    double[] figures = estimates.get(integrand);
+    if (figures == null) {
+      throw new InvalidInputException(
+          "there is no integrand '" + integrand + "'; the job has " + estimates.keySet());
+    }
+    return figures;
   }
 }

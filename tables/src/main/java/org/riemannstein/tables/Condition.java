@@ -65,15 +65,10 @@ final class Condition {
 
   /** Explains the failure, if no cell at all was accepted. */
   Optional<String> failure() {
+    String missing = "no row has " + column + " = " + NearestWord.list(values) + "; ";
     return met
         ? Optional.empty()
-        : Optional.of(
-            "no row has "
-                + column
-                + " = "
-                + NearestWord.list(values)
-                + "; "
-                + NearestWord.hint(String.join(" ", values), seen));
+        : Optional.of(missing + NearestWord.hint(String.join(" ", values), seen));
   }
 
   /** Makes 100 equal to 100.0 and true to TRUE, but keeps long identifiers apart. */

@@ -127,13 +127,8 @@ final class HeaderSearch {
     if (known == 0 && !isPandasHeader(row) && !(couldBe && isTitle(row))) {
       return 0;
     }
-    long names =
-        row.cells.stream()
-            .filter(
-                cell ->
-                    CellText.isWord(cell) && !UNIT.matcher(cell).matches() && !holdsNumber(cell))
-            .distinct()
-            .count();
+    Stream<String> words = row.cells.stream().distinct().filter(CellText::isWord);
+    long names = words.filter(cell -> !UNIT.matcher(cell).matches() && !holdsNumber(cell)).count();
     boolean covers =
         fits
             || (separator != Cells.SPACES
@@ -172,14 +167,10 @@ final class HeaderSearch {
   }
 
   private long expectedIn(Row row) {
+    Stream<String> names = row.cells.stream().filter(cell -> !CellText.isNumber(cell));
     return expected.isEmpty()
         ? 0
-        : row.cells.stream()
-            .filter(cell -> !CellText.isNumber(cell))
-            .map(Layout::loosely)
-            .filter(expected::contains)
-            .distinct()
-            .count();
+        : names.map(Layout::loosely).filter(expected::contains).distinct().count();
   }
 
   /** R's write.table gives its row names no heading, so the header is one cell short. */

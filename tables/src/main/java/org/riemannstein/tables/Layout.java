@@ -1,6 +1,7 @@
 package org.riemannstein.tables;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.riemannstein.api.table.Unit;
 
@@ -92,13 +94,13 @@ record Layout(
 
   /** Returns the columns that a name may mean: those spelled exactly so, or else loosely so. */
   int[] find(String name) {
-    int[] exact = IntStream.range(0, names.size()).filter(i -> names.get(i).equals(name)).toArray();
+    int[] exact = where(name::equals);
     String loose = loosely(name);
-    return exact.length > 0
-        ? exact
-        : IntStream.range(0, names.size())
-            .filter(i -> loosely(names.get(i)).equals(loose))
-            .toArray();
+    return exact.length > 0 ? exact : where(own -> loosely(own).equals(loose));
+  }
+
+  private int[] where(Predicate<String> test) {
+    return IntStream.range(0, names.size()).filter(i -> test.test(names.get(i))).toArray();
   }
 
   /** Returns the columns that are meant where a job names none. */
@@ -124,10 +126,7 @@ record Layout(
 
   /** Returns the column that says which chain a row is from, or −1. */
   int chainColumn() {
-    return IntStream.range(0, names.size())
-        .filter(i -> CHAIN_NAMES.contains(loosely(names.get(i))))
-        .findFirst()
-        .orElse(-1);
+    return Iterables.indexOf(names, name -> CHAIN_NAMES.contains(loosely(name)));
   }
 
   List<String> filledNames() {

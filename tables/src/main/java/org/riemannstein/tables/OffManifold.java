@@ -22,16 +22,15 @@ final class OffManifold {
 
   /** Returns the check against the factor that rows of this width are compared with, if any. */
   static Optional<OffManifold> of(Manifold whole, int rowWidth) {
-    return Factor.leavesOf(whole).stream()
-        .map(Factor::manifold)
-        .filter(
-            leaf ->
-                leaf.ambientDimension() == rowWidth
-                    && leaf.coordinates().names().size() == rowWidth)
-        .filter(
-            leaf -> leaf.has(UnitSphere.class) || (leaf.has(MatrixSpace.class) && leaf.isCompact()))
-        .findFirst()
-        .map(OffManifold::new);
+    for (Factor factor : Factor.leavesOf(whole)) {
+      Manifold leaf = factor.manifold();
+      boolean isRound =
+          leaf.has(UnitSphere.class) || (leaf.has(MatrixSpace.class) && leaf.isCompact());
+      if (isRound && factor.size() == rowWidth && leaf.coordinates().names().size() == rowWidth) {
+        return Optional.of(new OffManifold(leaf));
+      }
+    }
+    return Optional.empty();
   }
 
   void see(double[] row, Scan scan) {

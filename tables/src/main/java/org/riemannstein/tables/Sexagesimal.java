@@ -16,9 +16,15 @@ final class Sexagesimal {
   private static final String NUMBER = "(\\d{1,3}(?:[.,]\\d+)?)";
   private static final Pattern ANGLE =
       Pattern.compile(
-          String.format(
-              "([NSEWnsew])?\\s*([-+−–])?\\s*%s(?:(\\s*[:°º˚hHʰdD]|\\s*deg|(?=\\s+\\d))\\s*(?:%s(?:(\\s*[:'′’mMᵐ]|(?=\\s+\\d))\\s*(?:%s\\s*(\"|″|”|''|′′|’’|ˢ)?)?)?)?)?\\s*([NSEWnsew])?",
-              NUMBER, NUMBER, NUMBER));
+          "([NSEWnsew])?\\s*([-+−–])?\\s*"
+              + NUMBER
+              + "(?:(\\s*[:°º˚hHʰdD]|\\s*deg|(?=\\s+\\d))\\s*"
+              + "(?:"
+              + NUMBER
+              + "(?:(\\s*[:'′’mMᵐ]|(?=\\s+\\d))\\s*"
+              + "(?:"
+              + NUMBER
+              + "\\s*(\"|″|”|''|′′|’’|ˢ)?)?)?)?)?\\s*([NSEWnsew])?");
 
   /** Without a mark, a letter and a short number may as well be a name, such as E1. */
   private static final Pattern UNLIKE_A_NAME =

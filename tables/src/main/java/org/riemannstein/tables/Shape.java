@@ -3,8 +3,8 @@ package org.riemannstein.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Manifold;
@@ -30,14 +30,10 @@ record Shape(
 
   static Shape of(Manifold manifold) {
     Coordinates coordinates = manifold.coordinates();
-    return new Shape(
-        coordinates.names().size(),
-        manifold.as(MatrixSpace.class).map(MatrixSpace::rows).orElse(0),
-        manifold.has(UnitSphere.class)
-            && manifold.dimension() == 1
-            && coordinates.names().size() == 2,
-        coordinates::isAngle,
-        matricesOf(manifold));
+    int width = coordinates.names().size();
+    int rows = manifold.as(MatrixSpace.class).map(MatrixSpace::rows).orElse(0);
+    boolean isCircle = manifold.has(UnitSphere.class) && manifold.dimension() == 1 && width == 2;
+    return new Shape(width, rows, isCircle, coordinates::isAngle, matricesOf(manifold));
   }
 
   private static List<MatrixBlock> matricesOf(Manifold manifold) {
@@ -62,16 +58,14 @@ record Shape(
   /** Says how to read so many columns as this shape, naming the conventions that would do it. */
   String cure(int columns, Arguments group) {
     Shape loose = new Shape(width, matrixRows, width == 2 && columns == 1, angles);
-    String fitting =
-        group.installed(ConventionPlugin.class).stream()
-            .filter(
-                plugin ->
-                    columns != width
-                        && plugin.create(loose).map(found -> found.columns().size()).orElse(-1)
-                            == columns)
-            .map(plugin -> "'as: " + plugin.name() + "'")
-            .collect(Collectors.joining(" or "));
-    return fitting.isEmpty()
+    StringJoiner fitting = new StringJoiner(" or ");
+    for (ConventionPlugin plugin : group.installed(ConventionPlugin.class)) {
+      int taken = plugin.create(loose).map(found -> found.columns().size()).orElse(-1);
+      if (columns != width && taken == columns) {
+        fitting.add("'as: " + plugin.name() + "'");
+      }
+    }
+    return fitting.length() == 0
         ? "choose them with 'columns', and check 'as'"
         : "choose 'columns', or write " + fitting;
   }

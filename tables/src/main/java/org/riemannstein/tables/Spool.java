@@ -1,5 +1,6 @@
 package org.riemannstein.tables;
 
+import com.google.common.io.ByteStreams;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -64,11 +65,8 @@ public final class Spool {
       folder.toFile().deleteOnExit();
       copy.toFile().deleteOnExit();
       long most = Limits.standard().bytes();
-      long size =
-          Files.copy(
-              com.google.common.io.ByteStreams.limit(
-                  pipe == null ? standardInput.get() : pipe, most + 1),
-              copy);
+      InputStream source = pipe == null ? standardInput.get() : pipe;
+      long size = Files.copy(ByteStreams.limit(source, most + 1), copy);
       if (size == 0 || size > most) {
         Files.delete(copy);
         throw new InvalidInputException(

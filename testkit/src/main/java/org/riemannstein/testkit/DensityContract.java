@@ -3,14 +3,11 @@ package org.riemannstein.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.google.common.math.Stats;
+import com.google.common.math.StatsAccumulator;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.ExactDraws;
@@ -41,12 +38,11 @@ public abstract class DensityContract {
     Density density = density();
     for (double[] point : Probe.points(manifold, 10)) {
       assertThat(density.logDensity(point)).as("log p").isFinite();
-      density
-          .as(DifferentiableDensity.class)
-          .ifPresent(
-              smooth ->
-                  Probe.assertGradient(
-                      manifold, density::logDensity, point, smooth.score(point), "the score"));
+      DifferentiableDensity smooth = density.as(DifferentiableDensity.class).orElse(null);
+      if (smooth != null) {
+        Probe.assertGradient(
+            manifold, density::logDensity, point, smooth.score(point), "the score");
+      }
     }
   }
 
@@ -56,22 +52,12 @@ public abstract class DensityContract {
     Manifold manifold = manifold();
     Density density = density();
     RandomGenerator random = Probe.random();
-    density
-        .as(ExactDraws.class)
-        .ifPresent(
-            exact -> {
-              Points draws =
-                  Probe.collect(
-                      DRAWS,
-                      () ->
-                          Stream.generate(() -> exact.draw(random))
-                              .filter(point -> Vectors.isFinite(point) && manifold.contains(point))
-                              .findFirst()
-                              .orElseThrow());
-              Probe.assertOn(manifold, draws.point(0), "a draw");
-              Probe.assertSteinIdentity(
-                  manifold, NumericalScore.ifMissing(manifold, density), draws);
-            });
+    ExactDraws exact = density.as(ExactDraws.class).orElse(null);
+    if (exact != null) {
+      Points draws = Probe.inside(manifold, DRAWS, () -> exact.draw(random));
+      Probe.assertOn(manifold, draws.point(0), "a draw");
+      Probe.assertSteinIdentity(manifold, NumericalScore.ifMissing(manifold, density), draws);
+    }
   }
 
   /**
@@ -94,13 +80,11 @@ public abstract class DensityContract {
       double shift = logMass.get() - volume.get().logVolume();
       ToDoubleFunction<double[]> share =
           point -> 1 / (1 + Math.exp(shift - density.logDensity(point)));
-      Stats sums =
-          Stats.of(
-              DoubleStream.generate(
-                      () ->
-                          share.applyAsDouble(manifold.startingPoint(random))
-                              + share.applyAsDouble(exact.get().draw(random)))
-                  .limit(DRAWS));
+      StatsAccumulator sums = new StatsAccumulator();
+      for (int i = 0; i < DRAWS; i++) {
+        double uniform = share.applyAsDouble(manifold.startingPoint(random));
+        sums.add(uniform + share.applyAsDouble(exact.get().draw(random)));
+      }
       // The second term allows for a peak that no uniform draw happens to hit.
       assertThat(sums.mean())
           .as("the bridge between the density, over its stated mass, and the uniform one")

@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.riemannstein.api.Spec;
 import org.riemannstein.api.compute.Backend;
@@ -19,6 +18,7 @@ import org.riemannstein.api.density.Emulator;
 import org.riemannstein.api.density.Evaluation;
 import org.riemannstein.api.density.ModelError;
 import org.riemannstein.api.formula.Observable;
+import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.UniformDraws;
@@ -179,14 +179,8 @@ public abstract class EmulatorContract {
       for (KernelPlugin plugin : GivenArguments.of().installed(KernelPlugin.class)) {
         for (Spec spec :
             plugin.supports(SPHERE) ? plugin.regressionCandidates() : List.<Spec>of()) {
-          Object[] arguments =
-              spec.toMap().entrySet().stream()
-                  .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
-                  .toArray();
-          plugin
-              .create(GivenArguments.of(arguments), SPHERE)
-              .as(RadialKernel.class)
-              .ifPresent(kernels::add);
+          Kernel kernel = plugin.create(new GivenArguments(spec.toMap()), SPHERE);
+          kernel.as(RadialKernel.class).ifPresent(kernels::add);
         }
       }
       kernels.sort(Comparator.comparingInt(RadialKernel::differentiability).reversed());

@@ -23,7 +23,7 @@ public final class GivenArguments implements Arguments {
   private final Map<String, Plugin> added = new HashMap<>();
   private final List<Warning> warnings = new ArrayList<>();
 
-  private GivenArguments(Map<String, Object> values) {
+  GivenArguments(Map<String, Object> values) {
     this.values = values;
   }
 

@@ -25,6 +25,7 @@ import org.riemannstein.numerics.regression.RadialTerms;
 import org.riemannstein.numerics.runtime.Engine;
 import org.riemannstein.numerics.runtime.SharedWorkers;
 import org.riemannstein.numerics.simd.Simd;
+import org.riemannstein.stein.operator.OperatorField;
 import org.riemannstein.stein.operator.SteinProblem;
 
 /** The tests of a {@link Kernel}, for each order of operator that it is smooth enough for. */
@@ -71,13 +72,9 @@ public abstract class KernelContract {
     Engine engine = new Engine(Simd.best(), JavaLinearAlgebra::new, SharedWorkers.alone(), Map::of);
     assertThat(kernel.differentiability()).as("the differentiability").isPositive();
     for (int order = 1; order <= Math.min(2, kernel.differentiability()); order++) {
-      SteinKernel stein =
-          new SteinProblem(
-                  Probe.field(manifold, Probe.gaussian(1), points, new Operator(order, 1)),
-                  kernel,
-                  List.of(),
-                  engine)
-              .steinKernel();
+      OperatorField field =
+          Probe.field(manifold, Probe.gaussian(1), points, new Operator(order, 1));
+      SteinKernel stein = new SteinProblem(field, kernel, List.of(), engine).steinKernel();
       SteinKernel.Block block = stein.block(IntStream.range(0, POINTS).toArray());
       RealMatrix matrix = MatrixUtils.createRealMatrix(POINTS, POINTS);
       block.columns(
@@ -86,9 +83,8 @@ public abstract class KernelContract {
       assertThat(matrix.subtract(matrix.transpose()).getNorm())
           .as("the asymmetry for order %d", order)
           .isLessThan(rounding);
-      assertThat(
-              Doubles.min(
-                  new EigenDecomposition(matrix.add(matrix.transpose())).getRealEigenvalues()))
+      double[] values = new EigenDecomposition(matrix.add(matrix.transpose())).getRealEigenvalues();
+      assertThat(Doubles.min(values))
           .as("the least eigenvalue for order %d", order)
           .isGreaterThan(-rounding);
     }

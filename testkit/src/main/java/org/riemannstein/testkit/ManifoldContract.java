@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.DifferentiableDensity;
@@ -79,16 +78,9 @@ public abstract class ManifoldContract {
           Probe.gaussian(0),
           Probe.collect(DRAWS, () -> uniform.get().drawUniform(random)));
     } else if (manifold.has(FlatSpace.class)) {
-      Probe.assertSteinIdentity(
-          manifold,
-          Probe.gaussian(1),
-          Probe.collect(
-              DRAWS,
-              () ->
-                  Stream.generate(() -> Vectors.gaussian(manifold.dimension(), random))
-                      .filter(manifold::contains)
-                      .findFirst()
-                      .orElseThrow()));
+      Points draws =
+          Probe.inside(manifold, DRAWS, () -> Vectors.gaussian(manifold.dimension(), random));
+      Probe.assertSteinIdentity(manifold, Probe.gaussian(1), draws);
     }
     Probe.passes(abilities()::uniformDraws);
     Probe.passes(checks()::curvature);
@@ -160,15 +152,12 @@ public abstract class ManifoldContract {
   public void aCubeMapKeepsMeasure() {
     Manifold manifold = manifold();
     RandomGenerator random = Probe.random();
-    manifold
-        .as(CubeMap.class)
-        .ifPresent(
-            map -> {
-              Points points =
-                  Probe.collect(
-                      DRAWS, () -> map.fromCube(random.doubles(map.cubeDimension()).toArray()));
-              Probe.assertSteinIdentity(manifold, Probe.gaussian(0), points);
-            });
+    CubeMap map = manifold.as(CubeMap.class).orElse(null);
+    if (map != null) {
+      Points points =
+          Probe.collect(DRAWS, () -> map.fromCube(random.doubles(map.cubeDimension()).toArray()));
+      Probe.assertSteinIdentity(manifold, Probe.gaussian(0), points);
+    }
     Probe.passes(abilities()::cubeMap);
   }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
 import org.riemannstein.api.compute.Vectors;
@@ -21,6 +22,7 @@ import org.riemannstein.api.method.Integrator;
 import org.riemannstein.api.method.MethodRequest;
 import org.riemannstein.api.plugin.MethodPlugin;
 import org.riemannstein.api.points.Points;
+import org.riemannstein.api.result.Figure;
 import org.riemannstein.core.method.Budget;
 import org.riemannstein.core.method.SampledRequest;
 import org.riemannstein.core.modes.ModeSearch;
@@ -65,15 +67,12 @@ public abstract class MethodContract {
             : manifold.as(KnownVolume.class).map(KnownVolume::logVolume).orElse(Double.NaN);
     Integrator rule = refined(x -> Math.exp(isFlat ? -x[0] : -DENSITY.logDensity(x)));
     Integral ratio = rule.integrals().get(0);
-    rule.logMass()
-        .filter(mass -> !Double.isNaN(logVolume))
-        .ifPresent(
-            mass ->
-                assertThat(mass.value())
-                    .as("the log mass")
-                    .isCloseTo(
-                        logVolume - Math.log(ratio.value()),
-                        within(2 * (mass.margin() + ratio.margin() / ratio.value()) + 1e-12)));
+    Figure mass = rule.logMass().orElse(null);
+    if (mass != null && !Double.isNaN(logVolume)) {
+      double allowed = 2 * (mass.margin() + ratio.margin() / ratio.value()) + 1e-12;
+      double expected = logVolume - Math.log(ratio.value());
+      assertThat(mass.value()).as("the log mass").isCloseTo(expected, within(allowed));
+    }
   }
 
   /** Its weights sum to 1 and give its means, which the same seed repeats. */
@@ -111,14 +110,10 @@ public abstract class MethodContract {
     assertThat(method().supports(request.manifold())).as("it supports the manifold").isTrue();
     Integrator rule = method().start(request).orElseThrow();
     long left = request.evaluations();
+    UnaryOperator<double[]> toPoint = request.manifold().coordinates()::toPoint;
     List<Observable> tracked = new ArrayList<>();
     for (ToDoubleFunction<double[]> function : functions) {
-      tracked.add(
-          places ->
-              places.stream()
-                  .map(request.manifold().coordinates()::toPoint)
-                  .mapToDouble(function)
-                  .toArray());
+      tracked.add(places -> places.stream().map(toPoint).mapToDouble(function).toArray());
     }
     rule.track(tracked);
     assertThat(request.evaluations()).as("the evaluations left after tracking").isEqualTo(left);

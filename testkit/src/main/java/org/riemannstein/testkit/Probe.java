@@ -7,6 +7,7 @@ import com.google.common.math.Stats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
@@ -22,6 +23,7 @@ import org.riemannstein.core.space.Consistency;
 import org.riemannstein.numerics.runtime.SharedWorkers;
 import org.riemannstein.numerics.sample.Autocorrelation;
 import org.riemannstein.numerics.sample.Sample;
+import org.riemannstein.numerics.sample.Tabulate;
 import org.riemannstein.stein.operator.OperatorField;
 
 /** What the contracts share: seeded points, finite differences and Stein's identity. */
@@ -78,6 +80,12 @@ final class Probe {
     return Points.generate(Points.Origin.INDEPENDENT, count, i -> draw.get());
   }
 
+  /** Keeps the draws that lie inside the manifold's boundary. */
+  static Points inside(Manifold manifold, int count, Supplier<double[]> draw) {
+    Predicate<double[]> isInside = point -> Vectors.isFinite(point) && manifold.contains(point);
+    return collect(count, Stream.generate(draw).filter(isInside).iterator()::next);
+  }
+
   static OperatorField field(
       Manifold manifold, DifferentiableDensity density, Points points, Operator operator) {
     return new OperatorField(
@@ -101,30 +109,20 @@ final class Probe {
     RandomGenerator random = random();
     for (int k = 0; k < TEST_FUNCTIONS; k++) {
       double[] direction = Vectors.gaussian(manifold.ambientDimension(), random);
-      double centre =
-          sites.stream()
-              .mapToDouble(site -> Vectors.dot(direction, site.point()))
-              .average()
-              .orElseThrow();
-      ToDoubleFunction<Site> linear = site -> Vectors.dot(direction, site.drift());
-      ToDoubleFunction<Site> quadratic =
-          site ->
-              (Vectors.dot(direction, site.point()) - centre) * linear.applyAsDouble(site)
-                  + Vectors.dot(
-                      direction,
-                      Arrays.stream(site.diffusion())
-                          .mapToDouble(row -> Vectors.dot(row, direction))
-                          .toArray());
-      assertMean(
-          sites.stream().mapToDouble(linear).toArray(),
-          0,
-          points.origin(),
-          "the mean of τh for a linear h");
-      assertMean(
-          sites.stream().mapToDouble(quadratic).toArray(),
-          0,
-          points.origin(),
-          "the mean of τh for a quadratic h");
+      double[] along =
+          sites.stream().mapToDouble(at -> Vectors.dot(direction, at.point())).toArray();
+      double centre = Stats.meanOf(along);
+      double[] linear = new double[along.length];
+      double[] quadratic = new double[along.length];
+      for (int i = 0; i < along.length; i++) {
+        double[][] diffusion = sites.get(i).diffusion();
+        double[] spread =
+            Tabulate.doubles(direction.length, a -> Vectors.dot(diffusion[a], direction));
+        linear[i] = Vectors.dot(direction, sites.get(i).drift());
+        quadratic[i] = (along[i] - centre) * linear[i] + Vectors.dot(direction, spread);
+      }
+      assertMean(linear, 0, points.origin(), "the mean of τh for a linear h");
+      assertMean(quadratic, 0, points.origin(), "the mean of τh for a quadratic h");
     }
   }
 
@@ -135,9 +133,7 @@ final class Probe {
     assertThat(size)
         .as("the effective sample size behind %s", what)
         .isGreaterThan(Math.min(50, values.length - 1));
-    assertThat(stats.mean())
-        .as(what)
-        .isCloseTo(
-            truth, within(STANDARD_ERRORS * Math.sqrt(stats.populationVariance() / size) + 1e-12));
+    double allowed = STANDARD_ERRORS * Math.sqrt(stats.populationVariance() / size) + 1e-12;
+    assertThat(stats.mean()).as(what).isCloseTo(truth, within(allowed));
   }
 }

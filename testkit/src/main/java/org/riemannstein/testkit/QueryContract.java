@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.riemannstein.api.density.ModelError;
 import org.riemannstein.api.formula.Observable;
@@ -68,12 +67,11 @@ public abstract class QueryContract {
           .as("the figures")
           .isNotEmpty()
           .allMatch(own -> Double.isFinite(own.getKey().margin()), "have a margin");
-      IntStream.range(0, figures.size())
-          .filter(
-              k ->
-                  !(Math.abs(figures.get(k).getKey().value() - figures.get(k).getValue())
-                      <= figures.get(k).getKey().margin()))
-          .forEach(misses::add);
+      for (int k = 0; k < figures.size(); k++) {
+        Figure figure = figures.get(k).getKey();
+        misses.add(
+            k, Math.abs(figure.value() - figures.get(k).getValue()) <= figure.margin() ? 0 : 1);
+      }
     }
     assertThat(misses.entrySet())
         .as("how often in %d each figure's margin missed", REPEATS)
@@ -89,35 +87,22 @@ public abstract class QueryContract {
   private Map<Figure, Double> ask(long seed) {
     assertThat(plugin().supports(manifold())).as("supports its manifold").isTrue();
     RandomGenerator random = new SplittableRandom(seed);
-    Sample sample =
-        Sample.of(
-            manifold(),
-            null,
-            Points.generate(Points.Origin.INDEPENDENT, DRAWS, i -> draw(random)),
-            false,
-            SharedWorkers.alone());
-    RunningMethod average =
-        RunningMethod.start(
-                GivenArguments.of().installed(MethodPlugin.class).stream()
-                    .filter(method -> !method.needsDensity())
-                    .toList(),
-                new SampledRequest(
-                    sample, true, List.of(), Budget.NONE, SharedWorkers.alone(), seed))
-            .orElseThrow();
+    Points draws = Points.generate(Points.Origin.INDEPENDENT, DRAWS, i -> draw(random));
+    Sample sample = Sample.of(manifold(), null, draws, false, SharedWorkers.alone());
+    List<MethodPlugin> methods =
+        GivenArguments.of().installed(MethodPlugin.class).stream()
+            .filter(method -> !method.needsDensity())
+            .toList();
+    SampledRequest request =
+        new SampledRequest(sample, true, List.of(), Budget.NONE, SharedWorkers.alone(), seed);
+    RunningMethod average = RunningMethod.start(methods, request).orElseThrow();
     List<String> names = manifold().coordinates().names();
-    return truths(
-        plugin()
-            .answer(
-                new OfDraws(
-                    manifold(),
-                    0.95,
-                    new ReconciledMeasure(
-                        average,
-                        Optional.empty(),
-                        ModelError.NONE,
-                        function -> false,
-                        warning -> {}),
-                    Maps.toMap(names, name -> Observables.coordinate(names.indexOf(name))))));
+    Measure measure =
+        new ReconciledMeasure(
+            average, Optional.empty(), ModelError.NONE, function -> false, warning -> {});
+    Map<String, Observable> quantities =
+        Maps.toMap(names, name -> Observables.coordinate(names.indexOf(name)));
+    return truths(plugin().answer(new OfDraws(manifold(), 0.95, measure, quantities)));
   }
 
   private record OfDraws(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.riemannstein.api.RunInterruptedException;
 import org.riemannstein.api.compute.Vectors;
@@ -19,7 +20,6 @@ import org.riemannstein.api.points.Survey;
 import org.riemannstein.core.modes.ModeSearch;
 import org.riemannstein.numerics.geometry.NumericalScore;
 import org.riemannstein.numerics.runtime.SharedWorkers;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * The tests of a {@link Sampler}. Points of origin {@code DESIGN} are held to the uniform measure,
@@ -65,18 +65,14 @@ public abstract class SamplerContract {
     boolean even = points.origin() == Points.Origin.DESIGN;
     Probe.assertSteinIdentity(
         manifold, even ? Probe.gaussian(0) : NumericalScore.ifMissing(manifold, density()), points);
-    knownMeans()
-        .forEach(
-            (function, mean) ->
-                Probe.assertMean(
-                    Tabulate.doubles(
-                        points.count(),
-                        i ->
-                            function.applyAsDouble(
-                                manifold.coordinates().fromPoint(points.point(i)))),
-                    mean,
-                    points.origin(),
-                    "a known mean"));
+    for (Map.Entry<ToDoubleFunction<double[]>, Double> known : knownMeans().entrySet()) {
+      double[] values =
+          IntStream.range(0, points.count())
+              .mapToObj(i -> manifold.coordinates().fromPoint(points.point(i)))
+              .mapToDouble(known.getKey())
+              .toArray();
+      Probe.assertMean(values, known.getValue(), points.origin(), "a known mean");
+    }
   }
 
   /** Any count gives that many points of the manifold, and the same ones from the same seed. */
@@ -97,13 +93,8 @@ public abstract class SamplerContract {
   }
 
   private Points sample(int count) {
-    return sampler()
-        .sample(
-            new Request(
-                count,
-                manifold(),
-                NumericalScore.ifMissing(manifold(), density()),
-                Probe.random()));
+    DifferentiableDensity density = NumericalScore.ifMissing(manifold(), density());
+    return sampler().sample(new Request(count, manifold(), density, Probe.random()));
   }
 
   private record Request(

@@ -122,12 +122,8 @@ public final class Host {
   }
 
   private static void show(String way, Estimate estimate, double truth) {
-    System.out.println(
-        way
-            + ": "
-            + Digits.value(estimate.value(), estimate.margin())
-            + " +/- "
-            + Digits.margin(estimate.margin()));
+    String value = Digits.value(estimate.value(), estimate.margin());
+    System.out.println(way + ": " + value + " +/- " + Digits.margin(estimate.margin()));
     if (!(Math.abs(estimate.value() - truth) < 3 * estimate.margin())) {
       throw new IllegalStateException("the truth is " + truth);
     }

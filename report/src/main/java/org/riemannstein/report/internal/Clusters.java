@@ -1,17 +1,16 @@
 package org.riemannstein.report.internal;
 
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Doubles;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.riemannstein.api.compute.Vectors;
 
 /** Finds the separate places where draws on a sphere gather, so that each can have a close view. */
@@ -32,13 +31,11 @@ final class Clusters {
    * them.
    */
   static List<List<double[]>> of(List<double[]> draws) {
-    Map<List<Integer>, List<double[]>> cubes =
-        draws.stream()
-            .collect(
-                Collectors.groupingBy(
-                    draw -> Arrays.stream(draw).mapToObj(x -> (int) Math.floor(x / SIDE)).toList(),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+    Map<List<Integer>, List<double[]>> cubes = new LinkedHashMap<>();
+    for (double[] draw : draws) {
+      List<Integer> cube = Arrays.stream(draw).mapToObj(x -> (int) Math.floor(x / SIDE)).toList();
+      cubes.computeIfAbsent(cube, key -> new ArrayList<>()).add(draw);
+    }
 
     List<List<double[]>> found = new ArrayList<>();
     for (List<Integer> cube : List.copyOf(cubes.keySet())) {
@@ -55,11 +52,8 @@ final class Clusters {
     found.sort(Comparator.comparingInt(spot -> -spot.size()));
     List<double[]> centres = found.stream().map(Clusters::centre).toList();
     for (List<double[]> strays : cubes.values()) {
-      double[] nearest =
-          Collections.min(
-              centres,
-              Comparator.comparingDouble(centre -> Vectors.squaredDistance(centre, strays.get(0))));
-      found.get(centres.indexOf(nearest)).addAll(strays);
+      double[] gaps = chords(centres, strays.get(0));
+      found.get(Doubles.indexOf(gaps, Doubles.min(gaps))).addAll(strays);
     }
     return found;
   }

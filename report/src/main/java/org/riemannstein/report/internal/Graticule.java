@@ -49,15 +49,11 @@ final class Graticule {
     for (BigDecimal meridian :
         ticks(middle - half, middle + half, half == 180 ? 2 * MOST_LINES : MOST_LINES)) {
       BigDecimal within = meridian.add(turn).remainder(turn);
-      line(
-          t ->
-              SphereProjections.point(
-                  latitude > 0 ? south + t * (north - south) : north - t * (north - south),
-                  meridian.doubleValue()),
-          lettered
-              ? label(within.doubleValue() > 180 ? within.subtract(turn) : within, "EW")
-              : label(within, ""),
-          "#555");
+      double first = latitude > 0 ? south : north;
+      double rise = latitude > 0 ? north - south : south - north;
+      BigDecimal shown = lettered && within.doubleValue() > 180 ? within.subtract(turn) : within;
+      String label = label(shown, lettered ? "EW" : "");
+      line(t -> SphereProjections.point(first + t * rise, meridian.doubleValue()), label, "#555");
     }
   }
 
@@ -121,13 +117,9 @@ final class Graticule {
 
   private void stroke(List<double[]> piece) {
     if (piece.size() > 1) {
-      svg.line(
-          IntStream.range(0, piece.size())
-              .filter(i -> i % 4 == 0 || i == piece.size() - 1)
-              .mapToObj(piece::get)
-              .toList(),
-          "#0003",
-          "");
+      IntStream kept =
+          IntStream.range(0, piece.size()).filter(i -> i % 4 == 0 || i == piece.size() - 1);
+      svg.line(kept.mapToObj(piece::get).toList(), "#0003", "");
     }
     piece.clear();
   }

@@ -54,12 +54,10 @@ final class NumberFigures {
       int tail = (int) ((1 - Math.max(0.95, level)) / 2 * sorted.length);
       double low = sorted[tail];
       double high = sorted[sorted.length - 1 - tail];
+      double from = end(sorted[0], low, low - high);
+      double to = end(sorted[sorted.length - 1], high, high - low);
       return high - low > 1e-12 * Math.abs(low)
-          ? new PlotFrame.Range(
-              label,
-              end(sorted[0], low, low - high),
-              end(sorted[sorted.length - 1], high, high - low),
-              false)
+          ? new PlotFrame.Range(label, from, to, false)
           : PlotFrame.Range.around(label, DoubleStream.of(low), false);
     }
   }

@@ -35,10 +35,9 @@ public final class ResultTables extends PanelPlugin {
     List<Panel> panels = new ArrayList<>();
     if (outcome instanceof Summary summary) {
       SummaryTables parts = new SummaryTables(summary);
-      parts
-          .sentences()
-          .forEach(
-              clauses -> panels.add(new Panel.Paragraph("", String.join("; ", clauses) + ".")));
+      for (List<String> clauses : parts.sentences()) {
+        panels.add(new Panel.Paragraph("", String.join("; ", clauses) + "."));
+      }
       panels.addAll(parts.tables());
     } else if (outcome instanceof Result result) {
       panels.add(estimates(result));

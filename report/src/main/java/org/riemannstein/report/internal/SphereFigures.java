@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,12 +34,9 @@ record SphereFigures(String name, String subject, Notation notation) {
     List<Plot> figures = new ArrayList<>();
     List<List<double[]>> spots = Clusters.of(cloud.draws());
     for (int i = 0; i < spots.size(); i++) {
-      String what =
-          spots.size() == 1
-              ? subject
-              : String.format(
-                  "%s, within the spot that holds about %s%% of it",
-                  subject, Math.round(100.0 * spots.get(i).size() / cloud.draws().size()));
+      long percent = Math.round(100.0 * spots.get(i).size() / cloud.draws().size());
+      String spot = ", within the spot that holds about " + percent + "% of it";
+      String what = spots.size() == 1 ? subject : subject + spot;
       closeUp(cloud.withDraws(spots.get(i)), i == 0 ? "map" : "map-" + (i + 1), what)
           .ifPresent(figures::add);
     }
@@ -179,12 +177,8 @@ record SphereFigures(String name, String subject, Notation notation) {
           Math.abs(step) == 3 ? "#555" : "#0003",
           "");
       if (Math.abs(step) < 3) {
-        svg.line(
-            IntStream.rangeClosed(-30, 30)
-                .mapToObj(i -> pixel.apply(parallel, 5.9999 * i))
-                .toList(),
-            "#0003",
-            "");
+        IntFunction<double[]> along = i -> pixel.apply(parallel, 5.9999 * i);
+        svg.line(IntStream.rangeClosed(-30, 30).mapToObj(along).toList(), "#0003", "");
         double[] onEquator = pixel.apply(0.0, meridian);
         int longitude = notation.isCelestial() ? (60 * step + 360) % 360 : 60 * step;
         svg.label(onEquator[0], onEquator[1] + 18, longitude + "°", "#555");

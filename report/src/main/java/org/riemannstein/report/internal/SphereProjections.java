@@ -27,12 +27,9 @@ final class SphereProjections {
   static FlatMap centred(double[] centre, double chord, int acrossSign, int upSign) {
     double[] east = Vectors.unit(new double[] {-centre[1], centre[0], 0});
     double[] right = Vectors.times(acrossSign, east);
-    double[] top =
-        Vectors.times(
-            upSign,
-            new double[] {
-              -centre[2] * east[1], centre[2] * east[0], centre[0] * east[1] - centre[1] * east[0]
-            });
+    double height = centre[0] * east[1] - centre[1] * east[0];
+    double[] north = {-centre[2] * east[1], centre[2] * east[0], height};
+    double[] top = Vectors.times(upSign, north);
     return new FlatMap(
         "Lambert's azimuthal equal-area map",
         span(chord),
@@ -43,13 +40,10 @@ final class SphereProjections {
                 new double[] {Vectors.dot(point, right), Vectors.dot(point, top)}),
         (x, y) -> {
           double squared = x * x + y * y;
-          return squared > 4
-              ? Optional.empty()
-              : Optional.of(
-                  Vectors.plus(
-                      Vectors.times(1 - squared / 2, centre),
-                      Math.sqrt(1 - squared / 4),
-                      Vectors.plus(Vectors.times(x, right), y, top)));
+          double[] foot = Vectors.times(1 - squared / 2, centre);
+          double[] way = Vectors.plus(Vectors.times(x, right), y, top);
+          double[] point = Vectors.plus(foot, Math.sqrt(1 - squared / 4), way);
+          return squared > 4 ? Optional.empty() : Optional.of(point);
         });
   }
 
@@ -69,12 +63,9 @@ final class SphereProjections {
         (x, y) -> {
           double squared = x * x / 4 + y * y;
           double scale = Math.sqrt(2 - squared);
-          return squared > 1
-              ? Optional.empty()
-              : Optional.of(
-                  point(
-                      Math.toDegrees(Math.asin(Math.max(-1, Math.min(1, y * scale)))),
-                      2 * Math.toDegrees(Math.atan2(acrossSign * x / 2 * scale, 1 - squared))));
+          double up = Math.toDegrees(Math.asin(Math.max(-1, Math.min(1, y * scale))));
+          double round = 2 * Math.toDegrees(Math.atan2(acrossSign * x / 2 * scale, 1 - squared));
+          return squared > 1 ? Optional.empty() : Optional.of(point(up, round));
         });
   }
 
@@ -111,10 +102,8 @@ final class SphereProjections {
   private static Optional<double[]> offNet(double x, double y, int side, boolean down) {
     double squared = x * x + y * y;
     double scale = Math.sqrt(2 - squared);
-    return squared > 1
-        ? Optional.empty()
-        : Optional.of(
-            new double[] {scale * (down ? y : x), scale * (down ? x : y), side * (1 - squared)});
+    double[] point = {scale * (down ? y : x), scale * (down ? x : y), side * (1 - squared)};
+    return squared > 1 ? Optional.empty() : Optional.of(point);
   }
 
   private static PlotFrame.Range span(double half) {

@@ -3,7 +3,6 @@ package org.riemannstein.report.internal;
 import static org.riemannstein.report.internal.Notation.percent;
 
 import com.google.common.collect.Lists;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -51,10 +50,7 @@ public final class SummaryTables {
     Figure radius = region.radius();
     if (region.isCentred()) {
       // The centre has no margin of its own, so it gets the radius's decimals, or whole degrees.
-      double resolution =
-          Math.max(
-              unit(radius.value(), SENTENCE_DIGITS),
-              Double.isFinite(radius.margin()) ? radius.margin() : 0);
+      double resolution = resolution(radius);
       Notation notation = new Notation(summary, region.factor().manifold());
       double inOwnUnits =
           region.isAngular() ? Math.toRadians(Math.min(1, 1.5 * resolution)) : resolution;
@@ -107,10 +103,8 @@ public final class SummaryTables {
     for (Map.Entry<String, Summary.Region> factor : summary.factors().entrySet()) {
       Summary.Region region = factor.getValue();
       if (region.isCentred()) {
-        add(
-            table,
-            factor.getKey() + (region.isAngular() ? " radius, degrees" : " radius"),
-            region.radius());
+        String radius = region.isAngular() ? " radius, degrees" : " radius";
+        add(table, factor.getKey() + radius, region.radius());
       }
       String measure = volumeUnit(region).isEmpty() ? " volume" : " size, " + volumeUnit(region);
       volume(region).ifPresent(volume -> add(table, factor.getKey() + measure, volume));
@@ -214,19 +208,17 @@ public final class SummaryTables {
   }
 
   private static String brief(Figure figure) {
-    return Digits.value(
-        figure.value(),
-        Math.max(
-            Double.isFinite(figure.margin()) ? figure.margin() : 0,
-            unit(figure.value(), SENTENCE_DIGITS)));
+    return Digits.value(figure.value(), resolution(figure));
+  }
+
+  private static double resolution(Figure figure) {
+    double margin = Double.isFinite(figure.margin()) ? figure.margin() : 0;
+    return Math.max(margin, unit(figure.value(), SENTENCE_DIGITS));
   }
 
   /** Returns the worth of a number's last digit, when it is written with so many. */
   private static double unit(double number, int digits) {
-    return number == 0 || !Double.isFinite(number)
-        ? 0
-        : BigDecimal.ONE
-            .scaleByPowerOfTen((int) Math.floor(Math.log10(Math.abs(number))) + 1 - digits)
-            .doubleValue();
+    int power = (int) Math.floor(Math.log10(Math.abs(number))) + 1 - digits;
+    return number == 0 || !Double.isFinite(number) ? 0 : Double.parseDouble("1e" + power);
   }
 }

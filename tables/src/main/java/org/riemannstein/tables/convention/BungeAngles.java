@@ -89,16 +89,13 @@ record BungeAngles(List<Unit> units, CellOrder order) implements Convention {
           names, "are turns about other axes than Bunge's z, x and z; convert them to quaternions");
     }
     List<String> numbers = header.stream().map(BungeAngles::number).toList();
+    boolean isNamed = header.stream().allMatch(name -> name.has(".*(phi|φ|euler).*|eul?|ea?"));
     CellOrder named =
-        header.stream().allMatch(name -> name.has(".*(phi|φ|euler).*|eul?|ea?"))
-            ? NUMBERINGS.stream()
-                .filter(numbers::containsAll)
-                .findFirst()
-                .map(
-                    numbering ->
-                        CellOrder.of(numbering.stream().mapToInt(numbers::indexOf).toArray()))
-                .orElse(order)
-            : order;
+        NUMBERINGS.stream()
+            .filter(known -> isNamed && numbers.containsAll(known))
+            .findFirst()
+            .map(known -> CellOrder.of(known.stream().mapToInt(numbers::indexOf).toArray()))
+            .orElse(order);
     return new BungeAngles(
         IntStream.range(0, 3)
             .mapToObj(i -> header.get(named.place(i)).unitOr(units.get(i)))

@@ -2,7 +2,6 @@ package org.riemannstein.tables.convention;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.table.AngleKind;
 import org.riemannstein.api.table.Column;
@@ -124,12 +123,7 @@ record Direction(Column turn, Column tilt, boolean tiltFirst, Subject subject)
       }
       return subject;
     }
-    if (!Set.of(
-            DirectionRole.STRIKE,
-            DirectionRole.DIP,
-            DirectionRole.DIP_DIRECTION,
-            DirectionRole.UNKNOWN)
-        .containsAll(roles)) {
+    if (!DirectionRole.OF_PLANES.containsAll(roles)) {
       throw HeaderName.contradiction(
           names,
           "are not a plane's strike and dip; write 'as: trend-plunge' for a line, or rename them");

@@ -3,6 +3,7 @@ package org.riemannstein.tables.convention;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** What a header's name says of one of a direction's two angles. */
 enum DirectionRole {
@@ -29,6 +30,8 @@ enum DirectionRole {
           "d[gs]? i[gs]?", List.of(DECLINATION, INCLINATION),
           "(alpha|α) (delta|δ)", List.of(RIGHT_ASCENSION, DECLINATION),
           "l b|(lambda|λ) (phi|φ|beta|β)", List.of(LONGITUDE, LATITUDE));
+
+  static final Set<DirectionRole> OF_PLANES = Set.of(STRIKE, DIP, DIP_DIRECTION, UNKNOWN);
 
   private final String spellings;
 

@@ -1,10 +1,10 @@
 package org.riemannstein.tables.convention;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.riemannstein.api.table.Column;
 import org.riemannstein.api.table.Convention;
 import org.riemannstein.api.table.MatrixBlock;
@@ -22,16 +22,10 @@ record Entrywise(List<Column> columns, List<MatrixBlock> matrices, CellOrder ord
     implements Convention {
   /** Returns the coordinates in their own order, where the angles have this unit. */
   static Entrywise of(RowShape shape, Unit unit) {
-    return new Entrywise(
-        IntStream.range(0, shape.width())
-            .mapToObj(
-                i ->
-                    shape.isAngle(i)
-                        ? Column.of("angle", unit)
-                        : Column.of("coordinate", Unit.NUMBER))
-            .toList(),
-        shape.matrices(),
-        CellOrder.natural(shape.width()));
+    Column[] columns = new Column[shape.width()];
+    Column plain = Column.of("coordinate", Unit.NUMBER);
+    Arrays.setAll(columns, i -> shape.isAngle(i) ? Column.of("angle", unit) : plain);
+    return new Entrywise(List.of(columns), shape.matrices(), CellOrder.natural(shape.width()));
   }
 
   @Override
@@ -58,15 +52,12 @@ record Entrywise(List<Column> columns, List<MatrixBlock> matrices, CellOrder ord
 
   @Override
   public Convention forHeader(List<String> names) {
-    List<Column> named =
-        IntStream.range(0, names.size())
-            .mapToObj(
-                i ->
-                    columns.get(i).unit() == Unit.NUMBER
-                        ? columns.get(i)
-                        : Angles.named(names.get(i), columns.get(i).unit()))
-            .toList();
-    return new Entrywise(named, matrices, MatrixNames.order(names, matrices, order));
+    List<Column> named = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      Unit unit = columns.get(i).unit();
+      named.add(unit == Unit.NUMBER ? columns.get(i) : Angles.named(names.get(i), unit));
+    }
+    return new Entrywise(List.copyOf(named), matrices, MatrixNames.order(names, matrices, order));
   }
 
   @Override

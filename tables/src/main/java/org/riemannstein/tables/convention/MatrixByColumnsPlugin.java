@@ -2,6 +2,7 @@ package org.riemannstein.tables.convention;
 
 import com.google.auto.service.AutoService;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.riemannstein.api.manifold.Manifold;
@@ -34,13 +35,9 @@ public final class MatrixByColumnsPlugin extends ConventionPlugin {
       return Optional.empty();
     }
     int across = shape.width() / rows;
-    return Optional.of(
-        new Entrywise(
-            Collections.nCopies(shape.width(), Column.of("entry", Unit.NUMBER)),
-            shape.matrices(),
-            CellOrder.of(
-                IntStream.range(0, shape.width())
-                    .map(i -> i % across * rows + i / across)
-                    .toArray())));
+    List<Column> columns = Collections.nCopies(shape.width(), Column.of("entry", Unit.NUMBER));
+    int[] places =
+        IntStream.range(0, shape.width()).map(i -> i % across * rows + i / across).toArray();
+    return Optional.of(new Entrywise(columns, shape.matrices(), CellOrder.of(places)));
   }
 }

@@ -1,7 +1,7 @@
 package org.riemannstein.tables.convention;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -58,11 +58,9 @@ final class MatrixNames {
       if (name.length() > LONGEST_NAME || !parts.matches()) {
         return List.of();
       }
-      found.add(
-          new Entry(
-              parts.group(1),
-              Integer.parseInt(parts.group(2), Character.MAX_RADIX),
-              Integer.parseInt(parts.group(3), Character.MAX_RADIX)));
+      int row = Integer.parseInt(parts.group(2), Character.MAX_RADIX);
+      int column = Integer.parseInt(parts.group(3), Character.MAX_RADIX);
+      found.add(new Entry(parts.group(1), row, column));
     }
     int[] rows = found.stream().mapToInt(Entry::row).distinct().sorted().toArray();
     int[] columns = found.stream().mapToInt(Entry::column).distinct().sorted().toArray();
@@ -73,16 +71,11 @@ final class MatrixNames {
             && (long) rows.length * columns.length == found.size()
             && Set.copyOf(found).size() == found.size()
             && found.stream().map(Entry::matrix).distinct().count() == 1;
-    return fills
-        ? found.stream()
-            .map(
-                entry ->
-                    new Entry(
-                        entry.matrix,
-                        Arrays.binarySearch(rows, entry.row),
-                        Arrays.binarySearch(columns, entry.column)))
-            .toList()
-        : List.of();
+    UnaryOperator<Entry> fromZero =
+        entry ->
+            new Entry(
+                entry.matrix, Ints.indexOf(rows, entry.row), Ints.indexOf(columns, entry.column));
+    return fills ? found.stream().map(fromZero).toList() : List.of();
   }
 
   private static void place(
