@@ -68,12 +68,9 @@ final class Acquisition {
         height = height(model, failures, fresh.get(k));
       }
       for (int step = 0; step < STEPS; step++) {
-        double[] trial =
-            Tangents.step(
-                manifold,
-                particles.get(k),
-                random.nextDouble() * 2 / Math.sqrt(manifold.dimension()),
-                Vectors.plus(any(particles), -1, any(particles)));
+        double length = random.nextDouble() * 2 / Math.sqrt(manifold.dimension());
+        double[] way = Vectors.plus(any(particles), -1, any(particles));
+        double[] trial = Tangents.step(manifold, particles.get(k), length, way);
         double there = height(model, failures, trial);
         if (Math.log(random.nextDouble()) < there - height) {
           particles.set(k, trial);
@@ -120,11 +117,8 @@ final class Acquisition {
       // share.
       double[] way = new double[point.length];
       for (int k = random.nextBoolean() ? 1 : 2 + manifold.dimension(), terms = k; k > 0; k--) {
-        way =
-            Vectors.plus(
-                way,
-                random.nextGaussian() / Math.sqrt(terms),
-                Vectors.plus(any(high), -1, any(high)));
+        double amount = random.nextGaussian() / Math.sqrt(terms);
+        way = Vectors.plus(way, amount, Vectors.plus(any(high), -1, any(high)));
       }
       candidates.add(
           Tangents.step(manifold, point, Math.pow(10, random.nextDouble(-1.3, 0.2)), way));

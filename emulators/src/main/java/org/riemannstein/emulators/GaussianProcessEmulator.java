@@ -8,7 +8,6 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Backend;
 import org.riemannstein.api.density.EmulationRequest;
@@ -115,20 +114,18 @@ record GaussianProcessEmulator(
                 || evaluations.size() < FIRST_CALLS * manifold.dimension());
         round++) {
       double reach = 0.7 * Math.pow(3, round % 2 == 0 ? round % 16 / 2 : -(round % 4 + 1) / 2);
-      evaluations.addAll(
-          request.evaluate(
-              Stream.generate(
-                      () -> {
-                        double[] point = manifold.startingPoint(random);
-                        Arrays.stream(unbounded).forEach(axis -> point[axis] *= reach);
-                        return point;
-                      })
-                  .filter(manifold::contains)
-                  .limit(
-                      Math.min(
-                          request.callsLeft(),
-                          inWholeTurns(FIRST_CALLS * manifold.dimension() + 2, request)))
-                  .toList()));
+      int count =
+          Math.min(
+              request.callsLeft(), inWholeTurns(FIRST_CALLS * manifold.dimension() + 2, request));
+      List<double[]> points = new ArrayList<>();
+      while (points.size() < count) {
+        double[] point = manifold.startingPoint(random);
+        Arrays.stream(unbounded).forEach(axis -> point[axis] *= reach);
+        if (manifold.contains(point)) {
+          points.add(point);
+        }
+      }
+      evaluations.addAll(request.evaluate(points));
     }
     if (finite.getAsLong() < least) {
       throw new InvalidInputException(
@@ -143,12 +140,8 @@ record GaussianProcessEmulator(
   @Override
   public ModelError error(Supplier<List<double[]>> draws) {
     List<double[]> given = draws.get();
-    return new LeaveOneOutError(
-        manifold,
-        surrogate,
-        failures,
-        given.isEmpty() ? acquisition.draws(surrogate) : given,
-        known);
+    List<double[]> places = given.isEmpty() ? acquisition.draws(surrogate) : given;
+    return new LeaveOneOutError(manifold, surrogate, failures, places, known);
   }
 
   @Override

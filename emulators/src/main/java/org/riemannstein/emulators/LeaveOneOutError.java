@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.WarningCode;
 import org.riemannstein.api.compute.Vectors;
@@ -94,16 +93,13 @@ final class LeaveOneOutError implements ModelError {
   /** Takes twice the worst of the coordinates and their squares. */
   @Override
   public double relative() {
-    return 2
-        * IntStream.range(0, ambient.get(0).length)
-            .mapToObj(
-                axis ->
-                    Products.standardized(
-                        ambient.stream().mapToDouble(point -> point[axis]).toArray()))
-            .flatMap(own -> Stream.of(own, Products.standardized(Vectors.times(own, own))))
-            .mapToDouble(own -> of(own) * Math.sqrt(own.length))
-            .max()
-            .orElseThrow();
+    double largest = 0;
+    for (int axis : IntStream.range(0, ambient.get(0).length).toArray()) {
+      double[] own = Products.standardized(ambient.stream().mapToDouble(x -> x[axis]).toArray());
+      double error = Math.max(of(own), of(Products.standardized(Vectors.times(own, own))));
+      largest = Math.max(largest, error * Math.sqrt(own.length));
+    }
+    return 2 * largest;
   }
 
   private double ofDeviations(double[] deviations) {

@@ -94,12 +94,8 @@ final class Surrogate {
     double[] tempered =
         Arrays.stream(depths).map(depth -> Math.exp(-depth / temperature)).toArray();
     weights = Vectors.times(1 / Arrays.stream(tempered).sum(), tempered);
-    axes =
-        new InputWhitening(
-            manifold,
-            finite.stream().map(Evaluation::point).toList(),
-            weights,
-            backend.linearAlgebra());
+    List<double[]> points = finite.stream().map(Evaluation::point).toList();
+    axes = new InputWhitening(manifold, points, weights, backend.linearAlgebra());
     places = finite.stream().map(own -> axes.place(own.point())).toList();
     collectSlopes();
     hyperparameters = start.improved(this::deviance, kernels.size(), true, backend.workers());

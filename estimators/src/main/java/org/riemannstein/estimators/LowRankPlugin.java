@@ -92,24 +92,14 @@ public final class LowRankPlugin extends EstimatorPlugin {
       Tiling tiling =
           new Tiling(
               problem.size(), (problem.size() + LowRankSolution.FOLDS - 1) / LowRankSolution.FOLDS);
-      Moments[] folds = new Moments[tiling.count()];
-      problem
-          .workers()
-          .reporting("regressing")
-          .forEach(
-              folds.length,
-              fold ->
-                  folds[fold] =
-                      features.moments(
-                          problem,
-                          landmarks,
-                          IntStream.range(
-                                  tiling.start(fold), tiling.start(fold) + tiling.length(fold))
-                              .toArray(),
-                          multiplicities,
-                          offsets));
+      List<int[]> slices = tiling.slices(IntStream.range(0, problem.size()).toArray());
+      List<Moments> folds =
+          Tabulate.list(
+              problem.workers().reporting("regressing"),
+              slices.size(),
+              k -> features.moments(problem, landmarks, slices.get(k), multiplicities, offsets));
       LowRankSolution solution =
-          new LowRankSolution(List.of(folds), features.count(), problem.linearAlgebra());
+          new LowRankSolution(folds, features.count(), problem.linearAlgebra());
       SteinKernel.Block centres = problem.steinKernel().block(landmarks);
       Supplier<double[]> weights =
           Suppliers.memoize(

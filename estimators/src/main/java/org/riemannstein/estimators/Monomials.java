@@ -32,16 +32,13 @@ final class Monomials {
   Monomials(Arguments arguments, Manifold manifold) {
     List<int[]> last = List.of(new int[0]);
     for (int degree = 1; degree <= arguments.get(DEGREE); degree++) {
-      last =
-          last.stream()
-              .flatMap(
-                  term ->
-                      IntStream.range(
-                              term.length == 0 ? 0 : term[term.length - 1],
-                              manifold.ambientDimension())
-                          .mapToObj(axis -> Ints.concat(term, new int[] {axis})))
-              .limit(MOST + 1)
-              .toList();
+      List<int[]> next = new ArrayList<>();
+      for (int k = 0; k < last.size() && next.size() <= MOST; k++) {
+        int[] term = last.get(k);
+        IntStream.range(degree == 1 ? 0 : term[degree - 2], manifold.ambientDimension())
+            .forEach(axis -> next.add(Ints.concat(term, new int[] {axis})));
+      }
+      last = next;
       terms.addAll(last);
       if (terms.size() > MOST) {
         throw arguments.mistake(
@@ -67,14 +64,8 @@ final class Monomials {
     int width = problem.manifold().ambientDimension();
     List<Stats> axes =
         Tabulate.list(width, axis -> Stats.of(some.stream().mapToDouble(point -> point[axis])));
-    double[] inverse =
-        axes.stream()
-            .mapToDouble(
-                axis ->
-                    axis.populationStandardDeviation() > 0
-                        ? 1 / axis.populationStandardDeviation()
-                        : 1)
-            .toArray();
+    double[] inverse = axes.stream().mapToDouble(Stats::populationStandardDeviation).toArray();
+    Arrays.setAll(inverse, axis -> inverse[axis] > 0 ? 1 / inverse[axis] : 1);
     double[] centre = axes.stream().mapToDouble(Stats::mean).toArray();
     double[][] columns = new double[terms.size()][points.length];
     for (int i = 0; i < points.length; i++) {

@@ -4,8 +4,8 @@ import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Matrix;
@@ -69,10 +69,7 @@ final class Shrinkage {
         Stream.concat(variates.stream(), problem.integrands().stream())
             .map(column -> Indices.pick(column, split.points()))
             .toArray(double[][]::new);
-    lengths =
-        Arrays.stream(columns)
-            .mapToDouble(column -> Vectors.norm(Products.centred(column)))
-            .toArray();
+    lengths = Tabulate.doubles(columns.length, k -> Vectors.norm(Products.centred(columns[k])));
     int linear = problem.manifold().ambientDimension();
     for (int k = 0; k < linear && linear < count && 4 * linear < problem.size(); k++) {
       lengths[k] /= LINEAR_RELIEF;
@@ -84,38 +81,23 @@ final class Shrinkage {
    * the choice of terms cannot flatter.
    */
   List<Fit> fits() {
-    FoldedGram gram =
-        new FoldedGram(
-            IntStream.range(0, columns.length)
-                .mapToObj(
-                    k ->
-                        Vectors.times(
-                            lengths[k] > 0 ? 1 / lengths[k] : 0, Products.centred(columns[k])))
-                .toArray(double[][]::new),
-            split,
-            problem);
+    IntFunction<double[]> unit =
+        k -> Vectors.times(lengths[k] > 0 ? 1 / lengths[k] : 0, Products.centred(columns[k]));
+    FoldedGram gram = new FoldedGram(Tabulate.rows(columns.length, unit), split, problem);
     int targets = columns.length - count;
     double[][][][] paths = new double[targets][PARTS][][];
-    problem
-        .workers()
-        .reporting("cross-validating")
-        .forEach(
-            PARTS,
-            part -> {
-              FoldedGram.Without seen = gram.without(JOINED * part, JOINED * (part + 1));
-              for (int j = 0; j < targets; j++) {
-                paths[j][part] =
-                    heldOut(
-                        seen,
-                        count + j,
-                        split.start(JOINED * part),
-                        split.start(JOINED * (part + 1)));
-              }
-            });
+    IntConsumer validate =
+        part -> {
+          int first = JOINED * part;
+          FoldedGram.Without seen = gram.without(first, first + JOINED);
+          for (int j = 0; j < targets; j++) {
+            paths[j][part] =
+                heldOut(seen, count + j, split.start(first), split.start(first + JOINED));
+          }
+        };
+    problem.workers().reporting("cross-validating").forEach(PARTS, validate);
     FoldedGram.Without all = gram.without(0, 0);
-    Fit[] fits = new Fit[targets];
-    problem.workers().forEach(targets, j -> fits[j] = best(paths[j], all, j));
-    return List.of(fits);
+    return Tabulate.list(problem.workers(), targets, j -> best(paths[j], all, j));
   }
 
   private double lambda(int step) {
@@ -139,11 +121,7 @@ final class Shrinkage {
     for (int step = 0; step < MOST_STEPS; step++) {
       problem.workers().checkInterrupted();
       variates.add(variate(solver.apply(step), target, from, to));
-      double error =
-          Vectors.norm(
-              Products.centred(
-                  Vectors.plus(
-                      Arrays.copyOfRange(columns[target], from, to), -1, variates.get(step))));
+      double error = error(Arrays.copyOfRange(columns[target], from, to), variates.get(step));
       if (lambda(step) * lengths[target] * Math.sqrt((to - from) / (double) problem.size())
               < STRONG * error
           && error * error >= HELPS * last * last) {
@@ -158,14 +136,9 @@ final class Shrinkage {
     double[] variate = new double[to - from];
     for (int k = 0; k < count; k++) {
       if (coefficients[k] != 0) {
-        problem
-            .blockMath()
-            .add(
-                variate,
-                coefficients[k] * lengths[target] / lengths[k],
-                Arrays.copyOfRange(columns[k], from, to),
-                variate,
-                to - from);
+        double amount = coefficients[k] * lengths[target] / lengths[k];
+        double[] part = Arrays.copyOfRange(columns[k], from, to);
+        problem.blockMath().add(variate, amount, part, variate, to - from);
       }
     }
     return variate;
@@ -187,29 +160,21 @@ final class Shrinkage {
 
   private Fit best(double[][][] paths, FoldedGram.Without all, int integrand) {
     double[] values = problem.integrands().get(integrand);
-    List<double[]> variates =
-        Tabulate.list(
-            Arrays.stream(paths).mapToInt(path -> path.length).max().orElseThrow(),
-            step ->
-                byPoint(
-                    Doubles.concat(
-                        Arrays.stream(paths)
-                            .map(path -> path[Math.min(step, path.length - 1)])
-                            .toArray(double[][]::new))));
-    int best =
-        Indices.ascending(
-            variates.stream()
-                .mapToDouble(
-                    variate -> Vectors.norm(Products.centred(Vectors.plus(values, -1, variate))))
-                .toArray())[0];
+    int steps = Arrays.stream(paths).mapToInt(path -> path.length).max().orElseThrow();
+    IntFunction<double[][]> parts =
+        step -> Tabulate.rows(PARTS, k -> paths[k][Math.min(step, paths[k].length - 1)]);
+    List<double[]> variates = Tabulate.list(steps, k -> byPoint(Doubles.concat(parts.apply(k))));
+    int best = Indices.ascending(Tabulate.doubles(steps, k -> error(values, variates.get(k))))[0];
 
-    double[] whole =
-        byPoint(
-            variate(
-                solver(all, count + integrand).apply(best), count + integrand, 0, values.length));
+    int target = count + integrand;
+    double[] whole = byPoint(variate(solver(all, target).apply(best), target, 0, values.length));
     return folds
         .fit(values, variates.get(best), folds.mean(variates.get(best)) - folds.mean(whole))
         .withDetail("lambda", lambda(best));
+  }
+
+  private static double error(double[] values, double[] variate) {
+    return Vectors.norm(Products.centred(Vectors.plus(values, -1, variate)));
   }
 
   private double[] byPoint(double[] inSplit) {

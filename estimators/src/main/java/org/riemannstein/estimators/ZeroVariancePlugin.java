@@ -78,14 +78,11 @@ public final class ZeroVariancePlugin extends EstimatorPlugin {
 
     @Override
     public List<Fit> estimate(Problem problem) {
+      int[] all = IntStream.range(0, problem.size()).toArray();
       List<Fit> fits =
           penalty.equals(NONE)
               ? unpenalized(problem)
-              : new Shrinkage(
-                      problem,
-                      monomials.at(problem, IntStream.range(0, problem.size()).toArray()),
-                      penalty.equals(LASSO))
-                  .fits();
+              : new Shrinkage(problem, monomials.at(problem, all), penalty.equals(LASSO)).fits();
       return problem.origin() == Points.Origin.DESIGN
           ? fits.stream().map(ZeroVariance::withoutMargin).toList()
           : fits;

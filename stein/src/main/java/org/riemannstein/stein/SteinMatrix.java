@@ -2,12 +2,14 @@ package org.riemannstein.stein;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.riemannstein.api.compute.BlockMath;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.estimator.SteinKernel;
 import org.riemannstein.numerics.linalg.Tiling;
 import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Products with the Stein matrix, a tile at a time, so that it is never stored. Sums keep one order
@@ -30,18 +32,13 @@ public final class SteinMatrix {
 
   private List<Weighted> blocks(double[] weights) {
     int[] used = Indices.where(weights.length, i -> weights[i] != 0);
-    Tiling tiling = new Tiling(used.length, BLOCK);
-    Weighted[] blocks = new Weighted[tiling.count()];
-    problem
-        .workers()
-        .forEach(
-            blocks.length,
-            tile ->
-                blocks[tile] =
-                    new Weighted(
-                        problem.steinKernel().block(tiling.slice(used, tile)),
-                        Indices.pick(weights, tiling.slice(used, tile))));
-    return List.of(blocks);
+
+    List<int[]> slices = new Tiling(used.length, BLOCK).slices(used);
+    SteinKernel kernel = problem.steinKernel();
+    return Tabulate.list(
+        problem.workers(),
+        slices.size(),
+        k -> new Weighted(kernel.block(slices.get(k)), Indices.pick(weights, slices.get(k))));
   }
 
   /** Returns the given rows of K w. */
@@ -49,47 +46,40 @@ public final class SteinMatrix {
     List<Weighted> blocks = blocks(weights);
     Tiling tiling = new Tiling(rows.length, BLOCK);
     double[] product = new double[rows.length];
-    problem
-        .workers()
-        .forEach(
-            tiling.count(),
-            tile -> {
-              SteinKernel.Block own = problem.steinKernel().block(tiling.slice(rows, tile));
-              blocks.forEach(
-                  other ->
-                      other.block.columns(
-                          own,
-                          (j, values) ->
-                              product[tiling.start(tile) + j] +=
-                                  math.dot(values, other.weights, other.weights.length)));
-            });
+    IntConsumer multiply =
+        tile -> {
+          SteinKernel.Block own = problem.steinKernel().block(tiling.slice(rows, tile));
+          int start = tiling.start(tile);
+          for (Weighted other : blocks) {
+            other.block.columns(own, (j, values) -> product[start + j] += dot(values, other));
+          }
+        };
+    problem.workers().forEach(tiling.count(), multiply);
     return product;
+  }
+
+  private double dot(double[] values, Weighted block) {
+    return math.dot(values, block.weights, block.weights.length);
   }
 
   /** Returns the kernel Stein discrepancy √(wᵀKw), from one triangle of K. */
   public double discrepancy(double[] weights) {
     List<Weighted> blocks = blocks(weights);
     double[] sums = new double[blocks.size()];
-    problem
-        .workers()
-        .reporting("summing pairs")
-        .forEach(
-            blocks.size(),
-            row -> {
-              Weighted own = blocks.get(row);
-              double[] columnSums = new double[BLOCK];
-              double sum = 0;
-              for (int column = row; column < blocks.size(); column++) {
-                problem.workers().checkInterrupted();
-                Weighted other = blocks.get(column);
-                own.block.columns(
-                    other.block,
-                    (j, values) ->
-                        columnSums[j] = math.dot(values, own.weights, own.weights.length));
-                sum += (column == row ? 1 : 2) * Vectors.dot(other.weights, columnSums);
-              }
-              sums[row] = sum;
-            });
+    IntConsumer addRow =
+        row -> {
+          Weighted own = blocks.get(row);
+          double[] columnSums = new double[BLOCK];
+          double sum = 0;
+          for (int column = row; column < blocks.size(); column++) {
+            problem.workers().checkInterrupted();
+            Weighted other = blocks.get(column);
+            own.block.columns(other.block, (j, values) -> columnSums[j] = dot(values, own));
+            sum += (column == row ? 1 : 2) * Vectors.dot(other.weights, columnSums);
+          }
+          sums[row] = sum;
+        };
+    problem.workers().reporting("summing pairs").forEach(blocks.size(), addRow);
     return Math.sqrt(Math.max(0, Arrays.stream(sums).sum()));
   }
 

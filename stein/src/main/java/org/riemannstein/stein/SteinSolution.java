@@ -78,12 +78,8 @@ public final class SteinSolution {
             .withDiscrepancy(Math.sqrt(kept / precision))
             .withDetail("jitter", solver.factor().jitter());
     if (hasInterpolant) {
-      fit =
-          fit.withInterpolant(
-              solver
-                  .factor()
-                  .expansion(
-                      value, Vectors.plus(coefficients, (value() - value) * precision, weights)));
+      double[] amounts = Vectors.plus(coefficients, (value() - value) * precision, weights);
+      fit = fit.withInterpolant(solver.factor().expansion(value, amounts));
     }
     return Double.isFinite(sigma) ? fit.withDetail("sigma", sigma) : fit;
   }

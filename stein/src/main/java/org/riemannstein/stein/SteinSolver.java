@@ -84,14 +84,9 @@ public final class SteinSolver implements AutoCloseable {
               + Margin.roundingOfMatrix(scaledWeights, coefficients, factor.jitter());
       Margin margin =
           new Margin(shifts, fits.get(j).tailShift() + bias(coefficients, diagonal), rounding);
-      solutions.add(
-          new SteinSolution(
-              this,
-              fits.get(j),
-              weights,
-              factor.unscale(coefficients),
-              margin,
-              controlVariates.isEmpty()));
+      double[] unscaled = factor.unscale(coefficients);
+      boolean isPlain = controlVariates.isEmpty();
+      solutions.add(new SteinSolution(this, fits.get(j), weights, unscaled, margin, isPlain));
     }
     return solutions;
   }

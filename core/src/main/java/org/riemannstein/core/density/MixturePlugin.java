@@ -5,8 +5,8 @@ import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.riemannstein.api.density.Density;
+import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.KnownMass;
 import org.riemannstein.api.density.Simulator;
 import org.riemannstein.api.manifold.Manifold;
@@ -14,6 +14,7 @@ import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.DensityPlugin;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.numerics.geometry.NumericalScore;
+import org.riemannstein.numerics.linalg.Products;
 
 /** Provides {@link Mixture}. */
 @AutoService(DensityPlugin.class)
@@ -40,10 +41,7 @@ public final class MixturePlugin extends DensityPlugin {
   @Override
   public Density create(Arguments arguments, Manifold manifold) {
     List<Density> components = arguments.get(COMPONENTS);
-    double[] weights =
-        arguments
-            .find(WEIGHTS)
-            .orElse(DoubleStream.generate(() -> 1).limit(components.size()).toArray());
+    double[] weights = arguments.find(WEIGHTS).orElse(Products.ones(components.size()));
     if (weights.length != components.size() || Doubles.max(weights) == 0) {
       throw arguments.mistake(
           WEIGHTS,
@@ -72,11 +70,8 @@ public final class MixturePlugin extends DensityPlugin {
       }
       double logMass = mass.map(KnownMass::logMass).orElse(0.0);
       if (weights[k] > 0) {
-        parts.add(
-            new Mixture.Part(
-                NumericalScore.ifMissing(manifold, components.get(k)),
-                weights[k],
-                Math.log(weights[k]) - logMass));
+        DifferentiableDensity part = NumericalScore.ifMissing(manifold, components.get(k));
+        parts.add(new Mixture.Part(part, weights[k], Math.log(weights[k]) - logMass));
       }
     }
     return new Mixture(parts, arguments.get(NORMALIZE));

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.UniformDraws;
@@ -82,17 +81,14 @@ final class Design {
    * report that from.
    */
   private Optional<Mode> standIn() {
-    return Stream.generate(() -> manifold.startingPoint(random))
-        .limit(100)
-        .filter(point -> Double.isFinite(objective.height(point)))
-        .findFirst()
-        .map(
-            point ->
-                new Mode(
-                    point,
-                    objective.logDensity(point),
-                    Tangents.basis(manifold, point),
-                    objective.groups()));
+    for (int tries = 0; tries < 100; tries++) {
+      double[] point = manifold.startingPoint(random);
+      if (Double.isFinite(objective.height(point))) {
+        double[][] axes = Tangents.basis(manifold, point);
+        return Optional.of(new Mode(point, objective.logDensity(point), axes, objective.groups()));
+      }
+    }
+    return Optional.empty();
   }
 
   Points grow() {

@@ -62,9 +62,8 @@ final class DensityChecks {
     for (int k = 0; k < gaps.length && sample.hasScores(); k++) {
       int index = random.nextInt(sample.size());
       double[] point = sample.point(index);
-      double[] way =
-          manifold.project(
-              point, Vectors.plus(sample.point(random.nextInt(sample.size())), -1, point));
+      double[] other = sample.point(random.nextInt(sample.size()));
+      double[] way = manifold.project(point, Vectors.plus(other, -1, point));
       double slope =
           Vectors.norm(way) == 0
               ? 0
@@ -79,18 +78,15 @@ final class DensityChecks {
     }
     // A kink spoils a probe now and then, so the two worst are forgiven.
     double gap = Arrays.stream(gaps).sorted().toArray()[gaps.length - 3] / (1 + size);
-    return gap
-            <= (sample.points().hasScores() ? FILE_TOLERANCE : COMPUTED_TOLERANCE)
-                + 1e-11 * Math.abs(sample.frame().peak())
-        ? Optional.empty()
-        : Optional.of(
-            WarningCode.GRADIENT_MISMATCH.warning(
-                String.format(
-                    Locale.ROOT,
-                    "the supplied gradient differs from the log density's own slope by %.1e,"
-                        + " relative, so the estimates are biased; check its sign and coordinates,"
-                        + " or leave it out",
-                    gap)));
+    double tolerance = sample.points().hasScores() ? FILE_TOLERANCE : COMPUTED_TOLERANCE;
+    if (gap <= tolerance + 1e-11 * Math.abs(sample.frame().peak())) {
+      return Optional.empty();
+    }
+    String fault =
+        "the supplied gradient differs from the log density's own slope by %.1e, relative, so the"
+            + " estimates are biased; check its sign and coordinates, or leave it out";
+    return Optional.of(
+        WarningCode.GRADIENT_MISMATCH.warning(String.format(Locale.ROOT, fault, gap)));
   }
 
   /**
@@ -154,10 +150,7 @@ final class DensityChecks {
 
   private static double unexplained(End from, End to) {
     double change = from.logDensity == to.logDensity ? 0 : to.logDensity - from.logDensity;
-    return Math.abs(
-        change
-            - Vectors.dot(
-                    Vectors.plus(from.score, 1, to.score), Vectors.plus(to.point, -1, from.point))
-                / 2);
+    double[] chord = Vectors.plus(to.point, -1, from.point);
+    return Math.abs(change - Vectors.dot(Vectors.plus(from.score, 1, to.score), chord) / 2);
   }
 }

@@ -1,5 +1,6 @@
 package org.riemannstein.core.diagnosis;
 
+import com.google.common.collect.Iterables;
 import com.google.common.math.Quantiles;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +27,7 @@ import org.riemannstein.numerics.geometry.Mode;
 import org.riemannstein.numerics.geometry.NumericalScore;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Sample;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /** What is known of a sample and its density before any integrand is fitted. */
 public final class Diagnosis {
@@ -69,23 +71,18 @@ public final class Diagnosis {
     if (draws.finding() == DrawsCheck.Finding.STUCK || sample.density().isEmpty()) {
       draws.warning().ifPresent(warnings::add);
     }
-    sample
-        .density()
-        .ifPresent(
-            density -> {
-              DensityChecks checks = new DensityChecks(sample, density);
-              Optional<Warning> mismatch = isExact ? checks.gradientMismatch() : Optional.empty();
-              fault = isExact ? mismatch.or(checks::jump) : mismatch;
-              if (sample.manifold().dimension() <= MOST_DIMENSIONS) {
-                ModeCoverage found = new ModeCoverage(sample, density, survey.get());
-                checkModes(found);
-                sound =
-                    Optional.of(found.survey())
-                        .filter(
-                            own ->
-                                mismatch.isEmpty() && own.normalizable() && !own.peaks().isEmpty());
-              }
-            });
+    DifferentiableDensity density = sample.density().orElse(null);
+    if (density != null) {
+      DensityChecks checks = new DensityChecks(sample, density);
+      Optional<Warning> mismatch = isExact ? checks.gradientMismatch() : Optional.empty();
+      fault = isExact ? mismatch.or(checks::jump) : mismatch;
+      if (sample.manifold().dimension() <= MOST_DIMENSIONS) {
+        Survey found = survey.get();
+        checkModes(new ModeCoverage(sample, density, found));
+        boolean isSound = mismatch.isEmpty() && found.normalizable() && !found.peaks().isEmpty();
+        sound = isSound ? Optional.of(found) : Optional.empty();
+      }
+    }
     fault.ifPresent(warnings::add);
   }
 
@@ -102,19 +99,15 @@ public final class Diagnosis {
       return;
     }
     coverage = Optional.of(found);
-    found.missed().stream()
-        .findFirst()
-        .filter(heaviest -> found.share(heaviest) > LEAST_MISSED_SHARE)
-        .ifPresent(
-            heaviest ->
-                warnings.add(
-                    WarningCode.UNEXPLORED_MASS.warning(
-                        String.format(
-                            Locale.ROOT,
-                            "no point lies near the mode at %s, which holds about %.2g%% of the"
-                                + " mass; add points there, or use points: auto",
-                            Sample.describe(sample.manifold(), heaviest.point()),
-                            100 * found.share(heaviest)))));
+    Mode heaviest = Iterables.getFirst(found.missed(), null);
+    if (heaviest != null && found.share(heaviest) > LEAST_MISSED_SHARE) {
+      String place = Sample.describe(sample.manifold(), heaviest.point());
+      String share = String.format(Locale.ROOT, "%.2g%%", 100 * found.share(heaviest));
+      String message =
+          "no point lies near the mode at %s, which holds about %s of the mass; add points there,"
+              + " or use points: auto";
+      warnings.add(WarningCode.UNEXPLORED_MASS.warning(message.formatted(place, share)));
+    }
     if (!found.survey().complete() && found.basins().isPresent()) {
       warnings.add(
           WarningCode.UNEXPLORED_MASS.warning(
@@ -174,16 +167,11 @@ public final class Diagnosis {
     }
     DifferentiableDensity density = sample.density().orElseThrow();
     Coordinates coordinates = sample.manifold().coordinates();
+    int[] some = Indices.drawn(sample.size(), 100);
+    double[] values =
+        formula.at(Tabulate.list(some.length, k -> coordinates.fromPoint(sample.point(some[k]))));
     double usual =
-        Quantiles.median()
-            .computeInPlace(
-                Arrays.stream(
-                        formula.at(
-                            Arrays.stream(Indices.drawn(sample.size(), 100))
-                                .mapToObj(i -> coordinates.fromPoint(sample.point(i)))
-                                .toList()))
-                    .map(Math::abs)
-                    .toArray());
+        Quantiles.median().computeInPlace(Arrays.stream(values).map(Math::abs).toArray());
     double unit = usual > 0 ? usual : 1;
     Density weighted =
         point ->

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.manifold.Factor;
@@ -75,9 +76,8 @@ public final class Invariance {
                 .filter(length -> length > 0)
                 .max()
                 .orElse(1);
-        Optional<String> fault =
-            compare(
-                peak.point(), height, PEAK_SLACK + ROUNDING / (width * width), Integer.MAX_VALUE);
+        double slack = PEAK_SLACK + ROUNDING / (width * width);
+        Optional<String> fault = compare(peak.point(), height, slack, Integer.MAX_VALUE);
         if (fault.isPresent()) {
           return fault;
         }
@@ -121,13 +121,8 @@ public final class Invariance {
   private Optional<String> compare(double[] place, double here, double slack, int most) {
     for (Factor factor : factors) {
       List<double[]> copies = Symmetries.copiesIn(factor, place);
-      for (int k :
-          random
-              .ints(0, copies.size())
-              .filter(k -> k > 0 || copies.size() == 1)
-              .distinct()
-              .limit(Math.min(most, copies.size() - 1))
-              .toArray()) {
+      IntStream drawn = random.ints(0, copies.size()).filter(k -> k > 0 || copies.size() == 1);
+      for (int k : drawn.distinct().limit(Math.min(most, copies.size() - 1)).toArray()) {
         double there = height(copies.get(k));
         double gap = here == there ? 0 : Math.abs(here - there);
         // The last term is the arithmetic's own rounding.

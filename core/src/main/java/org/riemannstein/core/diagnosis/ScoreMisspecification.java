@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Factor;
@@ -20,6 +21,7 @@ import org.riemannstein.numerics.linalg.Products;
 import org.riemannstein.numerics.linalg.Regression;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Sample;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Tries the usual mistakes in a table of scores, to see whether undoing one restores Stein's
@@ -128,12 +130,9 @@ final class ScoreMisspecification {
     }
     // Each axis's part that the others do not explain picks out its slope.
     double[][] duals = new double[count][];
-    double[] ones = new double[scores[0].length];
-    Arrays.fill(ones, 1);
+    double[] ones = Products.ones(scores[0].length);
     List<double[]> places =
-        Arrays.stream(unbounded)
-            .mapToObj(axis -> Products.centred(balance.position(axis)))
-            .toList();
+        Tabulate.list(count, k -> Products.centred(balance.position(unbounded[k])));
     Regression all = new Regression(places, ones);
     for (int k = 0; k < count; k++) {
       List<double[]> others = new ArrayList<>(places);
@@ -141,29 +140,19 @@ final class ScoreMisspecification {
       double[] own = new Regression(others, ones).residual(places.get(k));
       duals[k] = Vectors.times(1 / Vectors.dot(own, own), own);
     }
-    double[][] noise =
-        Arrays.stream(unbounded)
-            .mapToObj(axis -> all.residual(scores[axis]))
-            .toArray(double[][]::new);
+    double[][] noise = Tabulate.rows(count, k -> all.residual(scores[unbounded[k]]));
     for (int a = 0; a < count; a++) {
       for (int b = 0; b < a; b++) {
-        double gap =
-            Vectors.dot(duals[a], scores[unbounded[b]])
-                - Vectors.dot(duals[b], scores[unbounded[a]]);
-        double inflation =
-            ones.length
-                / Math.min(
-                    balance.effectiveSize(unbounded[a]), balance.effectiveSize(unbounded[b]));
-        double error =
-            Math.sqrt(inflation)
-                * Vectors.norm(
-                    Vectors.plus(
-                        Vectors.times(duals[a], noise[b]), -1, Vectors.times(duals[b], noise[a])));
+        double[] first = scores[unbounded[a]];
+        double[] second = scores[unbounded[b]];
+        double gap = Vectors.dot(duals[a], second) - Vectors.dot(duals[b], first);
+        double draws =
+            Math.min(balance.effectiveSize(unbounded[a]), balance.effectiveSize(unbounded[b]));
+        double[] terms =
+            Vectors.plus(Vectors.times(duals[a], noise[b]), -1, Vectors.times(duals[b], noise[a]));
+        double error = Math.sqrt(ones.length / draws) * Vectors.norm(terms);
         double size =
-            Math.sqrt(
-                Math.abs(
-                    Vectors.dot(duals[a], scores[unbounded[a]])
-                        * Vectors.dot(duals[b], scores[unbounded[b]])));
+            Math.sqrt(Math.abs(Vectors.dot(duals[a], first) * Vectors.dot(duals[b], second)));
         if (Math.abs(gap) > balance.threshold() * error + 0.05 * size) {
           return true;
         }
@@ -184,12 +173,10 @@ final class ScoreMisspecification {
       int count = leaf.manifold().coordinates().names().size();
       for (int k = 0; k < count; k++) {
         int own = leaf.offset() + k;
-        if (Arrays.stream(axes)
-            .anyMatch(
-                axis ->
-                    count == leaf.size()
-                        ? axis == own
-                        : groups.of(axis) == groups.of(leaf.offset()))) {
+        IntPredicate inFactor = axis -> groups.of(axis) == groups.of(leaf.offset());
+        if (count == leaf.size()
+            ? Ints.contains(axes, own)
+            : Arrays.stream(axes).anyMatch(inFactor)) {
           names.add((first + k + 1) + " (" + variables.get(first + k) + ")");
         }
       }

@@ -3,7 +3,6 @@ package org.riemannstein.core.diagnosis;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Operator;
@@ -116,9 +115,7 @@ final class SteinIdentityCheck {
 
   /** Returns the same for any coordinate on the whole line and its supposed score. */
   double excess(double[] position, double[] score) {
-    double[] ones = new double[score.length];
-    Arrays.fill(ones, 1);
-    return excess(position, score, ones);
+    return excess(position, score, Products.ones(score.length));
   }
 
   private double excess(double[] position, double[] drift, double[] diffusion) {
@@ -159,10 +156,7 @@ final class SteinIdentityCheck {
    * have hardly moved.
    */
   double pull() {
-    return IntStream.range(0, width())
-        .mapToDouble(axis -> beyondChance(drifts[axis], effective[axis]))
-        .max()
-        .orElseThrow();
+    return Doubles.max(Tabulate.doubles(width(), a -> beyondChance(drifts[a], effective[a])));
   }
 
   private double beyondChance(double[] test, double draws) {

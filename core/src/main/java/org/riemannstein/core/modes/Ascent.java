@@ -135,16 +135,11 @@ final class Ascent {
     double[][] turned = parts.getVT().multiply(MatrixUtils.createRealMatrix(basis)).getData();
     double[] curvatures = parts.getSingularValues();
     axes = new double[basis.length][];
-    Arrays.setAll(
-        axes,
-        k ->
-            Vectors.times(
-                Math.min(
-                    objective.reach(turned[k]),
-                    1
-                        / Math.sqrt(
-                            Math.max(curvatures[k], LEAST_CURVATURE + 1e-12 * curvatures[0]))),
-                turned[k]));
+    for (int k = 0; k < basis.length; k++) {
+      double curvature = Math.max(curvatures[k], LEAST_CURVATURE + 1e-12 * curvatures[0]);
+      double length = Math.min(objective.reach(turned[k]), 1 / Math.sqrt(curvature));
+      axes[k] = Vectors.times(length, turned[k]);
+    }
     double[] sums = new double[units.length];
     for (int k = 0; k < basis.length; k++) {
       for (int axis = 0; axis < point.length; axis++) {
@@ -152,16 +147,11 @@ final class Ascent {
             Math.abs(hessian.getEntry(k, k)) * Math.pow(basis[k][axis] / perAxis[axis], 2);
       }
     }
-    Arrays.setAll(
-        units,
-        group ->
-            Math.min(
-                objective.groups().isFlat(group) ? WIDEST : 1,
-                units[group]
-                    / Math.sqrt(
-                        Math.max(
-                            LEAST_UNIT_CURVATURE,
-                            sums[group] / objective.groups().dimension(group)))));
+    for (int group = 0; group < units.length; group++) {
+      double mean = sums[group] / objective.groups().dimension(group);
+      double unit = units[group] / Math.sqrt(Math.max(LEAST_UNIT_CURVATURE, mean));
+      units[group] = Math.min(objective.groups().isFlat(group) ? WIDEST : 1, unit);
+    }
     return true;
   }
 
@@ -170,10 +160,8 @@ final class Ascent {
    * the point.
    */
   private double[] gradientChange(double[] direction, double[] gradient) {
-    double step =
-        Math.max(
-            DIFFERENCE_STEP,
-            1e-11 * Math.abs(Vectors.dot(point, direction)) / Vectors.dot(direction, direction));
+    double rounding = 1e-11 * Math.abs(Vectors.dot(point, direction));
+    double step = Math.max(DIFFERENCE_STEP, rounding / Vectors.dot(direction, direction));
     double[] next = Tangents.step(manifold, point, step, direction);
     for (int tries = 0;
         tries < 12 && !Double.isFinite(objective.logBoundaryWeight(next));
@@ -228,23 +216,16 @@ final class Ascent {
     double outside = Double.POSITIVE_INFINITY;
     double length = Math.min(2, longest);
     for (int tries = 0; tries < 40 && inside < longest && outside > 1.1 * inside; tries++) {
-      double fall =
-          height
-              - objective
-                  .travel(from, side * length, axis)
-                  .map(objective::height)
-                  .orElse(Double.NEGATIVE_INFINITY);
+      Optional<double[]> end = objective.travel(from, side * length, axis);
+      double fall = height - end.map(objective::height).orElse(Double.NEGATIVE_INFINITY);
       if (Math.abs(fall - FALL) < FALL_TOLERANCE) {
         break;
       }
       inside = fall < FALL ? length : inside;
       outside = fall < FALL ? outside : length;
-      length =
-          Double.isInfinite(outside)
-              ? Math.min(2 * length, longest)
-              : inside == 0
-                  ? length / (tries < GENTLE_CUTS ? 2 : 1024)
-                  : Math.sqrt(inside * outside);
+      double shorter =
+          inside == 0 ? length / (tries < GENTLE_CUTS ? 2 : 1024) : Math.sqrt(inside * outside);
+      length = Double.isInfinite(outside) ? Math.min(2 * length, longest) : shorter;
     }
     return length / 2;
   }

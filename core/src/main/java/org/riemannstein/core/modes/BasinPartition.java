@@ -13,6 +13,7 @@ import org.riemannstein.numerics.geometry.Mode;
 import org.riemannstein.numerics.geometry.Tangents;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Sample;
+import org.riemannstein.numerics.sample.Tabulate;
 import org.riemannstein.numerics.sample.WhiteningMap;
 
 /**
@@ -145,9 +146,7 @@ public final class BasinPartition implements Basins {
       return;
     }
     double[][] white =
-        Arrays.stream(anchored)
-            .mapToObj(node -> whitening.whiten(nodes.get(node)))
-            .toArray(double[][]::new);
+        Tabulate.rows(anchored.length, k -> whitening.whiten(nodes.get(anchored[k])));
     int[] labels =
         IntStream.range(0, sample.size())
             .map(i -> root(anchored[nearest(white, whitening.whiten(sample.point(i)))]))

@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.riemannstein.api.density.DifferentiableDensity;
@@ -69,12 +70,10 @@ public final class ModeCoverage {
   private List<Mode> withNoPoint() {
     int dimension = objective.manifold().dimension();
     double near = dimension + 3 * Math.sqrt(2 * dimension) + 2;
+    BiPredicate<Mode, Integer> holds =
+        (mode, i) -> mode.squaredDistance(sample.point(i), objective.groups()) < near;
     return modes.stream()
-        .filter(
-            mode ->
-                IntStream.range(0, sample.size())
-                    .noneMatch(
-                        i -> mode.squaredDistance(sample.point(i), objective.groups()) < near))
+        .filter(mode -> IntStream.range(0, sample.size()).noneMatch(i -> holds.test(mode, i)))
         .toList();
   }
 

@@ -1,12 +1,13 @@
 package org.riemannstein.core.modes;
 
+import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.riemannstein.api.InvalidInputException;
@@ -100,13 +101,9 @@ public final class ModeSearch {
 
   /** Returns a survey with any further modes that lie uphill of a few of a sample's points. */
   public static Survey extend(Survey survey, Sample sample) {
-    return extend(
-        survey,
-        sample.manifold(),
-        sample.density().orElseThrow(),
-        Arrays.stream(Indices.drawn(sample.size(), SAMPLE_STARTS))
-            .mapToObj(sample::point)
-            .toList());
+    int[] some = Indices.drawn(sample.size(), SAMPLE_STARTS);
+    List<double[]> starts = Arrays.stream(some).mapToObj(sample::point).toList();
+    return extend(survey, sample.manifold(), sample.density().orElseThrow(), starts);
   }
 
   /** Returns a survey with any further modes that lie uphill of some points. */
@@ -137,13 +134,9 @@ public final class ModeSearch {
   private List<Peak> copies(Peak peak) {
     List<double[]> points = symmetry.copies(peak.point());
     List<List<double[]>> axes = Arrays.stream(peak.axes()).map(symmetry::copies).toList();
+    IntFunction<double[][]> own = k -> Tabulate.rows(axes.size(), axis -> axes.get(axis).get(k));
     return Tabulate.list(
-        points.size(),
-        k ->
-            new Peak(
-                points.get(k),
-                peak.logDensity(),
-                axes.stream().map(axis -> axis.get(k)).toArray(double[][]::new)));
+        points.size(), k -> new Peak(points.get(k), peak.logDensity(), own.apply(k)));
   }
 
   /** A copy lies on its original but for rounding, far within a width. */
@@ -204,15 +197,9 @@ public final class ModeSearch {
           modes.stream()
               .map(mode -> symmetry.nearestCopy(mode.point(), candidate))
               .min(Comparator.comparingDouble(peak -> Vectors.squaredDistance(peak, candidate)))
-              .map(
-                  peak ->
-                      objective.height(
-                              Tangents.step(
-                                  objective.manifold(),
-                                  candidate,
-                                  0.5,
-                                  Vectors.plus(peak, -1, candidate)))
-                          < -depths[i])
+              .map(peak -> Vectors.plus(peak, -1, candidate))
+              .map(chord -> Tangents.step(objective.manifold(), candidate, 0.5, chord))
+              .map(middle -> objective.height(middle) < -depths[i])
               .orElse(true);
       idle += parted && !climb(candidate) ? 1 : 0;
     }
@@ -241,37 +228,23 @@ public final class ModeSearch {
    * finds a spike by its foot.
    */
   private int[] byExtrapolatedHeight(List<double[]> candidates, double[] depths) {
-    int last = candidates.size() - 1;
-    double gap =
-        IntStream.range(0, GAP_SAMPLES)
-            .mapToDouble(
-                k ->
-                    Math.sqrt(
-                        IntStream.range(0, last - k)
-                            .mapToDouble(
-                                i ->
-                                    Vectors.squaredDistance(
-                                        candidates.get(i), candidates.get(last - k)))
-                            .min()
-                            .orElseThrow()))
-            .average()
-            .orElseThrow();
-    Iterator<double[]> gradients =
-        objective
-            .gradients(
-                IntStream.rangeClosed(0, last)
-                    .filter(i -> Double.isFinite(depths[i]))
-                    .mapToObj(candidates::get)
-                    .toList())
-            .iterator();
-    return Indices.ascending(
-        IntStream.rangeClosed(0, last)
-            .mapToDouble(
-                i ->
-                    Double.isFinite(depths[i])
-                        ? depths[i] - 2 * gap * Vectors.norm(gradients.next())
-                        : depths[i])
-            .toArray());
+    double[] gaps = new double[GAP_SAMPLES];
+    for (int k = 0; k < gaps.length; k++) {
+      int own = candidates.size() - 1 - k;
+      double[] squares =
+          Tabulate.doubles(
+              own, i -> Vectors.squaredDistance(candidates.get(i), candidates.get(own)));
+      gaps[k] = Math.sqrt(Doubles.min(squares));
+    }
+    double gap = Arrays.stream(gaps).sum() / gaps.length;
+    int[] finite = Indices.where(depths.length, i -> Double.isFinite(depths[i]));
+    List<double[]> gradients =
+        objective.gradients(Arrays.stream(finite).mapToObj(candidates::get).toList());
+    double[] reached = depths.clone();
+    for (int k = 0; k < finite.length; k++) {
+      reached[finite[k]] -= 2 * gap * Vectors.norm(gradients.get(k));
+    }
+    return Indices.ascending(reached);
   }
 
   /**

@@ -137,12 +137,8 @@ public final class Objective {
     double[] gradient = score.clone();
     for (Factor leaf : bounded) {
       Boundary rim = leaf.manifold().as(Boundary.class).orElseThrow();
-      leaf.put(
-          Vectors.plus(
-              leaf.of(gradient),
-              1 / rim.weight(leaf.of(point)),
-              rim.weightGradient(leaf.of(point))),
-          gradient);
+      double[] push = rim.weightGradient(leaf.of(point));
+      leaf.put(Vectors.plus(leaf.of(gradient), 1 / rim.weight(leaf.of(point)), push), gradient);
     }
     return manifold.project(point, gradient);
   }

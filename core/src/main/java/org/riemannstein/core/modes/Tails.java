@@ -108,16 +108,15 @@ public record Tails(Objective objective, Objective support, Mode mode) {
   private boolean isRepresentable(double[] axis, int side) {
     double[] edge = Tangents.step(objective.manifold(), mode.point(), side, axis);
     // A factor's Jacobian is a product of about as many such coordinates as it has variables.
-    return Factor.leavesOf(objective.manifold()).stream()
-        .allMatch(
-            leaf -> {
-              Coordinates own = leaf.manifold().coordinates();
-              return Math.abs(
-                          own.logJacobian(leaf.of(edge)) - own.logJacobian(leaf.of(mode.point())))
-                      < LARGEST_LOG_JACOBIAN
-                  && Math.abs(own.logJacobian(leaf.of(edge)))
-                      < LARGEST_LOG_JACOBIAN * own.names().size();
-            });
+    for (Factor leaf : Factor.leavesOf(objective.manifold())) {
+      Coordinates own = leaf.manifold().coordinates();
+      double atEdge = own.logJacobian(leaf.of(edge));
+      if (!(Math.abs(atEdge - own.logJacobian(leaf.of(mode.point()))) < LARGEST_LOG_JACOBIAN
+          && Math.abs(atEdge) < LARGEST_LOG_JACOBIAN * own.names().size())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**

@@ -62,14 +62,8 @@ public record Answer(
 
   /** Returns a copy whose value and margin are another method's. */
   public Answer superseded(Fit other, String method, Figure stein) {
-    return new Answer(
-        other,
-        kernel,
-        estimator,
-        operator,
-        isWhole,
-        isKernelStated,
-        Optional.of(new Superseded(method, stein)));
+    Optional<Superseded> own = Optional.of(new Superseded(method, stein));
+    return new Answer(other, kernel, estimator, operator, isWhole, isKernelStated, own);
   }
 
   /** Returns a copy whose margin is wider by so much. */

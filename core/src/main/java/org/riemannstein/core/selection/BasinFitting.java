@@ -49,15 +49,13 @@ final class BasinFitting {
           fitting.fit(own, values, Collections.nCopies(values.size(), FitSettings.AUTO));
       Answer ratio = answers.get(integrands.size());
       boolean usable = ratio.fit().value() > 0;
-      parts.add(
-          new Part(
-              basin.points(),
-              answers,
-              values.stream()
-                  .mapToDouble(each -> Stats.of(each).populationStandardDeviation())
-                  .toArray(),
-              -atPeak - (usable ? Math.log(ratio.fit().value()) : 0),
-              usable ? ratio.margin() / ratio.fit().value() : Double.POSITIVE_INFINITY));
+      double[] spreads =
+          values.stream()
+              .mapToDouble(each -> Stats.of(each).populationStandardDeviation())
+              .toArray();
+      double logMass = -atPeak - (usable ? Math.log(ratio.fit().value()) : 0);
+      double margin = usable ? ratio.margin() / ratio.fit().value() : Double.POSITIVE_INFINITY;
+      parts.add(new Part(basin.points(), answers, spreads, logMass, margin));
     }
   }
 

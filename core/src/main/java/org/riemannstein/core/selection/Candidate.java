@@ -23,15 +23,11 @@ record Candidate(int operator, int family, List<Integer> steps) {
 
   /** Returns a copy with one group's step changed, or every group's for a negative index. */
   Candidate shifted(int group, int change) {
-    return new Candidate(
-        operator,
-        family,
-        Tabulate.list(
-            steps.size(),
-            k ->
-                group < 0 || k == group
-                    ? Ints.constrainToRange(steps.get(k) + change, NARROWEST, WIDEST)
-                    : steps.get(k)));
+    Integer[] moved = steps.toArray(Integer[]::new);
+    for (int k = Math.max(0, group); k < (group < 0 ? moved.length : group + 1); k++) {
+      moved[k] = Ints.constrainToRange(moved[k] + change, NARROWEST, WIDEST);
+    }
+    return new Candidate(operator, family, List.of(moved));
   }
 
   /** Rounds to three digits, so that a job can state the same scales exactly. */

@@ -2,6 +2,7 @@ package org.riemannstein.core.selection;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -89,15 +90,12 @@ final class Deviances {
       List<WhitenedFit> fits = WhitenedFit.of(factor, values, List.of());
       double common = factor.logDeterminant() + Math.log(fits.get(0).precision());
       // A constant integrand has s = 0, and any kernel does for it.
-      return fits.stream()
-          .map(
-              fit ->
-                  new Score(
-                      fit.variance() > 0
-                          ? (problem.size() - 1) * Math.log(fit.variance()) + common
-                          : 0,
-                      fit.variance() / fit.precision()))
-          .toList();
+      List<Score> scores = new ArrayList<>();
+      for (WhitenedFit fit : fits) {
+        double deviance = (problem.size() - 1) * Math.log(fit.variance()) + common;
+        scores.add(new Score(fit.variance() > 0 ? deviance : 0, fit.variance() / fit.precision()));
+      }
+      return scores;
     } catch (InvalidInputException e) {
       return Collections.nCopies(values.size(), UNUSABLE);
     }

@@ -116,10 +116,7 @@ public record Fitting(Plugins plugins, Engine engine, boolean areDraws, boolean 
           List<Integer> group = requireNonNull(members.get(key));
           List<Answer> answers = run(sample, group.stream().map(integrands::get).toList(), method);
           for (int k = 0; k < group.size(); k++) {
-            best.merge(
-                group.get(k),
-                answers.get(k),
-                (old, fresh) -> fresh.margin() < old.margin() ? fresh : old);
+            best.merge(group.get(k), answers.get(k), (a, b) -> b.margin() < a.margin() ? b : a);
           }
         });
     return Tabulate.list(
@@ -136,13 +133,9 @@ public record Fitting(Plugins plugins, Engine engine, boolean areDraws, boolean 
         kernel.isPresent() && estimator.product().has(Whitening.class)
             ? Decorrelation.of(sample, engine.linearAlgebra())
             : sample;
-    Problem problem =
-        new SteinProblem(
-            field,
-            seen == sample ? field : new OperatorField(seen, field.operator()),
-            kernel.map(Chosen::product).orElse(null),
-            integrands,
-            engine);
+    OperatorField underKernel = seen == sample ? field : new OperatorField(seen, field.operator());
+    Kernel product = kernel.map(Chosen::product).orElse(null);
+    Problem problem = new SteinProblem(field, underKernel, product, integrands, engine);
     return estimator.product().estimate(problem).stream()
         .map(fit -> new Answer(fit, kernel, estimator.spec(), estimator.product().operator(), true))
         .toList();
@@ -196,23 +189,17 @@ public record Fitting(Plugins plugins, Engine engine, boolean areDraws, boolean 
       if (stated.get(j).kernel().isEmpty() && !users.isEmpty()) {
         List<Operator> operators =
             stated.get(j).estimator().isPresent() ? List.of(users.get(0).operator()) : open;
-        searches
-            .computeIfAbsent(
-                new Search(operators, users.stream().allMatch(user -> user.has(Whitening.class))),
-                key -> new ArrayList<>())
-            .add(j);
+        boolean whitens = users.stream().allMatch(user -> user.has(Whitening.class));
+        searches.computeIfAbsent(new Search(operators, whitens), key -> new ArrayList<>()).add(j);
       }
     }
     Map<Integer, KernelSearch.Choice> choices = new HashMap<>();
     searches.forEach(
         (search, members) -> {
-          KernelSearch kernels =
-              new KernelSearch(
-                  search.whitens() ? Decorrelation.of(sample, engine.linearAlgebra()) : sample,
-                  members.stream().map(integrands::get).toList(),
-                  search.operators(),
-                  plugins,
-                  engine);
+          Sample seen =
+              search.whitens() ? Decorrelation.of(sample, engine.linearAlgebra()) : sample;
+          List<double[]> own = members.stream().map(integrands::get).toList();
+          KernelSearch kernels = new KernelSearch(seen, own, search.operators(), plugins, engine);
           List<KernelSearch.Choice> found = isBrief ? kernels.chooseBriefly() : kernels.choose();
           for (int k = 0; k < members.size(); k++) {
             choices.put(members.get(k), found.get(k));

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Spec;
 import org.riemannstein.api.estimator.Operator;
+import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.plugin.KernelPlugin;
 import org.riemannstein.api.points.Points;
@@ -172,21 +174,16 @@ final class KernelSearch {
 
   private Choice describe(Candidate best) {
     double[] scales = best.scales(spreads);
-    return new Choice(
-        families
-            .get(best.family())
-            .with(KernelPlugin.SCALE.name(), scales.length == 1 ? scales[0] : scales),
-        operators.get(best.operator()));
+    Object scale = scales.length == 1 ? scales[0] : scales;
+    Spec kernel = families.get(best.family()).with(KernelPlugin.SCALE.name(), scale);
+    return new Choice(kernel, operators.get(best.operator()));
   }
 
   private Deviances deviances(int size) {
-    return new Deviances(
-        sample,
-        Indices.drawn(sample.size(), size),
-        integrands,
-        operators,
-        candidate -> profiles.get(candidate.family()).withScales(candidate.scales(spreads)),
-        engine);
+    Function<Candidate, Kernel> kernels =
+        candidate -> profiles.get(candidate.family()).withScales(candidate.scales(spreads));
+    int[] rows = Indices.drawn(sample.size(), size);
+    return new Deviances(sample, rows, integrands, operators, kernels, engine);
   }
 
   /**
@@ -195,18 +192,18 @@ final class KernelSearch {
    */
   private List<List<Candidate>> trim(Deviances deviances, List<List<Candidate>> leaders, int kept) {
     deviances.score(leaders.stream().flatMap(List::stream).toList());
-    return Tabulate.list(
-        leaders.size(),
-        j -> {
-          List<Candidate> ranked = deviances.ranked(leaders.get(j), j);
-          Set<Integer> seen = new HashSet<>();
-          return IntStream.range(0, ranked.size())
-              .filter(
-                  rank ->
-                      (seen.add(ranked.get(rank).operator()) && kept >= FINALISTS) || rank < kept)
-              .mapToObj(ranked::get)
-              .toList();
-        });
+    List<List<Candidate>> trimmed = new ArrayList<>();
+    for (int j = 0; j < leaders.size(); j++) {
+      List<Candidate> best = new ArrayList<>();
+      Set<Integer> seen = new HashSet<>();
+      for (Candidate candidate : deviances.ranked(leaders.get(j), j)) {
+        if ((seen.add(candidate.operator()) && kept >= FINALISTS) || best.size() < kept) {
+          best.add(candidate);
+        }
+      }
+      trimmed.add(best);
+    }
+    return trimmed;
   }
 
   /**
@@ -223,14 +220,10 @@ final class KernelSearch {
           List<Candidate> ranked = deviances.ranked(leaders.get(j), j);
           ToDoubleFunction<List<Candidate>> variance =
               own -> deviances.of(own.get(0), j).variance();
+          Map<Integer, List<Candidate>> byOperator =
+              new TreeMap<>(ranked.stream().collect(Collectors.groupingBy(Candidate::operator)));
           List<Candidate> leastVariance =
-              Collections.min(
-                  ranked.stream()
-                      .collect(
-                          Collectors.groupingBy(
-                              Candidate::operator, TreeMap::new, Collectors.toList()))
-                      .values(),
-                  Comparator.comparingDouble(variance));
+              Collections.min(byOperator.values(), Comparator.comparingDouble(variance));
           return gain * variance.applyAsDouble(leastVariance) <= variance.applyAsDouble(ranked)
               ? leastVariance
               : ranked;

@@ -20,6 +20,7 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.Symmetry;
 import org.riemannstein.api.manifold.UniformDraws;
 import org.riemannstein.numerics.geometry.Tangents;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /** Checks each optional ability of a manifold against its required methods, if it has it. */
 public final class AbilityChecks {
@@ -218,10 +219,8 @@ public final class AbilityChecks {
   }
 
   private Chart chartAt(double[] centre) {
-    return manifold
-        .as(Charted.class)
-        .orElseThrow()
-        .chartAt(centre, Tangents.basis(manifold, centre));
+    Charted atlas = manifold.as(Charted.class).orElseThrow();
+    return atlas.chartAt(centre, Tangents.basis(manifold, centre));
   }
 
   private double[] image(Chart chart, double[] coordinates) {
@@ -247,11 +246,7 @@ public final class AbilityChecks {
   }
 
   private double[] placeIn(CubeMap map) {
-    double[] place = new double[map.cubeDimension()];
-    for (int axis = 0; axis < place.length; axis++) {
-      place[axis] = checks.random.nextDouble(0.02, 0.98);
-    }
-    return place;
+    return Tabulate.doubles(map.cubeDimension(), axis -> checks.random.nextDouble(0.02, 0.98));
   }
 
   /** Returns √det(JᵀJ), by central differences and Gram–Schmidt. */
@@ -261,11 +256,8 @@ public final class AbilityChecks {
     double volume = 1;
     for (int k = 0; k < size; k++) {
       double[] axis = Vectors.axis(size, k);
-      double[] column =
-          Vectors.plus(
-              map.apply(Vectors.plus(place, step, axis)),
-              -1,
-              map.apply(Vectors.plus(place, -step, axis)));
+      double[] ahead = map.apply(Vectors.plus(place, step, axis));
+      double[] column = Vectors.plus(ahead, -1, map.apply(Vectors.plus(place, -step, axis)));
       for (int j = 0; j < k; j++) {
         column = Vectors.plus(column, -Vectors.dot(column, units[j]), units[j]);
       }

@@ -106,14 +106,10 @@ public final class Consistency {
       double[] u = direction();
       double[] v = direction();
       double[] tangent = manifold.project(point, v);
-      require(
-          gap(manifold.project(point, tangent), tangent),
-          EXACT,
-          "projecting twice differs from projecting once");
-      require(
-          Vectors.dot(u, tangent) - Vectors.dot(manifold.project(point, u), v),
-          EXACT,
-          "its projection is not at right angles to the surface");
+      double change = gap(manifold.project(point, tangent), tangent);
+      require(change, EXACT, "projecting twice differs from projecting once");
+      double skew = Vectors.dot(u, tangent) - Vectors.dot(manifold.project(point, u), v);
+      require(skew, EXACT, "its projection is not at right angles to the surface");
       if (isStrict || point.length <= MOST_AMBIENT) {
         double rank = 0;
         for (int axis = 0; axis < point.length; axis++) {
@@ -159,22 +155,16 @@ public final class Consistency {
   /** Checks an ambient gradient against central differences along the surface. */
   public void gradient(
       ToDoubleFunction<double[]> function, double[] point, double[] gradient, String what) {
-    require(
+    double error =
         gap(manifold.project(point, gradient), slope(function, point))
-            / (1 + Vectors.norm(gradient)),
-        DIFFERENCED,
-        "{} differs from finite differences at {}",
-        what,
-        point);
+            / (1 + Vectors.norm(gradient));
+    require(error, DIFFERENCED, "{} differs from finite differences at {}", what, point);
   }
 
   /** Checks that a point is its own nearest point. */
   public void onManifold(double[] point, String what) {
-    require(
-        gap(manifold.nearestPoint(point), point) / (1 + Vectors.norm(point)),
-        EXACT,
-        "{} does not lie on the manifold",
-        what);
+    double distance = gap(manifold.nearestPoint(point), point) / (1 + Vectors.norm(point));
+    require(distance, EXACT, "{} does not lie on the manifold", what);
   }
 
   /** Returns a function's gradient along the surface, by central differences. */

@@ -1,16 +1,16 @@
 package org.riemannstein.estimators.draws;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.compute.Workers;
 import org.riemannstein.api.estimator.Estimator;
 import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.api.estimator.Operator;
@@ -20,6 +20,7 @@ import org.riemannstein.numerics.linalg.TiledCholesky;
 import org.riemannstein.numerics.linalg.Tiling;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Repeats;
+import org.riemannstein.numerics.sample.Tabulate;
 import org.riemannstein.stein.SteinMatrix;
 
 /**
@@ -72,24 +73,16 @@ public record Blend(Operator operator, boolean usesKernel, OptionalInt terms)
     List<double[]> targets =
         problem.integrands().stream().map(values -> Indices.pick(values, split.points())).toList();
     double[][] relevance = neighbourhoods.relevance(targets);
-    Map<Integer, List<SparsePolynomials.Path>> found = new ConcurrentSkipListMap<>();
-    problem
-        .workers()
-        .reporting("choosing control variates")
-        .forEach(
-            targets.size(),
-            j ->
-                found.put(
-                    j,
-                    new SparsePolynomials(problem, block, split, targets.get(j))
-                        .fit(
-                            new TermPool(
-                                fields,
-                                neighbourhoods,
-                                relevance[j],
-                                Repeats.isFlatInPart(targets.get(j))),
-                            terms.orElse(usualTerms(targets.size())))));
-    List<List<SparsePolynomials.Path>> paths = List.copyOf(found.values());
+
+    int most = terms.orElse(usualTerms(targets.size()));
+    IntFunction<List<SparsePolynomials.Path>> choose =
+        j -> {
+          boolean isStep = Repeats.isFlatInPart(targets.get(j));
+          TermPool pool = new TermPool(fields, neighbourhoods, relevance[j], isStep);
+          return new SparsePolynomials(problem, block, split, targets.get(j)).fit(pool, most);
+        };
+    Workers choosing = problem.workers().reporting("choosing control variates");
+    List<List<SparsePolynomials.Path>> paths = Tabulate.list(choosing, targets.size(), choose);
     Function<int[], PointBlock> blocks = points -> new PointBlock(problem, fields, points, block);
     List<List<Member>> polynomials =
         everywhere(problem, paths, split, folds.split(problem.size()), blocks);
@@ -98,24 +91,19 @@ public record Blend(Operator operator, boolean usesKernel, OptionalInt terms)
             ? new HeldOutKernel(problem, folds, blocks)
                 .fit(paths.stream().map(both -> both.get(0)).toList())
             : Collections.nCopies(targets.size(), List.of());
-    Fit[] fits = new Fit[targets.size()];
-    problem
-        .workers()
-        .forEach(
-            fits.length,
-            j ->
-                fits[j] =
-                    new Stack(
-                            folds,
-                            problem.integrands().get(j),
-                            Stream.concat(polynomials.get(j).stream(), kernels.get(j).stream())
-                                .toList())
-                        .fit());
+
+    IntFunction<Fit> stack =
+        j -> {
+          List<Member> members =
+              Stream.concat(polynomials.get(j).stream(), kernels.get(j).stream()).toList();
+          return new Stack(folds, problem.integrands().get(j), members).fit();
+        };
+    List<Fit> fits = Tabulate.list(problem.workers(), targets.size(), stack);
     return usesKernel && problem.size() <= MOST_MEASURED
-        ? Arrays.stream(fits)
+        ? fits.stream()
             .map(fit -> fit.withDiscrepancy(new SteinMatrix(problem).discrepancy(fit.weights())))
             .toList()
-        : List.of(fits);
+        : fits;
   }
 
   /** The work grows faster than the square of the terms, so that many integrands each get fewer. */
@@ -130,40 +118,31 @@ public record Blend(Operator operator, boolean usesKernel, OptionalInt terms)
       Folds.Split fitted,
       Folds.Split all,
       Function<int[], PointBlock> blocks) {
+    Function<SparsePolynomials.Path, Member> member =
+        path -> {
+          double[] variate = Indices.scatter(path.heldOut(), fitted.points(), problem.size());
+          return new Member("polynomial", variate, OptionalDouble.empty());
+        };
     List<List<Member>> members =
-        paths.stream()
-            .map(
-                both ->
-                    both.stream()
-                        .map(
-                            path ->
-                                new Member(
-                                    "polynomial",
-                                    Indices.scatter(
-                                        path.heldOut(), fitted.points(), problem.size()),
-                                    OptionalDouble.empty()))
-                        .toList())
-            .toList();
-    problem
-        .workers()
-        .forEach(
-            fitted.points().length < problem.size() ? Folds.COUNT : 0,
-            fold -> {
-              int[] inside = all.inside(fold);
-              for (int[] points : new Tiling(inside.length, 1024).slices(inside)) {
-                problem.workers().checkInterrupted();
+        paths.stream().map(both -> both.stream().map(member).toList()).toList();
+    IntConsumer carry =
+        fold -> {
+          int[] inside = all.inside(fold);
+          for (int[] points : new Tiling(inside.length, 1024).slices(inside)) {
+            problem.workers().checkInterrupted();
 
-                PointBlock block = blocks.apply(points);
-                for (int j = 0; j < paths.size(); j++) {
-                  for (int k = 0; k < paths.get(j).size(); k++) {
-                    double[] values =
-                        paths.get(j).get(k).byFold().get(fold).on(block, problem.blockMath());
-                    double[] variate = members.get(j).get(k).variate();
-                    IntStream.range(0, points.length).forEach(i -> variate[points[i]] = values[i]);
-                  }
-                }
+            PointBlock block = blocks.apply(points);
+            for (int j = 0; j < paths.size(); j++) {
+              for (int k = 0; k < paths.get(j).size(); k++) {
+                double[] values =
+                    paths.get(j).get(k).byFold().get(fold).on(block, problem.blockMath());
+                double[] variate = members.get(j).get(k).variate();
+                IntStream.range(0, points.length).forEach(i -> variate[points[i]] = values[i]);
               }
-            });
+            }
+          }
+        };
+    problem.workers().forEach(fitted.points().length < problem.size() ? Folds.COUNT : 0, carry);
     return members;
   }
 }

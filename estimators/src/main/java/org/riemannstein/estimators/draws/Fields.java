@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Problem;
@@ -13,6 +14,7 @@ import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.numerics.geometry.ScaleGroups;
 import org.riemannstein.numerics.linalg.Products;
 import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * The vector fields from which control variates are made, and the scales that standardize the axes.
@@ -87,45 +89,28 @@ final class Fields {
         Indices.where(
             problem.manifold().ambientDimension(), axis -> groups.isFlat(groups.of(axis)));
     double[][] drifts =
-        Arrays.stream(flat)
-            .mapToObj(block::drift)
-            .map(Products::standardized)
-            .toArray(double[][]::new);
+        Tabulate.rows(flat.length, k -> Products.standardized(block.drift(flat[k])));
     double[][] places =
-        Arrays.stream(flat)
-            .mapToObj(block::position)
-            .map(Products::standardized)
-            .toArray(double[][]::new);
+        Tabulate.rows(flat.length, k -> Products.standardized(block.position(flat[k])));
     double[] sizes =
-        Arrays.stream(flat)
-            .mapToDouble(axis -> Vectors.norm(Products.centred(block.drift(axis))))
-            .toArray();
+        Tabulate.doubles(flat.length, k -> Vectors.norm(Products.centred(block.drift(flat[k]))));
     double[][] gram = Products.cross(drifts, drifts, problem.linearAlgebra(), problem.workers());
     double[][] pulls = Products.cross(places, drifts, problem.linearAlgebra(), problem.workers());
-    Field[] found = new Field[flat.length];
-    problem
-        .workers()
-        .forEach(
-            flat.length,
-            k -> {
-              ForwardSelection path =
-                  new ForwardSelection(
-                      column -> gram[column].clone(),
-                      Products.ones(flat.length),
-                      pulls[k],
-                      1,
-                      problem.blockMath());
-              int size = select(path, flat.length, block.size());
-              int[] chosen = Arrays.copyOf(path.chosen(), size);
-              double[] amounts = path.coefficients(chosen.length);
-              Arrays.setAll(amounts, j -> amounts[j] / sizes[chosen[j]]);
-              found[k] =
-                  new Field(
-                      groups.of(flat[k]),
-                      Arrays.stream(chosen).map(j -> flat[j]).toArray(),
-                      amounts);
-            });
-    Arrays.stream(found).filter(Field::isWhitened).forEach(this::add);
+    double[] ones = Products.ones(flat.length);
+    IntFunction<Field> whitened =
+        k -> {
+          IntFunction<double[]> covariances = column -> gram[column].clone();
+          ForwardSelection path =
+              new ForwardSelection(covariances, ones, pulls[k], 1, problem.blockMath());
+          int size = select(path, flat.length, block.size());
+          int[] chosen = Arrays.copyOf(path.chosen(), size);
+          double[] amounts = path.coefficients(chosen.length);
+          Arrays.setAll(amounts, j -> amounts[j] / sizes[chosen[j]]);
+          return new Field(groups.of(flat[k]), Indices.pick(flat, chosen), amounts);
+        };
+    Tabulate.list(problem.workers(), flat.length, whitened).stream()
+        .filter(Field::isWhitened)
+        .forEach(this::add);
   }
 
   /**

@@ -7,6 +7,7 @@ import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.numerics.sample.Chains;
 import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.numerics.sample.Tabulate;
 import org.riemannstein.stein.SteinMatrix;
 import org.riemannstein.stein.operator.Margin;
 
@@ -77,7 +78,7 @@ public final class Folds {
       starts[(int) ((long) place * COUNT / order.length) + 1]++;
     }
     Arrays.parallelPrefix(starts, Integer::sum);
-    return new Split(Arrays.stream(places).map(place -> order[place]).toArray(), starts);
+    return new Split(Indices.pick(order, places), starts);
   }
 
   /** Returns the mean over the rows of a value for each distinct point. */
@@ -148,8 +149,6 @@ public final class Folds {
     double slope = covariance(variate, values);
     double step = slope == 0 ? 0 : (value - mean(values)) / slope;
     double centre = mean(variate);
-    double[] weights = new double[shares.length];
-    Arrays.setAll(weights, i -> shares[i] * (1 + step * (variate[i] - centre)));
-    return weights;
+    return Tabulate.doubles(shares.length, i -> shares[i] * (1 + step * (variate[i] - centre)));
   }
 }

@@ -1,10 +1,12 @@
 package org.riemannstein.estimators.draws;
 
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Problem;
@@ -13,7 +15,6 @@ import org.riemannstein.numerics.linalg.Products;
 import org.riemannstein.numerics.linalg.Regression;
 import org.riemannstein.numerics.linalg.Tiling;
 import org.riemannstein.numerics.sample.Indices;
-import org.riemannstein.numerics.sample.Tabulate;
 import org.riemannstein.stein.operator.GramFactor;
 
 /**
@@ -48,9 +49,8 @@ final class HeldOutKernel {
 
   /** Returns on how many of so many points the kernel is fitted. */
   static int points(int size) {
-    return Math.min(
-        size,
-        Ints.constrainToRange((int) (MOST_PAIRS / Math.max(1, size)), LEAST_POINTS, MOST_POINTS));
+    int affordable = (int) (MOST_PAIRS / Math.max(1, size));
+    return Math.min(size, Ints.constrainToRange(affordable, LEAST_POINTS, MOST_POINTS));
   }
 
   /** One integrand's constant, and its coefficients on the kernel and on the trend. */
@@ -64,43 +64,30 @@ final class HeldOutKernel {
     int count = greedy.size();
     double[][] variates = new double[2 * count][problem.size()];
     double[][] constants = new double[2 * count][Folds.COUNT];
-    problem
-        .workers()
-        .reporting("cross-validating")
-        .forEach(
-            Folds.COUNT,
-            fold -> {
-              int[] seen = fitted.outside(fold);
-              PointBlock block = blocks.apply(seen);
-              List<Interpolant> fits = new ArrayList<>();
-              try (GramFactor factor = new GramFactor(problem, seen)) {
-                for (int j = 0; j < count; j++) {
-                  List<Term> terms = greedy.get(j).byFold().get(fold).terms();
-                  double[] values = Indices.pick(problem.integrands().get(j), seen);
-                  fits.add(interpolate(factor, values, List.of(), block));
-                  fits.add(
-                      interpolate(
-                          factor,
-                          values,
-                          terms.subList(0, Ints.min(terms.size(), MOST_TERMS, seen.length / 6)),
-                          block));
-                }
-              }
-              IntStream.range(0, fits.size())
-                  .forEach(k -> constants[k][fold] = fits.get(k).constant());
-              predict(fits, seen, all.inside(fold), variates);
-            });
-    return Tabulate.list(
-        count,
-        j ->
-            IntStream.of(2 * j, 2 * j + 1)
-                .mapToObj(
-                    k ->
-                        new Member(
-                            k % 2 == 0 ? "kernel" : "semiExact",
-                            variates[k],
-                            OptionalDouble.of(Products.mean(constants[k]))))
-                .toList());
+    IntConsumer validate =
+        fold -> {
+          int[] seen = fitted.outside(fold);
+          PointBlock block = blocks.apply(seen);
+          List<Interpolant> fits = new ArrayList<>();
+          try (GramFactor factor = new GramFactor(problem, seen)) {
+            for (int j = 0; j < count; j++) {
+              List<Term> terms = greedy.get(j).byFold().get(fold).terms();
+              int kept = Ints.min(terms.size(), MOST_TERMS, seen.length / 6);
+              double[] values = Indices.pick(problem.integrands().get(j), seen);
+              fits.add(interpolate(factor, values, List.of(), block));
+              fits.add(interpolate(factor, values, terms.subList(0, kept), block));
+            }
+          }
+          IntStream.range(0, fits.size()).forEach(k -> constants[k][fold] = fits.get(k).constant());
+          predict(fits, seen, all.inside(fold), variates);
+        };
+    problem.workers().reporting("cross-validating").forEach(Folds.COUNT, validate);
+    List<Member> members = new ArrayList<>();
+    for (int k = 0; k < 2 * count; k++) {
+      OptionalDouble constant = OptionalDouble.of(Products.mean(constants[k]));
+      members.add(new Member(k % 2 == 0 ? "kernel" : "semiExact", variates[k], constant));
+    }
+    return Lists.partition(members, 2);
   }
 
   private static Interpolant interpolate(
@@ -117,12 +104,11 @@ final class HeldOutKernel {
     }
     double[] target = whitened.get(terms.size() + 1);
     double constant = regression.intercept(target);
+    double[] onKernel = factor.unscale(factor.solveBack(regression.residual(target))[0]);
+    double[] onTrend =
+        regression.coefficients(Vectors.plus(target, -constant, whitened.get(terms.size())));
     return new Interpolant(
-        values[0] + constant,
-        factor.unscale(factor.solveBack(regression.residual(target))[0]),
-        new SparsePolynomials.Variate(
-            terms,
-            regression.coefficients(Vectors.plus(target, -constant, whitened.get(terms.size())))));
+        values[0] + constant, onKernel, new SparsePolynomials.Variate(terms, onTrend));
   }
 
   private void predict(List<Interpolant> fits, int[] seen, int[] unseen, double[][] variates) {

@@ -8,13 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.numerics.linalg.Products;
 import org.riemannstein.numerics.linalg.Tiling;
 import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Finds which groups of axes are linked, and which bear on each integrand. By Stein's identity the
@@ -50,11 +49,8 @@ final class Neighbourhoods {
     double[][] strength = new double[count][count];
     for (IntFunction<double[]> kind :
         List.<IntFunction<double[]>>of(block::position, block::drift)) {
-      double[][] columns =
-          IntStream.range(0, problem.manifold().ambientDimension())
-              .mapToObj(kind)
-              .map(Products::standardized)
-              .toArray(double[][]::new);
+      int width = problem.manifold().ambientDimension();
+      double[][] columns = Tabulate.rows(width, axis -> Products.standardized(kind.apply(axis)));
       double[][] correlations = cross(columns, columns);
       for (int a = 0; a < columns.length; a++) {
         double[] row = strength[fields.groups().of(a)];
@@ -107,9 +103,7 @@ final class Neighbourhoods {
     for (int tile = 0; tile < tiling.count(); tile++) {
       List<double[]> probes = new ArrayList<>();
       List<int[]> owners = new ArrayList<>();
-      for (int group = tiling.start(tile);
-          group < tiling.start(tile) + tiling.length(tile);
-          group++) {
+      for (int group = tiling.start(tile); group < tiling.end(tile); group++) {
         addProbes(group, probes, owners);
       }
       double[][] correlations = cross(probes.toArray(double[][]::new), targets);
@@ -134,17 +128,15 @@ final class Neighbourhoods {
       probes.add(Products.standardized(block.position(axis)));
       owners.add(new int[] {group});
     }
-    Stream.concat(Stream.of(group), links.get(group).keySet().stream().limit(TESTED_LINKS))
-        .forEach(
-            other -> {
-              for (int a : Iterables.limit(fields.axesOf(group), TESTED_AXES)) {
-                for (int b : Iterables.limit(fields.axesOf(other), TESTED_AXES)) {
-                  probes.add(
-                      Products.standardized(Vectors.times(block.position(a), block.position(b))));
-                  owners.add(new int[] {group, other});
-                }
-              }
-            });
+    Iterable<Integer> linked = Iterables.limit(links.get(group).keySet(), TESTED_LINKS);
+    for (int other : Iterables.concat(List.of(group), linked)) {
+      for (int a : Iterables.limit(fields.axesOf(group), TESTED_AXES)) {
+        for (int b : Iterables.limit(fields.axesOf(other), TESTED_AXES)) {
+          probes.add(Products.standardized(Vectors.times(block.position(a), block.position(b))));
+          owners.add(new int[] {group, other});
+        }
+      }
+    }
   }
 
   /**

@@ -4,6 +4,7 @@ import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.riemannstein.api.compute.BlockMath;
 import org.riemannstein.api.compute.Vectors;
@@ -90,12 +91,8 @@ final class SparsePolynomials {
 
   private List<Path> on(List<Term> terms) {
     double[][] raw = terms.stream().map(block::column).toArray(double[][]::new);
-    FoldedGram gram =
-        new FoldedGram(
-            Stream.concat(Arrays.stream(raw).map(Products::centred), Stream.of(target))
-                .toArray(double[][]::new),
-            split,
-            problem);
+    IntFunction<double[]> centred = k -> k < raw.length ? Products.centred(raw[k]) : target;
+    FoldedGram gram = new FoldedGram(Tabulate.rows(raw.length + 1, centred), split, problem);
     List<Walk> greedy = new ArrayList<>();
     List<Walk> ordered = new ArrayList<>();
     for (int fold = 0; fold < Folds.COUNT; fold++) {
@@ -158,12 +155,9 @@ final class SparsePolynomials {
 
     double best = Double.POSITIVE_INFINITY;
     int bestSize = 0;
+    int most = isGreedy ? Math.min(MOST_CHOSEN, seen.rows() / 3) : seen.rows() / 2;
     for (int k = 0;
-        k < count
-            && selection.size()
-                < Math.min(
-                    isGreedy ? Math.min(MOST_CHOSEN, seen.rows() / 3) : seen.rows() / 2,
-                    PATIENCE + 1.3 * bestSize);
+        k < count && selection.size() < Math.min(most, PATIENCE + 1.3 * bestSize);
         k++) {
       int next = isGreedy ? selection.best() : k;
       if (next >= 0 && selection.gain(next) > 0) {
@@ -193,11 +187,9 @@ final class SparsePolynomials {
         best = errors[stop] - walk.error(stop) < errors[best] - walk.error(best) ? stop : best;
       }
       double[] longer = walk.coefficients().get(walk.last(best + 1));
-      variates.add(
-          new Variate(
-              Arrays.stream(walk.chosen(), 0, longer.length).mapToObj(terms::get).toList(),
-              halfway(
-                  Arrays.copyOf(walk.coefficients().get(walk.last(best)), longer.length), longer)));
+      double[] shorter = Arrays.copyOf(walk.coefficients().get(walk.last(best)), longer.length);
+      List<Term> used = Tabulate.list(longer.length, k -> terms.get(walk.chosen()[k]));
+      variates.add(new Variate(used, halfway(shorter, longer)));
       parts.add(
           halfway(walk.heldOut().get(walk.last(best)), walk.heldOut().get(walk.last(best + 1))));
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.numerics.sample.Indices;
@@ -37,9 +38,8 @@ final class Stack {
     fitted.stream().filter(member -> Vectors.isFinite(member.variate())).forEach(members::add);
     List<double[]> own =
         members.stream().map(member -> Vectors.plus(values, -1, member.variate())).toList();
-    int best =
-        Indices.ascending(own.stream().mapToDouble(each -> folds.covariance(each, each)).toArray())[
-            0];
+    double[] variances = own.stream().mapToDouble(each -> folds.covariance(each, each)).toArray();
+    int best = Indices.ascending(variances)[0];
     shares = Vectors.axis(own.size(), best);
     residuals = own.get(best);
     for (int round = 0; round < ROUNDS * own.size(); round++) {
@@ -51,11 +51,8 @@ final class Stack {
     double[] way = Vectors.plus(own, -1, residuals);
     double length = folds.covariance(way, way);
     if (length > 0 && shares[member] < 1) {
-      double step =
-          Doubles.constrainToRange(
-              -folds.covariance(way, residuals) / length,
-              -shares[member] / (1 - shares[member]),
-              1);
+      double least = -shares[member] / (1 - shares[member]);
+      double step = Doubles.constrainToRange(-folds.covariance(way, residuals) / length, least, 1);
       residuals = Vectors.plus(residuals, step, way);
       Arrays.setAll(shares, k -> Math.max(0, (1 - step) * shares[k] + (k == member ? step : 0)));
     }
@@ -66,11 +63,8 @@ final class Stack {
     double fitted = 0;
     for (int k = 0; k < shares.length; k++) {
       Member member = members.get(k);
-      fitted +=
-          shares[k]
-              * member
-                  .constant()
-                  .orElseGet(() -> folds.mean(values) - folds.mean(member.variate()));
+      DoubleSupplier plain = () -> folds.mean(values) - folds.mean(member.variate());
+      fitted += shares[k] * member.constant().orElseGet(plain);
     }
     boolean isClose =
         folds.covariance(residuals, residuals) < CLOSE * folds.covariance(values, values);

@@ -54,35 +54,24 @@ final class TermPool {
     double[] relevance =
         Vectors.times(1 / Math.max(Doubles.max(measured), Double.MIN_NORMAL), measured);
     double[] spread = Arrays.stream(relevance).map(own -> Math.max(own, floor)).toArray();
-    Neighbourhoods.strongest(relevance, MOST_ANCHORS)
-        .forEach(
-            (group, own) ->
-                neighbourhoods
-                    .linksOf(group)
-                    .forEach((other, link) -> spread[other] = Math.max(spread[other], own * link)));
-    Neighbourhoods.strongest(spread, MOST_ANCHORS)
-        .forEach(
-            (anchor, own) -> {
-              double[] links =
-                  Arrays.stream(relevance)
-                      .map(other -> Math.max(floor, other * other * DECAY))
-                      .toArray();
-              neighbourhoods
-                  .linksOf(anchor)
-                  .forEach((other, link) -> links[other] = Math.max(links[other], Math.sqrt(link)));
-              links[anchor] = 1;
-              partners.put(anchor, Neighbourhoods.strongest(links, MOST_PARTNERS));
-              List<Integer> along = fields.fieldsOf(anchor);
-              boolean hasWhitened =
-                  along.stream().anyMatch(field -> fields.get(field).isWhitened());
-              for (int field : along) {
-                queue.add(
-                    new Entry(
-                        new Term(field, List.of(), isStep),
-                        anchor,
-                        own * (hasWhitened && !fields.get(field).isWhitened() ? UNWHITENED : 1)));
-              }
-            });
+    for (int group : Neighbourhoods.strongest(relevance, MOST_ANCHORS).keySet()) {
+      Map<Integer, Double> links = neighbourhoods.linksOf(group);
+      links.forEach((k, link) -> spread[k] = Math.max(spread[k], relevance[group] * link));
+    }
+    for (int anchor : Neighbourhoods.strongest(spread, MOST_ANCHORS).keySet()) {
+      double[] links =
+          Arrays.stream(relevance).map(other -> Math.max(floor, other * other * DECAY)).toArray();
+      Map<Integer, Double> own = neighbourhoods.linksOf(anchor);
+      own.forEach((other, link) -> links[other] = Math.max(links[other], Math.sqrt(link)));
+      links[anchor] = 1;
+      partners.put(anchor, Neighbourhoods.strongest(links, MOST_PARTNERS));
+      List<Integer> along = fields.fieldsOf(anchor);
+      boolean hasWhitened = along.stream().anyMatch(field -> fields.get(field).isWhitened());
+      for (int field : along) {
+        double share = hasWhitened && !fields.get(field).isWhitened() ? UNWHITENED : 1;
+        queue.add(new Entry(new Term(field, List.of(), isStep), anchor, spread[anchor] * share));
+      }
+    }
   }
 
   /** Returns the first so many terms, or all that there are. */
@@ -98,20 +87,16 @@ final class TermPool {
 
   private void extend(Entry entry) {
     List<Integer> present = entry.term().axes();
-    partners
-        .getOrDefault(entry.anchor(), Map.of())
-        .forEach(
-            (group, link) -> {
-              boolean isNew = present.stream().noneMatch(axis -> fields.groups().of(axis) == group);
-              for (int axis : fields.axesOf(group)) {
-                if (!(fields.hasDependentSquare(axis) && present.contains(axis))) {
-                  queue.add(
-                      new Entry(
-                          entry.term().times(axis),
-                          entry.anchor(),
-                          entry.promise() * DECAY * (isNew ? link : 1)));
-                }
-              }
-            });
+    Map<Integer, Double> links = partners.getOrDefault(entry.anchor(), Map.of());
+    for (Map.Entry<Integer, Double> link : links.entrySet()) {
+      int group = link.getKey();
+      boolean isNew = present.stream().noneMatch(axis -> fields.groups().of(axis) == group);
+      double promise = entry.promise() * DECAY * (isNew ? link.getValue() : 1);
+      for (int axis : fields.axesOf(group)) {
+        if (!(fields.hasDependentSquare(axis) && present.contains(axis))) {
+          queue.add(new Entry(entry.term().times(axis), entry.anchor(), promise));
+        }
+      }
+    }
   }
 }

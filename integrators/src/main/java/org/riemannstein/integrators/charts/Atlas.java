@@ -104,10 +104,8 @@ public final class Atlas {
     RealMatrix axes =
         MatrixUtils.createRealMatrix(
             Arrays.stream(peak.axes()).map(leaf::of).toArray(double[][]::new));
-    return new SingularValueDecomposition(axes.multiply(frame.transpose()))
-        .getVT()
-        .multiply(frame)
-        .getData();
+    RealMatrix turn = new SingularValueDecomposition(axes.multiply(frame.transpose())).getVT();
+    return turn.multiply(frame).getData();
   }
 
   /**

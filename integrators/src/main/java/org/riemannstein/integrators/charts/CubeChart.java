@@ -97,13 +97,10 @@ final class CubeChart implements Chart {
     for (int step = 0; step < NEWTON_STEPS; step++) {
       double[] here = image(angles);
       double[][] slopes = new double[size][];
-      Arrays.setAll(
-          slopes,
-          k ->
-              Vectors.times(
-                  1 / STEP,
-                  Vectors.plus(
-                      image(Vectors.plus(angles, STEP, Vectors.axis(size, k))), -1, here)));
+      for (int k = 0; k < size; k++) {
+        double[] there = image(Vectors.plus(angles, STEP, Vectors.axis(size, k)));
+        slopes[k] = Vectors.times(1 / STEP, Vectors.plus(there, -1, here));
+      }
       DecompositionSolver solver =
           new QRDecomposition(MatrixUtils.createRealMatrix(slopes).transpose()).getSolver();
       if (!solver.isNonSingular()) {

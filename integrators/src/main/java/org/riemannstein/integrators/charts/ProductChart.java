@@ -1,10 +1,11 @@
 package org.riemannstein.integrators.charts;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.riemannstein.api.manifold.Chart;
 import org.riemannstein.api.manifold.Factor;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /** The factors' charts, end to end. */
 final class ProductChart implements Chart {
@@ -18,11 +19,9 @@ final class ProductChart implements Chart {
     this.charts = charts.toArray(Chart[]::new);
     sizes = leaves.stream().mapToInt(leaf -> leaf.manifold().dimension()).toArray();
     halfLengths =
-        IntStream.range(0, sizes.length)
-            .boxed()
-            .flatMapToDouble(
-                k -> IntStream.range(0, sizes[k]).mapToDouble(charts.get(k)::halfLength))
-            .toArray();
+        Doubles.concat(
+            Tabulate.rows(
+                sizes.length, k -> Tabulate.doubles(sizes[k], charts.get(k)::halfLength)));
   }
 
   @Override

@@ -4,14 +4,7 @@ import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Chart;
 
 /** A longitude and d − 1 latitudes, all of them 0 at a centre. */
-final class SphereChart implements Chart {
-  private final double[] centre;
-  private final double[][] tangents;
-
-  SphereChart(double[] centre, double[][] tangents) {
-    this.centre = centre;
-    this.tangents = tangents;
-  }
+record SphereChart(double[] centre, double[][] tangents) implements Chart {
 
   @Override
   public double halfLength(int axis) {

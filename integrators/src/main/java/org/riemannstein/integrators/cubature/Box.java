@@ -1,9 +1,9 @@
 package org.riemannstein.integrators.cubature;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.numerics.linalg.Products;
 
 /**
  * A part of the cube.
@@ -16,8 +16,7 @@ record Box(double[] low, double[] high) {
   private static final double THINNEST = 0x1p-42;
 
   static Box whole(int dimension) {
-    double[] ones = new double[dimension];
-    Arrays.fill(ones, 1);
+    double[] ones = Products.ones(dimension);
     return new Box(Vectors.times(-1, ones), ones);
   }
 

@@ -37,11 +37,8 @@ final class CellDraws {
       for (int axis = 0; axis < place.length; axis++) {
         LineRule rule = grid.rule(axis);
         int index = grid.index(node, axis);
-        place[axis] =
-            2
-                    * (Arrays.stream(rule.weights, 0, index).sum()
-                        + random.nextDouble() * rule.weights[index])
-                - 1;
+        double before = Arrays.stream(rule.weights, 0, index).sum();
+        place[axis] = 2 * (before + random.nextDouble() * rule.weights[index]) - 1;
         double[] logs = grid.line(cell.logs, node, axis);
         double own = rule.interpolate(logs, place[axis]) - logs[index];
         // Beside an end of the density its log has no interpolant, and the node's own value stands.

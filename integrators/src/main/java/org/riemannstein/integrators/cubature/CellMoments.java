@@ -49,13 +49,8 @@ record CellMoments(
     boolean isRough =
         observable.mayHaveCusps()
             && cell.grid.showsKink(values, weights, GlobalErrorEstimate.ROUNDING * largest);
-    CellMoments plain =
-        new CellMoments(
-            mean,
-            deviation / cell.mass,
-            largest,
-            cell.grid.errors(terms, weights, isRough),
-            isRough);
+    double[] errors = cell.grid.errors(terms, weights, isRough);
+    CellMoments plain = new CellMoments(mean, deviation / cell.mass, largest, errors, isRough);
     // Where the function has no value, as acos has none just past 1, it could have been any.
     double undefined = Math.max(0, cell.mass * (1 - 1e-14) - defined) * (largest > 0 ? largest : 1);
     CellMoments moments =

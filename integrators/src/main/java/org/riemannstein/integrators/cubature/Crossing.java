@@ -1,9 +1,9 @@
 package org.riemannstein.integrators.cubature;
 
+import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collection;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.riemannstein.api.formula.Observable;
 import org.riemannstein.integrators.shared.BatchEvaluation;
 
@@ -82,12 +82,8 @@ final class Crossing {
 
   /** Narrows all the crossings together, so that each edge is evaluated in blocks. */
   static void solve(List<Crossing> crossings, ProductRule grid, int axis, BatchEvaluation batch) {
-    for (List<Crossing> group :
-        crossings.stream()
-            .collect(
-                Collectors.groupingBy(
-                    crossing -> crossing.edge, LinkedHashMap::new, Collectors.toList()))
-            .values()) {
+    for (Collection<Crossing> group :
+        Multimaps.index(crossings, own -> own.edge).asMap().values()) {
       List<Crossing> open = new ArrayList<>(group);
       for (int step = 0; step < MOST_STEPS && !open.isEmpty(); step++) {
         double[] trials = new double[open.size()];

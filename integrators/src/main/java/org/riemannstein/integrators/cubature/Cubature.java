@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -109,19 +110,11 @@ final class Cubature implements Integrator {
   }
 
   private List<Cell> evaluate(List<Box> boxes, List<List<KnownEvaluation>> known) {
-    Cell[] made = new Cell[boxes.size()];
-    batch
-        .workers()
-        .forEach(
-            made.length,
-            k ->
-                made[k] =
-                    new Cell(
-                        new ProductRule(cube, boxes.get(k), rules),
-                        known.get(k),
-                        batch,
-                        observables));
-    return List.of(made);
+    IntFunction<ProductRule> grid = k -> new ProductRule(cube, boxes.get(k), rules);
+    return Tabulate.list(
+        batch.workers(),
+        boxes.size(),
+        k -> new Cell(grid.apply(k), known.get(k), batch, observables));
   }
 
   @Override
@@ -227,11 +220,8 @@ final class Cubature implements Integrator {
     for (int j = 0; j < observables.size(); j++) {
       if (urgency[j] > 0) {
         Integral integral = integrals().get(j);
-        errors =
-            Vectors.plus(
-                errors,
-                urgency[j],
-                estimate().errors(cell, j, integral.value(), integral.spread()));
+        double[] own = estimate().errors(cell, j, integral.value(), integral.spread());
+        errors = Vectors.plus(errors, urgency[j], own);
       }
     }
     return errors;
@@ -242,21 +232,16 @@ final class Cubature implements Integrator {
     for (int c = 0; c < cells.size(); c++) {
       Cell cell = cells.get(c);
       if (estimate().scales[c] * cell.mass > 0) {
-        consumer.accept(
-            cell.points(),
-            Vectors.times(
-                estimate().scales[c], Vectors.times(cell.grid.weights(), cell.densities())));
+        double[] masses = Vectors.times(cell.grid.weights(), cell.densities());
+        consumer.accept(cell.points(), Vectors.times(estimate().scales[c], masses));
       }
     }
   }
 
   @Override
   public Optional<List<double[]>> draws(int count, RandomGenerator random) {
-    int[] picks =
-        Resampling.systematic(
-            Tabulate.doubles(cells.size(), c -> estimate().scales[c] * cells.get(c).mass),
-            count,
-            random);
+    double[] masses = Tabulate.doubles(cells.size(), c -> estimate().scales[c] * cells.get(c).mass);
+    int[] picks = Resampling.systematic(masses, count, random);
     List<double[]> draws = new ArrayList<>();
     while (draws.size() < count) {
       RunInterruptedException.throwIfInterrupted();

@@ -46,16 +46,7 @@ final class Cube {
     double[][] moments = new double[size][size];
     for (int k = 0; k < peaks.size(); k++) {
       double fraction = fractions[k];
-      atlas
-          .footprint(chart, peaks.get(k))
-          .ifPresent(
-              rows -> {
-                footprints.add(rows);
-                for (int row = 0; row <= size; row++) {
-                  double[] move = row == 0 ? Vectors.plus(rows[0], -1, centre) : rows[row];
-                  Arrays.setAll(moments, i -> Vectors.plus(moments[i], fraction * move[i], move));
-                }
-              });
+      atlas.footprint(chart, peaks.get(k)).ifPresent(rows -> add(rows, fraction, moments));
     }
     shear = shear(moments);
     widths = new double[size];
@@ -66,6 +57,14 @@ final class Cube {
       widths[k] = moments[k][k] > 0 ? STRETCH * Math.sqrt(moments[k][k]) : Math.min(1, half);
       from[k] = FastMath.asinh((-half - centre[k]) / widths[k]);
       to[k] = FastMath.asinh((half - centre[k]) / widths[k]);
+    }
+  }
+
+  private void add(double[][] footprint, double fraction, double[][] moments) {
+    footprints.add(footprint);
+    for (int row = 0; row <= size; row++) {
+      double[] move = row == 0 ? Vectors.plus(footprint[0], -1, centre) : footprint[row];
+      Arrays.setAll(moments, i -> Vectors.plus(moments[i], fraction * move[i], move));
     }
   }
 
@@ -161,19 +160,18 @@ final class Cube {
    * along each axis.
    */
   List<double[][]> modeBoxes(double deviations) {
-    return footprints.stream()
-        .map(
-            rows -> {
-              double[] middle = toCube(rows[0]);
-              double[] reach = new double[size];
-              for (int row = 1; row <= size; row++) {
-                for (double side : new double[] {deviations, -deviations}) {
-                  double[] end = toCube(Vectors.plus(rows[0], side, rows[row]));
-                  Arrays.setAll(reach, k -> Math.max(reach[k], Math.abs(end[k] - middle[k])));
-                }
-              }
-              return new double[][] {middle, reach};
-            })
-        .toList();
+    List<double[][]> boxes = new ArrayList<>();
+    for (double[][] rows : footprints) {
+      double[] middle = toCube(rows[0]);
+      double[] reach = new double[size];
+      for (int row = 1; row <= size; row++) {
+        for (double side : new double[] {deviations, -deviations}) {
+          double[] end = toCube(Vectors.plus(rows[0], side, rows[row]));
+          Arrays.setAll(reach, k -> Math.max(reach[k], Math.abs(end[k] - middle[k])));
+        }
+      }
+      boxes.add(new double[][] {middle, reach});
+    }
+    return boxes;
   }
 }

@@ -3,7 +3,6 @@ package org.riemannstein.integrators.cubature;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.formula.Observable;
 import org.riemannstein.integrators.shared.BatchEvaluation;
+import org.riemannstein.numerics.sample.Indices;
 
 /**
  * Integrates a function across its steps and kinks in one cell. Each line of nodes that an edge
@@ -67,19 +67,12 @@ final class CutCell {
    * terms are the density times the deviation.
    */
   CellMoments correct(CellMoments plain, double[] terms, double[] weights) {
-    int axis =
-        IntStream.range(0, grid.dimension)
-            .boxed()
-            .max(Comparator.comparingInt(k -> crossings.get(k).size()))
-            .orElseThrow();
+    int axis = Indices.largest(crossings.stream().mapToDouble(List::size).toArray());
     double size = Math.max(plain.deviation(), plain.largest() > 0 ? plain.largest() : 1);
     if (crossings.get(axis).isEmpty()) {
-      return new CellMoments(
-          plain.mean(),
-          plain.deviation(),
-          plain.largest(),
-          Vectors.plus(plain.errors(), size, unseen),
-          plain.isRough() || Doubles.max(unseen) > 0);
+      double[] errors = Vectors.plus(plain.errors(), size, unseen);
+      boolean isRough = plain.isRough() || Doubles.max(unseen) > 0;
+      return new CellMoments(plain.mean(), plain.deviation(), plain.largest(), errors, isRough);
     }
     Crossing.solve(crossings.get(axis), grid, axis, batch);
     Map<Integer, List<Crossing>> byLine =
@@ -102,12 +95,9 @@ final class CutCell {
     boolean isRough = isRough(byLine);
     double[] errors = grid.errors(integrals, weights, isRough);
     errors[axis] = error;
-    return new CellMoments(
-        plain.mean() + Vectors.dot(weights, integrals) / cell.mass,
-        deviation / cell.mass,
-        plain.largest(),
-        Vectors.plus(errors, size, unseen),
-        isRough);
+    double mean = plain.mean() + Vectors.dot(weights, integrals) / cell.mass;
+    double[] all = Vectors.plus(errors, size, unseen);
+    return new CellMoments(mean, deviation / cell.mass, plain.largest(), all, isRough);
   }
 
   /**

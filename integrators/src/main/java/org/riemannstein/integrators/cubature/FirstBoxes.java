@@ -43,14 +43,9 @@ final class FirstBoxes {
     int widest = -1;
     double worst = 1;
     for (int k = 0; k < cube.dimension(); k++) {
-      double excess =
-          Math.max(
-              box.width(k) * 0.99,
-              parts
-                  * 0.99
-                  * (cube.isEndless(k)
-                      ? box.width(k) / 2
-                      : cube.fraction(k, box.low()[k], box.high()[k])));
+      double share =
+          cube.isEndless(k) ? box.width(k) / 2 : cube.fraction(k, box.low()[k], box.high()[k]);
+      double excess = Math.max(box.width(k) * 0.99, parts * 0.99 * share);
       for (double[][] mode : near) {
         excess = Math.max(excess, mode[1][k] > 0 ? box.width(k) / (2 * mode[1][k]) : 0);
       }

@@ -9,6 +9,7 @@ import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.method.Integral;
 import org.riemannstein.api.result.Figure;
 import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /** The sums over a cubature's cells, and each cell's part in their errors. */
 final class GlobalErrorEstimate {
@@ -70,10 +71,8 @@ final class GlobalErrorEstimate {
           Math.exp(Math.min(cell.hidden.level, highest + HEADROOM) + cell.logVolume - logTotal)
               / cell.grid.size;
     }
-    logMass =
-        new Figure(
-            logTotal,
-            margin(c -> Arrays.stream(massErrors(c)).sum()) + 8 * Math.ulp(logTotal) + ROUNDING);
+    double margin = margin(c -> Arrays.stream(massErrors(c)).sum());
+    logMass = new Figure(logTotal, margin + 8 * Math.ulp(logTotal) + ROUNDING);
     for (int j = 0; j < functions; j++) {
       integrals.add(integral(j));
     }
@@ -85,13 +84,9 @@ final class GlobalErrorEstimate {
     // value.
     double origin = Math.abs(first) > 1 ? first : 0;
     double mean = origin + sum(c -> massOf(c) * (moments(c, function).mean() - origin));
+    IntToDoubleFunction gap = c -> Math.abs(moments(c, function).mean() - mean);
     double spread =
-        sum(
-            c ->
-                massOf(c)
-                    * Math.max(
-                        moments(c, function).deviation(),
-                        Math.abs(moments(c, function).mean() - mean)));
+        sum(c -> massOf(c) * Math.max(moments(c, function).deviation(), gap.applyAsDouble(c)));
     double margin =
         margin(c -> Arrays.stream(errors(c, function, mean, spread)).sum())
             + 16 * Math.ulp(mean)
@@ -147,10 +142,8 @@ final class GlobalErrorEstimate {
     double factor = moments.isRough() ? Math.max(1, factors[function]) : factors[function];
     // A rise between nodes is only a bound, and a loose one in a tail.
     double size = Math.min(gap + moments.deviation(), FAR * spread);
-    return withHidden(
-        index,
-        Vectors.times(scales[index] * factor, Vectors.plus(moments.errors(), gap, cell.errors)),
-        size + spread);
+    double[] errors = Vectors.plus(moments.errors(), gap, cell.errors);
+    return withHidden(index, Vectors.times(scales[index] * factor, errors), size + spread);
   }
 
   /** Records what halving one of these cells along some axes has changed. */
@@ -173,14 +166,9 @@ final class GlobalErrorEstimate {
                 * Math.exp(part.logUnit - logMass.value())
                 * (isMass ? 1 : part.moments.get(j).mean() - mean);
       }
-      double[] errors =
-          Vectors.plus(
-              isMass ? new double[cell.errors.length] : cell.moments.get(j).errors(),
-              Math.abs(gap),
-              cell.errors);
-      calibrations
-          .get(j)
-          .record(change, scales[index] * Arrays.stream(Indices.pick(errors, axes)).sum());
+      double[] own = isMass ? new double[cell.errors.length] : cell.moments.get(j).errors();
+      double[] errors = Indices.pick(Vectors.plus(own, Math.abs(gap), cell.errors), axes);
+      calibrations.get(j).record(change, scales[index] * Arrays.stream(errors).sum());
     }
   }
 
@@ -196,31 +184,19 @@ final class GlobalErrorEstimate {
    * function's far tail until the evaluations end.
    */
   private boolean diverges(int function, double margin) {
-    IntToDoubleFunction size =
-        c -> Math.abs(moments(c, function).mean()) + moments(c, function).deviation();
-    double whole = sum(c -> massOf(c) * size.applyAsDouble(c));
+    List<CellMoments> own = Tabulate.list(scales.length, c -> moments(c, function));
+    double[] size =
+        own.stream().mapToDouble(each -> Math.abs(each.mean()) + each.deviation()).toArray();
+    double whole = sum(c -> massOf(c) * size[c]);
     double unreached =
-        sum(
-            c ->
-                size.applyAsDouble(c) > OVERFLOWING || isThinnest(cells.get(c))
-                    ? massOf(c) * size.applyAsDouble(c)
-                    : 0);
+        sum(c -> size[c] > OVERFLOWING || isThinnest(cells.get(c)) ? massOf(c) * size[c] : 0);
     if (!(unreached > UNREACHED_FRACTION * whole || margin > UNREACHED_FRACTION * whole)) {
       return false;
     }
-    double usual =
-        Math.exp(
-            sum(
-                    c ->
-                        size.applyAsDouble(c) > 0
-                            ? massOf(c)
-                                * Math.log(
-                                    Math.max(
-                                        size.applyAsDouble(c),
-                                        moments(c, function).largest() / FAR))
-                            : 0)
-                / sum(c -> size.applyAsDouble(c) > 0 ? massOf(c) : 0));
-    return sum(c -> size.applyAsDouble(c) > FAR * usual ? massOf(c) * size.applyAsDouble(c) : 0)
+    IntToDoubleFunction log = c -> Math.log(Math.max(size[c], own.get(c).largest() / FAR));
+    double logs = sum(c -> size[c] > 0 ? massOf(c) * log.applyAsDouble(c) : 0);
+    double usual = Math.exp(logs / sum(c -> size[c] > 0 ? massOf(c) : 0));
+    return sum(c -> size[c] > FAR * usual ? massOf(c) * size[c] : 0)
         > 5 * UNREACHED_FRACTION * whole;
   }
 

@@ -1,6 +1,7 @@
 package org.riemannstein.integrators.cubature;
 
 import java.util.Arrays;
+import org.riemannstein.numerics.sample.Indices;
 
 /**
  * The highest node of a grid, and how much higher the function may rise between it and its
@@ -13,10 +14,7 @@ import java.util.Arrays;
  */
 record PeakBound(int node, double height, double[] rises) {
   static PeakBound of(ProductRule grid, double[] values) {
-    int top = 0;
-    for (int i = 1; i < values.length; i++) {
-      top = values[i] > values[top] ? i : top;
-    }
+    int top = Indices.largest(values);
     double[] rises = new double[grid.dimension];
     for (int axis = 0; axis < rises.length; axis++) {
       double[] line = grid.line(values, top, axis);

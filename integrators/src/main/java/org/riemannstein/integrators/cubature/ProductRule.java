@@ -2,7 +2,6 @@ package org.riemannstein.integrators.cubature;
 
 import com.google.common.math.IntMath;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import org.riemannstein.numerics.sample.Tabulate;
@@ -139,9 +138,7 @@ final class ProductRule {
 
   /** Returns the ambient point at a place in the box, from −1 to 1 on each axis. */
   double[] pointAt(double[] place) {
-    double[] own = new double[dimension];
-    Arrays.setAll(own, axis -> offsetWithin(axis, box.at(axis, place[axis])));
-    return cube.point(own);
+    return cube.point(Tabulate.doubles(dimension, k -> offsetWithin(k, box.at(k, place[k]))));
   }
 
   /** The map may be infinite on the cube's own faces. */

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.formula.Observable;
@@ -103,26 +105,18 @@ final class ImportanceSampling implements Integrator {
   static Optional<Integrator> start(
       LaplaceMixture laplace, BatchEvaluation batch, long evaluations, long seed) {
     Manifold manifold = laplace.atlas().manifold();
-    return (evaluations < LEAST ? Optional.<Proposal>empty() : Proposal.of(laplace))
-        .map(
-            first -> {
-              ImportanceSampling sampling =
-                  new ImportanceSampling(first, batch, laplace.atlas(), seed);
-              int pilot =
-                  Integer.highestOneBit(
-                      (int)
-                          Math.min(
-                              evaluations / (4 * ADAPTATIONS),
-                              1024L + 100L * manifold.dimension()));
-              if (pilot >= BLOCK) {
-                sampling.adapt(pilot, Math.min(MOST_ADAPTATIONS, evaluations / 4 / pilot));
-              }
-              sampling.add(
-                  Integer.highestOneBit((int) Math.min(evaluations * 3 / 4 / REPLICATES, BLOCK)));
-              return sampling;
-            })
-        .filter(started -> Double.isFinite(started.logMass.value()))
-        .map(started -> started);
+    Optional<Proposal> first = evaluations < LEAST ? Optional.empty() : Proposal.of(laplace);
+    if (first.isEmpty()) {
+      return Optional.empty();
+    }
+    ImportanceSampling sampling = new ImportanceSampling(first.get(), batch, laplace.atlas(), seed);
+    long mostPilot = Math.min(evaluations / (4 * ADAPTATIONS), 1024L + 100L * manifold.dimension());
+    int pilot = Integer.highestOneBit((int) mostPilot);
+    if (pilot >= BLOCK) {
+      sampling.adapt(pilot, Math.min(MOST_ADAPTATIONS, evaluations / 4 / pilot));
+    }
+    sampling.add(Integer.highestOneBit((int) Math.min(evaluations * 3 / 4 / REPLICATES, BLOCK)));
+    return Double.isFinite(sampling.logMass.value()) ? Optional.of(sampling) : Optional.empty();
   }
 
   private void adapt(int count, long mostRounds) {
@@ -131,18 +125,14 @@ final class ImportanceSampling implements Integrator {
       double[][] uniforms = sobol.scramble(bits, REPLICATES + round);
       Proposal.Draw[] draws = new Proposal.Draw[count];
       double[] logs = new double[count];
-      batch
-          .workers()
-          .forEach(
-              count / BLOCK,
-              task -> {
-                List<Proposal.Draw> own =
-                    Arrays.stream(uniforms, task * BLOCK, (task + 1) * BLOCK)
-                        .map(proposal::draw)
-                        .toList();
-                System.arraycopy(own.toArray(Proposal.Draw[]::new), 0, draws, task * BLOCK, BLOCK);
-                System.arraycopy(logWeights(own), 0, logs, task * BLOCK, BLOCK);
-              });
+      IntConsumer task =
+          block -> {
+            int from = block * BLOCK;
+            List<Proposal.Draw> own = Tabulate.list(BLOCK, i -> proposal.draw(uniforms[from + i]));
+            System.arraycopy(own.toArray(Proposal.Draw[]::new), 0, draws, from, BLOCK);
+            System.arraycopy(logWeights(own), 0, logs, from, BLOCK);
+          };
+      batch.workers().forEach(count / BLOCK, task);
       if (!Double.isFinite(Logs.sum(logs))) {
         return;
       }
@@ -175,29 +165,24 @@ final class ImportanceSampling implements Integrator {
   /** Adds so many draws to each replicate. */
   private void add(int count) {
     Tiling tiling = new Tiling(count, BLOCK);
-    Block[] made = new Block[tiling.count() * REPLICATES];
+
     List<int[][]> bits =
         Tabulate.list(
             tiling.count(), tile -> sobol.bits(drawn + tiling.start(tile), tiling.length(tile)));
-    batch
-        .workers()
-        .forEach(
-            made.length,
-            task -> {
-              List<Proposal.Draw> draws =
-                  Arrays.stream(sobol.scramble(bits.get(task / REPLICATES), task % REPLICATES))
-                      .map(proposal::draw)
-                      .toList();
-              made[task] =
-                  new Block(
-                      task % REPLICATES,
-                      draws.stream().map(Proposal.Draw::point).toList(),
-                      logWeights(draws));
-              measure(made[task]);
-            });
+    IntFunction<Block> make = task -> draw(bits.get(task / REPLICATES), task % REPLICATES);
+    blocks.addAll(Tabulate.list(batch.workers(), tiling.count() * REPLICATES, make));
     drawn += count;
-    blocks.addAll(List.of(made));
+
     accumulate();
+  }
+
+  private Block draw(int[][] bits, int replicate) {
+    List<Proposal.Draw> draws =
+        Arrays.stream(sobol.scramble(bits, replicate)).map(proposal::draw).toList();
+    List<double[]> points = draws.stream().map(Proposal.Draw::point).toList();
+    Block block = new Block(replicate, points, logWeights(draws));
+    measure(block);
+    return block;
   }
 
   /**
@@ -209,24 +194,19 @@ final class ImportanceSampling implements Integrator {
     List<double[]> places = batch.places(Arrays.stream(used).mapToObj(block.points::get).toList());
     double[] weights = Indices.pick(block.weights, used);
     double mass = Arrays.stream(weights).sum();
-    block.values =
-        observables.stream()
-            .map(
-                observable -> {
-                  double[] values = used.length == 0 ? weights : observable.at(places);
-                  // Far out a function may overflow, or fall just outside its domain, where there
-                  // is no weight to speak of.
-                  Arrays.setAll(
-                      values,
-                      i -> Double.isFinite(values[i]) || weights[i] > 1e-12 ? values[i] : 0);
-                  double mean = used.length == 0 ? 0 : Vectors.dot(weights, values) / mass;
-                  double deviation = 0;
-                  for (int i = 0; i < values.length; i++) {
-                    deviation += weights[i] * Math.abs(values[i] - mean);
-                  }
-                  return new double[] {mean, deviation};
-                })
-            .toArray(double[][]::new);
+    block.values = new double[observables.size()][];
+    for (int j = 0; j < observables.size(); j++) {
+      double[] values = used.length == 0 ? weights : observables.get(j).at(places);
+      // Far out a function may overflow, or fall just outside its domain, where there is no weight
+      // to speak of.
+      Arrays.setAll(values, i -> Double.isFinite(values[i]) || weights[i] > 1e-12 ? values[i] : 0);
+      double mean = used.length == 0 ? 0 : Vectors.dot(weights, values) / mass;
+      double deviation = 0;
+      for (int i = 0; i < values.length; i++) {
+        deviation += weights[i] * Math.abs(values[i] - mean);
+      }
+      block.values[j] = new double[] {mean, deviation};
+    }
   }
 
   private void accumulate() {
@@ -238,39 +218,28 @@ final class ImportanceSampling implements Integrator {
     // The log of the total is rounded, and the fractions must still sum to 1.
     scales = Vectors.times(1 / Vectors.dot(scales, masses), scales);
     double[] fractions = Vectors.times(scales, masses);
-    effective =
-        1
-            / IntStream.range(0, masses.length)
-                .mapToDouble(
-                    b ->
-                        scales[b]
-                            * scales[b]
-                            * Vectors.dot(blocks.get(b).weights, blocks.get(b).weights))
-                .sum();
+    double[] squares =
+        blocks.stream().mapToDouble(b -> Vectors.dot(b.weights, b.weights)).toArray();
+    effective = 1 / Arrays.stream(Vectors.times(Vectors.times(scales, scales), squares)).sum();
     double inflation = effective >= LEAST_EFFECTIVE ? 1 : Double.POSITIVE_INFINITY;
     logMass =
         new Figure(total - Math.log((double) drawn * REPLICATES), inflation * margin(fractions));
-    integrals =
-        Tabulate.list(
-            observables.size(),
-            j -> {
-              double[] means = blocks.stream().mapToDouble(block -> block.values[j][0]).toArray();
-              double mean = Vectors.dot(fractions, means);
-              double[] terms =
-                  Vectors.times(fractions, Arrays.stream(means).map(own -> own - mean).toArray());
-              double spread =
-                  IntStream.range(0, terms.length)
-                      .mapToDouble(
-                          b -> Math.max(Math.abs(terms[b]), scales[b] * blocks.get(b).values[j][1]))
-                      .sum();
-              // A region that no draw has reached may still hold three effective draws' worth.
-              double margin = spread == 0 ? 3 / effective : margin(terms) + 16 * Math.ulp(mean);
-              return new Integral(
-                  mean,
-                  Double.isNaN(margin) ? Double.POSITIVE_INFINITY : inflation * margin,
-                  spread,
-                  false);
-            });
+    integrals = Tabulate.list(observables.size(), j -> integral(j, fractions, inflation));
+  }
+
+  private Integral integral(int j, double[] fractions, double inflation) {
+    double[] means = blocks.stream().mapToDouble(block -> block.values[j][0]).toArray();
+    double mean = Vectors.dot(fractions, means);
+    double[] terms =
+        Vectors.times(fractions, Arrays.stream(means).map(own -> own - mean).toArray());
+    double spread =
+        IntStream.range(0, terms.length)
+            .mapToDouble(b -> Math.max(Math.abs(terms[b]), scales[b] * blocks.get(b).values[j][1]))
+            .sum();
+    // A region that no draw has reached may still hold three effective draws' worth.
+    double margin = spread == 0 ? 3 / effective : margin(terms) + 16 * Math.ulp(mean);
+    return new Integral(
+        mean, Double.isNaN(margin) ? Double.POSITIVE_INFINITY : inflation * margin, spread, false);
   }
 
   /** Returns the margin of a sum over the blocks. */

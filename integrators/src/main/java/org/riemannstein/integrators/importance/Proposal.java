@@ -72,28 +72,20 @@ final class Proposal {
   private Proposal(Manifold manifold, List<Part> unscaled, double uniformFraction) {
     this.manifold = manifold;
     this.uniformFraction = uniformFraction;
+    boolean isQuick =
+        Factor.leavesOf(manifold).stream()
+            .map(Factor::manifold)
+            .allMatch(leaf -> leaf.dimension() <= (leaf.has(UnitSphere.class) ? 2 : 3));
     cube =
         manifold
             .as(CubeMap.class)
-            .filter(
-                map ->
-                    map.cubeDimension() == manifold.dimension()
-                        && Factor.leavesOf(manifold).stream()
-                            .allMatch(
-                                leaf ->
-                                    leaf.manifold().dimension()
-                                        <= (leaf.manifold().has(UnitSphere.class) ? 2 : 3)));
+            .filter(map -> isQuick && map.cubeDimension() == manifold.dimension());
     double total = unscaled.stream().mapToDouble(Part::fraction).sum();
-    parts =
-        unscaled.stream()
-            .map(
-                part ->
-                    new Part(
-                        part.chart,
-                        part.student,
-                        part.fraction / total * (1 - uniformFraction),
-                        part.adapts))
-            .toList();
+    parts = new ArrayList<>();
+    for (Part part : unscaled) {
+      double fraction = part.fraction / total * (1 - uniformFraction);
+      parts.add(new Part(part.chart, part.student, fraction, part.adapts));
+    }
     logUniform =
         Math.log(uniformFraction)
             - manifold.as(KnownVolume.class).map(KnownVolume::logVolume).orElse(0.0);
@@ -115,12 +107,8 @@ final class Proposal {
       return Optional.empty();
     }
     Part heaviest = parts.get(0);
-    parts.add(
-        new Part(
-            heaviest.chart,
-            heaviest.student.resized(heaviest.student.mean, WIDER, 2),
-            DEFENCE,
-            false));
+    Student wide = heaviest.student.resized(heaviest.student.mean, WIDER, 2);
+    parts.add(new Part(heaviest.chart, wide, DEFENCE, false));
     boolean even = manifold.has(UniformDraws.class) && manifold.has(KnownVolume.class);
     return atlas.isGlobal() || even || cover(laplace, parts)
         ? Optional.of(new Proposal(manifold, parts, even ? 0.5 : 0))
@@ -130,22 +118,18 @@ final class Proposal {
   private static Optional<Part> part(Atlas atlas, Peak peak, double fraction) {
     Chart chart = atlas.chartAt(peak);
     OpenChart open = new OpenChart(chart, atlas.manifold());
-    return atlas
-        .footprint(chart, peak)
-        .map(
-            rows -> {
-              int size = rows[0].length;
-              double[] stretches = Tabulate.doubles(size, k -> open.stretch(k, rows[0][k]));
-              double[][] scatter = new double[size][size];
-              for (int row = 1; row <= size; row++) {
-                Student.addSquare(scatter, 1, Vectors.times(stretches, rows[row]));
-              }
-              return new Part(
-                  open,
-                  new Student(open.open(rows[0]), scatter, Student.USUAL_FREEDOM),
-                  fraction,
-                  true);
-            });
+    double[][] rows = atlas.footprint(chart, peak).orElse(null);
+    if (rows == null) {
+      return Optional.empty();
+    }
+    int size = rows[0].length;
+    double[] stretches = Tabulate.doubles(size, k -> open.stretch(k, rows[0][k]));
+    double[][] scatter = new double[size][size];
+    for (int row = 1; row <= size; row++) {
+      Student.addSquare(scatter, 1, Vectors.times(stretches, rows[row]));
+    }
+    Student student = new Student(open.open(rows[0]), scatter, Student.USUAL_FREEDOM);
+    return Optional.of(new Part(open, student, fraction, true));
   }
 
   /**
@@ -226,15 +210,11 @@ final class Proposal {
   }
 
   private double[] uniformPoint(double[] uniforms) {
-    return cube.isPresent()
-        ? cube.get().fromCube(Arrays.copyOfRange(uniforms, 1, 1 + manifold.dimension()))
-        : manifold
-            .as(UniformDraws.class)
-            .orElseThrow()
-            .drawUniform(
-                new SplittableRandom(
-                    Double.doubleToLongBits(uniforms[1]) * 31
-                        + Double.doubleToLongBits(uniforms[2])));
+    if (cube.isPresent()) {
+      return cube.get().fromCube(Arrays.copyOfRange(uniforms, 1, 1 + manifold.dimension()));
+    }
+    long seed = Double.doubleToLongBits(uniforms[1]) * 31 + Double.doubleToLongBits(uniforms[2]);
+    return manifold.as(UniformDraws.class).orElseThrow().drawUniform(new SplittableRandom(seed));
   }
 
   private Draw weigh(
@@ -269,27 +249,14 @@ final class Proposal {
     for (int k = 0; k < parts.size(); k++) {
       Part part = parts.get(k);
       double[] own = responsibilities(draws, weights, k);
-      next.add(
-          part.adapts
-              ? new Part(
-                  part.chart,
-                  part.student.fitted(placesIn(draws, k), own),
-                  Arrays.stream(own).sum() + DEFENCE / parts.size(),
-                  true)
-              : new Part(
-                  part.chart,
-                  part.student,
-                  Math.max(DEFENCE / 2 / fixed, Arrays.stream(own).sum()),
-                  false));
+      double share = Arrays.stream(own).sum();
+      share = part.adapts ? share + DEFENCE / parts.size() : Math.max(DEFENCE / 2 / fixed, share);
+      Student student = part.adapts ? part.student.fitted(placesIn(draws, k), own) : part.student;
+      next.add(new Part(part.chart, student, share, part.adapts));
     }
+    double even = Arrays.stream(responsibilities(draws, weights, parts.size())).sum();
     return new Proposal(
-        manifold,
-        next,
-        uniformFraction == 0
-            ? 0
-            : DEFENCE
-                + Arrays.stream(responsibilities(draws, weights, parts.size())).sum()
-                    * (1 - 2 * DEFENCE));
+        manifold, next, uniformFraction == 0 ? 0 : DEFENCE + even * (1 - 2 * DEFENCE));
   }
 
   /**
@@ -303,16 +270,10 @@ final class Proposal {
         int k = Indices.largest(Arrays.copyOf(draws.get(i).terms, parts.size()));
         Part parent = parts.get(k);
         if (Double.isFinite(draws.get(i).terms[k])) {
-          next.add(
-              next.indexOf(parent) + 1,
-              new Part(
-                  parent.chart,
-                  parent.student.resized(
-                      draws.get(i).places[k],
-                      parent.adapts ? 0.8 : 1 / WIDER,
-                      Student.USUAL_FREEDOM),
-                  0.5 / count,
-                  true));
+          double factor = parent.adapts ? 0.8 : 1 / WIDER;
+          Student narrow =
+              parent.student.resized(draws.get(i).places[k], factor, Student.USUAL_FREEDOM);
+          next.add(next.indexOf(parent) + 1, new Part(parent.chart, narrow, 0.5 / count, true));
         }
       }
     }

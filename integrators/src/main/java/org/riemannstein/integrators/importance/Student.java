@@ -9,6 +9,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /** A multivariate Student density, with an even number of degrees of freedom. Immutable. */
 final class Student {
@@ -45,12 +46,8 @@ final class Student {
 
   /** Returns one of the same shape, so many times as wide. */
   Student resized(double[] centre, double factor, int otherFreedom) {
-    return new Student(
-        centre,
-        Arrays.stream(scatter)
-            .map(row -> Vectors.times(factor * factor, row))
-            .toArray(double[][]::new),
-        otherFreedom);
+    double[][] wider = Tabulate.rows(mean.length, k -> Vectors.times(factor * factor, scatter[k]));
+    return new Student(centre, wider, otherFreedom);
   }
 
   /** Returns one that is as wide as some offsets from a centre lie. This one counts as one more. */
@@ -123,8 +120,7 @@ final class Student {
               : shift;
     }
     double[] centre = Vectors.plus(mean, effective / (effective + size), shift);
-    double[][] spread =
-        Arrays.stream(scatter).map(row -> Vectors.times(1 - trust, row)).toArray(double[][]::new);
+    double[][] spread = Tabulate.rows(size, k -> Vectors.times(1 - trust, scatter[k]));
     for (int i = 0; i < pulls.length; i++) {
       if (pulls[i] > 0) {
         addSquare(spread, trust * pulls[i] / pull, Vectors.plus(draws.get(i), -1, centre));

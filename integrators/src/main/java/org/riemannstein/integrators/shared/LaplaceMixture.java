@@ -2,6 +2,7 @@ package org.riemannstein.integrators.shared;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.Evaluation;
 import org.riemannstein.api.method.MethodRequest;
@@ -25,19 +26,12 @@ public record LaplaceMixture(
     List<Peak> peaks = request.peaks();
     ScaleGroups groups = new ScaleGroups(request.manifold());
     // A mode's volume costs the cube of the dimension, and a lone mode needs none.
+    ToDoubleFunction<Peak> logMass =
+        peak -> new Mode(peak.point(), peak.logDensity(), peak.axes(), groups).logMass();
     double[] logs =
-        peaks.size() == 1
-            ? new double[1]
-            : peaks.stream()
-                .mapToDouble(
-                    peak ->
-                        new Mode(peak.point(), peak.logDensity(), peak.axes(), groups).logMass())
-                .toArray();
+        peaks.size() == 1 ? new double[1] : peaks.stream().mapToDouble(logMass).toArray();
     double[] masses = Arrays.stream(logs).map(log -> Math.exp(log - logs[0])).toArray();
-    return new LaplaceMixture(
-        new Atlas(request.manifold()),
-        peaks,
-        Vectors.times(1 / Arrays.stream(masses).sum(), masses),
-        request.known());
+    double[] fractions = Vectors.times(1 / Arrays.stream(masses).sum(), masses);
+    return new LaplaceMixture(new Atlas(request.manifold()), peaks, fractions, request.known());
   }
 }

@@ -94,12 +94,9 @@ public final class FillDistance {
     double[] place = start;
     double gap = gap(start);
     for (int step = 0; step < STEPS; step++) {
-      double[] trial =
-          Tangents.step(
-              manifold,
-              place,
-              0.3 * gap * Math.pow(0.003, step / (double) STEPS),
-              Vectors.unit(manifold.project(place, Vectors.gaussian(place.length, random))));
+      double length = 0.3 * gap * Math.pow(0.003, step / (double) STEPS);
+      double[] way = Vectors.unit(manifold.project(place, Vectors.gaussian(place.length, random)));
+      double[] trial = Tangents.step(manifold, place, length, way);
       double reached = manifold.contains(trial) ? gap(trial) : 0;
       place = reached > gap ? trial : place;
       gap = Math.max(gap, reached);

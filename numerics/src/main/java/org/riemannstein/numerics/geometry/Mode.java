@@ -40,13 +40,9 @@ public final class Mode {
         Tabulate.doubles(
             squares.length, group -> Math.sqrt(squares[group] / groups.dimension(group)));
     double[] inverse = Arrays.stream(groups.perAxis(widths)).map(width -> 1 / width).toArray();
+    double[][] rows = Tabulate.rows(axes.length, k -> Vectors.times(inverse, axes[k]));
     SingularValueDecomposition parts =
-        new SingularValueDecomposition(
-            MatrixUtils.createRealMatrix(
-                    Arrays.stream(axes)
-                        .map(axis -> Vectors.times(inverse, axis))
-                        .toArray(double[][]::new))
-                .transpose());
+        new SingularValueDecomposition(MatrixUtils.createRealMatrix(rows).transpose());
     dual =
         Arrays.stream(parts.getSolver().getInverse().getData())
             .map(row -> Vectors.times(inverse, row))

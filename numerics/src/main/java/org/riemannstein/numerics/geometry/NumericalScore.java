@@ -60,13 +60,11 @@ public final class NumericalScore implements DifferentiableDensity {
    * batches.
    */
   public List<double[]> scores(List<double[]> points) {
-    List<Line> lines =
-        points.stream()
-            .flatMap(
-                point ->
-                    Arrays.stream(Tangents.basis(manifold, point))
-                        .map(direction -> new Line(point, direction)))
-            .toList();
+    List<Line> lines = new ArrayList<>();
+    for (double[] point : points) {
+      Arrays.stream(Tangents.basis(manifold, point))
+          .forEach(way -> lines.add(new Line(point, way)));
+    }
     double[] slopes = slopes(lines);
     List<double[]> scores = new ArrayList<>();
     for (int k = 0; k < slopes.length; ) {
@@ -126,13 +124,10 @@ public final class NumericalScore implements DifferentiableDensity {
               : open.stream()
                   .filter(line -> !(line.bend() < MOST_BEND + 1e-12 * Math.abs(line.here)))
                   .toList();
-      open.forEach(
-          line ->
-              line.step *=
-                  powerOfTwo(
-                      Double.isFinite(line.bend())
-                          ? Math.max(1e-3, Math.sqrt(0.4 * MOST_BEND / line.bend()))
-                          : 0.03));
+      for (Line line : open) {
+        double cut = Math.max(1e-3, Math.sqrt(0.4 * MOST_BEND / line.bend()));
+        line.step *= powerOfTwo(Double.isFinite(line.bend()) ? cut : 0.03);
+      }
     }
     double[] inner = at(lines, 1, -1, 2, -2);
     return Tabulate.doubles(

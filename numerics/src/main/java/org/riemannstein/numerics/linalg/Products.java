@@ -30,13 +30,9 @@ public final class Products {
             int start = tiling.start(tile);
             try (Scratch own = new Scratch(algebra)) {
               Matrix part = own.zeros(right.length, tiling.length(tile));
-              part.addProduct(
-                  1,
-                  all,
-                  true,
-                  own.of(
-                      Arrays.copyOfRange(left, start, start + tiling.length(tile)), 0, all.rows()),
-                  false);
+              Matrix slice =
+                  own.of(Arrays.copyOfRange(left, start, tiling.end(tile)), 0, all.rows());
+              part.addProduct(1, all, true, slice, false);
               for (int j = 0; j < tiling.length(tile); j++) {
                 part.getColumn(j, products[start + j], 0);
               }

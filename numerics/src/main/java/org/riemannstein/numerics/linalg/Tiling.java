@@ -21,6 +21,11 @@ public record Tiling(int size, int width) {
     return tile * width;
   }
 
+  /** Returns the item after a tile's last. */
+  public int end(int tile) {
+    return start(tile) + length(tile);
+  }
+
   /** Returns a tile's number of items. */
   public int length(int tile) {
     return Math.min(width, size - start(tile));
@@ -28,7 +33,7 @@ public record Tiling(int size, int width) {
 
   /** Returns a tile's part of an array. */
   public int[] slice(int[] items, int tile) {
-    return Arrays.copyOfRange(items, start(tile), start(tile) + length(tile));
+    return Arrays.copyOfRange(items, start(tile), end(tile));
   }
 
   /** Returns every tile's part of an array. */

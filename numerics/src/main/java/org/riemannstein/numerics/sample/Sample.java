@@ -269,14 +269,8 @@ public final class Sample {
             .mapToObj(i -> onScores.apply(score(i)))
             .flatMapToDouble(Arrays::stream)
             .toArray();
-    return new Sample(
-        manifold,
-        null,
-        moved,
-        repeats,
-        logDensities,
-        movedScores,
-        Frame.of(manifold, moved, frame.peak()));
+    Frame movedFrame = Frame.of(manifold, moved, frame.peak());
+    return new Sample(manifold, null, moved, repeats, logDensities, movedScores, movedFrame);
   }
 
   /** Returns each distinct point's share of the rows. */

@@ -1,9 +1,10 @@
 package org.riemannstein.numerics.sample;
 
 import com.google.common.math.Quantiles;
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.numerics.geometry.ScaleGroups;
 
@@ -31,24 +32,17 @@ public final class Spread {
    */
   public static double median(Sample sample, IntPredicate axes) {
     int[] used = Indices.where(sample.manifold().ambientDimension(), axes);
-    double[][] places =
-        Arrays.stream(Indices.spread(sample.size(), POINTS))
-            .mapToObj(
-                i ->
-                    Arrays.stream(used)
-                        .mapToDouble(
-                            axis -> sample.coordinate(i, axis) / sample.frame().unit()[axis])
-                        .toArray())
-            .toArray(double[][]::new);
-    double[] squared =
-        IntStream.range(0, places.length)
-            .boxed()
-            .flatMapToDouble(
-                i ->
-                    IntStream.range(0, i)
-                        .mapToDouble(j -> Vectors.squaredDistance(places[i], places[j])))
-            .filter(value -> value > 0)
-            .toArray();
+    int[] rows = Indices.spread(sample.size(), POINTS);
+    double[][] places = new double[rows.length][used.length];
+    for (int i = 0; i < rows.length; i++) {
+      int row = rows[i];
+      Arrays.setAll(
+          places[i], k -> sample.coordinate(row, used[k]) / sample.frame().unit()[used[k]]);
+    }
+    IntFunction<double[]> toEarlier =
+        i -> Tabulate.doubles(i, j -> Vectors.squaredDistance(places[i], places[j]));
+    double[] all = Doubles.concat(Tabulate.rows(places.length, toEarlier));
+    double[] squared = Arrays.stream(all).filter(value -> value > 0).toArray();
     return squared.length == 0 ? 1 : Math.sqrt(Quantiles.median().computeInPlace(squared));
   }
 }

@@ -2,11 +2,13 @@ package org.riemannstein.numerics.sample;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.riemannstein.api.compute.Workers;
 
-/** A function's values at the indices from 0, which it is asked for in order. */
+/** A function's values at the indices from 0. Without workers, it is asked for them in order. */
 public final class Tabulate {
   private Tabulate() {}
 
@@ -20,5 +22,17 @@ public final class Tabulate {
   /** Returns an unmodifiable list of so many items. */
   public static <T> List<T> list(int count, IntFunction<T> item) {
     return IntStream.range(0, count).mapToObj(item).toList();
+  }
+
+  /** Returns such a list, whose items the workers make side by side. */
+  public static <T> List<T> list(Workers workers, int count, IntFunction<T> item) {
+    AtomicReferenceArray<T> items = new AtomicReferenceArray<>(count);
+    workers.forEach(count, i -> items.set(i, item.apply(i)));
+    return list(count, items::get);
+  }
+
+  /** Returns so many rows of a matrix. */
+  public static double[][] rows(int count, IntFunction<double[]> row) {
+    return IntStream.range(0, count).mapToObj(row).toArray(double[][]::new);
   }
 }

@@ -9,6 +9,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Matrix;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.compute.Workers;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.estimator.SteinKernel;
 import org.riemannstein.api.points.Points;
@@ -49,12 +50,10 @@ public record WildBootstrap(double pValue, double ksd, double flipRate) {
     Tiling tiling = new Tiling(rows.length, TILE);
     List<SteinKernel.Block> blocks =
         tiling.slices(rows).stream().map(problem.steinKernel()::block).toList();
-    double[][] parts = new double[tiling.count()][];
-    problem
-        .workers()
-        .reporting("resampling")
-        .forEach(tiling.count(), tile -> parts[tile] = forms(problem, tiling, blocks, signs, tile));
-    double[] forms = Arrays.stream(parts).reduce((a, b) -> Vectors.plus(a, 1, b)).orElseThrow();
+    Workers workers = problem.workers().reporting("resampling");
+    List<double[]> parts =
+        Tabulate.list(workers, tiling.count(), k -> forms(problem, tiling, blocks, signs, k));
+    double[] forms = parts.stream().reduce((a, b) -> Vectors.plus(a, 1, b)).orElseThrow();
     return new WildBootstrap(
         Arrays.stream(forms).filter(form -> form >= forms[0] - 1e-12 * Math.abs(forms[0])).count()
             / (double) VECTORS,
@@ -73,11 +72,9 @@ public record WildBootstrap(double pValue, double ksd, double flipRate) {
             .anyMatch(
                 axis -> {
                   PairedStatsAccumulator pairs = new PairedStatsAccumulator();
-                  IntStream.range(1, points.count())
-                      .forEach(
-                          row ->
-                              pairs.add(
-                                  points.coordinate(row - 1, axis), points.coordinate(row, axis)));
+                  for (int row = 1; row < points.count(); row++) {
+                    pairs.add(points.coordinate(row - 1, axis), points.coordinate(row, axis));
+                  }
                   return pairs.count() > 2
                       && pairs.populationCovariance()
                           > 3 * pairs.xStats().populationVariance() / Math.sqrt(points.count());

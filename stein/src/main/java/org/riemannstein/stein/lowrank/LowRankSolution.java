@@ -2,6 +2,7 @@ package org.riemannstein.stein.lowrank;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.riemannstein.api.compute.LinearAlgebra;
 import org.riemannstein.api.compute.Matrix;
@@ -61,14 +62,11 @@ public final class LowRankSolution {
 
   private double[][] solve(Moments moments, double ridge, LinearAlgebra algebra) {
     int size = features + 1;
-    double[][] right =
-        IntStream.rangeClosed(size, moments.columns().length)
-            .mapToObj(
-                k ->
-                    k == moments.columns().length
-                        ? Vectors.axis(size, features)
-                        : Tabulate.doubles(size, j -> moments.at(j, k)))
-            .toArray(double[][]::new);
+    int end = moments.columns().length;
+    IntFunction<double[]> column =
+        k ->
+            k == end ? Vectors.axis(size, features) : Tabulate.doubles(size, j -> moments.at(j, k));
+    double[][] right = Tabulate.rows(end + 1 - size, k -> column.apply(size + k));
     try (Scratch scratch = new Scratch(algebra)) {
       Matrix factor = Features.ridged(scratch, moments.columns(), size, features, ridge);
       return scratch.solve(factor, right);

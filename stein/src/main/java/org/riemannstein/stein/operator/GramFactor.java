@@ -55,8 +55,7 @@ public final class GramFactor implements AutoCloseable {
 
   private TiledCholesky.Source source(double added) {
     return (row, column, tile) -> {
-      double[] rowScale =
-          Arrays.copyOfRange(scale, tiling.start(row), tiling.start(row) + tiling.length(row));
+      double[] rowScale = Arrays.copyOfRange(scale, tiling.start(row), tiling.end(row));
       blocks
           .get(row)
           .columns(

@@ -64,13 +64,9 @@ public final class OperatorField {
     if (tempering > 0) {
       drift = Vectors.plus(drift, tempering, sample.score(index));
     }
+    double depth = tempering == 1 ? 0 : sample.logDensity(index) - sample.frame().peak();
     double ratio =
-        tempering == 1
-            ? 1
-            : Math.exp(
-                Math.min(
-                    LARGEST_LOG_RATIO,
-                    (tempering - 1) * (sample.logDensity(index) - sample.frame().peak())));
+        tempering == 1 ? 1 : Math.exp(Math.min(LARGEST_LOG_RATIO, (tempering - 1) * depth));
     for (int k = 0; k < leaves.size(); k++) {
       Factor leaf = leaves.get(k);
       double[] own = leaf.of(drift);
@@ -103,13 +99,11 @@ public final class OperatorField {
 
   /** Returns the same operator at one new point. */
   OperatorField at(double[] point) {
-    DifferentiableDensity density =
-        sample
-            .density()
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        "the score at a new point is not known; give the job a density"));
+    if (sample.density().isEmpty()) {
+      throw new InvalidInputException(
+          "the score at a new point is not known; give the job a density");
+    }
+    DifferentiableDensity density = sample.density().get();
     Points alone = Points.generate(Points.Origin.SUPPLIED, 1, i -> point);
     return new OperatorField(
         Sample.of(

@@ -128,14 +128,9 @@ final class RadialStein implements SteinKernel {
         bend = length * length / (twists ? 4 : 2);
         Simd.plain().addProducts(normalDrift, position, drift, normalDrift, padded);
       }
-      return new RoundBlock(
-          position,
-          drift,
-          weight,
-          Vectors.times(twists ? 2 / 3.0 : 1, normalDrift),
-          bend,
-          factor.manifold().dimension(),
-          twists ? 1 : 0);
+      double[] normal = Vectors.times(twists ? 2 / 3.0 : 1, normalDrift);
+      int dimension = factor.manifold().dimension();
+      return new RoundBlock(position, drift, weight, normal, bend, dimension, twists ? 1 : 0);
     }
 
     @Override

@@ -7,7 +7,6 @@ import java.util.function.IntFunction;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.numerics.linalg.Products;
 import org.riemannstein.numerics.linalg.Regression;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * The generalised least-squares fit of a constant to one integrand.
@@ -46,23 +45,18 @@ public record WhitenedFit(
             .map(left -> Math.max(1, size - left))
             .mapToObj(onFirst)
             .toList();
-    return Tabulate.list(
-        integrands.size(),
-        j -> {
-          double[] values = whitened.get(columns.size() + 1 + j);
-          double[] residual = whole.residual(values);
-          double tail =
-              shorter.stream()
-                  .mapToDouble(part -> Math.abs(part.intercept(residual)))
-                  .max()
-                  .orElseThrow();
-          return new WhitenedFit(
-              integrands.get(j)[0] + whole.intercept(values),
-              whole.constant(),
-              residual,
-              tail,
-              whole.basis());
-        });
+    List<WhitenedFit> fits = new ArrayList<>();
+    for (int j = 0; j < integrands.size(); j++) {
+      double[] values = whitened.get(columns.size() + 1 + j);
+      double[] residual = whole.residual(values);
+      double tail = 0;
+      for (Regression part : shorter) {
+        tail = Math.max(tail, Math.abs(part.intercept(residual)));
+      }
+      double value = integrands.get(j)[0] + whole.intercept(values);
+      fits.add(new WhitenedFit(value, whole.constant(), residual, tail, whole.basis()));
+    }
+    return fits;
   }
 
   /** Returns s² = fᵀPf / (n − 1). */
