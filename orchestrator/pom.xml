@@ -71,6 +71,12 @@
     </dependency>
     <dependency>
       <groupId>org.riemannstein</groupId>
+      <artifactId>manifold-torus</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.riemannstein</groupId>
       <artifactId>manifold-euclidean</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

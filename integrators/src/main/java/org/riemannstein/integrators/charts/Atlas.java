@@ -17,6 +17,7 @@ import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.FlatSpace;
 import org.riemannstein.api.manifold.KnownVolume;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.UniformDraws;
 import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.api.points.Peak;
 import org.riemannstein.numerics.geometry.Tangents;
@@ -62,7 +63,7 @@ public final class Atlas {
       return (centre, tangents) -> new FlatChart(centre);
     }
     isGlobal = false;
-    return (centre, tangents) -> new TangentChart(leaf, centre, tangents);
+    return (centre, tangents) -> new TangentChart(leaf, centre, tangents, !hasUniformCover());
   }
 
   /** Returns the space. */
@@ -73,6 +74,11 @@ public final class Atlas {
   /** Returns whether every chart covers the whole manifold. */
   public boolean isGlobal() {
     return isGlobal;
+  }
+
+  /** Returns whether uniform draws of known density reach every place, so that patches need not. */
+  public boolean hasUniformCover() {
+    return manifold.has(UniformDraws.class) && manifold.has(KnownVolume.class);
   }
 
   /** Returns whether the charts give true volumes, and not a fixed multiple of them. */

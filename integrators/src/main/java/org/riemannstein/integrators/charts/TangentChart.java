@@ -8,15 +8,21 @@ import org.riemannstein.numerics.geometry.Tangents;
 /**
  * The shadow on a tangent space, for a manifold that offers nothing better. It covers the patch of
  * points that an iteration from the centre finds from their shadows, so no shadow names two.
+ *
+ * @param isWide whether it reaches as far as it can; a narrow patch spares most of the iteration
  */
-record TangentChart(Manifold manifold, double[] centre, double[][] tangents) implements Chart {
+record TangentChart(Manifold manifold, double[] centre, double[][] tangents, boolean isWide)
+    implements Chart {
   /** The fraction of a shadow's length to which its point is found. */
   private static final double TOLERANCE = 1e-7;
 
-  /** A step leaves 1 − cos θ of the gap where the surface slants by θ, so a patch ends near 70°. */
+  /** A step leaves sin² θ of the gap where the surface slants by θ, so a patch ends near 54°. */
   private static final double LEAST_PROGRESS = 0.65;
 
-  private static final double LONGEST_CHORD = 1.22;
+  /** The longest chords, in units of their shadows, which they meet at 35° and 25°. */
+  private static final double WIDE_CHORD = 1.22;
+
+  private static final double NARROW_CHORD = 1.1;
 
   @Override
   public double halfLength(int axis) {
@@ -67,10 +73,10 @@ record TangentChart(Manifold manifold, double[] centre, double[][] tangents) imp
     return found;
   }
 
-  /** A chord at over 35° to its shadow is left out, which spares far points the iteration. */
+  /** A steep chord is left out, which spares far points the iteration. */
   private boolean isNear(double[] point, double[] wanted) {
     return Math.sqrt(Vectors.squaredDistance(point, centre))
-        <= LONGEST_CHORD * Vectors.norm(wanted) + tolerance(wanted);
+        <= (isWide ? WIDE_CHORD : NARROW_CHORD) * Vectors.norm(wanted) + tolerance(wanted);
   }
 
   private double tolerance(double[] offset) {

@@ -109,7 +109,7 @@ final class Proposal {
     Part heaviest = parts.get(0);
     Student wide = heaviest.student.resized(heaviest.student.mean, WIDER, 2);
     parts.add(new Part(heaviest.chart, wide, DEFENCE, false));
-    boolean even = manifold.has(UniformDraws.class) && manifold.has(KnownVolume.class);
+    boolean even = atlas.hasUniformCover();
     return atlas.isGlobal() || even || cover(laplace, parts)
         ? Optional.of(new Proposal(manifold, parts, even ? 0.5 : 0))
         : Optional.empty();
