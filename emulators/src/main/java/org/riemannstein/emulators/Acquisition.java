@@ -16,6 +16,7 @@ import org.riemannstein.numerics.linalg.Products;
 import org.riemannstein.numerics.regression.Covariance;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Resampling;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /** Finds where the next calls would teach the model most. */
 final class Acquisition {
@@ -99,14 +100,12 @@ final class Acquisition {
    * Returns rough draws from the model, which are enough to follow its margin from batch to batch.
    */
   List<double[]> draws(Surrogate model) {
+    double[] logs = particles.stream().mapToDouble(model::logDensity).toArray();
     double[] weights =
-        particles.stream()
-            .mapToDouble(
-                point -> Math.exp((model.logDensity(point) - model.top()) / 2) + Double.MIN_NORMAL)
-            .toArray();
-    return Arrays.stream(Resampling.systematic(weights, PARTICLES, new SplittableRandom(0)))
-        .mapToObj(particles::get)
-        .toList();
+        Tabulate.doubles(
+            logs.length, k -> Math.exp((logs[k] - model.top()) / 2) + Double.MIN_NORMAL);
+    return Tabulate.list(
+        Resampling.systematic(weights, PARTICLES, new SplittableRandom(0)), particles::get);
   }
 
   private List<double[]> candidates(Surrogate model, FailedEvaluations failures) {
@@ -126,12 +125,12 @@ final class Acquisition {
     for (int k = 0; k < ANYWHERE; k++) {
       double[] point = manifold.startingPoint(random);
       double[] like = any(high);
-      Factor.leavesOf(manifold).stream()
-          .filter(
-              leaf ->
-                  random.nextInt(leaf.manifold().isCompact() ? 4 : 2) == 0
-                      && leaf.size() < point.length)
-          .forEach(leaf -> leaf.put(leaf.of(like), point));
+      for (Factor leaf : Factor.leavesOf(manifold)) {
+        if (random.nextInt(leaf.manifold().isCompact() ? 4 : 2) == 0
+            && leaf.size() < point.length) {
+          leaf.put(leaf.of(like), point);
+        }
+      }
       candidates.add(point);
     }
     return candidates.stream().filter(point -> isOpen(model, failures, point)).toList();
@@ -154,39 +153,32 @@ final class Acquisition {
             .mapToDouble(own -> Math.max(1e-16, Covariance.PRIOR_VARIANCE - Vectors.dot(own, own)))
             .toArray();
     Covariance among = model.regression().covariance().at(places);
-    double noise =
-        Math.pow(model.hyperparameters().noise(), 2) / model.regression().variance() + 1e-14;
+    double variance = model.regression().variance();
+    double noise = Math.pow(model.hyperparameters().noise(), 2) / variance + 1e-14;
     List<double[]> updates = new ArrayList<>();
     List<double[]> batch = new ArrayList<>();
     double[] utilities = new double[logs.length];
     while (batch.size() < count) {
       backend.workers().checkInterrupted();
-      Arrays.setAll(
-          utilities,
-          i -> {
-            double deviation =
-                Math.min(150, model.stretch(logs[i]))
-                    * Math.sqrt(model.regression().variance() * variances[i]);
-            return Math.min(logs[i] + Math.min(deviation, MOST_OPTIMISM), model.top() + 2) / 2
-                + Math.log(Math.min(deviation, MOST_DEVIATION));
-          });
+      for (int i = 0; i < logs.length; i++) {
+        double deviation =
+            Math.min(150, model.stretch(logs[i])) * Math.sqrt(variance * variances[i]);
+        double hope = Math.min(logs[i] + Math.min(deviation, MOST_OPTIMISM), model.top() + 2);
+        utilities[i] = hope / 2 + Math.log(Math.min(deviation, MOST_DEVIATION));
+      }
       int best = Indices.largest(utilities);
       double[] update = among.valueRow(places.get(best));
-      Arrays.setAll(
-          update,
-          i ->
-              update[i]
-                  - backend.blockMath().dot(explained[best], explained[i], explained[i].length));
+      for (int i = 0; i < update.length; i++) {
+        update[i] -= backend.blockMath().dot(explained[best], explained[i], explained[i].length);
+      }
       Products.addCombination(
           update, 0, updates.stream().mapToDouble(earlier -> -earlier[best]).toArray(), updates);
       double[] scaled = Vectors.times(1 / Math.sqrt(variances[best] + noise), update);
       updates.add(scaled);
-      Arrays.setAll(
-          variances,
-          i ->
-              Arrays.equals(places.get(i), places.get(best)) || variances[i] == 0
-                  ? 0
-                  : Math.max(1e-18, variances[i] - scaled[i] * scaled[i]));
+      for (int i = 0; i < variances.length; i++) {
+        boolean isKnown = Arrays.equals(places.get(i), places.get(best)) || variances[i] == 0;
+        variances[i] = isKnown ? 0 : Math.max(1e-18, variances[i] - scaled[i] * scaled[i]);
+      }
       batch.add(candidates.get(best));
     }
     return batch;

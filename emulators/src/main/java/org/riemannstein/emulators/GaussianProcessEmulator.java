@@ -65,23 +65,18 @@ record GaussianProcessEmulator(
       FailedEvaluations failures = new FailedEvaluations(model, evaluations);
       acquisition.move(model, failures);
       int room = Math.min(request.callsLeft(), Surrogate.MOST_OBSERVATIONS - (int) request.calls());
+      List<double[]> draws = room <= 0 ? List.of() : acquisition.draws(model);
+      int known = evaluations.size();
       double margin =
           room <= 0
               ? 0
-              : present(
-                  new LeaveOneOutError(
-                      manifold, model, failures, acquisition.draws(model), evaluations.size()),
-                  request);
+              : present(new LeaveOneOutError(manifold, model, failures, draws, known), request);
       if (room <= 0 || SPARE * margin < request.tolerance().orElse(0)) {
         return new GaussianProcessEmulator(
-            manifold, model, failures, acquisition, evaluations.size(), request.calls());
+            manifold, model, failures, acquisition, known, request.calls());
       }
-      backend
-          .workers()
-          .report(
-              evaluations.size() + " calls, margin " + Digits.margin(margin),
-              evaluations.size() / budget);
-      int size = Math.min(room, inWholeTurns((int) (GROWTH * evaluations.size()), request));
+      backend.workers().report(known + " calls, margin " + Digits.margin(margin), known / budget);
+      int size = Math.min(room, inWholeTurns((int) (GROWTH * known), request));
       evaluations.addAll(request.evaluate(acquisition.choose(model, failures, size, backend)));
     }
   }
@@ -114,11 +109,9 @@ record GaussianProcessEmulator(
                 || evaluations.size() < FIRST_CALLS * manifold.dimension());
         round++) {
       double reach = 0.7 * Math.pow(3, round % 2 == 0 ? round % 16 / 2 : -(round % 4 + 1) / 2);
-      int count =
-          Math.min(
-              request.callsLeft(), inWholeTurns(FIRST_CALLS * manifold.dimension() + 2, request));
+      int count = inWholeTurns(FIRST_CALLS * manifold.dimension() + 2, request);
       List<double[]> points = new ArrayList<>();
-      while (points.size() < count) {
+      while (points.size() < Math.min(request.callsLeft(), count)) {
         double[] point = manifold.startingPoint(random);
         Arrays.stream(unbounded).forEach(axis -> point[axis] *= reach);
         if (manifold.contains(point)) {

@@ -90,11 +90,9 @@ record Hyperparameters(int warpStep, int scaleStep, int kernel, int noiseStep) {
       workers.forEach(
           fresh.size(), k -> known.put(fresh.get(k), deviance.applyAsDouble(fresh.get(k))));
       // Noise is penalised, or it would explain away what more points will resolve.
-      Hyperparameters next =
-          Collections.min(
-              around,
-              Comparator.comparingDouble(
-                  other -> known.getOrDefault(other, 0.0) + (other.noiseStep > 0 ? 8 : 0)));
+      ToDoubleFunction<Hyperparameters> cost =
+          other -> known.getOrDefault(other, 0.0) + (other.noiseStep > 0 ? 8 : 0);
+      Hyperparameters next = Collections.min(around, Comparator.comparingDouble(cost));
       if (next.equals(best)) {
         break;
       }

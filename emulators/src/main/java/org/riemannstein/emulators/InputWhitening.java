@@ -1,6 +1,5 @@
 package org.riemannstein.emulators;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,7 @@ import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.numerics.geometry.ScaleGroups;
 import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.numerics.sample.Tabulate;
 import org.riemannstein.numerics.sample.WhiteningMap;
 
 /** Coordinates in which the evaluated points of high density are about round. */
@@ -49,9 +49,7 @@ final class InputWhitening {
             .flatMapToInt(leaf -> IntStream.range(leaf.offset(), leaf.offset() + leaf.size()))
             .toArray();
     double[][] part =
-        Arrays.stream(unbounded)
-            .mapToObj(axis -> Indices.pick(spread[axis], unbounded))
-            .toArray(double[][]::new);
+        Tabulate.rows(unbounded.length, k -> Indices.pick(spread[unbounded[k]], unbounded));
     unboundedMap =
         unbounded.length == 0 ? null : WhiteningMap.of(Indices.pick(centre, unbounded), part);
   }

@@ -1,5 +1,6 @@
 package org.riemannstein.emulators;
 
+import com.google.common.primitives.Booleans;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -63,11 +64,9 @@ final class LeaveOneOutError implements ModelError {
     shifts = model.shifts(model.regression(), draws);
     Arrays.setAll(shifts, i -> Vectors.times(model.stretch(model.uncut(draws.get(i))), shifts[i]));
     isUnreliable = new boolean[draws.size()];
-    IntStream.range(0, draws.size())
-        .forEach(
-            i ->
-                isUnreliable[i] =
-                    failures.isUnreliable(draws.get(i)) || model.reach(draws.get(i)) > 1);
+    for (int i = 0; i < draws.size(); i++) {
+      isUnreliable[i] = failures.isUnreliable(draws.get(i)) || model.reach(draws.get(i)) > 1;
+    }
     typical = Arrays.stream(shifts).mapToDouble(Vectors::norm).average().orElseThrow();
     noise = model.hyperparameters().noise();
     needed = CALLS_PER_DIMENSION * manifold.dimension() + 10;
@@ -80,9 +79,8 @@ final class LeaveOneOutError implements ModelError {
   }
 
   private double of(double[] values) {
-    return ofDeviations(
-        Products.centred(
-            Arrays.stream(values).map(value -> Double.isFinite(value) ? value : 0).toArray()));
+    double[] finite = Arrays.stream(values).map(own -> Double.isFinite(own) ? own : 0).toArray();
+    return ofDeviations(Products.centred(finite));
   }
 
   @Override
@@ -121,15 +119,13 @@ final class LeaveOneOutError implements ModelError {
   @Override
   public double ofOutput(int index, ToDoubleBiFunction<double[], Double> function) {
     double[][] moves = model.shifts(model.output(index), ambient);
-    return IntStream.range(0, moves.length)
-        .mapToDouble(
-            i -> {
-              double deviation = Vectors.norm(moves[i]);
-              return Math.abs(
-                      function.applyAsDouble(places.get(i), deviation)
-                          - function.applyAsDouble(places.get(i), -deviation))
-                  / 2;
-            })
+    double[] changes = new double[moves.length];
+    for (int i = 0; i < moves.length; i++) {
+      double deviation = Vectors.norm(moves[i]);
+      double above = function.applyAsDouble(places.get(i), deviation);
+      changes[i] = Math.abs(above - function.applyAsDouble(places.get(i), -deviation)) / 2;
+    }
+    return Arrays.stream(changes)
         .filter(Double::isFinite)
         .average()
         .orElse(Double.POSITIVE_INFINITY);
@@ -138,9 +134,7 @@ final class LeaveOneOutError implements ModelError {
   @Override
   public List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>();
-    double unreliable =
-        IntStream.range(0, isUnreliable.length).filter(i -> isUnreliable[i]).count()
-            / (double) isUnreliable.length;
+    double unreliable = Booleans.countTrue(isUnreliable) / (double) isUnreliable.length;
     if (noise >= NOISY) {
       warnings.add(
           WarningCode.ROUGH_DENSITY.warning(

@@ -82,13 +82,9 @@ final class Surrogate {
             .toList();
     top = sorted.get(0).logDensity();
     // Of very many, the deep ones go first, and the rest are thinned evenly by height.
-    int useful =
-        (int)
-            Math.max(
-                Math.min(sorted.size(), MOST_OBSERVATIONS),
-                sorted.stream().filter(own -> top - own.logDensity() < 2 * exactDepth()).count());
-    finite =
-        Arrays.stream(Indices.spread(useful, MOST_OBSERVATIONS)).mapToObj(sorted::get).toList();
+    long high = sorted.stream().filter(own -> top - own.logDensity() < 2 * exactDepth()).count();
+    int useful = Math.max(Math.min(sorted.size(), MOST_OBSERVATIONS), (int) high);
+    finite = Tabulate.list(Indices.spread(useful, MOST_OBSERVATIONS), sorted::get);
     depths = finite.stream().mapToDouble(own -> top - own.logDensity()).toArray();
     double temperature = Math.max(4, depths[Math.min(depths.length - 1, 4 * manifold.dimension())]);
     double[] tempered =
@@ -125,11 +121,8 @@ final class Surrogate {
                 finite.get(i).score().length > 0
                     && Vectors.isFinite(finite.get(i).score())
                     && (depths[i] < 2 * exactDepth() || i <= 4 * manifold.dimension()));
-    for (int i :
-        Indices.pick(
-            able,
-            Indices.spread(
-                able.length, (MOST_OBSERVATIONS - depths.length) / manifold.dimension()))) {
+    int room = (MOST_OBSERVATIONS - depths.length) / manifold.dimension();
+    for (int i : Indices.pick(able, Indices.spread(able.length, room))) {
       for (double[] tangent : Tangents.basis(manifold, finite.get(i).point())) {
         double[] direction = axes.direction(tangent);
         slopes.add(new Covariance.Slope(i, Vectors.unit(direction)));
@@ -142,21 +135,17 @@ final class Surrogate {
     double warp = tried.warp();
     double[] values =
         Arrays.stream(depths).map(depth -> -warp * Math.log1p(depth / warp)).toArray();
-    double[] noise =
-        Arrays.stream(depths)
-            .map(
-                depth ->
-                    (Math.pow(slack(depth), 2) + tried.noise() * tried.noise())
-                        / Math.pow(1 + depth / warp, 2))
-            .toArray();
-    return PosteriorMean.of(
-        covariance(places, slopes, tried),
-        values,
-        Tabulate.doubles(
-            slopes.size(), k -> slopeValues.get(k) / (1 + depths[slopes.get(k).place()] / warp)),
-        Doubles.concat(
-            noise, slopes.stream().mapToDouble(slope -> 4 * noise[slope.place()]).toArray()),
-        backend.nested());
+    double[] noise = new double[depths.length];
+    for (int i = 0; i < noise.length; i++) {
+      double plain = Math.pow(slack(depths[i]), 2) + tried.noise() * tried.noise();
+      noise[i] = plain / Math.pow(1 + depths[i] / warp, 2);
+    }
+    int[] at = slopes.stream().mapToInt(Covariance.Slope::place).toArray();
+    double[] warped =
+        Tabulate.doubles(at.length, k -> slopeValues.get(k) / (1 + depths[at[k]] / warp));
+    double[] all = Doubles.concat(noise, Vectors.times(4, Indices.pick(noise, at)));
+    Covariance covariance = covariance(places, slopes, tried);
+    return PosteriorMean.of(covariance, values, warped, all, backend.nested());
   }
 
   private double deviance(Hyperparameters tried) {
@@ -201,23 +190,17 @@ final class Surrogate {
               + (index + 1)
               + " of the model is hardly ever a finite number; check what the model writes");
     }
-    double[] values =
-        Arrays.stream(known).mapToDouble(i -> finite.get(i).outputs()[index]).toArray();
+    double[] values = Tabulate.doubles(known, i -> finite.get(i).outputs()[index]);
     double[] near = Arrays.copyOf(values, Math.max(2, values.length / 2));
     double spread = Stats.of(near).populationStandardDeviation();
-    List<double[]> at = Arrays.stream(known).mapToObj(places::get).toList();
+    List<double[]> at = Tabulate.list(known, places::get);
     Function<Hyperparameters, Optional<PosteriorMean>> fit =
         tried -> {
           double[] deviations =
-              Arrays.stream(known)
-                  .mapToDouble(i -> spread * (slack(depths[i]) + tried.noise()))
-                  .toArray();
-          return PosteriorMean.of(
-              covariance(at, List.of(), tried),
-              values,
-              new double[0],
-              Vectors.times(deviations, deviations),
-              backend.nested());
+              Tabulate.doubles(known, i -> spread * (slack(depths[i]) + tried.noise()));
+          Covariance covariance = covariance(at, List.of(), tried);
+          double[] noise = Vectors.times(deviations, deviations);
+          return PosteriorMean.of(covariance, values, new double[0], noise, backend.nested());
         };
     Hyperparameters best =
         Hyperparameters.FIRST.improved(
@@ -254,9 +237,7 @@ final class Surrogate {
   /** Returns some of the evaluated points, drawn with a preference for high ones. */
   List<double[]> resample(int count, RandomGenerator random) {
     return Resampling.shuffled(
-        Arrays.stream(Resampling.systematic(weights, count, random))
-            .mapToObj(i -> finite.get(i).point())
-            .toList(),
+        Tabulate.list(Resampling.systematic(weights, count, random), i -> finite.get(i).point()),
         random);
   }
 
@@ -292,9 +273,8 @@ final class Surrogate {
           excess > 0
               ? 3 * CUT_OFF_STEEPNESS * excess * excess * axes.radiusSlope(point, tangent)
               : 0;
-      score =
-          Vectors.plus(
-              score, stretch * regression.slope(place, axes.direction(tangent)) - fall, tangent);
+      double slope = stretch * regression.slope(place, axes.direction(tangent));
+      score = Vectors.plus(score, slope - fall, tangent);
     }
     return score;
   }

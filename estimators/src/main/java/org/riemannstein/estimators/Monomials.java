@@ -59,8 +59,7 @@ final class Monomials {
    * keeps the span.
    */
   List<double[]> at(Problem problem, int[] points) {
-    List<double[]> some =
-        Arrays.stream(Indices.drawn(problem.size(), 1000)).mapToObj(problem::point).toList();
+    List<double[]> some = Tabulate.list(Indices.drawn(problem.size(), 1000), problem::point);
     int width = problem.manifold().ambientDimension();
     List<Stats> axes =
         Tabulate.list(width, axis -> Stats.of(some.stream().mapToDouble(point -> point[axis])));

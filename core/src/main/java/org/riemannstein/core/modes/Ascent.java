@@ -10,6 +10,7 @@ import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.numerics.geometry.Mode;
 import org.riemannstein.numerics.geometry.Tangents;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Climbs to a peak by Newton's method, in units that it learns on the way, so that no scale or
@@ -98,9 +99,8 @@ final class Ascent {
     }
     double[] from = isAtWall ? clearOfWalls() : point;
     double[][] deviations =
-        Arrays.stream(axes)
-            .map(axis -> Vectors.times((width(from, axis, 1) + width(from, axis, -1)) / 2, axis))
-            .toArray(double[][]::new);
+        Tabulate.rows(
+            axes, axis -> Vectors.times((width(from, axis, 1) + width(from, axis, -1)) / 2, axis));
     return Optional.of(
         new Mode(point, objective.logDensity(point), deviations, objective.groups()));
   }
@@ -117,9 +117,8 @@ final class Ascent {
   private boolean measureCurvature(double[] gradient) {
     double[] perAxis = objective.groups().perAxis(units);
     double[][] basis =
-        Arrays.stream(Tangents.basis(manifold, point))
-            .map(direction -> Vectors.times(perAxis, direction))
-            .toArray(double[][]::new);
+        Tabulate.rows(
+            Tangents.basis(manifold, point), direction -> Vectors.times(perAxis, direction));
     RealMatrix hessian = MatrixUtils.createRealMatrix(basis.length, basis.length);
     for (int k = 0; k < basis.length; k++) {
       double[] change = gradientChange(basis[k], gradient);

@@ -102,7 +102,7 @@ public final class ModeSearch {
   /** Returns a survey with any further modes that lie uphill of a few of a sample's points. */
   public static Survey extend(Survey survey, Sample sample) {
     int[] some = Indices.drawn(sample.size(), SAMPLE_STARTS);
-    List<double[]> starts = Arrays.stream(some).mapToObj(sample::point).toList();
+    List<double[]> starts = Tabulate.list(some, sample::point);
     return extend(survey, sample.manifold(), sample.density().orElseThrow(), starts);
   }
 
@@ -238,8 +238,7 @@ public final class ModeSearch {
     }
     double gap = Arrays.stream(gaps).sum() / gaps.length;
     int[] finite = Indices.where(depths.length, i -> Double.isFinite(depths[i]));
-    List<double[]> gradients =
-        objective.gradients(Arrays.stream(finite).mapToObj(candidates::get).toList());
+    List<double[]> gradients = objective.gradients(Tabulate.list(finite, candidates::get));
     double[] reached = depths.clone();
     for (int k = 0; k < finite.length; k++) {
       reached[finite[k]] -= 2 * gap * Vectors.norm(gradients.get(k));

@@ -1,6 +1,5 @@
 package org.riemannstein.core.modes;
 
-import java.util.Arrays;
 import java.util.List;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Manifold;
@@ -10,6 +9,7 @@ import org.riemannstein.numerics.linalg.Products;
 import org.riemannstein.numerics.runtime.Engine;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Sample;
+import org.riemannstein.numerics.sample.Tabulate;
 import org.riemannstein.numerics.sample.WhiteningMap;
 
 /** Where there are too many dimensions to search for modes, draws show where the mass lies. */
@@ -20,9 +20,7 @@ public final class MomentMatching {
   public static Peak of(Sample sample, Engine engine) {
     Manifold manifold = sample.manifold();
     List<double[]> points =
-        Arrays.stream(Indices.spread(sample.points().count(), 10_000))
-            .mapToObj(sample.points()::point)
-            .toList();
+        Tabulate.list(Indices.spread(sample.points().count(), 10_000), sample.points()::point);
     double share = 1.0 / points.size();
     double[] centre = manifold.nearestPoint(WhiteningMap.mean(points, i -> share));
     double[][] basis = Tangents.basis(manifold, centre);

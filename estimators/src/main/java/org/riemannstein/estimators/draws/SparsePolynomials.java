@@ -128,8 +128,7 @@ final class SparsePolynomials {
   private Walk judge(ForwardSelection selection, double[][] inside) {
     Walk walk =
         new Walk(selection.chosen(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    List<double[]> columns =
-        Arrays.stream(walk.chosen()).mapToObj(column -> inside[column]).toList();
+    List<double[]> columns = Tabulate.list(walk.chosen(), column -> inside[column]);
     for (int steps = 0; ; steps = Math.min(selection.size(), (int) (SPACING * steps) + 1)) {
       double[] coefficients = selection.coefficients(steps);
       double[] variate = new double[inside[0].length];

@@ -1,7 +1,6 @@
 package org.riemannstein.integrators.charts;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -21,6 +20,7 @@ import org.riemannstein.api.manifold.UniformDraws;
 import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.api.points.Peak;
 import org.riemannstein.numerics.geometry.Tangents;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Makes a chart round any peak on one manifold, factor by factor, from the best ability that each
@@ -107,9 +107,7 @@ public final class Atlas {
       return basis;
     }
     RealMatrix frame = MatrixUtils.createRealMatrix(basis);
-    RealMatrix axes =
-        MatrixUtils.createRealMatrix(
-            Arrays.stream(peak.axes()).map(leaf::of).toArray(double[][]::new));
+    RealMatrix axes = MatrixUtils.createRealMatrix(Tabulate.rows(peak.axes(), leaf::of));
     RealMatrix turn = new SingularValueDecomposition(axes.multiply(frame.transpose())).getVT();
     return turn.multiply(frame).getData();
   }

@@ -1,18 +1,18 @@
 package org.riemannstein.numerics.geometry;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.compute.Workers;
 import org.riemannstein.api.manifold.GeodesicDistance;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
+import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Approximates, from below, the greatest distance from a place on a compact manifold to its nearest
@@ -39,12 +39,9 @@ public final class FillDistance {
 
   private FillDistance(Manifold manifold, Points points) {
     this.manifold = manifold;
-    this.points =
-        IntStream.range(0, points.count()).mapToObj(points::point).toArray(double[][]::new);
-    metric =
-        manifold
-            .as(GeodesicDistance.class)
-            .orElse((x, y) -> Math.sqrt(Vectors.squaredDistance(x, y)));
+    this.points = Tabulate.rows(points.count(), points::point);
+    GeodesicDistance chord = (x, y) -> Math.sqrt(Vectors.squaredDistance(x, y));
+    metric = manifold.as(GeodesicDistance.class).orElse(chord);
   }
 
   /** Returns the fill distance, unless the manifold is not compact and so has none. */
@@ -60,16 +57,10 @@ public final class FillDistance {
             .toList();
     double[] gaps = new double[trials.size()];
     workers.forEach(gaps.length, i -> gaps[i] = fill.gap(trials.get(i)));
-    List<Integer> emptiest =
-        IntStream.range(0, gaps.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> -gaps[i]))
-            .limit(CLIMBS)
-            .toList();
+    int[] emptiest = Indices.ascending(Vectors.times(-1, gaps));
     double[] peaks = new double[CLIMBS];
     workers.forEach(
-        CLIMBS,
-        k -> peaks[k] = fill.climb(trials.get(emptiest.get(k)), new SplittableRandom(k + 1)));
+        CLIMBS, k -> peaks[k] = fill.climb(trials.get(emptiest[k]), new SplittableRandom(k + 1)));
     return Arrays.stream(peaks).max();
   }
 

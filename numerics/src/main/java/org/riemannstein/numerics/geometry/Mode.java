@@ -44,9 +44,7 @@ public final class Mode {
     SingularValueDecomposition parts =
         new SingularValueDecomposition(MatrixUtils.createRealMatrix(rows).transpose());
     dual =
-        Arrays.stream(parts.getSolver().getInverse().getData())
-            .map(row -> Vectors.times(inverse, row))
-            .toArray(double[][]::new);
+        Tabulate.rows(parts.getSolver().getInverse().getData(), row -> Vectors.times(inverse, row));
     logVolume =
         Arrays.stream(parts.getSingularValues()).map(Math::log).sum()
             + IntStream.range(0, widths.length)
@@ -68,11 +66,8 @@ public final class Mode {
 
   /** Returns about the same ellipsoid round a point near by. */
   public Mode movedTo(Manifold manifold, double[] other, double logDensityThere) {
-    return new Mode(
-        other,
-        logDensityThere,
-        Arrays.stream(axes).map(axis -> manifold.project(other, axis)).toArray(double[][]::new),
-        new ScaleGroups(manifold));
+    double[][] moved = Tabulate.rows(axes, axis -> manifold.project(other, axis));
+    return new Mode(other, logDensityThere, moved, new ScaleGroups(manifold));
   }
 
   /** Returns a copy of the peak's place. */

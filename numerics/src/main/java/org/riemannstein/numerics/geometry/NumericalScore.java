@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.BatchDensity;
@@ -12,8 +13,10 @@ import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.numerics.sample.Tabulate;
 
-/** Gives a density with no gradient a score, by central differences along the manifold. */
-public final class NumericalScore implements DifferentiableDensity {
+/**
+ * Gives a density a score by central differences along the manifold, and ignores any of its own.
+ */
+public record NumericalScore(Manifold manifold, Density density) implements DifferentiableDensity {
 
   /** Each try may shorten the step a thousandfold. */
   private static final int MOST_TRIES = 12;
@@ -23,15 +26,6 @@ public final class NumericalScore implements DifferentiableDensity {
 
   /** The second difference of log p over the stencil, below which the formula is at rounding. */
   private static final double MOST_BEND = 1e-3;
-
-  private final Manifold manifold;
-  private final Density density;
-
-  /** Differentiates the density's values, whether or not it has a score of its own. */
-  public NumericalScore(Manifold manifold, Density density) {
-    this.manifold = manifold;
-    this.density = density;
-  }
 
   /** Returns the density itself if it has a score, and otherwise one that differentiates it. */
   public static DifferentiableDensity ifMissing(Manifold manifold, Density density) {
@@ -118,12 +112,8 @@ public final class NumericalScore implements DifferentiableDensity {
         open.get(k).ahead = ends[2 * k];
         open.get(k).behind = ends[2 * k + 1];
       }
-      open =
-          tries == MOST_TRIES
-              ? List.of()
-              : open.stream()
-                  .filter(line -> !(line.bend() < MOST_BEND + 1e-12 * Math.abs(line.here)))
-                  .toList();
+      Predicate<Line> isStraight = line -> line.bend() < MOST_BEND + 1e-12 * Math.abs(line.here);
+      open = tries == MOST_TRIES ? List.of() : open.stream().filter(isStraight.negate()).toList();
       for (Line line : open) {
         double cut = Math.max(1e-3, Math.sqrt(0.4 * MOST_BEND / line.bend()));
         line.step *= powerOfTwo(Double.isFinite(line.bend()) ? cut : 0.03);

@@ -1,12 +1,12 @@
 package org.riemannstein.numerics.geometry;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.riemannstein.api.manifold.Boundary;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.FlatSpace;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * The ambient axes in groups that may each have a length scale: a curved factor, or one flat axis.
@@ -51,9 +51,7 @@ public final class ScaleGroups {
 
   /** Spreads one value, or one for each group, over the ambient axes. */
   public double[] perAxis(double[] values) {
-    return Arrays.stream(groupOfAxis)
-        .mapToDouble(group -> values[values.length == 1 ? 0 : group])
-        .toArray();
+    return Tabulate.doubles(groupOfAxis, group -> values[values.length == 1 ? 0 : group]);
   }
 
   /** Returns a group's dimension as a manifold. */

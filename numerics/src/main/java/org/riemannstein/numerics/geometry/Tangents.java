@@ -1,11 +1,11 @@
 package org.riemannstein.numerics.geometry;
 
-import java.util.Arrays;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /** Tangent spaces, from the projection alone. */
 public final class Tangents {
@@ -13,9 +13,8 @@ public final class Tangents {
 
   /** Returns the m × m matrix Π(x). */
   public static double[][] projector(Manifold manifold, double[] point) {
-    double[][] rows = new double[point.length][];
-    Arrays.setAll(rows, axis -> manifold.project(point, Vectors.axis(point.length, axis)));
-    return rows;
+    return Tabulate.rows(
+        point.length, axis -> manifold.project(point, Vectors.axis(point.length, axis)));
   }
 
   /**
@@ -53,11 +52,8 @@ public final class Tangents {
   public static double projectedArea(Manifold manifold, double[] point, double[][] basis) {
     RealMatrix projected =
         MatrixUtils.createRealMatrix(
-            Arrays.stream(basis)
-                .map(direction -> manifold.project(point, direction))
-                .toArray(double[][]::new));
-    return Math.sqrt(
-        Math.max(
-            0, new LUDecomposition(projected.multiply(projected.transpose()), 0).getDeterminant()));
+            Tabulate.rows(basis, direction -> manifold.project(point, direction)));
+    RealMatrix gram = projected.multiply(projected.transpose());
+    return Math.sqrt(Math.max(0, new LUDecomposition(gram, 0).getDeterminant()));
   }
 }

@@ -101,14 +101,11 @@ public final class Products {
     for (int k = 0; k < factors.length; k += 4) {
       double[] own = Arrays.copyOfRange(factors, k, k + 4);
       int last = factors.length - 1;
-      addFour(
-          sum,
-          from,
-          own,
-          rows.get(k),
-          rows.get(Math.min(last, k + 1)),
-          rows.get(Math.min(last, k + 2)),
-          rows.get(Math.min(last, k + 3)));
+      double[] a = rows.get(k);
+      double[] b = rows.get(Math.min(last, k + 1));
+      double[] c = rows.get(Math.min(last, k + 2));
+      double[] d = rows.get(Math.min(last, k + 3));
+      addFour(sum, from, own, a, b, c, d);
     }
   }
 

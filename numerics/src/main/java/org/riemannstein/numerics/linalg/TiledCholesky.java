@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.riemannstein.api.compute.LinearAlgebra;
 import org.riemannstein.api.compute.Matrix;
@@ -70,11 +71,8 @@ public final class TiledCholesky implements AutoCloseable {
     }
     boolean done = false;
     try {
-      workers
-          .reporting("factoring")
-          .forEach(
-              places.size(),
-              task -> factor.publish(places.get(task)[0], places.get(task)[1], source));
+      IntConsumer task = k -> factor.publish(places.get(k)[0], places.get(k)[1], source);
+      workers.reporting("factoring").forEach(places.size(), task);
       done = !factor.failed;
       return done ? Optional.of(factor) : Optional.empty();
     } finally {
@@ -135,11 +133,8 @@ public final class TiledCholesky implements AutoCloseable {
         groups.count(),
         group -> {
           int from = groups.start(group);
-          int to = from + groups.length(group);
-          substitute(
-              Arrays.copyOfRange(columns, from, to),
-              transposed,
-              Arrays.copyOfRange(solved, from, to));
+          double[][] own = Arrays.copyOfRange(columns, from, groups.end(group));
+          substitute(own, transposed, Arrays.copyOfRange(solved, from, groups.end(group)));
         });
     return solved;
   }

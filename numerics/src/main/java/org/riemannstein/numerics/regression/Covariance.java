@@ -4,11 +4,11 @@ import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.riemannstein.api.compute.BlockMath;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.kernel.RadialBlock;
 import org.riemannstein.api.kernel.RadialKernel;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Where a function's values and slopes are observed, and a radial kernel's covariance of any other
@@ -34,8 +34,7 @@ public final class Covariance {
   private final ThreadLocal<RadialTerms> workspace;
 
   private final Supplier<double[][]> matrix =
-      Suppliers.memoize(
-          () -> IntStream.range(0, size()).mapToObj(this::row).toArray(double[][]::new));
+      Suppliers.memoize(() -> Tabulate.rows(size(), this::row));
 
   /** Takes a kernel's profile, and the length by which distances are divided. */
   public Covariance(
@@ -49,8 +48,8 @@ public final class Covariance {
     this.kernel = kernel;
     this.scale = scale;
     this.math = math;
-    axes = new double[places.get(0).length][];
-    Arrays.setAll(axes, k -> places.stream().mapToDouble(place -> place[k]).toArray());
+    axes =
+        Tabulate.rows(places.get(0).length, k -> places.stream().mapToDouble(x -> x[k]).toArray());
     workspace = ThreadLocal.withInitial(() -> new RadialTerms(1, new double[places.size()], math));
     RadialTerms origin = new RadialTerms(1, new double[1], math);
     kernel.evaluate(origin);

@@ -12,6 +12,7 @@ import org.riemannstein.numerics.linalg.Products;
 import org.riemannstein.numerics.linalg.Sketch;
 import org.riemannstein.numerics.linalg.TiledCholesky;
 import org.riemannstein.numerics.linalg.Tiling;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Gaussian process regression on values and slopes (Rasmussen and Williams, "Gaussian Processes for
@@ -97,9 +98,7 @@ public final class GaussianProcess implements AutoCloseable {
    * 5.4.2).
    */
   public double[] leaveOneOutResiduals(PosteriorMean fit) {
-    double[] residuals = new double[nuggets.length];
-    Arrays.setAll(residuals, i -> fit.coefficients()[i] / inverseDiagonal.get()[i]);
-    return residuals;
+    return Tabulate.doubles(nuggets.length, i -> fit.coefficients()[i] / inverseDiagonal.get()[i]);
   }
 
   private double[] inverseDiagonal() {

@@ -1,12 +1,12 @@
 package org.riemannstein.numerics.regression;
 
 import com.google.common.primitives.Doubles;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.riemannstein.api.compute.Backend;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.numerics.linalg.Products;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * One function as a {@link GaussianProcess} fits it. It holds no factor, and so needs no closing.
@@ -78,9 +78,8 @@ public record PosteriorMean(
 
   /** Returns its slope along a direction. */
   public double slope(double[] place, double[] direction) {
-    return covariance
-        .math()
-        .dot(covariance.slopeRow(place, direction), coefficients, coefficients.length);
+    double[] row = covariance.slopeRow(place, direction);
+    return covariance.math().dot(row, coefficients, coefficients.length);
   }
 
   /**
@@ -99,9 +98,8 @@ public record PosteriorMean(
   public double[][] shifts(List<double[]> places, Backend backend) {
     try (GaussianProcess process = GaussianProcess.of(covariance, nuggets, backend).orElseThrow()) {
       double[] residuals = process.leaveOneOutResiduals(this);
-      return Arrays.stream(process.weights(rows(places)))
-          .map(weights -> Vectors.times(weights, residuals))
-          .toArray(double[][]::new);
+      return Tabulate.rows(
+          process.weights(rows(places)), weights -> Vectors.times(weights, residuals));
     }
   }
 

@@ -15,10 +15,8 @@ public record BoundedCoordinate(double[] value, double[] slope) {
    */
   public static BoundedCoordinate of(double[] position) {
     Stats stats = Stats.of(position);
-    return of(
-        position,
-        stats.mean(),
-        stats.populationVariance() > 0 ? stats.populationStandardDeviation() : 1);
+    double unit = stats.populationVariance() > 0 ? stats.populationStandardDeviation() : 1;
+    return of(position, stats.mean(), unit);
   }
 
   /** Bends a coordinate about a centre, in a unit. */

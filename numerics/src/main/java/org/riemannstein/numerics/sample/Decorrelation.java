@@ -40,9 +40,8 @@ public final class Decorrelation {
       return sample;
     }
     List<double[]> rows =
-        Arrays.stream(Indices.spread(sample.size(), MOST_POINTS))
-            .mapToObj(i -> Indices.pick(sample.point(i), axes))
-            .toList();
+        Tabulate.list(
+            Indices.spread(sample.size(), MOST_POINTS), i -> Indices.pick(sample.point(i), axes));
     double[] mean = WhiteningMap.mean(rows, i -> 1.0 / rows.size());
     double[][] covariance =
         WhiteningMap.covariance(rows, i -> 1.0 / (rows.size() - 1), mean, algebra);

@@ -47,11 +47,8 @@ public final class Observables {
   /** Returns a map of a function that has a step where the function passes a threshold. */
   public static Observable stepped(Observable function, double threshold, DoubleUnaryOperator map) {
     Observable edge = new Mapped(function, value -> value - threshold, List.of(), function.cost());
-    return new Mapped(
-        function,
-        map,
-        Stream.concat(Stream.of(edge), function.edges().stream()).toList(),
-        function.cost());
+    List<Observable> edges = Stream.concat(Stream.of(edge), function.edges().stream()).toList();
+    return new Mapped(function, map, edges, function.cost());
   }
 
   /** Returns the indicator that a function does not pass a threshold. */

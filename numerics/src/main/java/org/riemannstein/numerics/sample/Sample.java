@@ -104,22 +104,16 @@ public final class Sample {
       }
     }
     Frame frame = Frame.of(manifold, points, Doubles.max(logDensities));
-    return new Sample(
-        manifold,
-        density,
-        points,
-        repeats,
-        density == null ? null : logDensities,
-        needsScores ? scores : null,
-        frame);
+    double[] logs = density == null ? null : logDensities;
+    return new Sample(manifold, density, points, repeats, logs, needsScores ? scores : null, frame);
   }
 
   private static List<double[]> scoresAt(
       int[] rows, Points points, @Nullable DifferentiableDensity density) {
     if (points.hasScores()) {
-      return Arrays.stream(rows).mapToObj(points::score).toList();
+      return Tabulate.list(rows, points::score);
     }
-    List<double[]> places = Arrays.stream(rows).mapToObj(points::point).toList();
+    List<double[]> places = Tabulate.list(rows, points::point);
     return density instanceof Model model
         ? model.scores(places)
         : places.stream().map(requireNonNull(density)::score).toList();
@@ -161,14 +155,10 @@ public final class Sample {
   public Sample subset(int[] indices) {
     int width = manifold.ambientDimension();
     int[] each = IntStream.range(0, indices.length).toArray();
-    return new Sample(
-        manifold,
-        density,
-        Points.generate(points.origin(), indices.length, i -> point(indices[i])),
-        new Repeats(each, each),
-        pick(logDensities, indices, 1),
-        pick(scores, indices, width),
-        frame);
+    Points chosen = Points.generate(points.origin(), indices.length, i -> point(indices[i]));
+    double[] logs = pick(logDensities, indices, 1);
+    double[] slopes = pick(scores, indices, width);
+    return new Sample(manifold, density, chosen, new Repeats(each, each), logs, slopes, frame);
   }
 
   /**
@@ -255,20 +245,15 @@ public final class Sample {
    * are known.
    */
   public int[] centreToTail() {
-    double[] depth = new double[size()];
-    Arrays.setAll(depth, i -> density != null ? -logDensity(i) : Vectors.norm(score(i)));
-    return Indices.ascending(depth);
+    return Indices.ascending(
+        Tabulate.doubles(size(), i -> density != null ? -logDensity(i) : Vectors.norm(score(i))));
   }
 
   /** Returns the same sample in other axes, in which its density cannot be evaluated. */
   Sample mapped(UnaryOperator<double[]> onPoints, UnaryOperator<double[]> onScores) {
     Points moved =
         Points.generate(points.origin(), points.count(), row -> onPoints.apply(points.point(row)));
-    double[] movedScores =
-        IntStream.range(0, size())
-            .mapToObj(i -> onScores.apply(score(i)))
-            .flatMapToDouble(Arrays::stream)
-            .toArray();
+    double[] movedScores = Doubles.concat(Tabulate.rows(size(), i -> onScores.apply(score(i))));
     Frame movedFrame = Frame.of(manifold, moved, frame.peak());
     return new Sample(manifold, null, moved, repeats, logDensities, movedScores, movedFrame);
   }

@@ -33,12 +33,11 @@ public final class Spread {
   public static double median(Sample sample, IntPredicate axes) {
     int[] used = Indices.where(sample.manifold().ambientDimension(), axes);
     int[] rows = Indices.spread(sample.size(), POINTS);
-    double[][] places = new double[rows.length][used.length];
-    for (int i = 0; i < rows.length; i++) {
-      int row = rows[i];
-      Arrays.setAll(
-          places[i], k -> sample.coordinate(row, used[k]) / sample.frame().unit()[used[k]]);
-    }
+    double[] unit = sample.frame().unit();
+    double[][] places =
+        Tabulate.rows(
+            rows.length,
+            i -> Tabulate.doubles(used, axis -> sample.coordinate(rows[i], axis) / unit[axis]));
     IntFunction<double[]> toEarlier =
         i -> Tabulate.doubles(i, j -> Vectors.squaredDistance(places[i], places[j]));
     double[] all = Doubles.concat(Tabulate.rows(places.length, toEarlier));

@@ -54,11 +54,9 @@ public record WildBootstrap(double pValue, double ksd, double flipRate) {
     List<double[]> parts =
         Tabulate.list(workers, tiling.count(), k -> forms(problem, tiling, blocks, signs, k));
     double[] forms = parts.stream().reduce((a, b) -> Vectors.plus(a, 1, b)).orElseThrow();
-    return new WildBootstrap(
-        Arrays.stream(forms).filter(form -> form >= forms[0] - 1e-12 * Math.abs(forms[0])).count()
-            / (double) VECTORS,
-        Math.sqrt(Math.max(0, forms[0])) / rows.length,
-        flipRate);
+    double least = forms[0] - 1e-12 * Math.abs(forms[0]);
+    double pValue = Arrays.stream(forms).filter(form -> form >= least).count() / (double) VECTORS;
+    return new WildBootstrap(pValue, Math.sqrt(Math.max(0, forms[0])) / rows.length, flipRate);
   }
 
   /**
@@ -95,7 +93,7 @@ public record WildBootstrap(double pValue, double ksd, double flipRate) {
   /** Returns one row of tiles' share of every form. */
   private static double[] forms(
       Problem problem, Tiling tiling, List<SteinKernel.Block> blocks, List<BitSet> signs, int row) {
-    double[] buffer = new double[TILE];
+
     try (Matrix product = problem.linearAlgebra().allocate(tiling.length(row), VECTORS)) {
       for (int column = row; column < tiling.count(); column++) {
         problem.workers().checkInterrupted();
@@ -109,12 +107,9 @@ public record WildBootstrap(double pValue, double ksd, double flipRate) {
           product.addProduct(column == row ? 1 : 2, tile, false, right, false);
         }
       }
+      double[][] columns = Scratch.columnsOf(product);
       return Tabulate.doubles(
-          VECTORS,
-          k -> {
-            product.getColumn(k, buffer, 0);
-            return Vectors.dot(spell(signs.get(k), tiling, row), buffer);
-          });
+          VECTORS, k -> Vectors.dot(spell(signs.get(k), tiling, row), columns[k]));
     }
   }
 

@@ -13,6 +13,7 @@ import org.riemannstein.api.estimator.SteinKernel;
 import org.riemannstein.numerics.linalg.Scratch;
 import org.riemannstein.numerics.linalg.Tiling;
 import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.numerics.sample.Tabulate;
 import org.riemannstein.stein.operator.GramFactor;
 
 /**
@@ -54,19 +55,14 @@ public record Features(double[] scale, double[][] factor) implements Serializabl
   /** Factors the landmarks' matrix. */
   public static Features at(Problem problem, int[] landmarks) {
     double[] scale =
-        Arrays.stream(landmarks)
-            .mapToDouble(i -> 1 / Math.sqrt(problem.steinKernel().diagonal(i)))
-            .toArray();
+        Tabulate.doubles(landmarks, i -> 1 / Math.sqrt(problem.steinKernel().diagonal(i)));
     double[][] matrix = new double[landmarks.length][];
     SteinKernel.Block block = problem.steinKernel().block(landmarks);
     block.columns(
         block, (j, values) -> matrix[j] = Vectors.times(scale[j], Vectors.times(scale, values)));
     try (Scratch scratch = new Scratch(problem.linearAlgebra())) {
-      return new Features(
-          scale,
-          Scratch.columnsOf(
-              ridged(
-                  scratch, matrix, landmarks.length, landmarks.length, GramFactor.LEAST_JITTER)));
+      Matrix factor = ridged(scratch, matrix, scale.length, scale.length, GramFactor.LEAST_JITTER);
+      return new Features(scale, Scratch.columnsOf(factor));
     }
   }
 
@@ -79,10 +75,8 @@ public record Features(double[] scale, double[][] factor) implements Serializabl
     for (double ridge = leastRidge; ridge > 0 && ridge < 1e11 * leastRidge; ridge *= 10) {
       Matrix factor = scratch.zeros(size, size);
       for (int j = 0; j < size; j++) {
-        factor.setColumn(
-            j,
-            Vectors.plus(matrix[j], j < ridgedSize ? ridge : 0, Vectors.axis(matrix[j].length, j)),
-            0);
+        double[] axis = Vectors.axis(matrix[j].length, j);
+        factor.setColumn(j, Vectors.plus(matrix[j], j < ridgedSize ? ridge : 0, axis), 0);
       }
       if (factor.cholesky()) {
         return factor;
@@ -117,19 +111,15 @@ public record Features(double[] scale, double[][] factor) implements Serializabl
   public double[] combine(
       Problem problem, int[] landmarks, double[] multiplicities, double[] coefficients) {
     DoubleStream.Builder values = DoubleStream.builder();
-    double[] row = new double[coefficients.length];
-    forEachBlock(
-        problem,
-        landmarks,
-        IntStream.range(0, problem.size()).toArray(),
-        multiplicities,
-        new double[0],
+
+    int[] all = IntStream.range(0, problem.size()).toArray();
+    Consumer<Matrix> add =
         rows -> {
-          for (int j = 0; j < rows.columns(); j++) {
-            rows.getColumn(j, row, 0);
+          for (double[] row : Scratch.columnsOf(rows)) {
             values.add(row[count()] * Vectors.dot(row, coefficients));
           }
-        });
+        };
+    forEachBlock(problem, landmarks, all, multiplicities, new double[0], add);
     return values.build().toArray();
   }
 

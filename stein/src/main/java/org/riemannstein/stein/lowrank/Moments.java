@@ -1,8 +1,8 @@
 package org.riemannstein.stein.lowrank;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Sums of products of regression rows, which add up over any split of the rows.
@@ -12,9 +12,8 @@ import org.riemannstein.api.compute.Vectors;
 public record Moments(double[][] columns) implements Serializable {
   /** Returns this + factor · other. */
   public Moments plus(double factor, Moments other) {
-    double[][] sum = new double[columns.length][];
-    Arrays.setAll(sum, j -> Vectors.plus(columns[j], factor, other.columns[j]));
-    return new Moments(sum);
+    return new Moments(
+        Tabulate.rows(columns.length, j -> Vectors.plus(columns[j], factor, other.columns[j])));
   }
 
   double at(int row, int column) {

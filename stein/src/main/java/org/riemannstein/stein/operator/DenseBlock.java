@@ -1,10 +1,10 @@
 package org.riemannstein.stein.operator;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.MatrixSpace;
+import org.riemannstein.numerics.sample.Tabulate;
 import org.riemannstein.numerics.simd.Loops;
 import org.riemannstein.numerics.simd.PairSums;
 
@@ -29,8 +29,7 @@ final class DenseBlock {
     length = scaling.lengths()[factor.offset()];
     position = scaling.positions(field, factor, indices);
     drift = scaling.drifts(field, factor, indices);
-    weight =
-        Arrays.stream(indices).mapToDouble(i -> scaling.gain() * field.weight(i, leaf)).toArray();
+    weight = Tabulate.doubles(indices, i -> scaling.gain() * field.weight(i, leaf));
     projectors =
         ArrayMatrices.symmetric(knownShape.isPresent() ? 0 : factor.size(), indices.length);
     for (int i = 0; i < indices.length && knownShape.isEmpty(); i++) {

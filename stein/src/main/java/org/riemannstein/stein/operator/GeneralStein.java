@@ -1,21 +1,14 @@
 package org.riemannstein.stein.operator;
 
-import java.util.Arrays;
 import java.util.List;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.SteinKernel;
 import org.riemannstein.api.kernel.GeneralKernel;
 import org.riemannstein.api.kernel.Site;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /** The Stein kernel of a kernel that applies the operator itself. */
-final class GeneralStein implements SteinKernel {
-  private final OperatorField field;
-  private final GeneralKernel kernel;
-
-  GeneralStein(OperatorField field, GeneralKernel kernel) {
-    this.field = field;
-    this.kernel = kernel;
-  }
+record GeneralStein(OperatorField field, GeneralKernel kernel) implements SteinKernel {
 
   @Override
   public double diagonal(int index) {
@@ -30,7 +23,7 @@ final class GeneralStein implements SteinKernel {
 
   @Override
   public Block block(int[] indices) {
-    return new Sites(Arrays.stream(indices).mapToObj(field::site).toList());
+    return new Sites(Tabulate.list(indices, field::site));
   }
 
   private final class Sites implements Block {

@@ -10,6 +10,7 @@ import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.estimator.SteinKernel;
 import org.riemannstein.numerics.linalg.TiledCholesky;
 import org.riemannstein.numerics.linalg.Tiling;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * The Cholesky factor of the Stein matrix K on some points. K is scaled to a unit diagonal, by S,
@@ -35,7 +36,7 @@ public final class GramFactor implements AutoCloseable {
     SteinKernel kernel = problem.steinKernel();
     tiling = TiledCholesky.tiling(points.length);
     blocks = tiling.slices(points).stream().map(kernel::block).toList();
-    scale = Arrays.stream(points).mapToDouble(i -> 1 / Math.sqrt(kernel.diagonal(i))).toArray();
+    scale = Tabulate.doubles(points, i -> 1 / Math.sqrt(kernel.diagonal(i)));
     double tried = LEAST_JITTER / 10;
     Optional<TiledCholesky> found = Optional.empty();
     while (found.isEmpty() && tried < MOST_JITTER && Vectors.isFinite(scale)) {
@@ -78,9 +79,7 @@ public final class GramFactor implements AutoCloseable {
 
   /** Returns L⁻¹S b for each b, so that aᵀK⁻¹b is a dot product. */
   public double[][] whiten(double[]... columns) {
-    return factor.solve(
-        Arrays.stream(columns).map(column -> Vectors.times(scale, column)).toArray(double[][]::new),
-        false);
+    return factor.solve(Tabulate.rows(columns, column -> Vectors.times(scale, column)), false);
   }
 
   /**

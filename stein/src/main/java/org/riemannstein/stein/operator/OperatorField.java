@@ -75,9 +75,8 @@ public final class OperatorField {
       if (boundary.isPresent()) {
         double[] place = leaf.of(point);
         weight = boundary.get().weight(place);
-        own =
-            Vectors.plus(
-                leaf.manifold().project(place, boundary.get().weightGradient(place)), weight, own);
+        double[] push = leaf.manifold().project(place, boundary.get().weightGradient(place));
+        own = Vectors.plus(push, weight, own);
       }
       double factor = ratio / sample.frame().boundaryUnit()[k];
       weights[index * leaves.size() + k] = factor * weight;
@@ -105,11 +104,9 @@ public final class OperatorField {
     }
     DifferentiableDensity density = sample.density().get();
     Points alone = Points.generate(Points.Origin.SUPPLIED, 1, i -> point);
-    return new OperatorField(
-        Sample.of(
-                sample.manifold(), density, alone, operator.tempering() > 0, SharedWorkers.alone())
-            .in(sample.frame()),
-        operator);
+    boolean needsScores = operator.tempering() > 0;
+    Sample own = Sample.of(sample.manifold(), density, alone, needsScores, SharedWorkers.alone());
+    return new OperatorField(own.in(sample.frame()), operator);
   }
 
   List<Factor> leaves() {
@@ -168,9 +165,7 @@ public final class OperatorField {
     }
     double[] place = new double[leaf.size()];
     Arrays.setAll(place, axis -> sample.coordinate(index, leaf.offset() + axis));
-    return weight(index, k)
-        * leaf.manifold()
-            .project(place, Vectors.axis(place.length, row - leaf.offset()))[
-            column - leaf.offset()];
+    double[] line = leaf.manifold().project(place, Vectors.axis(place.length, row - leaf.offset()));
+    return weight(index, k) * line[column - leaf.offset()];
   }
 }

@@ -82,11 +82,8 @@ final class RadialStein implements SteinKernel {
   }
 
   private static boolean isSpatialRotations(Manifold factor) {
-    return factor
-        .as(MatrixSpace.class)
-        .filter(space -> space.rows() == 3)
-        .flatMap(MatrixSpace::geometry)
-        .equals(Optional.of(MatrixSpace.Geometry.ROTATIONS));
+    Optional<MatrixSpace> space = factor.as(MatrixSpace.class).filter(own -> own.rows() == 3);
+    return space.flatMap(MatrixSpace::geometry).orElse(null) == MatrixSpace.Geometry.ROTATIONS;
   }
 
   private final class PointBlock implements Block {

@@ -44,21 +44,16 @@ public final class SteinProblem implements Problem {
     this.field = field;
     this.integrands = integrands;
     this.engine = engine;
-    steinKernel =
-        kernel == null
-            ? null
-            : kernel
-                .as(RadialKernel.class)
-                .<SteinKernel>map(radial -> new RadialStein(underKernel, radial, engine.loops()))
-                .or(
-                    () ->
-                        kernel
-                            .as(GeneralKernel.class)
-                            .map(general -> new GeneralStein(underKernel, general)))
-                .orElseThrow(
-                    () ->
-                        new InvalidInputException(
-                            "a kernel must be a RadialKernel or a GeneralKernel"));
+    if (kernel == null) {
+      steinKernel = null;
+    } else if (kernel.has(RadialKernel.class)) {
+      RadialKernel radial = kernel.as(RadialKernel.class).orElseThrow();
+      steinKernel = new RadialStein(underKernel, radial, engine.loops());
+    } else if (kernel.has(GeneralKernel.class)) {
+      steinKernel = new GeneralStein(underKernel, kernel.as(GeneralKernel.class).orElseThrow());
+    } else {
+      throw new InvalidInputException("a kernel must be a RadialKernel or a GeneralKernel");
+    }
   }
 
   @Override

@@ -40,12 +40,8 @@ final class SubspaceProjection implements TangentProjection {
     mirrorOfY = new double[size][size][count];
     for (int axis = 0; axis < y.length; axis++) {
       int row = axis / size;
-      loops.affine(
-          y[axis],
-          2 * length * length,
-          row == axis % size ? -length : 0,
-          mirrorOfY[row][axis % size],
-          count);
+      double shift = row == axis % size ? -length : 0;
+      loops.affine(y[axis], 2 * length * length, shift, mirrorOfY[row][axis % size], count);
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.numerics.linalg.Products;
 import org.riemannstein.numerics.linalg.Regression;
+import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * The generalised least-squares fit of a constant to one integrand.
@@ -32,19 +33,14 @@ public record WhitenedFit(
     IntFunction<Regression> onFirst =
         kept ->
             new Regression(
-                whitened.subList(0, columns.size()).stream()
-                    .map(column -> Arrays.copyOf(column, kept))
-                    .toList(),
+                Tabulate.list(columns.size(), k -> Arrays.copyOf(whitened.get(k), kept)),
                 Arrays.copyOf(whitened.get(columns.size()), kept));
     Regression whole = onFirst.apply(size);
     if (!whole.isDetermined()) {
       throw Regression.undetermined(size);
     }
     List<Regression> shorter =
-        Arrays.stream(Margin.TAIL_SIZES)
-            .map(left -> Math.max(1, size - left))
-            .mapToObj(onFirst)
-            .toList();
+        Tabulate.list(Margin.TAIL_SIZES, left -> onFirst.apply(Math.max(1, size - left)));
     List<WhitenedFit> fits = new ArrayList<>();
     for (int j = 0; j < integrands.size(); j++) {
       double[] values = whitened.get(columns.size() + 1 + j);
