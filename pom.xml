@@ -29,6 +29,7 @@
     <module>manifold-torus</module>
     <module>manifold-matrix</module>
     <module>manifold-euclidean</module>
+    <module>modelling</module>
     <module>kernels</module>
     <module>samplers</module>
     <module>output</module>
@@ -94,6 +95,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-text</artifactId>
         <version>1.14.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ow2.asm</groupId>
+        <artifactId>asm</artifactId>
+        <version>9.9</version>
       </dependency>
       <dependency>
         <groupId>org.ejml</groupId>

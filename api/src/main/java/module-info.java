@@ -9,6 +9,7 @@ module org.riemannstein.api {
   exports org.riemannstein.api.estimator;
   exports org.riemannstein.api.formula;
   exports org.riemannstein.api.kernel;
+  exports org.riemannstein.api.law;
   exports org.riemannstein.api.manifold;
   exports org.riemannstein.api.method;
   exports org.riemannstein.api.plugin;

@@ -7,14 +7,25 @@ module org.riemannstein.expressions {
   requires com.google.common;
   requires commons.math3;
   requires org.apache.commons.numbers.gamma;
+  requires org.objectweb.asm;
   requires static com.google.auto.service;
 
   exports org.riemannstein.expressions to
       org.riemannstein,
-      org.riemannstein.jobs;
+      org.riemannstein.jobs,
+      org.riemannstein.modelling;
+  exports org.riemannstein.expressions.arrays to
+      org.riemannstein.modelling;
+  exports org.riemannstein.expressions.graph to
+      org.riemannstein.modelling;
+  exports org.riemannstein.expressions.laws to
+      org.riemannstein.modelling;
+  exports org.riemannstein.expressions.syntax to
+      org.riemannstein.modelling;
 
   provides org.riemannstein.api.plugin.DensityPlugin with
-      org.riemannstein.expressions.ExpressionPlugin;
+      org.riemannstein.expressions.ExpressionPlugin,
+      org.riemannstein.expressions.laws.LawDensityPlugin;
   provides org.riemannstein.api.plugin.FunctionPlugin with
-      org.riemannstein.expressions.StandardFunctions;
+      org.riemannstein.expressions.functions.StandardFunctions;
 }

@@ -21,6 +21,7 @@ module org.riemannstein.jobs {
   uses org.riemannstein.api.plugin.KernelPlugin;
   uses org.riemannstein.api.plugin.LinearAlgebraPlugin;
   uses org.riemannstein.api.plugin.ManifoldPlugin;
+  uses org.riemannstein.api.plugin.LawPlugin;
   uses org.riemannstein.api.plugin.MethodPlugin;
   uses org.riemannstein.api.plugin.EmulatorPlugin;
   uses org.riemannstein.api.plugin.QueryPlugin;

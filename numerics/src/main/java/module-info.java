@@ -19,7 +19,8 @@ module org.riemannstein.numerics {
       org.riemannstein.summaries,
       org.riemannstein.estimators,
       org.riemannstein.expressions,
-      org.riemannstein.testkit;
+      org.riemannstein.testkit,
+      org.riemannstein.modelling;
   exports org.riemannstein.numerics.linalg to
       org.riemannstein,
       org.riemannstein.core,
@@ -48,11 +49,14 @@ module org.riemannstein.numerics {
       org.riemannstein.emulators,
       org.riemannstein.summaries,
       org.riemannstein.estimators,
-      org.riemannstein.testkit;
+      org.riemannstein.testkit,
+      org.riemannstein.expressions,
+      org.riemannstein.modelling;
   exports org.riemannstein.numerics.simd to
       org.riemannstein,
       org.riemannstein.core,
       org.riemannstein.stein,
       org.riemannstein.expressions,
-      org.riemannstein.testkit;
+      org.riemannstein.testkit,
+      org.riemannstein.modelling;
 }

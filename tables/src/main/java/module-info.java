@@ -10,7 +10,8 @@ module org.riemannstein.tables {
   exports org.riemannstein.tables to
       org.riemannstein,
       org.riemannstein.jobs,
-      org.riemannstein.expressions;
+      org.riemannstein.expressions,
+      org.riemannstein.modelling;
 
   provides org.riemannstein.api.plugin.SamplerPlugin with
       org.riemannstein.tables.FilePointsPlugin;

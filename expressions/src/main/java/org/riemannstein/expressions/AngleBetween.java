@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.formula.NumberFunction;
 import org.riemannstein.api.manifold.Angular;
@@ -16,12 +18,17 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.MatrixSpace;
 import org.riemannstein.api.manifold.Symmetry;
 import org.riemannstein.api.manifold.UnitSphere;
+import org.riemannstein.expressions.arrays.Broadcasting;
+import org.riemannstein.expressions.arrays.Tensor;
+import org.riemannstein.expressions.graph.Graph;
+import org.riemannstein.expressions.graph.Op;
+import org.riemannstein.expressions.graph.Vertex;
 
 /**
  * The function angle(a, b), whose arguments are the entries of a and then those of b. Its slope is
  * taken to be 0 where it has none: at equal points, and at opposite ones.
  */
-record AngleBetween(Kind kind, Vector.Known first, Vector.Known second) implements NumberFunction {
+record AngleBetween(Kind kind, Tensor first, Tensor second) implements NumberFunction {
   /** What the entries stand for. */
   enum Kind {
     DIRECTIONS,
@@ -29,23 +36,43 @@ record AngleBetween(Kind kind, Vector.Known first, Vector.Known second) implemen
     ANGLES
   }
 
+  static Tensor of(Graph graph, List<Tensor> pair) {
+    Tensor first = pair.get(0);
+    Tensor second = pair.get(1);
+    Kind kind =
+        kindOf(first, second)
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "needs two directions, two rotations of size 2 or 3, or two sets of angles;"
+                            + " name one such factor of the manifold"));
+    Vertex angle =
+        graph.call(
+            new AngleBetween(kind, first, second),
+            Stream.concat(first.entries().stream(), second.entries().stream()).toList());
+    return Tensor.of(
+        Broadcasting.sharedRows(List.of(first.rows(), second.rows())), List.of(), List.of(angle));
+  }
+
   /** Returns what the vectors stand for, unless no angle lies between them. */
-  static Optional<Kind> kindOf(Vector.Known first, Vector.Known second) {
+  private static Optional<Kind> kindOf(Tensor first, Tensor second) {
     List<Optional<Kind>> stated =
         Stream.of(first, second)
-            .filter(vector -> vector.space() != null || vector.angles().contains(true))
+            .filter(vector -> vector.space() != null)
             .map(AngleBetween::kindOf)
             .distinct()
             .toList();
     if (stated.isEmpty()) {
       // Nine bare numbers may be a direction or a rotation.
-      return Optional.of(Kind.DIRECTIONS).filter(kind -> first.size() > 1 && first.size() != 9);
+      return first.shape().equals(List.of(3, 3)) || first.shape().equals(List.of(2, 2))
+          ? Optional.of(Kind.ROTATIONS)
+          : Optional.of(Kind.DIRECTIONS).filter(kind -> first.size() > 1 && first.size() != 9);
     }
     return stated.size() == 1 ? stated.get(0) : Optional.empty();
   }
 
-  private static Optional<Kind> kindOf(Vector.Known vector) {
-    if (!vector.angles().contains(false)) {
+  private static Optional<Kind> kindOf(Tensor vector) {
+    if (IntStream.range(0, vector.size()).allMatch(vector::isAngle)) {
       return Optional.of(Kind.ANGLES);
     }
     Manifold space = requireNonNull(vector.space());
@@ -122,7 +149,7 @@ record AngleBetween(Kind kind, Vector.Known first, Vector.Known second) implemen
                 .orElseThrow());
   }
 
-  private static Optional<Symmetry> symmetryOf(Vector.Known vector) {
+  private static Optional<Symmetry> symmetryOf(Tensor vector) {
     Manifold space = vector.space();
     return space == null ? Optional.empty() : space.as(Symmetry.class);
   }

@@ -6,6 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.riemannstein.api.formula.Observable;
 import org.riemannstein.api.manifold.Coordinates;
+import org.riemannstein.expressions.graph.BlockTape;
+import org.riemannstein.expressions.graph.Graph;
+import org.riemannstein.expressions.graph.Op;
+import org.riemannstein.expressions.graph.Vertex;
 
 /** An integrand for many points at once, with the edges at which its formula switches. */
 final class CompiledIntegrand implements Observable {
@@ -19,12 +23,12 @@ final class CompiledIntegrand implements Observable {
   private final List<Observable> edges;
   private final boolean mayHaveCusps;
 
-  private CompiledIntegrand(Vertex root, List<Observable> edges) {
-    tape = new BlockTape(root);
+  private CompiledIntegrand(Graph graph, Vertex root, List<Observable> edges) {
+    tape = new BlockTape(graph, root);
     this.edges = edges;
     mayHaveCusps =
         root.inOrder(inner -> true).stream()
-            .anyMatch(node -> node.variesByPoint && CUSPED.contains(node.op));
+            .anyMatch(node -> node.variesByPoint() && CUSPED.contains(node.op()));
   }
 
   static Observable of(Graph graph, Vertex root, Coordinates coordinates) {
@@ -33,23 +37,24 @@ final class CompiledIntegrand implements Observable {
       edgeOf(graph, node).ifPresent(edges::add);
     }
     // An angle that no sine or cosine shields jumps where it wraps round.
-    for (Vertex node : root.inOrder(inner -> inner.op != Op.SIN && inner.op != Op.COS)) {
-      if (node.op == Op.COORDINATE && coordinates.isAngle((int) node.number)) {
+    for (Vertex node : root.inOrder(inner -> inner.op() != Op.SIN && inner.op() != Op.COS)) {
+      if (node.op() == Op.INPUT && coordinates.isAngle((int) node.number())) {
         edges.add(graph.apply(Op.SIN, node));
       }
     }
     return new CompiledIntegrand(
+        graph,
         root,
         edges.stream()
-            .filter(edge -> edge.variesByPoint)
+            .filter(edge -> edge.variesByPoint() && !edge.variesByRow())
             .limit(MOST_EDGES)
-            .<Observable>map(edge -> new CompiledIntegrand(edge, List.of()))
+            .<Observable>map(edge -> new CompiledIntegrand(graph, edge, List.of()))
             .toList());
   }
 
   private static Optional<Vertex> edgeOf(Graph graph, Vertex node) {
     return Optional.ofNullable(
-        switch (node.op) {
+        switch (node.op()) {
           case LESS, AT_MOST, GREATER, AT_LEAST, MIN, MAX ->
               graph.subtract(node.operand(0), node.operand(1));
           case ABS, SIGN, ATAN2 -> node.operand(0);

@@ -1,43 +1,112 @@
 package org.riemannstein.expressions;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashSet;
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.BlockMath;
 import org.riemannstein.api.formula.Observable;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.expressions.arrays.Broadcasting;
+import org.riemannstein.expressions.arrays.Tensor;
+import org.riemannstein.expressions.graph.Graph;
+import org.riemannstein.expressions.graph.Lowering;
+import org.riemannstein.expressions.graph.Vertex;
+import org.riemannstein.expressions.syntax.Mistakes;
+import org.riemannstein.expressions.syntax.Parser;
+import org.riemannstein.expressions.syntax.Syntax;
 import org.riemannstein.numerics.simd.Simd;
 
 /** A parsed and checked formula in a manifold's coordinates. It is immutable. */
 public final class Expression {
+  /** The ability of a manifold whose formulas have names of their own, as a model's have. */
+  public interface Naming {
+    /** Parses an integrand. */
+    Expression parseIntegrand(String text);
+  }
+
   /** Shorter sums never repay the time that the JIT takes to compile the vector loops. */
   private static final int FEWEST_VECTOR_ROWS = 256;
 
-  private final Syntax root;
+  private final Function<FormulaScope.Data, Vertex> withData;
+  private final Vertex root;
   private final Set<String> usedColumns;
   private final int rowWidth;
-  private final @Nullable Tape integrand;
   private final Coordinates coordinates;
+  private final Supplier<DensityProgram> program;
 
   private Expression(
-      String text, Manifold manifold, Scope.Role role, List<String> columns, Functions functions) {
+      Vertex root,
+      Function<FormulaScope.Data, Vertex> withData,
+      List<String> usedColumns,
+      int rowWidth,
+      Coordinates coordinates) {
+    this.root = root;
+    this.withData = withData;
+    this.usedColumns = ImmutableSet.copyOf(usedColumns);
+    this.rowWidth = rowWidth;
+    this.coordinates = coordinates;
+    program = Suppliers.memoize(() -> new DensityProgram(root, Simd.plain()));
+  }
+
+  /** Returns the integrand that is a vertex, whose inputs are a manifold's coordinates. */
+  public static Expression of(Vertex root, Coordinates coordinates) {
+    return new Expression(root, data -> root, List.of(), 0, coordinates);
+  }
+
+  private static Expression parse(
+      String text,
+      Manifold manifold,
+      FormulaScope.Use use,
+      List<String> columns,
+      Functions functions) {
+    Syntax syntax = Parser.formula(text);
+    Graph graph = Graph.asWritten();
+    FormulaScope scope =
+        new FormulaScope(graph, manifold, use, columns, FormulaScope.Data.UNREAD, 0);
+    Vertex root = number(syntax, new Broadcasting(graph, true), scope, functions);
+    return new Expression(
+        root,
+        data -> {
+          Graph bound = Graph.asWritten();
+          return number(
+              syntax,
+              new Broadcasting(bound, true),
+              new FormulaScope(bound, manifold, use, columns, data, scope.rowWidth()),
+              functions);
+        },
+        scope.usedColumns(),
+        scope.rowWidth(),
+        manifold.coordinates());
+  }
+
+  /** Returns the value of a formula that must be one number. */
+  public static Vertex number(
+      Syntax syntax, Broadcasting layout, Scope scope, Functions functions) {
     Mistakes mistakes = new Mistakes();
-    Scope scope = new Scope(new PointNames(manifold), role, columns, functions, mistakes);
-    root = new Parser(new Lexer(text), scope, functions, mistakes).parse();
+    Tensor value = new FormulaEvaluator(layout, scope, functions, mistakes).evaluate(syntax);
     mistakes.throwIfAny();
-    usedColumns = Collections.unmodifiableSet(new LinkedHashSet<>(scope.usedColumns()));
-    rowWidth = scope.rowWidth();
-    coordinates = manifold.coordinates();
-    integrand = role == Scope.Role.INTEGRAND ? new Tape(lowerWithoutRows(new Graph())) : null;
+    if (!value.isNumber()) {
+      throw syntax
+          .token()
+          .refusal(
+              "gives "
+                  + value.describe()
+                  + " where one number must stand; name one coordinate, or use dot(a, b) or"
+                  + " sum(a)");
+    }
+    return value.number();
   }
 
   /**
@@ -47,8 +116,12 @@ public final class Expression {
    */
   public static Expression parseDensity(
       String text, Manifold manifold, Optional<List<String>> dataColumns, Functions functions) {
-    Scope.Role role = dataColumns.isPresent() ? Scope.Role.DENSITY_WITH_DATA : Scope.Role.DENSITY;
-    return new Expression(text, manifold, role, dataColumns.orElse(List.of()), functions);
+    return parse(
+        text,
+        manifold,
+        dataColumns.isPresent() ? FormulaScope.Use.DENSITY_WITH_DATA : FormulaScope.Use.DENSITY,
+        dataColumns.orElse(List.of()),
+        functions);
   }
 
   /**
@@ -58,7 +131,18 @@ public final class Expression {
    */
   public static Expression parseIntegrand(
       String text, Manifold manifold, List<String> pointColumns, Functions functions) {
-    return new Expression(text, manifold, Scope.Role.INTEGRAND, pointColumns, functions);
+    Optional<Naming> naming = manifold.as(Naming.class);
+    try {
+      return naming.isPresent()
+          ? naming.get().parseIntegrand(text)
+          : parse(text, manifold, FormulaScope.Use.INTEGRAND, pointColumns, functions);
+    } catch (InvalidInputException e) {
+      // A model does not know the columns of the points' file, nor a simulator's outputs.
+      if (naming.isEmpty() || pointColumns.stream().noneMatch(text::contains)) {
+        throw e;
+      }
+      return parse(text, manifold, FormulaScope.Use.INTEGRAND, pointColumns, functions);
+    }
   }
 
   /** Returns the columns named, in order of first use, spelt as in the list given. */
@@ -72,7 +156,7 @@ public final class Expression {
   }
 
   /**
-   * Compiles a density for its data. The program keeps none of the arrays.
+   * Compiles a density for its data. The arrays must not change.
    *
    * @param rows the number of rows; 0 without data
    * @param columns at least the {@link #usedColumns}
@@ -83,51 +167,41 @@ public final class Expression {
   }
 
   DensityProgram bind(int rows, Map<String, double[]> columns, double[][] row, BlockMath math) {
-    if (integrand != null && !usedColumns.isEmpty()) {
-      throw new IllegalStateException("an integrand that names columns cannot be bound");
-    }
-    List<double[]> data = new ArrayList<>();
-    for (String name : usedColumns) {
-      double[] column = columns.get(name);
-      if (column == null) {
-        throw new IllegalArgumentException("the column '" + name + "' is missing");
-      }
-      data.add(column);
-    }
-    if (rowWidth > 0) {
-      checkArgument(row.length == rowWidth, "y has %s entries, not %s", row.length, rowWidth);
-      Collections.addAll(data, row);
-    }
-    return new DensityProgram(lower(new Graph(), new Rows(rows, data), math));
+    checkArgument(
+        rowWidth == 0 || row.length == rowWidth, "y has %s entries, not %s", row.length, rowWidth);
+    usedColumns.forEach(
+        name -> checkArgument(columns.containsKey(name), "the column '%s' is missing", name));
+    UnaryOperator<double[]> checked =
+        column -> {
+          checkArgument(column.length == rows, "a column has %s rows, not %s", column.length, rows);
+          return column;
+        };
+    return new DensityProgram(
+        withData.apply(
+            new FormulaScope.Data(
+                rows,
+                name -> checked.apply(requireNonNull(columns.get(name))),
+                entry -> checked.apply(row[entry]))),
+        math);
   }
 
   /**
    * Returns an integrand's value; {@code columnValues} follow the order of {@link #usedColumns}.
    */
-  public double evaluate(double[] coordinates, double[] columnValues) {
-    if (integrand == null) {
-      throw new IllegalStateException("a density is evaluated through bind");
-    }
-    return integrand.value(coordinates, columnValues);
+  public double evaluate(double[] place, double[] columnValues) {
+    return program
+        .get()
+        .value(columnValues.length == 0 ? place : Doubles.concat(place, columnValues));
   }
 
   /** Returns an integrand that names no columns as a function of many points at once. */
   public Observable observable() {
-    Graph graph = new Graph();
-    return CompiledIntegrand.of(graph, lowerWithoutRows(graph), coordinates);
+    Graph graph = Graph.folding();
+    return CompiledIntegrand.of(graph, Lowering.into(graph, List.of(root)).get(0), coordinates);
   }
 
-  /** Returns whether an integrand names no coordinate. */
+  /** Returns whether an integrand names no coordinate and no column. */
   public boolean isConstant() {
-    return !lowerWithoutRows(new Graph()).variesByPoint;
-  }
-
-  private Vertex lowerWithoutRows(Graph graph) {
-    return lower(graph, new Rows(0, List.of()), Simd.plain());
-  }
-
-  private Vertex lower(Graph graph, Rows rows, BlockMath math) {
-    return new Lowering(graph, new Sums(graph, rows, math), usedColumns.size(), rowWidth)
-        .lower(root);
+    return !root.variesByPoint();
   }
 }

@@ -4,22 +4,35 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.riemannstein.api.density.CheapDensity;
+import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.DifferentiableDensity;
+import org.riemannstein.api.density.ExactDraws;
 import org.riemannstein.api.density.KnownParts;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.table.Tabulated;
 
 /** A formula as a density on a manifold's ambient points. */
-final class ExpressionDensity
+public final class ExpressionDensity
     implements DifferentiableDensity, CheapDensity, KnownParts, Tabulated {
   private final Manifold manifold;
   private final Coordinates coordinates;
   private final DensityProgram program;
   private final DifferentiableDensity single;
   private final Optional<Source> source;
+  private final Optional<ExactDraws> draws;
 
-  ExpressionDensity(Manifold manifold, DensityProgram program, Optional<Source> source) {
+  /** Takes a program of the manifold's coordinates, and how its data were written. */
+  public ExpressionDensity(Manifold manifold, DensityProgram program, Optional<Source> source) {
+    this(manifold, program, source, Optional.empty());
+  }
+
+  private ExpressionDensity(
+      Manifold manifold,
+      DensityProgram program,
+      Optional<Source> source,
+      Optional<ExactDraws> draws) {
+    this.draws = draws;
     this.source = source;
     this.manifold = manifold;
     this.program = program;
@@ -65,5 +78,17 @@ final class ExpressionDensity
   @Override
   public Optional<Source> source() {
     return source;
+  }
+
+  /** Returns a copy that can be drawn from. */
+  public Density withDraws(ExactDraws sampler) {
+    return new ExpressionDensity(manifold, program, source, Optional.of(sampler));
+  }
+
+  @Override
+  public <T> Optional<T> as(Class<T> ability) {
+    return ability == ExactDraws.class
+        ? draws.map(ability::cast)
+        : DifferentiableDensity.super.as(ability);
   }
 }

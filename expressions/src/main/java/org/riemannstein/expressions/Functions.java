@@ -1,33 +1,48 @@
 package org.riemannstein.expressions;
 
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.formula.NumberFunction;
 import org.riemannstein.api.plugin.FunctionPlugin;
+import org.riemannstein.expressions.arrays.Broadcasting;
+import org.riemannstein.expressions.arrays.Tensor;
+import org.riemannstein.expressions.functions.Intrinsic;
+import org.riemannstein.expressions.graph.LikelihoodFunction;
+import org.riemannstein.expressions.graph.Op;
+import org.riemannstein.expressions.graph.Vertex;
+import org.riemannstein.tables.NearestWord;
 
-/** The functions of numbers that an expression may call. */
+/**
+ * The functions that a formula may call: the plugins' functions of numbers, and the language's own
+ * of arrays.
+ */
 public final class Functions {
-  /** Words of the grammar, which take vectors or rows. */
-  static final List<String> SPECIAL_FORMS = List.of("dot", "sum");
+  static final String SUM = "sum";
 
-  /** A word of the grammar too, unless a plugin written for release 1.0.0 has taken it. */
-  static final String ANGLE = "angle";
+  /**
+   * Words of the language that no plugin may take. It keeps any other that it had before the
+   * language did.
+   */
+  private static final List<String> RESERVED = List.of("dot", SUM);
 
   private final Map<String, NumberFunction> byName = new TreeMap<>();
 
   /** Gathers the functions of some plugins, and refuses a name that two of them use. */
   public Functions(Collection<FunctionPlugin> plugins) {
     Map<String, String> owners = new HashMap<>();
-    SPECIAL_FORMS.forEach(word -> owners.put(word, "the language itself"));
+    RESERVED.forEach(word -> owners.put(word, "the language itself"));
     for (FunctionPlugin plugin : plugins) {
       for (NumberFunction function : plugin.functions()) {
         // Plugins written for release 1.0.0 may have taken these names, and keep them.
@@ -51,50 +66,79 @@ public final class Functions {
     }
   }
 
-  boolean has(String name) {
-    return byName.containsKey(name);
+  private Functions(Functions base, List<NumberFunction> more) {
+    byName.putAll(base.byName);
+    more.forEach(function -> byName.put(function.name(), function));
   }
 
-  /** Returns the call, or records why there is none. */
-  Syntax call(Token name, List<Syntax> arguments, Mistakes mistakes) {
-    NumberFunction function = byName.get(name.text());
+  /** Returns these with a law's own. */
+  public Functions with(List<NumberFunction> more) {
+    return new Functions(this, more);
+  }
+
+  Set<String> names() {
+    return Sets.union(
+        byName.keySet(),
+        Arrays.stream(ArrayFunction.values())
+            .map(ArrayFunction::word)
+            .collect(ImmutableSet.toImmutableSet()));
+  }
+
+  boolean pairsVectors(String name) {
+    return !byName.containsKey(name)
+        && ArrayFunction.named(name)
+            .filter(own -> own == ArrayFunction.DOT || own == ArrayFunction.ANGLE)
+            .isPresent();
+  }
+
+  /** Returns a function of so many arguments, or complains. */
+  BiFunction<Broadcasting, List<Tensor>, Tensor> find(String name, int count) {
+    NumberFunction function = byName.get(name);
     if (function == null) {
-      Set<String> known = new TreeSet<>(byName.keySet());
-      known.addAll(SPECIAL_FORMS);
-      known.add(ANGLE);
-      return mistakes.addUnknown(name, "a function", known);
+      ArrayFunction own =
+          ArrayFunction.named(name)
+              .orElseThrow(
+                  () ->
+                      new InvalidInputException(
+                          "is not a function; " + NearestWord.hint(name, new TreeSet<>(names()))));
+      checkCount(name, own.arity(), count);
+      return own::apply;
     }
-    int count = arguments.size();
     Op op = function instanceof Intrinsic intrinsic ? intrinsic.op() : Op.CALL;
     if (op == Op.MIN || op == Op.MAX) {
-      return count >= 2
-          ? new Syntax.Chain(Collections.nCopies(count - 1, op), arguments)
-          : mistakes.add(
-              name,
-              "takes 2 or more arguments, not " + count + "; write " + name.text() + "(a, b)");
+      checkCount(name, Math.max(2, count), count);
+      return (layout, values) ->
+          layout.map(
+              values,
+              own -> own.stream().reduce((a, b) -> layout.graph().apply(op, a, b)).orElseThrow());
     }
-    if (count != function.arity()) {
-      return mistakes.add(name, wrongCount(name, function.arity(), count));
-    }
-    return op == Op.CALL
-        ? new Syntax.Application(function, arguments)
-        : new Syntax.Call(op, arguments);
+    checkCount(name, function.arity(), count);
+    return (layout, values) ->
+        layout.map(
+            values,
+            own ->
+                op == Op.CALL
+                    ? layout.graph().call(function, own)
+                    : layout.graph().apply(op, own.toArray(Vertex[]::new)));
   }
 
-  static String wrongCount(Token name, int arity, int count) {
-    String usage =
-        IntStream.range(0, arity)
-            .mapToObj(k -> Character.toString('a' + k))
-            .collect(Collectors.joining(", "));
-    return "takes "
-        + arity
-        + (arity == 1 ? " argument" : " arguments")
-        + ", not "
-        + count
-        + "; write "
-        + name.text()
-        + "("
-        + usage
-        + ")";
+  private static void checkCount(String name, int arity, int count) {
+    if (count != arity) {
+      String usage =
+          IntStream.range(0, arity)
+              .mapToObj(k -> Character.toString('a' + k))
+              .collect(Collectors.joining(", "));
+      throw new InvalidInputException(
+          "takes "
+              + arity
+              + (arity == 1 ? " argument" : " arguments")
+              + ", not "
+              + count
+              + "; write "
+              + name
+              + "("
+              + usage
+              + ")");
+    }
   }
 }

@@ -1,45 +1,43 @@
 package org.riemannstein.expressions;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.ProductSpace;
+import org.riemannstein.expressions.arrays.Tensor;
+import org.riemannstein.expressions.graph.Graph;
 
 /** The names of a point's parts: each coordinate, each factor, and x for the whole. */
 final class PointNames {
+  private final Graph graph;
   private final Coordinates coordinates;
-  private final Map<String, Vector.Known> parts = new LinkedHashMap<>();
+  private final Map<String, Tensor> parts = new LinkedHashMap<>();
 
-  PointNames(Manifold manifold) {
+  PointNames(Graph graph, Manifold manifold) {
+    this.graph = graph;
     coordinates = manifold.coordinates();
-    List<String> names = coordinates.names();
-    for (int i = 0; i < names.size(); i++) {
-      name(names.get(i), i, 1, null);
-    }
     nameFactors(manifold, "", 0);
-    name("x", 0, names.size(), manifold);
+    List<String> names = coordinates.names();
+    if (names.size() == 1) {
+      name(names.get(0), 0, manifold);
+    }
+    IntStream.range(0, names.size())
+        .forEach(i -> parts.putIfAbsent(names.get(i), Tensor.of(graph.input(i))));
+    name("x", 0, manifold);
   }
 
-  Vector.@Nullable Known find(String name) {
+  @Nullable Tensor find(String name) {
     return parts.get(name);
   }
 
   List<String> coordinates() {
     return coordinates.names();
-  }
-
-  /** Returns the names that stand for several numbers. */
-  List<String> wholes() {
-    return parts.entrySet().stream()
-        .filter(part -> part.getValue().size() > 1)
-        .map(Map.Entry::getKey)
-        .toList();
   }
 
   private void nameFactors(Manifold manifold, String prefix, int start) {
@@ -51,19 +49,20 @@ final class PointNames {
     for (Map.Entry<String, Factor> entry : product.get().factors().entrySet()) {
       Manifold factor = entry.getValue().manifold();
       int size = factor.coordinates().names().size();
-      name(prefix + entry.getKey(), from, size, factor);
+      name(prefix + entry.getKey(), from, factor);
       nameFactors(factor, prefix + entry.getKey() + ".", from);
       from += size;
     }
   }
 
-  private void name(String name, int from, int size, @Nullable Manifold space) {
-    List<Syntax> entries = new ArrayList<>();
-    List<Boolean> angles = new ArrayList<>();
-    for (int i = from; i < from + size; i++) {
-      entries.add(new Syntax.Coordinate(i));
-      angles.add(coordinates.isAngle(i));
-    }
-    parts.putIfAbsent(name, new Vector.Known(entries, angles, space));
+  private void name(String name, int from, Manifold space) {
+    parts.putIfAbsent(
+        name,
+        Tensor.ofPoint(
+            Tensor.SINGLE,
+            space,
+            IntStream.range(from, from + space.coordinates().names().size())
+                .mapToObj(graph::input)
+                .toList()));
   }
 }

@@ -8,33 +8,36 @@ import java.util.function.ToDoubleFunction;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.ProductSpace;
+import org.riemannstein.expressions.functions.StandardFunctions;
 
 /** Spaces that have little more than names, and short ways to parse on them. */
-final class Fixtures {
-  static final Functions FUNCTIONS = new Functions(List.of(new StandardFunctions()));
-  static final Manifold SPACE = new Named(List.of("x1", "x2", "x3"), false);
-  static final Manifold TORUS = new Named(List.of("theta1", "theta2"), true);
-  static final Manifold LINE = new Named(List.of("x"), false);
+public final class Fixtures {
+  public static final Functions FUNCTIONS = new Functions(List.of(new StandardFunctions()));
+  public static final Manifold SPACE = new Named(List.of("x1", "x2", "x3"), false);
+  public static final Manifold TORUS = new Named(List.of("theta1", "theta2"), true);
+  public static final Manifold LINE = new Named(List.of("x"), false);
 
   private Fixtures() {}
 
-  static Manifold product(String firstName, Manifold first, String secondName, Manifold second) {
+  public static Manifold product(
+      String firstName, Manifold first, String secondName, Manifold second) {
     Map<String, Manifold> factors = new LinkedHashMap<>();
     factors.put(firstName, first);
     factors.put(secondName, second);
     return new ProductSpace(factors);
   }
 
-  static DensityProgram program(String text, Manifold manifold) {
+  public static DensityProgram program(String text, Manifold manifold) {
     return Expression.parseDensity(text, manifold, Optional.empty(), FUNCTIONS)
         .bind(0, Map.of(), new double[0][]);
   }
 
-  static Expression withData(String text, Manifold manifold, String... columns) {
+  public static Expression withData(String text, Manifold manifold, String... columns) {
     return Expression.parseDensity(text, manifold, Optional.of(List.of(columns)), FUNCTIONS);
   }
 
-  static double centralDifference(ToDoubleFunction<double[]> function, double[] point, int index) {
+  public static double centralDifference(
+      ToDoubleFunction<double[]> function, double[] point, int index) {
     double step = 1e-6;
     double[] above = point.clone();
     double[] below = point.clone();

@@ -31,7 +31,7 @@ class RefusalsTest {
           (x1; 4, the end; add ')'
           x1); 3, ')'; check the brackets
           2x1; 2, 'x1'; operator such as *
-          x[1]; 2, '['; name the coordinate
+          x[4]; 2, '['; from 1 to 3
           x1 = 1; 4, '='; ==
           x1 # 1; 4, '#'; the operators are
           `u; 1, '`'; another backquote
@@ -45,16 +45,16 @@ class RefusalsTest {
           max(1); 1, 'max'; max(a, b)
           sum(); 1, 'sum'; sum(a)
           dot(x); 1, 'dot'; dot(a, b)
-          2 * x; 5, 'x'; name one coordinate
+          2 * x; 3, '*'; name one coordinate
           [1, 2]; 1, '['; dot(a, b)
-          dot(x, [1, 2]); 1, 'dot'; 3 and 2
+          dot(x, [1, 2]); 1, 'dot'; 3 numbers and 2 numbers
           dot(x, []); 8, '['; [0, 0, 1]
-          dot(2 * x, x); 5, '2'; a whole point
-          dot([1] * 2, x); 9, '*'; outside dot
-          dot(x, z); 8, 'z'; choose from x, y
+          x1[1]; 3, '['; leave them out
+          [[1, 2], [3, 4]] @ x; 18, '@'; 2 x 2 numbers and 3 numbers
+          dot(x, z); 8, 'z'; choose from x1
           u; 1, 'u'; inside sum
           dot(x, y); 8, 'y'; inside sum
-          sum(sum(u)); 5, 'sum'; nested
+          x.x4; 1, 'x.x4'; did you mean 'x1'
           sum(x2); 5, 'x2'; `x2` in backquotes
           sum(ab); 5, 'ab'; exact letter case
           sum(dot(x, y) + y); 17, 'y'; name the columns
@@ -77,12 +77,12 @@ class RefusalsTest {
   @Test
   void sumAndRowBelongToDensitiesWithData() {
     assertThat(mistakes(() -> program("sum(dot(x, y))", SPACE)))
-        .hasSize(2)
+        .hasSize(1)
         .allMatch(message -> message.contains("add data"));
     assertThat(
             mistakes(
                 () -> Expression.parseIntegrand("sum(dot(x, y))", SPACE, List.of(), FUNCTIONS)))
-        .hasSize(2)
+        .hasSize(1)
         .allMatch(message -> message.contains("in an integrand"));
     assertThat(mistakes(() -> withData("sum(dot(a, y))", product("a", SPACE, "y", SPACE))))
         .singleElement()

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.riemannstein.api.compute.BlockMath;
+import org.riemannstein.expressions.functions.StandardFunctions;
 import org.riemannstein.numerics.simd.Simd;
 
 class SumsTest {

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.riemannstein.api.formula.NumberFunction;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.FunctionPlugin;
+import org.riemannstein.expressions.syntax.Parser;
 
 class ValuesTest {
   @ParameterizedTest

@@ -17,7 +17,7 @@ import org.riemannstein.RiemannStein;
 import org.riemannstein.api.Spec;
 import org.riemannstein.api.result.Estimate;
 import org.riemannstein.expressions.Functions;
-import org.riemannstein.expressions.StandardFunctions;
+import org.riemannstein.expressions.functions.StandardFunctions;
 import org.riemannstein.jobs.Job;
 import org.riemannstein.jobs.JobReader;
 import org.riemannstein.jobs.JobSource;

@@ -28,7 +28,10 @@ final class ProductCoordinates implements Coordinates {
       parts.add(new Part(entry.getValue(), own, names.size(), names.size() + ownNames.size()));
       for (int i = 0; i < ownNames.size(); i++) {
         angles.set(names.size(), own.isAngle(i));
-        names.add(ownNames.size() == 1 ? entry.getKey() : entry.getKey() + "." + ownNames.get(i));
+        names.add(
+            ownNames.size() == 1
+                ? entry.getKey()
+                : entry.getKey() + (ownNames.get(i).startsWith("[") ? "" : ".") + ownNames.get(i));
       }
     }
   }

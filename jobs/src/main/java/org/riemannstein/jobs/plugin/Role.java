@@ -9,6 +9,7 @@ import org.riemannstein.api.density.Emulator;
 import org.riemannstein.api.estimator.Estimator;
 import org.riemannstein.api.formula.NumberFunction;
 import org.riemannstein.api.kernel.Kernel;
+import org.riemannstein.api.law.Law;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.method.Integrator;
 import org.riemannstein.api.plugin.ConventionPlugin;
@@ -17,6 +18,7 @@ import org.riemannstein.api.plugin.EmulatorPlugin;
 import org.riemannstein.api.plugin.EstimatorPlugin;
 import org.riemannstein.api.plugin.FunctionPlugin;
 import org.riemannstein.api.plugin.KernelPlugin;
+import org.riemannstein.api.plugin.LawPlugin;
 import org.riemannstein.api.plugin.LinearAlgebraPlugin;
 import org.riemannstein.api.plugin.ManifoldPlugin;
 import org.riemannstein.api.plugin.MethodPlugin;
@@ -94,6 +96,9 @@ public record Role<P extends Plugin, T>(String key, Class<P> service, Class<T> c
   public static final Role<QueryPlugin, QueryAnswer> QUERY =
       new Role<>("query", QueryPlugin.class, QueryAnswer.class);
 
+  /** Named on the right of a model's ~. */
+  public static final Role<LawPlugin, Law> LAW = new Role<>("law", LawPlugin.class, Law.class);
+
   /** The roles that a job names. */
   public static final List<Role<?, ?>> IN_JOB =
       List.of(MANIFOLD, DENSITY, POINTS, KERNEL, ESTIMATOR);
@@ -109,6 +114,7 @@ public record Role<P extends Plugin, T>(String key, Class<P> service, Class<T> c
           METHOD,
           EMULATOR,
           QUERY,
+          LAW,
           CONVENTION,
           TABLE_FORMAT,
           PANEL,

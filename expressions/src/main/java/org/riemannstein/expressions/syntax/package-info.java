@@ -1,0 +1,5 @@
+/** The grammar of formulas and models. */
+@NullMarked
+package org.riemannstein.expressions.syntax;
+
+import org.jspecify.annotations.NullMarked;

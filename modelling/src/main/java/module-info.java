@@ -1,0 +1,9 @@
+/** Models as a paper writes them. Only rstein's own modules see it. */
+@SuppressWarnings("module")
+module org.riemannstein.modelling {
+  requires transitive org.riemannstein.api;
+  requires org.riemannstein.expressions;
+  requires org.riemannstein.numerics;
+  requires org.riemannstein.tables;
+  requires com.google.common;
+}
