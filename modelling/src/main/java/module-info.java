@@ -6,4 +6,8 @@ module org.riemannstein.modelling {
   requires org.riemannstein.numerics;
   requires org.riemannstein.tables;
   requires com.google.common;
+
+  exports org.riemannstein.modelling to
+      org.riemannstein,
+      org.riemannstein.jobs;
 }

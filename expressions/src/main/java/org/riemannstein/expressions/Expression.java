@@ -97,6 +97,11 @@ public final class Expression {
     Mistakes mistakes = new Mistakes();
     Tensor value = new FormulaEvaluator(layout, scope, functions, mistakes).evaluate(syntax);
     mistakes.throwIfAny();
+    if (value.equals(Tensor.FAULTY)) {
+      throw syntax
+          .token()
+          .refusal("uses data that have a missing value; fill it in, or leave that row out");
+    }
     if (!value.isNumber()) {
       throw syntax
           .token()

@@ -62,13 +62,13 @@ public final class FormulaEvaluator {
   /** Returns a formula's value, or {@link Tensor#FAULTY}. */
   public Tensor evaluate(Syntax syntax) {
     if (syntax instanceof Syntax.Chain chain) {
-      Tensor result = evaluate(chain.operands().get(0));
+      Tensor result = evaluate(chain.parts().get(0));
       for (int k = 0; k < chain.operators().size(); k++) {
         Token operator = chain.operators().get(k);
         result =
             apply(
                 operator,
-                List.of(result, evaluate(chain.operands().get(k + 1))),
+                List.of(result, evaluate(chain.parts().get(k + 1))),
                 pair -> binary(operator.text(), pair));
       }
       return result;
@@ -95,7 +95,7 @@ public final class FormulaEvaluator {
           one -> member(one.get(0), member.token().text()));
     }
     if (syntax instanceof Syntax.Listed listed) {
-      return apply(listed.token(), all(listed.items()), this::listed);
+      return apply(listed.token(), all(listed.parts()), this::listed);
     }
     return apply(syntax.token(), List.of(), none -> word(syntax.token()));
   }
@@ -249,7 +249,7 @@ public final class FormulaEvaluator {
 
   private Tensor call(Syntax.Call call) {
     String name = call.token().text();
-    List<Syntax> arguments = call.arguments();
+    List<Syntax> arguments = call.parts();
     // A misspelt function may be dot or sum, so nothing inside it counts as a mistake.
     return attempt(call.token(), () -> functions.find(name, arguments.size()))
         .map(

@@ -58,6 +58,7 @@ class ArchitectureTest {
     "estimators, api numerics stein",
     "tables, api",
     "expressions, api numerics tables",
+    "modelling, api numerics tables expressions",
     "jobs, api numerics core expressions tables",
     "orchestrator, api output numerics stein core expressions tables jobs pipeline"
   })

@@ -122,8 +122,11 @@ public final class Indexing {
         : Arrays.stream(numbersOf(index)).mapToObj(Indexing::label).toList();
   }
 
-  private static String label(double number) {
-    return number == (long) number ? Long.toString((long) number) : Double.toString(number);
+  /** Writes a number as a user would. */
+  public static String label(double number) {
+    return Double.isInfinite(number)
+        ? (number < 0 ? "-inf" : "inf")
+        : number == (long) number ? Long.toString((long) number) : Double.toString(number);
   }
 
   /** Returns the part of a value at some places on each of its first axes. */

@@ -50,7 +50,7 @@ public final class Laws {
           "stands where a law must; write one with its arguments, such as normal(0, 1)");
     }
     String name = call.token().text();
-    List<Syntax> arguments = call.arguments();
+    List<Syntax> arguments = call.parts();
     if (name.equals(MIXTURE) || name.equals(TRUNCATED)) {
       return combined(name.equals(MIXTURE), arguments);
     }

@@ -28,7 +28,8 @@ public record Token(Kind kind, String text, int line, int column) {
     return kind == Kind.SYMBOL && text.equals(symbol);
   }
 
-  boolean isName() {
+  /** Returns whether it is a name, in backquotes or not. */
+  public boolean isName() {
     return kind == Kind.NAME || kind == Kind.QUOTED_NAME;
   }
 
