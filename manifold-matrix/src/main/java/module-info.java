@@ -13,4 +13,10 @@ module org.riemannstein.manifold.matrix {
       org.riemannstein.manifold.matrix.internal.GrassmannPlugin,
       org.riemannstein.manifold.matrix.internal.RotationsPlugin,
       org.riemannstein.manifold.matrix.internal.StiefelPlugin;
+  provides org.riemannstein.api.plugin.LawPlugin with
+      org.riemannstein.manifold.matrix.internal.RotationLaws.UniformRotationLaw,
+      org.riemannstein.manifold.matrix.internal.RotationLaws.UniformFrameLaw,
+      org.riemannstein.manifold.matrix.internal.RotationLaws.UniformSubspaceLaw,
+      org.riemannstein.manifold.matrix.internal.RotationLaws.LangevinLaw,
+      org.riemannstein.manifold.matrix.internal.RotationLaws.MatrixFisherLaw;
 }

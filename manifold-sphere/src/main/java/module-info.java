@@ -14,4 +14,10 @@ module org.riemannstein.manifold.sphere {
   provides org.riemannstein.api.plugin.ManifoldPlugin with
       org.riemannstein.manifold.sphere.internal.CapPlugin,
       org.riemannstein.manifold.sphere.internal.SpherePlugin;
+  provides org.riemannstein.api.plugin.LawPlugin with
+      org.riemannstein.manifold.sphere.internal.DirectionLaws.UniformSphereLaw,
+      org.riemannstein.manifold.sphere.internal.DirectionLaws.VonMisesFisherLaw,
+      org.riemannstein.manifold.sphere.internal.DirectionLaws.WatsonLaw,
+      org.riemannstein.manifold.sphere.internal.DirectionLaws.BinghamLaw,
+      org.riemannstein.manifold.sphere.internal.DirectionLaws.KentLaw;
 }

@@ -1,7 +1,9 @@
 package org.riemannstein.api.formula;
 
+import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 
 /** A function of numbers that a formula may call. It is called from many threads. */
 public interface NumberFunction {
@@ -38,6 +40,50 @@ public interface NumberFunction {
       @Override
       public double partial(int index, double[] arguments, double value) {
         return slope.applyAsDouble(arguments[0], value);
+      }
+    };
+  }
+
+  /**
+   * Returns a costly function whose value and derivatives are found together, in that order in one
+   * array. It keeps its last result, and is NaN unless its arguments are finite.
+   */
+  static NumberFunction withGradient(
+      String name, int arity, UnaryOperator<double[]> valueAndGradient) {
+    return new NumberFunction() {
+      private volatile double[][] last = new double[2][0];
+
+      @Override
+      public String name() {
+        return name;
+      }
+
+      @Override
+      public int arity() {
+        return arity;
+      }
+
+      @Override
+      public double value(double[] arguments) {
+        return entry(arguments, 0);
+      }
+
+      @Override
+      public double partial(int index, double[] arguments, double value) {
+        return entry(arguments, index + 1);
+      }
+
+      private double entry(double[] arguments, int place) {
+        double[] own = Arrays.copyOf(arguments, arity);
+        if (!Arrays.stream(own).allMatch(Double::isFinite)) {
+          return Double.NaN;
+        }
+        double[][] known = last;
+        if (!Arrays.equals(known[0], own)) {
+          known = new double[][] {own, valueAndGradient.apply(own)};
+          last = known;
+        }
+        return known[1][place];
       }
     };
   }

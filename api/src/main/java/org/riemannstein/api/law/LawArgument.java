@@ -29,6 +29,8 @@ public final class LawArgument {
     MATRIX,
     /** A symmetric positive-definite matrix. */
     COVARIANCE,
+    /** A rotation matrix. */
+    ROTATION,
     /** A whole number from 1 that is fixed, such as a dimension. */
     SIZE,
     /** A word in quotes. */

@@ -3,6 +3,7 @@ package org.riemannstein.expressions.laws;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +35,14 @@ final class LawArguments implements LawRequest {
 
   LawArguments(Broadcasting layout, List<LawArgument> declared, List<Tensor> given) {
     for (int k = 0; k < given.size(); k++) {
-      LawArgument argument = declared.get(k);
+      // A last word may skip the optional arguments before it.
+      boolean skips =
+          k == given.size() - 1
+              && given.get(k).isText()
+              && !declared.get(k).isRequired()
+              && Iterables.getLast(declared).kind() == Kind.WORD
+              && declared.get(k).kind() != Kind.WORD;
+      LawArgument argument = skips ? Iterables.getLast(declared) : declared.get(k);
       try {
         Tensor value = checked(layout, argument.kind(), given.get(k));
         values.put(argument.name(), value);
@@ -67,7 +75,7 @@ final class LawArguments implements LawRequest {
               "a whole number from 1 to " + LARGEST_SIZE);
     }
     int rank =
-        kind == Kind.MATRIX || kind == Kind.COVARIANCE
+        kind == Kind.MATRIX || kind == Kind.ROTATION || kind == Kind.COVARIANCE
             ? 2
             : kind.compareTo(Kind.VECTOR) >= 0 ? 1 : 0;
     Tensor value = within(layout.withRank(given, rank), Double::isFinite, "finite");
@@ -80,6 +88,7 @@ final class LawArguments implements LawRequest {
           within(
               value, number -> number >= 0 && number == Math.rint(number), "a whole number from 0");
       case DIRECTION -> within(algebra.unit(value), Double::isFinite, "a vector that is not zero");
+      case ROTATION -> rotation(layout, value);
       case SHARES -> shares(layout, value);
       case COVARIANCE -> covariance(layout, value);
       default -> value;
@@ -112,6 +121,32 @@ final class LawArguments implements LawRequest {
                       graph.multiply(graph.constant(ROUNDING), graph.apply(Op.ABS, pair.get(0))))),
           isEqual -> isEqual == 1,
           "a symmetric matrix");
+    }
+    return value;
+  }
+
+  private static Tensor rotation(Broadcasting layout, Tensor value) {
+    if (value.isKnown()) {
+      MatrixAlgebra algebra = new MatrixAlgebra(layout);
+      String wanted = "a rotation matrix, to six decimals";
+      List<Tensor> pair =
+          List.of(
+              algebra.product(algebra.transpose(value), value),
+              algebra.identity(value.shape().get(1)));
+      within(
+          layout.map(pair, own -> layout.graph().subtract(own.get(0), own.get(1))),
+          gap -> Math.abs(gap) <= 10 * ROUNDING,
+          wanted);
+      if (value.shape().equals(List.of(3, 3))) {
+        List<Tensor> rows =
+            Lists.transform(
+                Lists.partition(value.entries(), 3),
+                row -> Tensor.of(value.rows(), List.of(3), row));
+        within(
+            algebra.dot(algebra.cross(rows.get(0), rows.get(1)), rows.get(2)),
+            determinant -> determinant > 0,
+            "a rotation, whose determinant is 1");
+      }
     }
     return value;
   }

@@ -32,7 +32,10 @@ record TruncatedDistribution(
             : graph.apply(Op.MIN, to.number(), own.upper());
     List<Vertex> atLower =
         whole
-            .tails(own.isDiscrete() ? graph.add(lower, graph.constant(-1)) : lower)
+            .tails(
+                own.isDiscrete()
+                    ? graph.add(graph.apply(Op.CEIL, lower), graph.constant(-1))
+                    : lower)
             .orElseThrow(
                 () ->
                     new InvalidInputException(
@@ -43,7 +46,8 @@ record TruncatedDistribution(
       throw new InvalidInputException(
           "leaves no room between its bounds; put the lower first, within the law's own range");
     }
-    List<Vertex> atUpper = whole.tails(upper).orElseThrow();
+    List<Vertex> atUpper =
+        whole.tails(own.isDiscrete() ? graph.apply(Op.FLOOR, upper) : upper).orElseThrow();
     // The difference is taken in the lighter tail, where it keeps its digits.
     Vertex between =
         graph.apply(

@@ -3,6 +3,7 @@ package org.riemannstein.manifold.euclidean.internal;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.density.DifferentiableDensity;
@@ -68,5 +69,12 @@ record Gaussian(Coordinates coordinates, double[] mean, double[][] root)
 
   private double entry(int row, int column) {
     return root[row][column - first(row)];
+  }
+
+  /** Returns a factor in the form of {@code root}. */
+  static double[][] lowerRows(RealMatrix lower) {
+    return IntStream.range(0, lower.getRowDimension())
+        .mapToObj(i -> Arrays.copyOf(lower.getRow(i), i + 1))
+        .toArray(double[][]::new);
   }
 }

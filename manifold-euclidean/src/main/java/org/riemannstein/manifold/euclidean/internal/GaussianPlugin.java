@@ -2,7 +2,6 @@ package org.riemannstein.manifold.euclidean.internal;
 
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -69,9 +68,7 @@ public final class GaussianPlugin extends DensityPlugin {
           new CholeskyDecomposition(
                   MatrixUtils.createRealMatrix(arguments.matrix(COVARIANCE, size, size)), 1e-9, 0)
               .getL();
-      return IntStream.range(0, size)
-          .mapToObj(i -> Arrays.copyOf(lower.getRow(i), i + 1))
-          .toArray(double[][]::new);
+      return Gaussian.lowerRows(lower);
     } catch (MathIllegalArgumentException e) {
       throw arguments.mistake(
           COVARIANCE,

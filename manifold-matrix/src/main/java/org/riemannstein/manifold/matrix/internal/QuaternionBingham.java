@@ -2,8 +2,10 @@ package org.riemannstein.manifold.matrix.internal;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.ExactDraws;
@@ -50,23 +52,44 @@ final class QuaternionBingham implements ExactDraws, KnownMass {
         mode, Quaternions.toMatrix(new double[] {q[0], axis[0], axis[1], axis[2]}), 3);
   }
 
-  /**
-   * The integral over S³ is twice the inverse Laplace transform, at 1, of π² / Π√(s + aᵢ), taken
-   * along the parabola s = 2(1 + iv)². SO(3) is half of S³, stretched by √8.
-   */
+  /** SO(3) is half of S³, stretched by √8. */
   @Override
   public double logMass() {
+    return Math.log(integral()) + 1.5 * Math.log(8);
+  }
+
+  /**
+   * Returns the mean rotation matrix. On the axes it is diagonal, and a turn about one axis
+   * shortens the other two.
+   */
+  double[] mean() {
+    double whole = integral();
+    double[] squares =
+        Arrays.stream(rates, 1, 4).map(rate -> integral(rate, rate) / whole / 2).toArray();
+    double total = Arrays.stream(squares).sum();
+    RealMatrix diagonal =
+        MatrixUtils.createRealDiagonalMatrix(
+            Arrays.stream(squares).map(own -> 1 - 2 * (total - own)).toArray());
+    return Flat.times(mode, Flat.of(axes.multiply(diagonal).multiply(axes.transpose())), 3);
+  }
+
+  /**
+   * The integral over half of S³ is the inverse Laplace transform, at 1, of π² / Π√(s + aᵢ), taken
+   * along the parabola s = 2(1 + iv)². Two more factors of one rate weigh it by 2qᵢ².
+   */
+  private double integral(double... more) {
+    double[] all = DoubleStream.concat(Arrays.stream(rates), Arrays.stream(more)).toArray();
     double step = 0.1;
     double sum = 0;
     for (int k = -50; k <= 50; k++) {
       Complex root = new Complex(1, k * step);
       Complex s = root.multiply(root).multiply(2);
       Complex term = s.exp().multiply(root);
-      for (double rate : rates) {
+      for (double rate : all) {
         term = term.divide(s.add(rate).sqrt());
       }
       sum += term.getReal();
     }
-    return Math.log(2 * Math.PI * step * sum) + 1.5 * Math.log(8);
+    return 2 * Math.PI * step * sum;
   }
 }

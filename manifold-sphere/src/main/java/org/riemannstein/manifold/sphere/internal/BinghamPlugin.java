@@ -1,8 +1,6 @@
 package org.riemannstein.manifold.sphere.internal;
 
 import com.google.auto.service.AutoService;
-import java.util.Arrays;
-import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.riemannstein.api.density.Density;
@@ -38,12 +36,6 @@ public final class BinghamPlugin extends DensityPlugin {
       throw arguments.mistake(
           PARAMETER, "must be symmetric; give each pair of mirrored entries their mean");
     }
-    EigenDecomposition parts =
-        new EigenDecomposition(matrix.add(matrix.transpose()).scalarMultiply(0.5));
-    double largest = Arrays.stream(parts.getRealEigenvalues()).max().orElseThrow();
-    return new FisherBingham(
-        parts.getVT(),
-        0,
-        Arrays.stream(parts.getRealEigenvalues()).map(value -> largest - value).toArray());
+    return FisherBingham.bingham(matrix);
   }
 }

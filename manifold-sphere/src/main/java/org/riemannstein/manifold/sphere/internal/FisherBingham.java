@@ -3,7 +3,11 @@ package org.riemannstein.manifold.sphere.internal;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.density.DifferentiableDensity;
@@ -46,6 +50,43 @@ final class FisherBingham implements DifferentiableDensity, CheapDensity, ExactD
                 b -> Arrays.stream(shifted).map(rate -> 1 / (b + 2 * rate)).sum() - 1,
                 0.5,
                 rates.length + 1);
+  }
+
+  /** Returns the density exp(xᵀAx). */
+  static FisherBingham bingham(RealMatrix matrix) {
+    EigenDecomposition parts = eigen(matrix);
+    double largest = Arrays.stream(parts.getRealEigenvalues()).max().orElseThrow();
+    return new FisherBingham(
+        parts.getVT(),
+        0,
+        Arrays.stream(parts.getRealEigenvalues()).map(value -> largest - value).toArray());
+  }
+
+  /** Returns the density exp(κ (μ · x)²). */
+  static FisherBingham watson(double[] axis, double concentration) {
+    return bingham(
+        MatrixUtils.createRealVector(axis)
+            .outerProduct(MatrixUtils.createRealVector(axis))
+            .scalarMultiply(concentration));
+  }
+
+  /** Returns Kent's density about a unit mean. The major axis's part along the mean is ignored. */
+  static FisherBingham kent(double[] mean, double concentration, double[] major, double ovalness) {
+    Vector3D pole = new Vector3D(mean);
+    Vector3D across = pole.crossProduct(new Vector3D(major));
+    if (across.getNorm() == 0) {
+      throw new InvalidInputException(
+          "a Kent law's major axis lies along its mean; give a direction across it");
+    }
+    Vector3D minor = across.normalize();
+    double[][] axes = {mean, minor.crossProduct(pole).toArray(), minor.toArray()};
+    return new FisherBingham(
+        MatrixUtils.createRealMatrix(axes), concentration, new double[] {0, -ovalness, ovalness});
+  }
+
+  /** Decomposes a matrix's symmetric part. */
+  static EigenDecomposition eigen(RealMatrix matrix) {
+    return new EigenDecomposition(matrix.add(matrix.transpose()).scalarMultiply(0.5));
   }
 
   @Override

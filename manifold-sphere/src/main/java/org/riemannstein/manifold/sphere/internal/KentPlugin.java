@@ -2,7 +2,6 @@ package org.riemannstein.manifold.sphere.internal;
 
 import com.google.auto.service.AutoService;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.UnitSphere;
@@ -40,20 +39,12 @@ public final class KentPlugin extends DensityPlugin {
 
   @Override
   public Density create(Arguments arguments, Manifold manifold) {
-    Vector3D mean =
-        new Vector3D(
-            VonMisesFisherPlugin.direction(arguments, VonMisesFisherPlugin.MEAN, manifold));
-    Vector3D across =
-        mean.crossProduct(new Vector3D(VonMisesFisherPlugin.direction(arguments, MAJOR, manifold)));
-    if (across.getNorm() < 1e-6) {
+    double[] mean = VonMisesFisherPlugin.direction(arguments, VonMisesFisherPlugin.MEAN, manifold);
+    double[] major = VonMisesFisherPlugin.direction(arguments, MAJOR, manifold);
+    if (new Vector3D(mean).crossProduct(new Vector3D(major)).getNorm() < 1e-6) {
       throw arguments.mistake(MAJOR, "lies along the mean; give a direction across it");
     }
-    Vector3D minor = across.normalize();
-    double[][] axes = {mean.toArray(), minor.crossProduct(mean).toArray(), minor.toArray()};
-    double ovalness = arguments.get(OVALNESS);
-    return new FisherBingham(
-        MatrixUtils.createRealMatrix(axes),
-        arguments.get(VonMisesFisherPlugin.CONCENTRATION),
-        new double[] {0, -ovalness, ovalness});
+    return FisherBingham.kent(
+        mean, arguments.get(VonMisesFisherPlugin.CONCENTRATION), major, arguments.get(OVALNESS));
   }
 }

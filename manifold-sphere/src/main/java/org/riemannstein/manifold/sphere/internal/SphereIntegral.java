@@ -47,6 +47,16 @@ final class SphereIntegral {
         + rates.length / 2.0 * Math.log(Math.PI);
   }
 
+  /**
+   * Returns the mean of xᵢ² along an axis of this rate, given the log of the integral. For a rate
+   * of 0 it is also the mean of x₁/κ. Either is the integral with two more such axes, over 2π.
+   */
+  static double meanSquare(double concentration, double[] rates, double rate, double logIntegral) {
+    double[] more = Arrays.copyOf(rates, rates.length + 2);
+    Arrays.fill(more, rates.length, more.length, rate);
+    return Math.exp(log(concentration, more) - logIntegral) / (2 * Math.PI);
+  }
+
   /** Returns s + κ²/4s − κ − ½ Σ log(s + aᵢ), with the large terms cancelled in advance. */
   private static Complex exponent(Complex s, double half, double[] rates) {
     Complex exponent = s.subtract(half).multiply(s.subtract(half)).divide(s);

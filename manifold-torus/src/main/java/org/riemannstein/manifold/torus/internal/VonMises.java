@@ -1,12 +1,13 @@
 package org.riemannstein.manifold.torus.internal;
 
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.riemannstein.api.density.ExactDraws;
+import org.riemannstein.api.law.LogKummer;
 
 /** The density exp(κ(cos a − 1)) of one angle. */
 final class VonMises {
-  private static final int NODES = 128;
+  /** At −2κ this is the log of the mean of the density round the circle. */
+  static final LogKummer LOG_MEAN = LogKummer.ofHalves(1, 2);
 
   private VonMises() {}
 
@@ -33,26 +34,8 @@ final class VonMises {
         random)[0];
   }
 
-  /** Returns log(2π I₀(κ)) − κ: by the trapezoid rule, or by Hankel's series when sharp. */
+  /** Returns log(2π I₀(κ)) − κ. */
   static double logMass(double concentration) {
-    if (concentration < 100) {
-      return Math.log(
-          2
-              * Math.PI
-              * IntStream.range(0, NODES)
-                  .mapToDouble(
-                      k ->
-                          Math.exp(
-                              -concentration * CoupledVonMises.versine(2 * Math.PI * k / NODES)))
-                  .sum()
-              / NODES);
-    }
-    double term = 1;
-    double sum = 1;
-    for (int k = 1; k < 10; k++) {
-      term *= (2 * k - 1) * (2 * k - 1) / (8 * k * concentration);
-      sum += term;
-    }
-    return Math.log(sum * Math.sqrt(2 * Math.PI / concentration));
+    return Math.log(2 * Math.PI) + LOG_MEAN.value(new double[] {-2 * concentration});
   }
 }
