@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>org.riemannstein</groupId>
+      <artifactId>modelling</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.riemannstein</groupId>
       <artifactId>tables</artifactId>
       <version>${project.version}</version>
     </dependency>

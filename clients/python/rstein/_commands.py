@@ -4,13 +4,13 @@ import sys
 import tempfile
 import warnings
 from pathlib import Path
-from typing import Any, Callable, Iterable, Mapping, TypeVar
+from typing import Any, Callable, Iterable, Mapping, TypeVar, cast
 
 from ._child import Message, take_child
-from ._encoding import plain, write_table
+from ._encoding import place_data, plain, write_table
 from ._errors import InputError
 from ._functions import Function, Functions
-from ._results import Discrepancy, GoodnessOfFit, Outcome, Result, Summary, Thinning
+from ._results import Discrepancy, GoodnessOfFit, Groups, Outcome, Result, Summary, Thinning
 
 File = str | os.PathLike[str]
 Job = File | Mapping[str, Any] | None
@@ -24,13 +24,16 @@ def run(job: Job = None, **keys: Any) -> Result:
     `job` names a job file, or is a dict of a job's keys. Each other argument is a key of the
     job, and replaces the file's, except for these:
 
-    draws, scores, data    an array or data frame, in place of a file
+    draws, scores          an array or data frame, in place of a file
+    data                   a file, a data frame, a dict of arrays, or a list of files and dicts
     log_density, gradient  functions of a point; integrands may be functions too
     vectorized             whether the functions take an array with a row for each point
     journal                a file that keeps each evaluation
     progress               True, or a function of the stage and the fraction done
     allow_external         whether the job may run programs and reach a network
     plugins                folders of plugin jars
+
+    With the key `by`, it returns `Groups`.
     """
     return _compute(Result, {"command": "run"}, job, **keys)
 
@@ -91,7 +94,7 @@ def _compute(
     if own:
         keys["integrands"] = {**keys["integrands"], **dict.fromkeys(own, 0)}
     functions = Functions(log_density, gradient, own, vectorized or vectorised)
-    keys.update({"points.file": draws, "points.scores.file": scores, "density.data.file": data})
+    keys.update({"points.file": draws, "points.scores.file": scores})
     if isinstance(draws, (str, os.PathLike)):
         keys["points.type"] = "file"
 
@@ -102,15 +105,18 @@ def _compute(
         plugins=[os.fspath(folder) for folder in
                  ([plugins] if isinstance(plugins, (str, os.PathLike)) else plugins)],
         allowExternal=allow_external is True, progress=bool(progress))
+    if data is not None:
+        place_data(data, request, tables)
     if log_density is not None:
         identity = functions.identity() if journal else ""
         request["density"] = {"gradient": gradient is not None, "identity": identity}
     reply, process_id = _ask(
         request, tables, functions, progress if callable(progress) else _progress_printer())
-    outcome = kind(reply, process_id)
+    outcome = (Groups(kind, reply, process_id) if "groups" in reply["result"]
+               else kind(reply, process_id))
     for warning in outcome.warnings:
         warnings.warn(warning, stacklevel=3)
-    return outcome
+    return cast(AnyOutcome, outcome)
 
 
 def _ask(request: Message, tables: dict[str, Any], functions: Functions,

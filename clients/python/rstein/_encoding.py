@@ -84,11 +84,77 @@ def _rows_and_names(table: Any) -> tuple[Array, list[str]]:
     return rows.reshape(len(rows), -1), names
 
 
+def _is_missing(cell: Any) -> bool:
+    return cell is None or str(cell) in ("nan", "<NA>", "NaT") and not isinstance(cell, str)
+
+
+def _is_labels(column: Any) -> bool:
+    kind = str(getattr(column, "dtype", "")).lower()
+    return kind.startswith(("categor", "enum")) or not kind.startswith(("float", "int")) and any(
+        isinstance(cell, str) for cell in column)
+
+
+def _coded(table: Any) -> tuple[Any, dict[str, list[str]]]:
+    """Replaces each label by its place among its column's labels, and returns those too."""
+    if not isinstance(table, Mapping) and not hasattr(table, "columns"):
+        return table, {}
+    columns, labels = {}, {}
+    for key in getattr(table, "columns", table):
+        columns[key] = column = table[key]
+        if isinstance(key, str) and np.ndim(column) == 1 and _is_labels(column):
+            places: dict[str, int] = {}
+            columns[key] = [math.nan if _is_missing(cell) else
+                            places.setdefault(str(cell), len(places)) for cell in column]
+            labels[key] = list(places)
+        elif np.ndim(column) == 1 and np.asarray(column).dtype == object:
+            columns[key] = [math.nan if _is_missing(cell) else cell for cell in column]
+    return columns, labels
+
+
+def _arrays(value: Any) -> Any:
+    """Returns an array as JSON holds it, with null for what is missing."""
+    if isinstance(value, Mapping) and not hasattr(value, "columns"):
+        return {str(name): _arrays(inner) for name, inner in value.items()}
+    if hasattr(value, "__array__"):
+        cells = np.asarray(value, object).tolist()
+        if np.ndim(value) == 1 and _is_labels(value):
+            return [None if _is_missing(cell) else str(cell) for cell in cells]
+        value = cells
+    if isinstance(value, (list, tuple, range)):
+        return [_arrays(item) for item in value]
+    return None if _is_missing(value) else plain(value, "data", {})
+
+
+def place_data(data: Any, request: dict[str, Any], tables: dict[str, Any]) -> None:
+    """Puts the argument `data` where its kind belongs: a file, a job's keys, arrays or a table."""
+    sources = (str, os.PathLike, Mapping)
+    if isinstance(data, (str, os.PathLike)):
+        request["dataFile"] = os.fspath(data)
+    elif isinstance(data, Mapping) and "file" in data:
+        request["job"].update(plain({"data": data}, "", tables))
+    elif isinstance(data, list) and all(isinstance(item, sources) for item in data):
+        request["job"]["data"] = [plain(item, "source", tables) for item in data]
+    elif isinstance(data, Mapping) and not _is_columns(data):
+        request["arrays"] = _arrays(data)
+    else:
+        tables["data.file"] = data
+
+
+def _is_columns(data: Mapping[str, Any]) -> bool:
+    try:
+        shapes = {np.shape(value) for value in data.values()}
+    except ValueError:
+        return False
+    return len(shapes) == 1 and len(shapes.pop()) == 1
+
+
 def write_table(table: Any, place: str, file: Path) -> dict[str, Any]:
     try:
+        table, labels = _coded(table) if place.endswith("data.file") else (table, {})
         rows, names = _rows_and_names(table)
     except (TypeError, ValueError) as cause:
         raise InputError(f"{place} is no table of numbers ({cause}); give a data frame, or an "
                          "array of (row, column) or of (chain, draw, parameter)") from None
     np.ascontiguousarray(rows, DOUBLE).tofile(file)
-    return {"file": str(file), "width": rows.shape[1], "names": names, "firstRow": 0}
+    return {"file": str(file), "width": rows.shape[1], "names": names, "labels": labels,
+            "firstRow": 0}

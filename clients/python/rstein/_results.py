@@ -172,3 +172,34 @@ class Thinning(Discrepancy):
 
     def to_dict(self) -> dict[str, list[Any]]:
         return {"row": list(self.rows)}
+
+
+class Groups(Outcome):
+    """What `by` gives. `results` and `errors` hold the groups by their tuples of labels."""
+
+    def __init__(self, kind: type[Outcome], reply: Message, process_id: int) -> None:
+        super().__init__(reply, process_id)
+        self.by: list[str] = self.json["by"]
+        self.results: dict[tuple[str, ...], Any] = {}
+        self.errors: dict[tuple[str, ...], str] = {}
+        for group in self.json["groups"]:
+            labels = tuple(group["labels"].values())
+            name = ", ".join(f"{column} = {label}" for column, label in zip(self.by, labels))
+            if "error" in group:
+                self.errors[labels] = group["error"]
+                self.warnings.append(RsteinWarning("group-failed", f"{name}: {group['error']}"))
+            else:
+                self.results[labels] = kind({**reply, "result": group}, process_id)
+                self.warnings += [RsteinWarning(own["code"], f"{name}: {own['message']}")
+                                  for own in group["warnings"]]
+
+    def to_dict(self) -> dict[str, list[Any]]:
+        columns: dict[str, list[Any]] = {name: [] for name in self.by}
+        for labels, result in self.results.items():
+            own = result.to_dict()
+            count = len(next(iter(own.values())))
+            for name, label in zip(self.by, labels):
+                columns[name] += [label] * count
+            for name, cells in own.items():
+                columns.setdefault(name + "_" * (name in self.by), []).extend(cells)
+        return columns

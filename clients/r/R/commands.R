@@ -62,8 +62,11 @@ compute <- function(.command, job = NULL, ..., draws = NULL, scores = NULL, data
   check_argument(functions, is_named, "named, each once, as in list(z = f)", "integrands")
   if (length(functions) > 0) keys$integrands[names(functions)] <- 0
 
-  given <- list(points.file = draws, points.scores.file = scores, density.data.file = data)
+  given <- list(points.file = draws, points.scores.file = scores)
+  kind <- data_kind(data)
+  if (kind == "keys") keys$data <- data
   parts <- split_tables(c(keys, Filter(Negate(is.null), given)))
+  if (kind == "table") parts$tables$data.file <- if (is.list(data)) list2DF(data) else data
   if (is.character(draws)) parts$keys$points.type <- "file"
   folder <- tempfile("rstein", tempdir(check = TRUE))
   dir.create(folder, mode = "0700")
@@ -72,6 +75,8 @@ compute <- function(.command, job = NULL, ..., draws = NULL, scores = NULL, data
   request <- list(
     command = .command, file = if (!is.null(job)) path.expand(job), job = parts$keys,
     tables = Map(write_table, parts$tables, names(parts$tables), files),
+    dataFile = if (kind == "file") path.expand(data),
+    arrays = if (kind == "arrays") lapply(data, as_lists),
     functions = as.list(names(functions)), level = unname(level), count = unname(count),
     journal = if (!is.null(journal)) path.expand(journal), allowExternal = allow_external,
     plugins = as.list(path.expand(as.character(plugins))), progress = !isFALSE(progress)

@@ -54,7 +54,32 @@ as_table <- function(x) {
   stack_chains(asplit(x, 2))
 }
 
+# Says what the argument data is: a file, a job's keys, a model's arrays or a table.
+data_kind <- function(data) {
+  if (is.null(data)) return("none")
+  if (is_text(data)) return("file")
+  if (!is.list(data) || is.data.frame(data)) return("table")
+  if (is.null(names(data)) || "file" %in% names(data)) return("keys")
+  is_column <- function(x) is.atomic(x) && is.null(dim(x)) && length(x) == length(data[[1]])
+  if (length(data[[1]]) > 1 && all(vapply(data, is_column, NA))) "table" else "arrays"
+}
+
+# The first axis is the outermost, and NULL is a missing value.
+as_lists <- function(x) {
+  if (is.data.frame(x)) x <- as.matrix(x)
+  if (length(dim(x)) > 1) return(lapply(unname(asplit(x, 1)), as_lists))
+  if (is.list(x)) return(lapply(unname(x), as_lists))
+  cells <- lapply(as.vector(x), function(cell) if (!is.na(cell)) cell)
+  if (length(x) == 1 && is.null(dim(x)) && !inherits(x, "AsIs")) cells[[1]] else cells
+}
+
 write_table <- function(x, path, file) {
+  labels <- NULL
+  if (is.data.frame(x) && endsWith(path, "data.file")) {
+    factors <- lapply(Filter(function(column) is.character(column) || is.factor(column), x), factor)
+    x[names(factors)] <- lapply(factors, function(column) as.integer(column) - 1)
+    labels <- lapply(factors, function(column) as.list(levels(column)))
+  }
   rows <- as_table(x)
   if (!mode(rows) %in% c("numeric", "logical") || length(rows) == 0) {
     fail("input", path, " holds no numbers; give a matrix, a data frame or draws")
@@ -64,7 +89,7 @@ write_table <- function(x, path, file) {
   }
   writeBin(as.double(t(rows)), file, endian = "little")
   names <- as.list(colnames(rows))
-  Filter(length, list(file = file, width = ncol(rows), names = names, firstRow = 1))
+  Filter(length, list(file = file, width = ncol(rows), names = names, labels = labels, firstRow = 1))
 }
 
 is_table <- function(x, path) {

@@ -1,7 +1,7 @@
 # Results, and what the child can still tell about them.
 
 new_result <- function(command, reply, child) {
-  for (each in reply$result$warnings) {
+  for (each in c(reply$result$warnings, do.call(c, lapply(reply$result$groups, group_warnings)))) {
     text <- paste0("[", each$code, "] ", each$message)
     warning(warningCondition(text, code = each$code, class = "rstein_warning"))
   }
@@ -10,6 +10,22 @@ new_result <- function(command, reply, child) {
     text = reply$text, id = reply$id, child = child$token,
     class = c(paste0("rstein_", command), "rstein_result")
   )
+}
+
+group_warnings <- function(group) {
+  name <- paste(names(group$labels), "=", group$labels, collapse = ", ")
+  failure <- if (!is.null(group$error)) list(list(code = "group-failed", message = group$error))
+  lapply(c(failure, group$warnings), function(each) {
+    list(code = each$code, message = paste0(name, ": ", each$message))
+  })
+}
+
+# Each group's labels stand before its rows. A group that failed has none.
+group_rows <- function(x) {
+  do.call(rbind, lapply(Filter(function(group) is.null(group$error), x$groups), function(group) {
+    rows <- as.data.frame(structure(group, class = class(x)))
+    cbind(list2DF(lapply(group$labels, rep, nrow(rows))), rows)
+  }))
 }
 
 recall <- function(result, command, ...) {
@@ -27,6 +43,7 @@ print.rstein_result <- function(x, ...) {
 }
 
 as.data.frame.rstein_result <- function(x, ...) {
+  if (!is.null(x[["groups"]])) return(group_rows(x))
   column <- function(rows, path, absent = NA_real_) {
     vapply(rows, function(row) c(Reduce(`[[`, path, row), absent)[1], absent, USE.NAMES = FALSE)
   }

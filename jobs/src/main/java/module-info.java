@@ -4,6 +4,7 @@ module org.riemannstein.jobs {
   requires transitive org.riemannstein.api;
   requires org.riemannstein.core;
   requires org.riemannstein.expressions;
+  requires org.riemannstein.modelling;
   requires org.riemannstein.numerics;
   requires org.riemannstein.tables;
   requires com.google.common;

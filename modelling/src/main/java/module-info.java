@@ -5,8 +5,11 @@ module org.riemannstein.modelling {
   requires org.riemannstein.expressions;
   requires org.riemannstein.numerics;
   requires org.riemannstein.tables;
+  requires com.fasterxml.jackson.core;
   requires com.google.common;
 
+  exports org.riemannstein.modelling.data to
+      org.riemannstein.jobs;
   exports org.riemannstein.modelling to
       org.riemannstein,
       org.riemannstein.jobs;

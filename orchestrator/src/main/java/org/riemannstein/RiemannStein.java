@@ -1,12 +1,10 @@
 package org.riemannstein;
 
-import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import com.google.inject.Guice;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
@@ -31,6 +29,7 @@ import org.riemannstein.api.result.Study;
 import org.riemannstein.api.result.Summary;
 import org.riemannstein.api.result.Thinning;
 import org.riemannstein.jobs.ArrayPoints;
+import org.riemannstein.jobs.DataReader;
 import org.riemannstein.jobs.Integrand;
 import org.riemannstein.jobs.JobReader;
 import org.riemannstein.jobs.JobSource;
@@ -40,6 +39,7 @@ import org.riemannstein.jobs.Yaml;
 import org.riemannstein.jobs.plugin.Listing;
 import org.riemannstein.orchestrator.command.Check;
 import org.riemannstein.orchestrator.command.Discrepancies;
+import org.riemannstein.orchestrator.command.Simulation;
 import org.riemannstein.orchestrator.command.StudyRun;
 import org.riemannstein.orchestrator.flow.Flow;
 import org.riemannstein.orchestrator.run.CallerDensity;
@@ -86,6 +86,11 @@ public final class RiemannStein {
     return factory().on(manifold);
   }
 
+  /** Starts a job from the statements of a model, one on each line. */
+  public static RiemannStein model(String text) {
+    return factory().empty().with("model", text);
+  }
+
   /** Reads a job file. */
   public static RiemannStein load(Path jobFile) {
     return factory().load(jobFile);
@@ -104,6 +109,22 @@ public final class RiemannStein {
     return Guice.createInjector(
             new RiemannSteinModule(false, RiemannStein.class.getClassLoader(), pluginFolders))
         .getInstance(Factory.class);
+  }
+
+  /** Takes a model's data from a table or a JSON file. */
+  public RiemannStein data(Path file) {
+    return with("data", file.toAbsolutePath());
+  }
+
+  /** Sets a model's data: numbers, strings, and arrays or lists of them, by name. */
+  public RiemannStein data(Map<String, ?> arrays) {
+    return with("data", DataReader.given(arrays));
+  }
+
+  /** Splits the job by these columns of its data, or with none by those of its key {@code by}. */
+  public GroupedJob by(String... columns) {
+    RiemannStein job = columns.length == 0 ? this : with("by", List.of(columns));
+    return new GroupedJob(services, flow, job.source);
   }
 
   /** Sets the target by its log, up to a constant, and the gradient of that. */
@@ -229,10 +250,7 @@ public final class RiemannStein {
     return with("seed", seed);
   }
 
-  /**
-   * Adds points until every margin is below the tolerance, or warns that the limit of 8,000 came
-   * first.
-   */
+  /** Adds points until every margin is below the tolerance, or warns that 8,000 did not do. */
   public RiemannStein tolerance(double tolerance) {
     return with("tolerance", tolerance);
   }
@@ -250,15 +268,14 @@ public final class RiemannStein {
     return with("budget", evaluations);
   }
 
-  /**
-   * Changes one value, as {@code --set} does: {@code set("points.count", "6000")}. The value is
-   * YAML.
-   */
+  /** Changes one value, as {@code --set} does with YAML: {@code set("points.count", "6000")}. */
   public RiemannStein set(String key, String value) {
-    return new RiemannStein(
-        services,
-        flow,
-        source.with(Splitter.on('.').splitToList(key), Yaml.parse(value, "--set " + key)));
+    return new RiemannStein(services, flow, source.set(key, value));
+  }
+
+  /** Returns whether the job states a key, which is written as for {@link #set}. */
+  public boolean has(String key) {
+    return source.has(key);
   }
 
   /**
@@ -266,28 +283,27 @@ public final class RiemannStein {
    * that is the common pool, with a thread for each core.
    */
   public RiemannStein executor(Executor executor, int threads) {
-    if (threads < 1) {
-      throw new InvalidInputException("a run needs at least 1 thread, not " + threads);
-    }
-    return using(executor, threads, services.listener(), services.logger());
+    return new RiemannStein(services.using(executor, threads), flow, source);
   }
 
   /** Reports progress to a listener. */
   public RiemannStein progress(ProgressListener listener) {
-    return using(services.executor(), services.threads(), listener, services.logger());
+    return new RiemannStein(services.using(listener), flow, source);
   }
 
-  /**
-   * Logs stages and warnings, at debug level. By default they go to the system logger {@code
-   * org.riemannstein}.
-   */
+  /** Logs stages and warnings at debug level, in place of the logger {@code org.riemannstein}. */
   public RiemannStein logger(System.Logger logger) {
-    return using(services.executor(), services.threads(), services.listener(), logger);
+    return new RiemannStein(services.using(logger), flow, source);
   }
 
   /** Checks the job and reads its files, but computes nothing. */
   public CheckedJob check() {
-    return perform(session -> Check.of(flow, session));
+    return Check.of(services, flow, source);
+  }
+
+  /** Writes data drawn from the model as JSON, and returns the parameters that it drew. */
+  public Map<String, Object> simulate(Path file) {
+    return perform(session -> Simulation.write(session.job(), file));
   }
 
   /**
@@ -303,9 +319,7 @@ public final class RiemannStein {
     return perform(flow::run, "integrands");
   }
 
-  /**
-   * Summarises the posterior at the level 0.95. It needs no integrand, and draws need no scores.
-   */
+  /** Summarises the posterior at the level 0.95. It needs no integrand, and draws no scores. */
   public Summary summary() {
     return summary(0.95);
   }
@@ -338,29 +352,10 @@ public final class RiemannStein {
     return perform(session -> StudyRun.of(flow, session), "study");
   }
 
-  /**
-   * Measures how the discrepancy falls over these counts, for each kernel, as a mean over so many
-   * point sets.
-   */
+  /** Measures how each kernel's discrepancy falls over these counts, in so many point sets. */
   public Study study(List<Integer> counts, List<Spec> kernels, int repeats) {
-    return with(
-            "study",
-            Map.of(
-                "counts",
-                counts,
-                "kernels",
-                kernels.stream().map(Spec::toMap).toList(),
-                "repeats",
-                repeats))
-        .study();
-  }
-
-  private RiemannStein using(
-      Executor executor, int threads, ProgressListener listener, System.Logger logger) {
-    return new RiemannStein(
-        new Services(services.catalog(), services.backends(), executor, threads, listener, logger),
-        flow,
-        source);
+    List<?> maps = kernels.stream().map(Spec::toMap).toList();
+    return with("study", Map.of("counts", counts, "kernels", maps, "repeats", repeats)).study();
   }
 
   private RiemannStein with(String key, Object value) {
@@ -407,8 +402,7 @@ public final class RiemannStein {
 
     /** Reads a job from its YAML or JSON text. Paths in it are relative to the working folder. */
     public RiemannStein parse(String job) {
-      return new RiemannStein(
-          services, flow, new JobSource(Yaml.parse(job, "the job"), Optional.empty()));
+      return new RiemannStein(services, flow, new JobSource(Yaml.parse(job, "the job")));
     }
 
     /** Returns the plugins of a kind, such as {@code PanelPlugin.class}, in order of name. */
@@ -423,8 +417,8 @@ public final class RiemannStein {
 
     /** Returns the plugins and their parameters, as JSON. */
     public String pluginsAsJson() {
-      return Json.of(
-          ImmutableMap.of("format", Json.FORMAT, "plugins", Listing.of(services.catalog())));
+      Object plugins = Listing.of(services.catalog());
+      return Json.of(ImmutableMap.of("format", Json.FORMAT, "plugins", plugins));
     }
 
     /** Returns a JSON Schema of the jobs that these plugins allow. */
@@ -439,8 +433,7 @@ public final class RiemannStein {
 
     /** Starts a job with no keys, which {@link RiemannStein#set} can fill in. */
     public RiemannStein empty() {
-      return new RiemannStein(
-          services, flow, new JobSource(Node.of(Map.of(), PLACE), Optional.empty()));
+      return new RiemannStein(services, flow, new JobSource(Node.of(Map.of(), PLACE)));
     }
   }
 }

@@ -1,7 +1,10 @@
 package org.riemannstein.cli;
 
+import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.common.base.Throwables;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
@@ -21,6 +24,7 @@ import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.RiemannSteinException;
 import org.riemannstein.api.plugin.PanelPlugin;
 import org.riemannstein.api.result.Estimate;
+import org.riemannstein.api.result.Groups;
 import org.riemannstein.api.result.Outcome;
 import org.riemannstein.api.result.Posterior;
 import org.riemannstein.api.result.Result;
@@ -76,8 +80,16 @@ final class ClientSession {
     RiemannStein.Factory factory =
         plugins.isEmpty() ? standard.get() : RiemannStein.factory(folders(plugins));
     RiemannStein job = withFunctions(job(factory, request), request);
+    String command = request.path("command").asText();
+    if (job.has("by") && (command.equals("run") || command.equals("summary"))) {
+      Groups<? extends Outcome> groups =
+          command.equals("run")
+              ? job.by().run()
+              : job.by().summary(request.path("level").asDouble(0.95));
+      return reply(OutcomeText.of(groups), 0, groups.toJson());
+    }
     Outcome outcome =
-        switch (request.path("command").asText()) {
+        switch (command) {
           case "run" -> job.run();
           case "summary" -> job.summary(request.path("level").asDouble(0.95));
           case "ksd" -> job.ksd();
@@ -89,8 +101,12 @@ final class ClientSession {
     int id = kept.isEmpty() ? 1 : kept.lastKey() + 1;
     kept.put(id, new Kept(outcome, factory.installed(PanelPlugin.class)));
     kept.headMap(id - MOST_KEPT, true).clear();
-    Object result = new Json.Verbatim(inUsersTerms(outcome.toJson()).replaceAll("[\r\n]", ""));
-    return ImmutableMap.of("text", OutcomeText.of(outcome), "id", id, "result", result);
+    return reply(OutcomeText.of(outcome), id, outcome.toJson());
+  }
+
+  private Map<String, ?> reply(String text, int id, String json) {
+    Object result = new Json.Verbatim(inUsersTerms(json).replaceAll("[\r\n]", ""));
+    return ImmutableMap.of("text", text, "id", id, "result", result);
   }
 
   private String inUsersTerms(String message) {
@@ -115,9 +131,17 @@ final class ClientSession {
       job = job.set(key.getKey(), key.getValue().toString());
     }
     for (Map.Entry<String, JsonNode> table : request.path("tables").properties()) {
-      ClientTable written = ClientTable.write(table.getKey(), table.getValue());
-      tables.add(written);
-      job = job.set(table.getKey(), Json.line(written.file().toString()));
+      job = withTable(job, table.getKey(), table.getValue());
+    }
+    if (request.has("dataFile")) {
+      job = withFile(job, dataKey(job), request.path("dataFile").asText());
+    }
+    if (request.has("arrays")) {
+      job =
+          job.data(
+              new ObjectMapper()
+                  .convertValue(
+                      request.path("arrays"), new TypeReference<Map<String, Object>>() {}));
     }
     job = request.path("tables").has("points.file") ? job.set("points.type", "file") : job;
     job =
@@ -126,6 +150,31 @@ final class ClientSession {
             : job;
     job = request.path("progress").asBoolean() ? job.progress(this::report) : job;
     return request.path("allowExternal").asBoolean() ? job.allowExternal() : job;
+  }
+
+  private static String dataKey(RiemannStein job) {
+    return job.has("model") ? "data.file" : "density.data.file";
+  }
+
+  private RiemannStein withTable(RiemannStein job, String place, JsonNode table)
+      throws IOException {
+    String key = place.equals("data.file") ? dataKey(job) : place;
+    ClientTable written = ClientTable.write(key, table);
+    tables.add(written);
+    RiemannStein changed = withFile(job, key, written.file().toString());
+    List<String> labelled = ImmutableList.copyOf(table.path("labels").fieldNames());
+    return key.equals("data.file") && !labelled.isEmpty()
+        ? changed.set("data.labels", Json.line(labelled))
+        : changed;
+  }
+
+  /** A model's new file keeps the other keys of the table that it replaces, such as its points. */
+  private static RiemannStein withFile(RiemannStein job, String key, String file) {
+    boolean replacesAll =
+        key.equals("data.file")
+            && (file.endsWith(".json")
+                || Stream.of(key, "data.points", "data.where").noneMatch(job::has));
+    return (replacesAll ? job.set("data", "{}") : job).set(key, Json.line(file));
   }
 
   private RiemannStein withFunctions(RiemannStein given, JsonNode request) {
@@ -159,7 +208,9 @@ final class ClientSession {
     Kept found = kept.get(request.path("id").asInt());
     if (found == null) {
       throw new InvalidInputException(
-          "only the last " + MOST_KEPT + " results are kept whole; run the job again");
+          request.path("id").asInt() == 0
+              ? "a group keeps only its figures; run it alone, with 'where' in place of 'by'"
+              : "only the last " + MOST_KEPT + " results are kept whole; run the job again");
     }
     Outcome outcome = found.outcome;
     String command = request.path("command").asText();

@@ -2,6 +2,7 @@ package org.riemannstein.cli;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Writes a client's array as a table, with every bit, so that it is read by the same rules as a
@@ -34,13 +36,23 @@ record ClientTable(Path file, String label, int rowOfFirstLine) {
     try (InputStream input = new BufferedInputStream(Files.newInputStream(raw));
         Writer writer = Files.newBufferedWriter(text)) {
       List<String> names = new ArrayList<>();
-      table
-          .path("names")
-          .forEach(name -> names.add('"' + name.asText().replace("\"", "\"\"") + '"'));
-      writer.write(names.isEmpty() ? "" : String.join(",", names) + "\n");
+      table.path("names").forEach(name -> names.add(name.asText()));
+      List<JsonNode> labels =
+          key.endsWith("data.file")
+              ? names.stream().map(table.path("labels")::path).toList()
+              : List.of();
+      // At the start of a line, a label could pass for a comment or a total. So row names go first.
+      boolean hasRowNames = key.equals("data.file") && !labels.isEmpty() && labels.get(0).isArray();
+      writer.write(hasRowNames ? "\"\"," : "");
+      writer.write(
+          names.isEmpty()
+              ? ""
+              : names.stream().map(ClientTable::quoted).collect(Collectors.joining(",", "", "\n")));
       while (row.length > 0 && input.readNBytes(row, 0, row.length) == row.length) {
+        writer.write(hasRowNames ? "1," : "");
         for (int k = 0; k < numbers.capacity(); k++) {
-          writer.write(NumberOutput.toString(numbers.get(k), true));
+          writer.write(
+              cell(numbers.get(k), labels.isEmpty() ? MissingNode.getInstance() : labels.get(k)));
           writer.write(k + 1 < numbers.capacity() ? ',' : '\n');
         }
       }
@@ -49,11 +61,23 @@ record ClientTable(Path file, String label, int rowOfFirstLine) {
         switch (key) {
           case "points.file" -> "draws";
           case "points.scores.file" -> "scores";
-          case "density.data.file" -> "data";
+          case "data.file", "density.data.file" -> "data";
           default -> key.replaceFirst("\\.file$", "");
         };
     return new ClientTable(
         text, label, table.path("firstRow").asInt() - (table.path("names").isEmpty() ? 0 : 1));
+  }
+
+  /** In a column of labels, a number is a place among them. */
+  private static String cell(double number, JsonNode labels) {
+    if (!labels.isArray()) {
+      return NumberOutput.toString(number, true);
+    }
+    return quoted(Double.isNaN(number) ? "" : labels.path((int) number).asText());
+  }
+
+  private static String quoted(String text) {
+    return '"' + text.replace("\"", "\"\"").replaceAll("[\r\n]", " ") + '"';
   }
 
   /** Has a message, plain or within JSON, name the user's array and row for this file and line. */

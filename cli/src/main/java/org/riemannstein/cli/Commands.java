@@ -1,7 +1,10 @@
 package org.riemannstein.cli;
 
+import com.google.common.collect.ImmutableMap;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.RiemannStein;
@@ -9,10 +12,12 @@ import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.result.CheckedJob;
 import org.riemannstein.api.result.Discrepancy;
 import org.riemannstein.api.result.GoodnessOfFit;
+import org.riemannstein.api.result.Groups;
 import org.riemannstein.api.result.Result;
 import org.riemannstein.api.result.Study;
 import org.riemannstein.api.result.Summary;
 import org.riemannstein.api.result.Thinning;
+import org.riemannstein.output.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -36,7 +41,16 @@ final class Commands {
 
     @Override
     Result compute(RiemannStein job) {
-      return (tolerance == null ? job : job.set("tolerance", tolerance.toString())).run();
+      return withTolerance(job).run();
+    }
+
+    @Override
+    Optional<Groups<Result>> computeGroups(RiemannStein job) {
+      return Optional.of(withTolerance(job).by().run());
+    }
+
+    private RiemannStein withTolerance(RiemannStein job) {
+      return tolerance == null ? job : job.set("tolerance", tolerance.toString());
     }
 
     @Override
@@ -78,6 +92,11 @@ final class Commands {
             "--count must be from 1 to " + MOST_DRAWS + ", not " + count);
       }
       return job.summary(level);
+    }
+
+    @Override
+    Optional<Groups<Summary>> computeGroups(RiemannStein job) {
+      return Optional.of(job.by().summary(level));
     }
 
     @Override
@@ -155,8 +174,38 @@ final class Commands {
     @Override
     public void run() {
       CheckedJob checked = job().check();
-      out().println(wantsJson() ? checked.toJson() : "The job is valid.");
+      out().println(wantsJson() ? checked.toJson() : OutcomeText.of(checked));
       warn(checked.warnings());
+    }
+  }
+
+  @Command(
+      name = "simulate",
+      description =
+          "Draw a model's parameters from their priors, print them, and write data drawn with"
+              + " them.")
+  static final class SimulateCommand extends JobCommand {
+    @Option(
+        names = "--output",
+        paramLabel = "FILE.json",
+        description =
+            "Where to write the data. By default they go to standard output, and the parameters to"
+                + " standard error.")
+    private Path output = Path.of("-");
+
+    @Override
+    public void run() {
+      if (output.toString().matches("(?i).*\\.(csv|tsv|gz)")) {
+        throw new InvalidInputException(
+            output + ": simulate writes plain JSON; end the name with .json");
+      }
+      Map<String, Object> drawn = job().simulate(output);
+      PrintWriter printer = output.toString().equals("-") ? err() : out();
+      if (wantsJson()) {
+        printer.println(Json.of(ImmutableMap.of("format", Json.FORMAT, "parameters", drawn)));
+      } else {
+        drawn.forEach((name, value) -> printer.println(name + " = " + Json.line(value)));
+      }
     }
   }
 

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.riemannstein.RiemannStein;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.plugin.PanelPlugin;
+import org.riemannstein.api.result.Groups;
 import org.riemannstein.api.result.Outcome;
 import org.riemannstein.report.Report;
 import picocli.CommandLine.Option;
@@ -34,6 +35,11 @@ abstract class ComputeCommand<T extends Outcome> extends JobCommand {
 
   abstract T compute(RiemannStein job);
 
+  /** Returns the result of each group, if the command can be split. */
+  Optional<Groups<T>> computeGroups(RiemannStein job) {
+    return Optional.empty();
+  }
+
   /** Returns the files to write, by name, each with what writes it. */
   Map<Path, BiConsumer<T, Path>> outputs() {
     return Map.of();
@@ -51,8 +57,11 @@ abstract class ComputeCommand<T extends Outcome> extends JobCommand {
     }
     files.forEach(job::checkOutput);
     Optional.ofNullable(figures).ifPresent(Report::checkFolder);
+    if (job.has("by") && figures == null && printGroups(job)) {
+      return;
+    }
     T outcome;
-    try (ProgressLine progress = new ProgressLine(err(), Boolean.getBoolean("rstein.terminal"))) {
+    try (ProgressLine progress = progress()) {
       outcome = compute(job.progress(progress));
     }
     out().println(wantsJson() ? outcome.toJson() : OutcomeText.of(outcome));
@@ -65,5 +74,24 @@ abstract class ComputeCommand<T extends Outcome> extends JobCommand {
       Optional.ofNullable(report).ifPresent(drawn::write);
       Optional.ofNullable(figures).ifPresent(drawn::writeFigures);
     }
+  }
+
+  private ProgressLine progress() {
+    return new ProgressLine(err(), Boolean.getBoolean("rstein.terminal"));
+  }
+
+  /** Returns whether the command could be split. */
+  private boolean printGroups(RiemannStein job) {
+    Optional<Groups<T>> found;
+    try (ProgressLine progress = progress()) {
+      found = computeGroups(job.progress(progress));
+    }
+    found.ifPresent(
+        groups -> {
+          out().println(wantsJson() ? groups.toJson() : OutcomeText.of(groups));
+          warn(groups.warnings());
+          OutcomeText.remarks(groups).forEach(err()::println);
+        });
+    return found.isPresent();
   }
 }

@@ -43,27 +43,19 @@ import picocli.CommandLine.ScopeType;
     })
 public final class Main {
   private static final Map<String, Class<?>> COMMANDS =
-      ImmutableMap.of(
-          "run",
-          Commands.RunCommand.class,
-          "summary",
-          Commands.SummaryCommand.class,
-          "ksd",
-          Commands.KsdCommand.class,
-          "thin",
-          Commands.ThinCommand.class,
-          "test",
-          Commands.TestCommand.class,
-          "study",
-          Commands.StudyCommand.class,
-          "check",
-          Commands.CheckCommand.class,
-          "plugins",
-          Commands.PluginsCommand.class,
-          "schema",
-          Commands.SchemaCommand.class,
-          "serve",
-          Commands.ServeCommand.class);
+      ImmutableMap.<String, Class<?>>builder()
+          .put("run", Commands.RunCommand.class)
+          .put("summary", Commands.SummaryCommand.class)
+          .put("ksd", Commands.KsdCommand.class)
+          .put("thin", Commands.ThinCommand.class)
+          .put("test", Commands.TestCommand.class)
+          .put("study", Commands.StudyCommand.class)
+          .put("check", Commands.CheckCommand.class)
+          .put("simulate", Commands.SimulateCommand.class)
+          .put("plugins", Commands.PluginsCommand.class)
+          .put("schema", Commands.SchemaCommand.class)
+          .put("serve", Commands.ServeCommand.class)
+          .buildOrThrow();
   private static final int BAD_INPUT = 2;
   private static final int MOST_MISTAKES = 50;
 

@@ -5,15 +5,19 @@ import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.riemannstein.api.result.CheckedJob;
 import org.riemannstein.api.result.Digits;
 import org.riemannstein.api.result.Discrepancy;
 import org.riemannstein.api.result.Estimate;
 import org.riemannstein.api.result.GoodnessOfFit;
+import org.riemannstein.api.result.Groups;
 import org.riemannstein.api.result.Outcome;
 import org.riemannstein.api.result.Result;
 import org.riemannstein.api.result.Study;
@@ -32,7 +36,7 @@ final class OutcomeText {
     }
     StringBuilder text = new StringBuilder();
     if (outcome instanceof Result result) {
-      text.append(estimates(result)).append("\n\n");
+      text.append(TextTable.of(estimates(result))).append("\n\n");
     } else if (outcome instanceof Summary summary) {
       text.append(SummaryText.of(summary).stripTrailing()).append("\n\n");
     } else if (outcome instanceof GoodnessOfFit test) {
@@ -46,7 +50,74 @@ final class OutcomeText {
     return text + points(outcome);
   }
 
-  private static String estimates(Result result) {
+  /** Returns one table, in which a group's labels stand before each of its rows. */
+  static String of(Groups<? extends Outcome> groups) {
+    List<List<String>> table = new ArrayList<>();
+    for (Groups.Group<? extends Outcome> group : groups.groups()) {
+      Outcome outcome = group.result().orElse(null);
+      if (outcome == null) {
+        table.add(joined(group.labels(), List.of("failed")));
+        continue;
+      }
+      List<List<String>> rows =
+          outcome instanceof Summary summary
+              ? SummaryText.rows(summary)
+              : estimates((Result) outcome);
+      if (table.stream().allMatch(row -> row.size() == groups.columns().size() + 1)) {
+        table.add(0, joined(groups.columns(), rows.get(0)));
+      }
+      rows.stream().skip(1).forEach(row -> table.add(joined(group.labels(), row)));
+    }
+    int width = table.get(0).size();
+    table.replaceAll(row -> joined(row, Collections.nCopies(width - row.size(), "")));
+    return TextTable.of(table);
+  }
+
+  private static List<String> joined(List<String> first, List<String> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  /** Returns what is said beside that table: failures, warnings and notes, each with its group. */
+  static List<String> remarks(Groups<? extends Outcome> groups) {
+    List<String> lines = new ArrayList<>();
+    for (Groups.Group<? extends Outcome> group : groups.groups()) {
+      group
+          .error()
+          .ifPresent(
+              error -> lines.add("failed: " + group.name() + ": " + error.replace("\n", "; ")));
+      for (Outcome outcome : group.result().stream().toList()) {
+        outcome
+            .warnings()
+            .forEach(
+                own ->
+                    lines.add(
+                        "warning [" + own.code() + "]: " + group.name() + ": " + own.message()));
+        outcome.notes().forEach(note -> lines.add("note: " + group.name() + ": " + note));
+      }
+    }
+    // A label must not drive the terminal.
+    lines.replaceAll(line -> line.replaceAll("\\p{Cntrl}", " "));
+    return lines;
+  }
+
+  /** Returns a model's parameters and what it observes, above the verdict. */
+  static String of(CheckedJob job) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("name", "role", "count", "space", "dimension", "law"));
+    for (CheckedJob.ModelVariable own : job.variables()) {
+      rows.add(
+          List.of(
+              own.name(),
+              own.isObserved() ? "observed" : "parameter",
+              String.valueOf(own.count()),
+              own.space(),
+              String.valueOf(own.dimension()),
+              own.law()));
+    }
+    return (job.variables().isEmpty() ? "" : TextTable.of(rows) + "\n\n") + "The job is valid.";
+  }
+
+  private static List<List<String>> estimates(Result result) {
     boolean averaged =
         result.estimates().values().stream().anyMatch(estimate -> estimate.average().isPresent());
     List<List<String>> rows = new ArrayList<>();
@@ -57,7 +128,7 @@ final class OutcomeText {
       String margin = Digits.margin(estimate.margin());
       rows.add(List.of(name, mean, margin, estimate.method(), Digits.average(estimate)));
     }
-    return TextTable.of(rows);
+    return rows;
   }
 
   private static String curve(Study.Curve curve) {

@@ -59,7 +59,7 @@ class ArchitectureTest {
     "tables, api",
     "expressions, api numerics tables",
     "modelling, api numerics tables expressions",
-    "jobs, api numerics core expressions tables",
+    "jobs, api numerics core modelling expressions tables",
     "orchestrator, api output numerics stein core expressions tables jobs pipeline"
   })
   void aModuleUsesOnlyThoseBelowIt(String module, String below) {

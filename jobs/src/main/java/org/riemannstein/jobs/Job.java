@@ -27,6 +27,7 @@ import org.riemannstein.core.selection.FitSettings;
  * @param study what the study command measures
  * @param evaluations those of the density that the user already has
  * @param outputs the names of the further numbers that come with each evaluation
+ * @param model what gave the manifold and the density, if the job states one
  * @param record what the result reports of the job
  */
 public record Job(
@@ -42,6 +43,7 @@ public record Job(
     Optional<StudyPlan> study,
     List<Evaluation> evaluations,
     List<String> outputs,
+    Optional<StatedModel> model,
     JobRecord record) {
   /** Beyond this many points even one matrix repays the vector loops. */
   private static final int MOST_BRIEF = 1500;

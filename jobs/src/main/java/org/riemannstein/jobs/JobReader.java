@@ -39,6 +39,9 @@ import org.riemannstein.tables.Spool;
 public final class JobReader {
   private static final List<String> KEYS =
       List.of(
+          StatedModel.KEY,
+          DataReader.KEY,
+          JobGroups.BY.name(),
           "manifold",
           "density",
           "points",
@@ -85,7 +88,8 @@ public final class JobReader {
   public static final String DRAWS_ALONE = "";
 
   private static final long DEFAULT_SEED = 1;
-  private static final String ADD_MANIFOLD = "add one, such as manifold: sphere";
+  private static final String ADD_KEY = "add it, as the manual's job reference shows";
+  private static final String ADD_MANIFOLD = "add one, such as manifold: sphere, or state a model";
 
   private final Catalog catalog;
   private final Node root;
@@ -93,6 +97,7 @@ public final class JobReader {
   private final Binder binder;
   private final Map<String, Object> written = new LinkedHashMap<>();
   private Set<String> misspelt = Set.of();
+  private Optional<StatedModel> model = Optional.empty();
 
   private JobReader(Catalog catalog, JobSource source) {
     this.catalog = catalog;
@@ -109,6 +114,9 @@ public final class JobReader {
   /** Reads a job's manifold alone. */
   public static Manifold manifold(Catalog catalog, JobSource source) {
     JobReader reader = new JobReader(catalog, source);
+    if (source.root().get(StatedModel.KEY).isPresent()) {
+      return reader.read(Set.of(DRAWS_ALONE)).manifold();
+    }
     reader.require("manifold", ADD_MANIFOLD);
     Optional<Chosen<Manifold>> manifold =
         reader.bind(Role.MANIFOLD, source.root().get("manifold"), null);
@@ -141,6 +149,21 @@ public final class JobReader {
                                 + root.shown())),
             "the job",
             KEYS);
+    root.get(JobGroups.BY.name())
+        .ifPresent(
+            by ->
+                findings.add(
+                    by,
+                    "by",
+                    "splits only run and summary, which follow by() in Java, and they then write no"
+                        + " files; choose one group with 'where'"));
+    model = StatedModel.read(root, binder, written);
+    if (root.get(StatedModel.KEY).isPresent()) {
+      required.stream()
+          .filter(key -> !key.equals(DRAWS_ALONE) && !key.equals("integrands"))
+          .forEach(key -> require(key, ADD_KEY));
+      return model.map(own -> own.compiled().manifold()).orElse(null);
+    }
     Optional<Manifold> ofColumns =
         root.get("manifold").isEmpty()
             ? binder.variables(pointsNode()).map(NamedAxes::new)
@@ -148,9 +171,7 @@ public final class JobReader {
     if (ofColumns.isEmpty()) {
       require("manifold", ADD_MANIFOLD);
     }
-    required.stream()
-        .filter(key -> !key.equals(DRAWS_ALONE))
-        .forEach(key -> require(key, "add it, as the manual's job reference shows"));
+    required.stream().filter(key -> !key.equals(DRAWS_ALONE)).forEach(key -> require(key, ADD_KEY));
     return bind(Role.MANIFOLD, root.get("manifold"), null)
         .map(Chosen::product)
         .filter(this::isConsistent)
@@ -161,7 +182,9 @@ public final class JobReader {
   private Job read(Set<String> required) {
     Manifold manifold = keysAndManifold(required);
     Optional<Density> density =
-        bind(Role.DENSITY, root.get("density"), manifold).map(Chosen::product);
+        root.get(StatedModel.KEY).isPresent()
+            ? model.map(own -> own.compiled().density())
+            : bind(Role.DENSITY, root.get("density"), manifold).map(Chosen::product);
 
     density.ifPresent(bound -> checkSymmetry(bound, manifold));
     Optional<Chosen<Sampler>> points = bind(Role.POINTS, Optional.of(pointsNode()), manifold);
@@ -186,12 +209,17 @@ public final class JobReader {
         root.get("density").isPresent()
             ? declared
             : table.map(EvaluationsReader::columnNames).orElse(List.of());
-    Map<String, Integrand> integrands =
+    Map<String, Integrand> stated =
         integrands(
             manifold,
             points.map(Chosen::product),
             offered,
             density.isPresent() || table.isPresent());
+
+    Map<String, Integrand> integrands =
+        model
+            .map(own -> own.integrands(stated, required.contains("integrands"), findings))
+            .orElse(stated);
     List<String> outputs = density.isPresent() ? declared : namedIn(integrands, offered);
     List<Evaluation> evaluations =
         table
@@ -214,7 +242,7 @@ public final class JobReader {
                         root.get("integrands").orElse(Node.of(Map.of(), root.place())),
                         written));
     Goal goal = goal(points.map(Chosen::spec));
-    if (table.isPresent() && goal.budget().orElse(0) > 0) {
+    if (table.isPresent() && model.isEmpty() && goal.budget().orElse(0) > 0) {
       require("density", "add one, or set budget: 0 to use the evaluations alone");
     }
     findings.throwIfAny();
@@ -231,6 +259,7 @@ public final class JobReader {
         study,
         evaluations,
         outputs,
+        model,
         new JobRecord(written, List.copyOf(findings.inputs()), List.copyOf(findings.warnings())));
   }
 
@@ -371,6 +400,7 @@ public final class JobReader {
       Chosen<Sampler> points, Optional<Density> density, Manifold manifold, boolean needsScores) {
     if (root.get("density").isEmpty()
         && root.get(EvaluationsReader.KEY).isEmpty()
+        && model.isEmpty()
         && (needsScores || !points.product().has(SuppliedPoints.class))
         && !ScoreProbe.bringsScores(points.product())) {
       require("density", "add one, or give points that bring their scores");

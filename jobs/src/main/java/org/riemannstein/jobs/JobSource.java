@@ -1,5 +1,6 @@
 package org.riemannstein.jobs;
 
+import com.google.common.base.Splitter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +21,11 @@ public record JobSource(Node root, Optional<Path> file, Spool spool, Access acce
     this(root, file, spool, Access.NONE);
   }
 
+  /** Creates a job that no file holds. */
+  public JobSource(Node root) {
+    this(root, Optional.empty());
+  }
+
   /** Creates a job whose table {@code -} is the standard input of the process. */
   public JobSource(Node root, Optional<Path> file) {
     this(root, file, new Spool(() -> System.in));
@@ -34,6 +40,20 @@ public record JobSource(Node root, Optional<Path> file, Spool spool, Access acce
   /** Returns a copy with one value replaced. */
   public JobSource with(List<String> path, Node value) {
     return new JobSource(root.with(path, value), file, spool, access);
+  }
+
+  /** Returns a copy with YAML text as the value at a dotted path. */
+  public JobSource set(String key, String value) {
+    return with(Splitter.on('.').splitToList(key), Yaml.parse(value, "--set " + key));
+  }
+
+  /** Returns whether there is a value at a dotted path. */
+  public boolean has(String key) {
+    Optional<Node> node = Optional.of(root);
+    for (String step : Splitter.on('.').split(key)) {
+      node = node.flatMap(own -> own.get(step));
+    }
+    return node.isPresent();
   }
 
   /** Returns a copy that may run programs and reach a network. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.riemannstein.api.InvalidInputException;
 
 /**
@@ -28,6 +29,15 @@ public record Node(Object value, String place) {
   enum Absent {
     KEY
   }
+
+  /**
+   * Text whose characters can be found in the job.
+   *
+   * @param firstLine the job's line that holds its first
+   * @param indents how many characters stand before each of its lines
+   */
+  record Excerpt(
+      String text, int firstLine, List<Integer> indents, IntFunction<String> placeOfLine) {}
 
   private record Entries(Map<String, Node> map) {}
 
@@ -68,6 +78,9 @@ public record Node(Object value, String place) {
   }
 
   public Optional<String> text() {
+    if (value instanceof Excerpt excerpt) {
+      return Optional.of(excerpt.text());
+    }
     return value instanceof String text ? Optional.of(text) : Optional.empty();
   }
 

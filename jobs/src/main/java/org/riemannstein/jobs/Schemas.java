@@ -19,6 +19,7 @@ import org.riemannstein.api.plugin.Plugin;
 import org.riemannstein.api.plugin.SamplerPlugin;
 import org.riemannstein.jobs.plugin.Catalog;
 import org.riemannstein.jobs.plugin.Role;
+import org.riemannstein.tables.NamedColumns;
 
 /** JSON Schemas: the job's is made from the plugins' declared parameters. */
 public final class Schemas {
@@ -60,6 +61,8 @@ public final class Schemas {
       own.add(EvaluationsReader.LOG);
       keys.put(EvaluationsReader.KEY, object(Optional.empty(), own));
     }
+    keys.put(StatedModel.KEY, Map.of("type", "string"));
+    keys.put(DataReader.KEY, oneOrMany(data()));
     keys.put("seed", Map.of("type", "integer"));
     Map<String, Object> choice = new LinkedHashMap<>();
     choice.put("kernel", reference(Role.KERNEL));
@@ -72,6 +75,7 @@ public final class Schemas {
             JobReader.BUDGET,
             MethodChoice.methodKey(catalog),
             MethodChoice.emulatorKey(catalog),
+            JobGroups.BY,
             StudyPlan.KEY)
         .forEach(parameter -> keys.put(parameter.name(), parameter(parameter)));
     return ImmutableMap.<String, Object>builder()
@@ -80,6 +84,20 @@ public final class Schemas {
         .putAll(closed(keys, List.of()))
         .put("$defs", definitions)
         .buildOrThrow();
+  }
+
+  /** A source of data is a file's name, a table's keys, or arrays by name. */
+  private static Map<String, Object> data() {
+    Map<String, Object> table = new LinkedHashMap<>();
+    NamedColumns.KEYS.forEach(key -> table.put(key.name(), parameter(key)));
+    table.put(DataReader.POINTS, mapOf(object(Optional.empty(), NamedColumns.POINT_KEYS)));
+    List<String> file = List.of(NamedColumns.FILE.name());
+    return Map.of(
+        "anyOf",
+        List.of(
+            Map.of("type", "string"),
+            closed(table, file),
+            ImmutableMap.of("type", "object", "not", Map.of("required", file))));
   }
 
   private static Map<String, Object> role(Role<?, ?> role, Collection<? extends Plugin> plugins) {

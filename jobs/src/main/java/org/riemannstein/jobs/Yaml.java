@@ -43,6 +43,7 @@ public final class Yaml {
 
   private record Anchored(Node node, int values, int height) {}
 
+  private final String source;
   private final Iterator<Event> events;
   private final IntFunction<String> placeOfLine;
   private final Map<String, Anchored> anchors = new HashMap<>();
@@ -57,6 +58,7 @@ public final class Yaml {
             .parseString(LEADING_MINUS.matcher(spaced).replaceAll("$1"))
             .iterator();
     this.placeOfLine = placeOfLine;
+    source = text;
   }
 
   /** Reads a job file. */
@@ -185,7 +187,11 @@ public final class Yaml {
       if (isNull(first) || (depth == 0 && name.equals("$schema"))) {
         continue;
       }
-      Node earlier = entries.put(name, new Node(value.value(), key.place()));
+      Object content =
+          depth == 0 && name.equals(StatedModel.KEY) && first instanceof ScalarEvent scalar
+              ? excerpt(scalar)
+              : value.value();
+      Node earlier = entries.put(name, new Node(content, key.place()));
       if (earlier != null) {
         throw mistake(
             event,
@@ -203,6 +209,20 @@ public final class Yaml {
     return event instanceof ScalarEvent scalar
         && scalar.isPlain()
         && NULLS.contains(scalar.getValue());
+  }
+
+  /** Finds each line of a scalar in the job, unless folding or an escape has changed it. */
+  private Object excerpt(ScalarEvent scalar) {
+    int first = scalar.getStartMark().map(Mark::getLine).orElse(0) + (scalar.isLiteral() ? 1 : 0);
+    Iterator<String> lines = source.lines().skip(first).iterator();
+    int from = scalar.isLiteral() ? 0 : scalar.getStartMark().map(Mark::getColumn).orElse(0);
+    List<Integer> indents = new ArrayList<>();
+    for (String line : scalar.getValue().lines().toList()) {
+      indents.add(lines.hasNext() ? lines.next().indexOf(line, from) : -1);
+    }
+    return indents.contains(-1) || (indents.size() > 1 && !scalar.isLiteral())
+        ? scalar.getValue()
+        : new Node.Excerpt(scalar.getValue(), first + 1, indents, placeOfLine);
   }
 
   private String place(Optional<Mark> mark) {

@@ -1,5 +1,6 @@
 package org.riemannstein.report;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.riemannstein.api.result.Summary;
@@ -21,5 +22,10 @@ public final class SummaryText {
             parts.sentences().stream().map(clauses -> String.join(";\n   ", clauses) + "\n"),
             parts.tables().stream().map(table -> TextTable.of(table.rows()) + "\n"))
         .collect(Collectors.joining("\n"));
+  }
+
+  /** Returns a header and one row for each curved factor, each quantity's mean and the evidence. */
+  public static List<List<String>> rows(Summary summary) {
+    return new SummaryTables(summary).lines();
   }
 }

@@ -72,7 +72,7 @@ final class Condition {
   }
 
   /** Makes 100 equal to 100.0 and true to TRUE, but keeps long identifiers apart. */
-  private static Object meaning(String text) {
+  static Object meaning(String text) {
     double number = CellText.parse(text);
     if (Math.abs(number) < LARGEST_EXACT) {
       return number + 0.0;

@@ -129,6 +129,10 @@ final class FileRows implements AutoCloseable {
     return reader.doubts();
   }
 
+  int line() {
+    return reader.line();
+  }
+
   String place() {
     return layout.file() + ":" + reader.line();
   }

@@ -85,16 +85,30 @@ final class Scan implements AutoCloseable {
       firstSkipped = skipped++ == 0 ? incomplete.place() : firstSkipped;
       return false;
     }
+    noteAngles(values);
+    return true;
+  }
+
+  /** Parses the row, and returns whether it misses no value. */
+  boolean isComplete(double[] values) {
+    boolean complete = read(values);
+    if (complete) {
+      noteAngles(values);
+    }
+    return complete;
+  }
+
+  private void noteAngles(double[] values) {
     for (int i = 0; i < meanings.size(); i++) {
       if (meanings.get(i).unit() == Unit.DEGREES) {
         angles++;
         largestAngle = Math.max(largestAngle, Math.abs(values[i]));
       }
     }
-    return true;
   }
 
-  private boolean matches() {
+  /** Returns whether the row passes {@code where}. */
+  boolean matches() {
     if (conditions.isEmpty()) {
       rows.checkNotSummary();
     }
@@ -125,7 +139,17 @@ final class Scan implements AutoCloseable {
     logarithm = index;
   }
 
-  private double number(int i) {
+  /** Returns the text of one of the columns. */
+  String text(int i) {
+    return rows.text(places[i]);
+  }
+
+  int line() {
+    return rows.line();
+  }
+
+  /** Returns the number in one of the columns, or NaN if it is missing. */
+  double number(int i) {
     if (i == logarithm && CellText.isMinusInfinity(rows.text(places[i]))) {
       return Double.NEGATIVE_INFINITY;
     }

@@ -60,10 +60,21 @@ final class Table {
 
   /** Opens the files of a group with every key of a table. */
   static Table open(Arguments group) {
+    return open(group, List.of(group));
+  }
+
+  /** Opens them where other groups hold the keys {@code columns} and {@code as}. */
+  static Table open(Arguments group, List<Arguments> points) {
     Set<String> filtered = group.find(WHERE).orElse(Map.of()).keySet();
     List<TableFormatPlugin> formats = group.installed(TableFormatPlugin.class);
-    Unit angles = eulerUnit(group.get(AS));
-    Wanted wanted = new Wanted(namesIn(group), filtered, group.find(TABLE), angles, formats);
+    Unit angles =
+        points.stream()
+            .map(point -> eulerUnit(point.get(AS)))
+            .filter(unit -> unit != Unit.NUMBER)
+            .findFirst()
+            .orElse(Unit.NUMBER);
+    List<String> names = points.stream().flatMap(point -> namesIn(point).stream()).toList();
+    Wanted wanted = new Wanted(names, filtered, group.find(TABLE), angles, formats);
     return new Table(group.get(FILE), wanted, Limits.standard());
   }
 

@@ -83,6 +83,11 @@ public abstract class BaseOutcome implements Outcome {
 
   @Override
   public final String toJson() {
+    return Json.of(document());
+  }
+
+  /** Returns the fields of {@link #toJson}. */
+  public final Map<String, Object> document() {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", Json.FORMAT);
     json.putAll(fields());
@@ -99,17 +104,20 @@ public abstract class BaseOutcome implements Outcome {
     json.put("backend", backend());
     json.put("job", job());
     json.put("timings", timings());
-    return Json.of(json);
+    return json;
   }
 
   @Override
   public final List<Tabulated.Source> sources() {
+    Stream<Tabulated.Source> tables =
+        Stream.concat(
+                provenance.job().density().flatMap(density -> density.as(Tabulated.class)).stream(),
+                Stream.of(provenance.job().sampler())
+                    .filter(Tabulated.class::isInstance)
+                    .map(Tabulated.class::cast))
+            .flatMap(table -> table.source().stream());
     return Stream.concat(
-            provenance.job().density().flatMap(density -> density.as(Tabulated.class)).stream(),
-            Stream.of(provenance.job().sampler())
-                .filter(Tabulated.class::isInstance)
-                .map(Tabulated.class::cast))
-        .flatMap(table -> table.source().stream())
+            provenance.job().model().stream().flatMap(model -> model.sources().stream()), tables)
         .toList();
   }
 }

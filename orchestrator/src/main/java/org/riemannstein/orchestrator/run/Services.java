@@ -2,6 +2,7 @@ package org.riemannstein.orchestrator.run;
 
 import java.util.List;
 import java.util.concurrent.Executor;
+import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.ProgressListener;
 import org.riemannstein.jobs.plugin.Catalog;
 import org.riemannstein.jobs.plugin.Role;
@@ -38,5 +39,23 @@ public record Services(
         threads,
         listener,
         logger);
+  }
+
+  /** Returns a copy with other threads. */
+  public Services using(Executor helpers, int most) {
+    if (most < 1) {
+      throw new InvalidInputException("a run needs at least 1 thread, not " + most);
+    }
+    return new Services(catalog, backends, helpers, most, listener, logger);
+  }
+
+  /** Returns a copy with another listener. */
+  public Services using(ProgressListener other) {
+    return new Services(catalog, backends, executor, threads, other, logger);
+  }
+
+  /** Returns a copy with another logger. */
+  public Services using(System.Logger other) {
+    return new Services(catalog, backends, executor, threads, listener, other);
   }
 }

@@ -91,6 +91,57 @@ public final class SummaryTables {
         .map(volume -> new Figure(scale * volume.value(), scale * volume.margin()));
   }
 
+  /** Returns a header and one row for each curved factor, each quantity and the evidence. */
+  public List<List<String>> lines() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            "quantity",
+            "value",
+            "95% margin",
+            "sd",
+            percent((1 - summary.level()) / 2),
+            percent((1 + summary.level()) / 2),
+            "centre"));
+    summary
+        .factors()
+        .forEach(
+            (name, region) -> {
+              List<String> row =
+                  line(
+                      name + " " + percent + " radius" + (region.isAngular() ? ", degrees" : ""),
+                      region.radius(),
+                      0);
+              row.addAll(
+                  List.of(
+                      "",
+                      "",
+                      "",
+                      region.isCentred()
+                          ? sentence(name, region).get(0).substring(name.length() + 2)
+                          : "none"));
+              rows.add(row);
+            });
+    summary
+        .quantities()
+        .forEach(
+            (name, own) -> {
+              List<String> row = line(name, own.mean(), spread(own));
+              Stream.of(own.sd(), own.lower(), own.upper())
+                  .forEach(figure -> row.add(line(name, figure, spread(own)).get(1)));
+              rows.add(row);
+            });
+    summary.logEvidence().ifPresent(log -> rows.add(line("log evidence", log, 0)));
+    return rows;
+  }
+
+  private static List<String> line(String name, Figure figure, double spread) {
+    double margin = shownMargin(figure, spread);
+    return Double.isNaN(figure.value())
+        ? Lists.newArrayList(name, "does not exist", "")
+        : Lists.newArrayList(name, Digits.value(figure.value(), margin), Digits.margin(margin));
+  }
+
   /** Returns the tables that have any rows: regions, quantities, modes, evidence and figures. */
   public List<Panel.Rows> tables() {
     return Stream.of(regions(), quantities(), modes(), evidence(), figures())
