@@ -39,13 +39,12 @@ record Polynomial(BigFraction[] coefficients) {
 
   /** Returns factor · P / t^drop in doubles, where the dropped coefficients are zero. */
   double[] rounded(int drop, double factor) {
-    return IntStream.range(drop, terms())
-        .mapToDouble(
-            power ->
-                factor
-                    * new BigDecimal(at(power).getNumerator())
-                        .divide(new BigDecimal(at(power).getDenominator()), MathContext.DECIMAL128)
-                        .doubleValue())
-        .toArray();
+    double[] rounded = new double[Math.max(0, terms() - drop)];
+    for (int k = 0; k < rounded.length; k++) {
+      BigDecimal above = new BigDecimal(at(drop + k).getNumerator());
+      BigDecimal below = new BigDecimal(at(drop + k).getDenominator());
+      rounded[k] = factor * above.divide(below, MathContext.DECIMAL128).doubleValue();
+    }
+    return rounded;
   }
 }

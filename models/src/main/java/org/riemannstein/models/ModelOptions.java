@@ -58,12 +58,9 @@ record ModelOptions(
       }
     }
     double seconds = Math.min(arguments.get(TIMEOUT), LONGEST_SECONDS);
+    Duration timeout = Duration.ofMillis((long) Math.ceil(1000 * seconds));
     return new ModelOptions(
-        variables.size(),
-        arguments.get(GRADIENT),
-        outputs,
-        arguments.get(WORKERS),
-        Duration.ofMillis((long) Math.ceil(1000 * seconds)));
+        variables.size(), arguments.get(GRADIENT), outputs, arguments.get(WORKERS), timeout);
   }
 
   /**

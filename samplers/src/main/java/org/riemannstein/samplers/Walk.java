@@ -92,14 +92,12 @@ final class Walk {
   boolean move(double[] steps) {
     double[] momentum =
         manifold.project(chain.point(), Vectors.gaussian(steps.length, request.random()));
-    return motion
-        .drift(new GeodesicFlow.State(chain.point(), momentum), steps)
-        .map(
-            end ->
-                chain.offer(
-                    end.point(),
-                    (Vectors.dot(momentum, momentum) - Vectors.dot(end.velocity(), end.velocity()))
-                        / 2))
-        .orElse(false);
+    GeodesicFlow.State start = new GeodesicFlow.State(chain.point(), momentum);
+    GeodesicFlow.State end = motion.drift(start, steps).orElse(null);
+    if (end == null) {
+      return false;
+    }
+    double lost = Vectors.dot(momentum, momentum) - Vectors.dot(end.velocity(), end.velocity());
+    return chain.offer(end.point(), lost / 2);
   }
 }

@@ -54,18 +54,13 @@ public final class SparkResult {
             fields.put(
                 name,
                 ImmutableMap.of("value", figures[0], "margin", figures[1], "average", figures[2])));
-    return Json.of(
-        ImmutableMap.of(
-            "format",
-            Json.FORMAT,
-            "estimates",
-            fields,
-            "points",
-            Map.of("count", count),
-            "warnings",
-            Json.warnings(warnings),
-            "job",
-            new Json.Verbatim(job)));
+    Map<String, Object> result = new LinkedHashMap<>();
+    result.put("format", Json.FORMAT);
+    result.put("estimates", fields);
+    result.put("points", Map.of("count", count));
+    result.put("warnings", Json.warnings(warnings));
+    result.put("job", new Json.Verbatim(job));
+    return Json.of(result);
   }
 
   private double[] figures(String integrand) {

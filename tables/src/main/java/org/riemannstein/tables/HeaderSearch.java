@@ -56,10 +56,9 @@ final class HeaderSearch {
     List<Row> later = likely.subList(likely.size() < 4 ? 0 : likely.size() / 2, likely.size());
     Multiset<Integer> sizes = HashMultiset.create();
     later.forEach(row -> sizes.add(row.cells.size()));
-    int usual =
-        Collections.max(later, Comparator.comparingInt(row -> sizes.count(row.cells.size())))
-            .cells
-            .size();
+    Row typical =
+        Collections.max(later, Comparator.comparingInt(row -> sizes.count(row.cells.size())));
+    int usual = typical.cells.size();
     body = later.stream().filter(row -> row.cells.size() == usual).toList();
     bodyWidth =
         likely.stream()
@@ -224,12 +223,11 @@ final class HeaderSearch {
       return 2 * row.cells.stream().filter(CellText::isWord).count() >= row.filled;
     }
     boolean loneCell = row.filled == 1 && row.cells.size() < numeric.length();
+    Predicate<String> isText =
+        cell -> CellText.isWord(cell) && !STARTS_AS_NUMBER.matcher(cell).lookingAt();
     return loneCell
         ? CellText.isWord(row.cell(0))
-        : whereNumbersGo(row).noneMatch(isValue)
-            && whereNumbersGo(row)
-                .anyMatch(
-                    cell -> CellText.isWord(cell) && !STARTS_AS_NUMBER.matcher(cell).lookingAt());
+        : whereNumbersGo(row).noneMatch(isValue) && whereNumbersGo(row).anyMatch(isText);
   }
 
   private boolean isUnits(Row row) {

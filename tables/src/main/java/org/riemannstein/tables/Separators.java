@@ -75,14 +75,10 @@ final class Separators {
       return 0;
     }
     int width = split.get(split.size() / 2).size();
+    Predicate<String> isNoName = cell -> CellText.isNumber(cell) || isUnsplit(cell);
     boolean headed =
-        rows.stream()
-            .limit(rows.size() / 2 + 1)
-            .anyMatch(
-                row ->
-                    row.size() == width
-                        && row.stream().noneMatch(CellText::isNumber)
-                        && row.stream().noneMatch(Separators::isUnsplit));
+        rows.subList(0, rows.size() / 2 + 1).stream()
+            .anyMatch(row -> row.size() == width && row.stream().noneMatch(isNoName));
     if (!headed && atLeastHalf(body, row -> row.stream().anyMatch(Separators::isUnsplit))) {
       return 0;
     }

@@ -49,10 +49,8 @@ final class Sexagesimal {
     long numbered = rows.stream().filter(row -> row.stream().anyMatch(CellText::isNumber)).count();
     long onlyAngles =
         rows.stream()
-            .filter(
-                row ->
-                    row.stream().noneMatch(CellText::isNumber)
-                        && row.stream().anyMatch(Sexagesimal::isSurelyAngle))
+            .filter(row -> row.stream().noneMatch(CellText::isNumber))
+            .filter(row -> row.stream().anyMatch(Sexagesimal::isSurelyAngle))
             .count();
     return onlyAngles > numbered
         ? cell -> CellText.isNumber(cell) || isSurelyAngle(cell)

@@ -21,6 +21,7 @@ import org.riemannstein.api.method.Integral;
 import org.riemannstein.api.method.Integrator;
 import org.riemannstein.api.method.MethodRequest;
 import org.riemannstein.api.plugin.MethodPlugin;
+import org.riemannstein.api.points.Peak;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.api.result.Figure;
 import org.riemannstein.core.method.Budget;
@@ -143,12 +144,9 @@ public abstract class MethodContract {
                         () -> manifold.startingPoint(random),
                         x -> DENSITY.logDensity(x) - 0.5,
                         random));
-    return new SampledRequest(
-        Sample.of(manifold, DENSITY, draws, false, SharedWorkers.alone()),
-        true,
-        ModeSearch.survey(manifold, DENSITY, random).peaks(),
-        new Budget(EVALUATIONS, 0, Double.POSITIVE_INFINITY, 0),
-        SharedWorkers.alone(),
-        1);
+    Sample sample = Sample.of(manifold, DENSITY, draws, false, SharedWorkers.alone());
+    Budget budget = new Budget(EVALUATIONS, 0, Double.POSITIVE_INFINITY, 0);
+    List<Peak> peaks = ModeSearch.survey(manifold, DENSITY, random).peaks();
+    return new SampledRequest(sample, true, peaks, budget, SharedWorkers.alone(), 1);
   }
 }

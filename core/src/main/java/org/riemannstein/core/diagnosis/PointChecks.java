@@ -27,14 +27,11 @@ public final class PointChecks {
         Math.min(
             (dimension + 1L) * (dimension + 2) + 10,
             sample.points().origin() == Points.Origin.DESIGN ? Long.MAX_VALUE : ENOUGH_DRAWS);
+    String fault = sample.size() + " distinct points are too few for " + dimension + " dimensions";
+    String message = fault + ", so the margins are rough; use at least " + needed;
     return sample.size() >= needed
         ? Optional.empty()
-        : Optional.of(
-            WarningCode.TOO_FEW_POINTS.warning(
-                String.format(
-                    "%s distinct points are too few for %s dimensions, so the margins are rough;"
-                        + " use at least %s",
-                    sample.size(), dimension, needed)));
+        : Optional.of(WarningCode.TOO_FEW_POINTS.warning(message));
   }
 
   static Optional<Warning> unmixed(Sample sample) {

@@ -101,13 +101,11 @@ public final class BasinPartition implements Basins {
     List<Path> paths = new ArrayList<>();
     for (int from = 0; from < nodes.size(); from++) {
       int own = from;
-      int[] nearest =
-          Indices.ascending(
-              white.stream()
-                  .mapToDouble(other -> Vectors.squaredDistance(other, white.get(own)))
-                  .toArray());
+      double[] gaps =
+          Tabulate.doubles(
+              white.size(), k -> Vectors.squaredDistance(white.get(k), white.get(own)));
       // Paths to higher nodes leave every cluster, however tight, and no path is tried twice.
-      Arrays.stream(nearest)
+      Arrays.stream(Indices.ascending(gaps))
           .filter(to -> peaks[to] > peaks[own] || (peaks[to] == peaks[own] && to < own))
           .limit(NEIGHBOURS)
           .forEach(to -> paths.add(path(own, to)));

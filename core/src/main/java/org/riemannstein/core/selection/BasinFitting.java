@@ -91,11 +91,8 @@ final class BasinFitting {
   private double[] weights(List<Answer> answers, double[] shares) {
     double[] weights = new double[size];
     for (int k = 0; k < shares.length; k++) {
-      weights =
-          Vectors.plus(
-              weights,
-              shares[k],
-              Indices.scatter(answers.get(k).fit().weights(), parts.get(k).points, size));
+      double[] own = Indices.scatter(answers.get(k).fit().weights(), parts.get(k).points, size);
+      weights = Vectors.plus(weights, shares[k], own);
     }
     return weights;
   }

@@ -33,8 +33,8 @@ record FlatMap(
       return Optional.of(
           new FlatMap(
               "Lambert's cylindrical equal-area map",
-              new PlotFrame.Range("longitude from x1 towards x2 (degrees)", -180, 180, false),
-              new PlotFrame.Range("x3, the sine of latitude", -1, 1, false),
+              new PlotFrame.Range("longitude from x1 towards x2 (degrees)", -180, 180),
+              new PlotFrame.Range("x3, the sine of latitude", -1, 1),
               point -> new double[] {Math.toDegrees(Math.atan2(point[1], point[0])), point[2]},
               (longitude, z) ->
                   Optional.of(SphereProjections.point(Math.toDegrees(Math.asin(z)), longitude))));
@@ -43,10 +43,8 @@ record FlatMap(
       return Optional.of(
           new FlatMap(
               "The torus, cut open",
-              new PlotFrame.Range(
-                  coordinates.names().get(0) + " (radians)", -Math.PI, Math.PI, false),
-              new PlotFrame.Range(
-                  coordinates.names().get(1) + " (radians)", -Math.PI, Math.PI, false),
+              new PlotFrame.Range(coordinates.names().get(0) + " (radians)", -Math.PI, Math.PI),
+              new PlotFrame.Range(coordinates.names().get(1) + " (radians)", -Math.PI, Math.PI),
               coordinates::fromPoint,
               (first, second) -> Optional.of(coordinates.toPoint(new double[] {first, second}))));
     }
@@ -69,8 +67,8 @@ record FlatMap(
     return Optional.of(
         new FlatMap(
             map.name + ", centred on " + place,
-            new PlotFrame.Range("east of the centre (degrees)", -degrees, degrees, false),
-            new PlotFrame.Range("north of the centre (degrees)", -degrees, degrees, false),
+            new PlotFrame.Range("east of the centre (degrees)", -degrees, degrees),
+            new PlotFrame.Range("north of the centre (degrees)", -degrees, degrees),
             point -> Vectors.times(Math.toDegrees(1), map.toPlane.apply(point)),
             (x, y) -> map.fromPlane.apply(Math.toRadians(x), Math.toRadians(y))));
   }

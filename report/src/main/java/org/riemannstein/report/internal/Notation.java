@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.riemannstein.api.Spec;
 import org.riemannstein.api.compute.Vectors;
@@ -49,14 +50,13 @@ final class Notation {
   }
 
   private boolean liesOnManifold(Tabulated.Source source) {
+    Predicate<double[]> isNear =
+        point ->
+            Vectors.isFinite(point)
+                && Vectors.squaredDistance(point, manifold.nearestPoint(point))
+                    < ROUNDING * ROUNDING;
     return source.width() == manifold.coordinates().names().size()
-        && source.sample().stream()
-            .map(manifold.coordinates()::toPoint)
-            .allMatch(
-                point ->
-                    Vectors.isFinite(point)
-                        && Vectors.squaredDistance(point, manifold.nearestPoint(point))
-                            < ROUNDING * ROUNDING);
+        && source.sample().stream().map(manifold.coordinates()::toPoint).allMatch(isNear);
   }
 
   /** Returns the data rows that are points of the factor, as ambient points. */
@@ -121,11 +121,9 @@ final class Notation {
           case HOURS -> 15 * cell;
           default -> cell;
         };
-    return name
-        + " "
-        + Digits.value(sides.isEmpty() ? degrees : Math.abs(degrees), Math.toDegrees(resolution))
-        + "°"
-        + (sides.isEmpty() ? "" : " " + sides.charAt(degrees < 0 ? 1 : 0));
+    double shown = sides.isEmpty() ? degrees : Math.abs(degrees);
+    String side = sides.isEmpty() ? "" : " " + sides.charAt(degrees < 0 ? 1 : 0);
+    return name + " " + Digits.value(shown, Math.toDegrees(resolution)) + "°" + side;
   }
 
   /** Returns whether a manifold is the 2-sphere, or a part of it. */

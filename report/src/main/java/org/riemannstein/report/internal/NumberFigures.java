@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
@@ -40,12 +41,9 @@ final class NumberFigures {
           Math.atan2(
               Arrays.stream(radians).map(Math::sin).sum(),
               Arrays.stream(radians).map(Math::cos).sum());
-      return new Variable(
-          name + " (degrees)",
-          Arrays.stream(radians)
-              .map(angle -> Math.toDegrees(mean + Math.IEEEremainder(angle - mean, 2 * Math.PI)))
-              .toArray(),
-          Math.toDegrees(1));
+      DoubleUnaryOperator near = angle -> mean + Math.IEEEremainder(angle - mean, 2 * Math.PI);
+      double[] degrees = Arrays.stream(radians).map(near).map(Math::toDegrees).toArray();
+      return new Variable(name + " (degrees)", degrees, Math.toDegrees(1));
     }
 
     /** Ends with the draws where they stop abruptly, as they do at a bound. */
@@ -57,7 +55,7 @@ final class NumberFigures {
       double from = end(sorted[0], low, low - high);
       double to = end(sorted[sorted.length - 1], high, high - low);
       return high - low > 1e-12 * Math.abs(low)
-          ? new PlotFrame.Range(label, from, to, false)
+          ? new PlotFrame.Range(label, from, to)
           : PlotFrame.Range.around(label, DoubleStream.of(low), false);
     }
   }
@@ -75,8 +73,7 @@ final class NumberFigures {
   }
 
   static Plot marginal(String name, Variable variable, double level) {
-    Raster grid =
-        new Raster(variable.range(level), new PlotFrame.Range("", -1, 1, false), 2 * CELLS, 1);
+    Raster grid = new Raster(variable.range(level), new PlotFrame.Range("", -1, 1), 2 * CELLS, 1);
     List<double[]> places =
         Arrays.stream(variable.values).mapToObj(value -> new double[] {value, 0}).toList();
     double[] heights = new KernelDensity(grid, cell -> true).smooth(places);
@@ -84,8 +81,7 @@ final class NumberFigures {
     double[] sorted = Arrays.stream(variable.values).sorted().toArray();
     Svg svg = new Svg(PlotFrame.WIDTH, 260);
     PlotFrame axes =
-        PlotFrame.strip(
-            grid.across(), new PlotFrame.Range("density over its peak", 0, 1.05, false));
+        PlotFrame.strip(grid.across(), new PlotFrame.Range("density over its peak", 0, 1.05));
     IntFunction<double[]> top = cell -> axes.pixel(grid.place(cell)[0], heights[cell] / peak);
     for (double probability : new double[] {level, 0.5}) {
       int tail = (int) ((1 - probability) / 2 * sorted.length);
@@ -136,8 +132,8 @@ final class NumberFigures {
         cloud,
         new FlatMap(
             "",
-            new PlotFrame.Range(names.get(0) + " (degrees)", -180, 180, false),
-            new PlotFrame.Range(names.get(1) + " (degrees)", -180, 180, false),
+            new PlotFrame.Range(names.get(0) + " (degrees)", -180, 180),
+            new PlotFrame.Range(names.get(1) + " (degrees)", -180, 180),
             point ->
                 Arrays.stream(point)
                     .map(angle -> Math.IEEEremainder(Math.toDegrees(angle), 360))

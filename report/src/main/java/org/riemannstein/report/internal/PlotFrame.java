@@ -16,6 +16,10 @@ final class PlotFrame {
 
   /** The range of an axis. On a logarithmic one the ends are powers of ten. */
   record Range(String label, double low, double high, boolean logarithmic) {
+    Range(String label, double low, double high) {
+      this(label, low, high, false);
+    }
+
     static Range around(String label, DoubleStream values, boolean logarithmic) {
       DoubleSummaryStatistics all =
           values

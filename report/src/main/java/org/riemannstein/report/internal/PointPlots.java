@@ -178,7 +178,7 @@ public final class PointPlots extends PanelPlugin {
           PlotFrame.standard(
               range(axis, x),
               known
-                  ? new PlotFrame.Range("density over its peak", -0.05, 1.05, false)
+                  ? new PlotFrame.Range("density over its peak", -0.05, 1.05)
                   : PlotFrame.Range.around("weight", Arrays.stream(weights), false));
       axes.draw(svg);
       dots(
@@ -201,8 +201,7 @@ public final class PointPlots extends PanelPlugin {
               .toArray();
       Svg svg = new Svg(PlotFrame.WIDTH, 260);
       PlotFrame axes =
-          PlotFrame.strip(
-              new PlotFrame.Range("step", 0, points.count(), false), range(axis, values));
+          PlotFrame.strip(new PlotFrame.Range("step", 0, points.count()), range(axis, values));
       axes.draw(svg);
       svg.line(
           IntStream.range(0, rows.length).mapToObj(i -> axes.pixel(rows[i], values[i])).toList(),

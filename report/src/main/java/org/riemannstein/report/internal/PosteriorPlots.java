@@ -192,15 +192,11 @@ public final class PosteriorPlots extends PanelPlugin {
      * is cheap.
      */
     private Optional<Function<List<double[]>, double[]>> logDensity(Manifold factor) {
-      return outcome
-          .density()
-          .flatMap(density -> density.as(CheapDensity.class))
-          .filter(
-              density ->
-                  manifold.dimension() == 2
-                      && factor.dimension() == 2
-                      && density.cost() <= MOST_COST)
-          .map(density -> places -> sweep(density, places));
+      if (manifold.dimension() != 2 || factor.dimension() != 2) {
+        return Optional.empty();
+      }
+      Optional<CheapDensity> cheap = outcome.density().flatMap(own -> own.as(CheapDensity.class));
+      return cheap.filter(own -> own.cost() <= MOST_COST).map(own -> places -> sweep(own, places));
     }
 
     private double[] sweep(CheapDensity density, List<double[]> places) {

@@ -66,14 +66,13 @@ public final class ResultTables extends PanelPlugin {
         new TableBuilder("Integrand", "Mean", "95% margin", "Plain average", "Kernel");
     for (String name : result.estimates().keySet()) {
       Estimate estimate = result.estimate(name);
-      table.add(
-          name,
-          Digits.value(estimate.value(), estimate.margin()),
-          Digits.margin(estimate.margin()),
+      String average =
           estimate.average().isPresent()
               ? Digits.average(estimate)
-              : "none: the points are not draws",
-          estimate.kernel().map(Notation::label).orElse("none"));
+              : "none: the points are not draws";
+      String kernel = estimate.kernel().map(Notation::label).orElse("none");
+      String value = Digits.value(estimate.value(), estimate.margin());
+      table.add(name, value, Digits.margin(estimate.margin()), average, kernel);
     }
     return table.titled("Estimates");
   }

@@ -107,6 +107,6 @@ final class SphereProjections {
   }
 
   private static PlotFrame.Range span(double half) {
-    return new PlotFrame.Range("", -half, half, false);
+    return new PlotFrame.Range("", -half, half);
   }
 }

@@ -69,12 +69,9 @@ record BungeAngles(List<Unit> units, CellOrder order) implements Convention {
   @Override
   public Optional<double[]> fromCoordinates(double[] r) {
     double sine = Math.hypot(r[6], r[7]);
-    double[] angles =
-        sine < GIMBAL_LOCK
-            ? new double[] {Math.atan2(r[3], r[0]), Math.atan2(sine, r[8]), 0}
-            : new double[] {
-              Math.atan2(r[2], -r[5]), Math.atan2(sine, r[8]), Math.atan2(r[6], r[7])
-            };
+    boolean isLocked = sine < GIMBAL_LOCK;
+    double first = isLocked ? Math.atan2(r[3], r[0]) : Math.atan2(r[2], -r[5]);
+    double[] angles = {first, Math.atan2(sine, r[8]), isLocked ? 0 : Math.atan2(r[6], r[7])};
     Arrays.setAll(
         angles,
         i -> Angles.fromDegrees(units.get(i), Angles.withinTurn(Math.toDegrees(angles[i]))));
@@ -96,11 +93,11 @@ record BungeAngles(List<Unit> units, CellOrder order) implements Convention {
             .findFirst()
             .map(known -> CellOrder.of(known.stream().mapToInt(numbers::indexOf).toArray()))
             .orElse(order);
-    return new BungeAngles(
+    List<Unit> stated =
         IntStream.range(0, 3)
             .mapToObj(i -> header.get(named.place(i)).unitOr(units.get(i)))
-            .toList(),
-        named);
+            .toList();
+    return new BungeAngles(stated, named);
   }
 
   @Override
