@@ -9,6 +9,15 @@ module org.riemannstein.numerics {
   requires static jdk.incubator.vector;
   requires static jdk.management;
 
+  exports org.riemannstein.numerics.arrays to
+      org.riemannstein,
+      org.riemannstein.core,
+      org.riemannstein.stein,
+      org.riemannstein.integrators,
+      org.riemannstein.emulators,
+      org.riemannstein.summaries,
+      org.riemannstein.estimators,
+      org.riemannstein.testkit;
   exports org.riemannstein.numerics.geometry to
       org.riemannstein,
       org.riemannstein.jobs,

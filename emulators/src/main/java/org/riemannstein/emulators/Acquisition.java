@@ -11,12 +11,12 @@ import org.riemannstein.api.compute.Backend;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.geometry.Tangents;
 import org.riemannstein.numerics.linalg.Products;
 import org.riemannstein.numerics.regression.Covariance;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Resampling;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /** Finds where the next calls would teach the model most. */
 final class Acquisition {

@@ -7,9 +7,9 @@ import org.riemannstein.api.compute.LinearAlgebra;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.geometry.ScaleGroups;
 import org.riemannstein.numerics.sample.Indices;
-import org.riemannstein.numerics.sample.Tabulate;
 import org.riemannstein.numerics.sample.WhiteningMap;
 
 /** Coordinates in which the evaluated points of high density are about round. */

@@ -20,12 +20,12 @@ import org.riemannstein.api.density.EmulationRequest;
 import org.riemannstein.api.density.Evaluation;
 import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.geometry.Tangents;
 import org.riemannstein.numerics.regression.Covariance;
 import org.riemannstein.numerics.regression.PosteriorMean;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Resampling;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * A kernel model of log p. Depths far below the top are compressed and fitted loosely, since cliffs

@@ -11,8 +11,8 @@ import org.riemannstein.api.compute.BlockMath;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.estimator.SteinKernel;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.sample.Indices;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * The active-set method of Lawson and Hanson ("Solving Least Squares Problems", 1974, chapter 23)

@@ -12,8 +12,8 @@ import org.riemannstein.api.kernel.Site;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.Parameter;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.sample.Indices;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /** The control variates τh for the ambient monomials h up to a degree. */
 final class Monomials {

@@ -14,10 +14,10 @@ import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.estimators.draws.FoldedGram;
 import org.riemannstein.estimators.draws.Folds;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.linalg.Products;
 import org.riemannstein.numerics.linalg.Scratch;
 import org.riemannstein.numerics.sample.Indices;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /** A ridge or lasso penalty, chosen by cross-validation on stretches of the chain. */
 final class Shrinkage {

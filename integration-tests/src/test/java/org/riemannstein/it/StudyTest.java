@@ -16,8 +16,8 @@ import org.riemannstein.api.result.Study;
 import org.riemannstein.manifold.euclidean.Interval;
 import org.riemannstein.manifold.sphere.Sphere;
 import org.riemannstein.manifold.torus.Torus;
-import org.riemannstein.numerics.geometry.FillDistance;
 import org.riemannstein.numerics.runtime.SharedWorkers;
+import org.riemannstein.numerics.sample.FillDistance;
 
 class StudyTest {
   private static double fill(Manifold manifold, double[]... coordinates) {

@@ -18,11 +18,11 @@ import org.riemannstein.api.method.MethodRequest;
 import org.riemannstein.api.plugin.MethodPlugin;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.api.result.Figure;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.sample.Autocorrelation;
 import org.riemannstein.numerics.sample.Chains;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Repeats;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /** Provides the method {@code average}. */
 @AutoService(MethodPlugin.class)

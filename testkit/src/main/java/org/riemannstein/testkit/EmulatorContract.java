@@ -25,13 +25,13 @@ import org.riemannstein.api.manifold.UniformDraws;
 import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.api.plugin.EmulatorPlugin;
 import org.riemannstein.api.plugin.KernelPlugin;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.runtime.Backends;
 import org.riemannstein.numerics.runtime.SharedWorkers;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Logs;
 import org.riemannstein.numerics.sample.Observables;
 import org.riemannstein.numerics.sample.Resampling;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * The tests of an {@link EmulatorPlugin}, on a skewed density on the sphere whose means a lattice

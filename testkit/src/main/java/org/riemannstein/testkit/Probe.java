@@ -20,10 +20,10 @@ import org.riemannstein.api.kernel.Site;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.core.space.Consistency;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.runtime.SharedWorkers;
 import org.riemannstein.numerics.sample.Autocorrelation;
 import org.riemannstein.numerics.sample.Sample;
-import org.riemannstein.numerics.sample.Tabulate;
 import org.riemannstein.stein.operator.OperatorField;
 
 /** What the contracts share: seeded points, finite differences and Stein's identity. */

@@ -23,11 +23,11 @@ import org.riemannstein.core.modes.ModeCoverage;
 import org.riemannstein.core.modes.Objective;
 import org.riemannstein.core.modes.Tails;
 import org.riemannstein.core.selection.Answer;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.geometry.Mode;
 import org.riemannstein.numerics.geometry.NumericalScore;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Sample;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /** What is known of a sample and its density before any integrand is fitted. */
 public final class Diagnosis {

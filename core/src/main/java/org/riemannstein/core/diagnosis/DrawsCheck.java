@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.WarningCode;
 import org.riemannstein.api.points.Points;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Sample;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Whether supplied draws and their scores belong together, and which is at fault if they do not.

@@ -8,9 +8,9 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.geometry.Mode;
 import org.riemannstein.numerics.geometry.Tangents;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Looks for mass without end between walls. Every ray from the mode meets a wall of an oblique

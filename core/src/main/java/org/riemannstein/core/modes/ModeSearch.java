@@ -19,12 +19,12 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.Symmetry;
 import org.riemannstein.api.points.Peak;
 import org.riemannstein.api.points.Survey;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.geometry.Mode;
 import org.riemannstein.numerics.geometry.Symmetries;
 import org.riemannstein.numerics.geometry.Tangents;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Sample;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /** Finds a density's modes by climbing from many starts. */
 public final class ModeSearch {

@@ -4,12 +4,12 @@ import java.util.List;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Peak;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.geometry.Tangents;
 import org.riemannstein.numerics.linalg.Products;
 import org.riemannstein.numerics.runtime.Engine;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Sample;
-import org.riemannstein.numerics.sample.Tabulate;
 import org.riemannstein.numerics.sample.WhiteningMap;
 
 /** Where there are too many dimensions to search for modes, draws show where the mass lies. */

@@ -13,10 +13,10 @@ import org.riemannstein.api.density.Model;
 import org.riemannstein.api.manifold.Boundary;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.geometry.ScaleGroups;
 import org.riemannstein.numerics.geometry.Tangents;
 import org.riemannstein.numerics.sample.Indices;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * A log density as a search sees it: −∞ wherever it is not defined, and times the boundary weights,

@@ -12,9 +12,9 @@ import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.FlatSpace;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.geometry.Mode;
 import org.riemannstein.numerics.geometry.Tangents;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Looks for mass without end: far out along unbounded axes, and at a peak that has no width.

@@ -9,9 +9,9 @@ import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.core.modes.BasinPartition;
 import org.riemannstein.core.modes.ReferenceDensity;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Sample;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Fits each basin on its own, and weighs them by their masses. A basin's mass is one over the mean

@@ -23,11 +23,11 @@ import org.riemannstein.api.estimator.Whitening;
 import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.runtime.Engine;
 import org.riemannstein.numerics.sample.Decorrelation;
 import org.riemannstein.numerics.sample.Repeats;
 import org.riemannstein.numerics.sample.Sample;
-import org.riemannstein.numerics.sample.Tabulate;
 import org.riemannstein.stein.operator.OperatorField;
 import org.riemannstein.stein.operator.SteinProblem;
 

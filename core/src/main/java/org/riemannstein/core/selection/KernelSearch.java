@@ -20,11 +20,11 @@ import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.plugin.KernelPlugin;
 import org.riemannstein.api.points.Points;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.runtime.Engine;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Sample;
 import org.riemannstein.numerics.sample.Spread;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Picks each integrand's kernel, scales and operator by marginal likelihood (Rasmussen and

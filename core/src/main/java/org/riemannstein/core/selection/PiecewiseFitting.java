@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.riemannstein.core.modes.BasinPartition;
 import org.riemannstein.core.modes.ModeCoverage;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.sample.Sample;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Where valleys divide the density, sets the fit of all the points against one made basin by basin.

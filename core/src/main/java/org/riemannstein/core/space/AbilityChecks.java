@@ -19,8 +19,8 @@ import org.riemannstein.api.manifold.KnownVolume;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.Symmetry;
 import org.riemannstein.api.manifold.UniformDraws;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.geometry.Tangents;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /** Checks each optional ability of a manifold against its required methods, if it has it. */
 public final class AbilityChecks {

@@ -16,11 +16,11 @@ import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.estimator.Whitening;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.linalg.TiledCholesky;
 import org.riemannstein.numerics.linalg.Tiling;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Repeats;
-import org.riemannstein.numerics.sample.Tabulate;
 import org.riemannstein.stein.SteinMatrix;
 
 /**

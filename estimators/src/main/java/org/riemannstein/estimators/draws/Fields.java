@@ -11,10 +11,10 @@ import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.UnitSphere;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.geometry.ScaleGroups;
 import org.riemannstein.numerics.linalg.Products;
 import org.riemannstein.numerics.sample.Indices;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * The vector fields from which control variates are made, and the scales that standardize the axes.

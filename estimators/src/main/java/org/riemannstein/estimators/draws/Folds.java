@@ -5,9 +5,9 @@ import java.util.Arrays;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.api.estimator.Problem;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.sample.Chains;
 import org.riemannstein.numerics.sample.Indices;
-import org.riemannstein.numerics.sample.Tabulate;
 import org.riemannstein.stein.SteinMatrix;
 import org.riemannstein.stein.operator.Margin;
 

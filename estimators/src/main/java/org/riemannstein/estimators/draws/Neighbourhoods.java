@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Problem;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.linalg.Products;
 import org.riemannstein.numerics.linalg.Tiling;
 import org.riemannstein.numerics.sample.Indices;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Finds which groups of axes are linked, and which bear on each integrand. By Stein's identity the

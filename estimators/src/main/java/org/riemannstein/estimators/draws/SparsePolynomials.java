@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.riemannstein.api.compute.BlockMath;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Problem;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.linalg.Products;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Fits one integrand on a pool of terms, once without each fold, along two paths. The greedy one

@@ -19,8 +19,8 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.UniformDraws;
 import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.api.points.Peak;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.geometry.Tangents;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Makes a chart round any peak on one manifold, factor by factor, from the best ability that each

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.riemannstein.api.manifold.Chart;
 import org.riemannstein.api.manifold.Factor;
-import org.riemannstein.numerics.sample.Tabulate;
+import org.riemannstein.numerics.arrays.Tabulate;
 
 /** The factors' charts, end to end. */
 final class ProductChart implements Chart {

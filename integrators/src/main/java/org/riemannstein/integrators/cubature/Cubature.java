@@ -23,9 +23,9 @@ import org.riemannstein.api.method.Integrator;
 import org.riemannstein.api.result.Figure;
 import org.riemannstein.integrators.shared.BatchEvaluation;
 import org.riemannstein.integrators.shared.LaplaceMixture;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Resampling;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Adaptive cubature: a product Gauss rule on each cell of a cube, and the cells with the largest

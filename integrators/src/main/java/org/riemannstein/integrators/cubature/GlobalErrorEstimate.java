@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.method.Integral;
 import org.riemannstein.api.result.Figure;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.sample.Indices;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /** The sums over a cubature's cells, and each cell's part in their errors. */
 final class GlobalErrorEstimate {

@@ -20,10 +20,10 @@ import org.riemannstein.api.result.Figure;
 import org.riemannstein.integrators.charts.Atlas;
 import org.riemannstein.integrators.shared.BatchEvaluation;
 import org.riemannstein.integrators.shared.LaplaceMixture;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.linalg.Tiling;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Logs;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Importance sampling from an adapted mixture, on scrambled low-discrepancy points. Independent

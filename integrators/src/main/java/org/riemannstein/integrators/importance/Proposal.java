@@ -21,9 +21,9 @@ import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.api.points.Peak;
 import org.riemannstein.integrators.charts.Atlas;
 import org.riemannstein.integrators.shared.LaplaceMixture;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Logs;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * A mixture of Student densities, each in the chart of a mode, with a wide one or the uniform

@@ -9,7 +9,7 @@ import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Peak;
 import org.riemannstein.api.points.Survey;
-import org.riemannstein.numerics.sample.Tabulate;
+import org.riemannstein.numerics.arrays.Tabulate;
 
 /** A peak of the density, with the ellipsoid of one standard deviation round it. Immutable. */
 public final class Mode {

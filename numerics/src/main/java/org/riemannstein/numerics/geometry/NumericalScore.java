@@ -11,7 +11,7 @@ import org.riemannstein.api.density.BatchDensity;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.manifold.Manifold;
-import org.riemannstein.numerics.sample.Tabulate;
+import org.riemannstein.numerics.arrays.Tabulate;
 
 /**
  * Gives a density a score by central differences along the manifold, and ignores any of its own.

@@ -4,10 +4,10 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Manifold;
-import org.riemannstein.numerics.sample.Indices;
 
 /** Checks that a log density does not change when an angle turns full circle. */
 public final class Periodicity {
@@ -23,7 +23,8 @@ public final class Periodicity {
    */
   public static Optional<String> fault(Manifold manifold, ToDoubleFunction<double[]> logDensity) {
     Coordinates coordinates = manifold.coordinates();
-    int[] angles = Indices.where(coordinates.names().size(), coordinates::isAngle);
+    int[] angles =
+        IntStream.range(0, coordinates.names().size()).filter(coordinates::isAngle).toArray();
     RandomGenerator random = new SplittableRandom(0);
     for (int trial = 0; trial < TRIALS && angles.length > 0; trial++) {
       double[] place = coordinates.fromPoint(manifold.startingPoint(random));

@@ -2,7 +2,7 @@ package org.riemannstein.numerics.linalg;
 
 import java.util.Arrays;
 import java.util.List;
-import org.riemannstein.numerics.sample.Tabulate;
+import org.riemannstein.numerics.arrays.Tabulate;
 
 /**
  * A split of 0 to size − 1 into consecutive tiles.

@@ -8,7 +8,7 @@ import org.riemannstein.api.compute.BlockMath;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.kernel.RadialBlock;
 import org.riemannstein.api.kernel.RadialKernel;
-import org.riemannstein.numerics.sample.Tabulate;
+import org.riemannstein.numerics.arrays.Tabulate;
 
 /**
  * Where a function's values and slopes are observed, and a radial kernel's covariance of any other

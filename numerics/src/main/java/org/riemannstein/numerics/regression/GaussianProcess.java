@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.riemannstein.api.compute.Backend;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.linalg.Products;
 import org.riemannstein.numerics.linalg.Sketch;
 import org.riemannstein.numerics.linalg.TiledCholesky;
 import org.riemannstein.numerics.linalg.Tiling;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Gaussian process regression on values and slopes (Rasmussen and Williams, "Gaussian Processes for

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.riemannstein.api.compute.Backend;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.linalg.Products;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * One function as a {@link GaussianProcess} fits it. It holds no factor, and so needs no closing.

@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.riemannstein.api.points.Points;
+import org.riemannstein.numerics.arrays.Tabulate;
 
 /** How many independent draws a correlated series is worth. */
 public final class Autocorrelation {

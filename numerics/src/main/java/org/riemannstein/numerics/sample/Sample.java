@@ -20,6 +20,7 @@ import org.riemannstein.api.density.Model;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.runtime.SharedWorkers;
 
 /** The distinct points of a point set, with log p and the tangent score at each. Immutable. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.geometry.ScaleGroups;
 
 /** How far apart a sample's points lie. */

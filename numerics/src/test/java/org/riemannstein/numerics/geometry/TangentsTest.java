@@ -10,6 +10,7 @@ import org.riemannstein.api.manifold.UniformDraws;
 import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.numerics.runtime.SharedWorkers;
+import org.riemannstein.numerics.sample.FillDistance;
 
 class TangentsTest {
   private static final UnitSphere SPHERE = new Globe(2);

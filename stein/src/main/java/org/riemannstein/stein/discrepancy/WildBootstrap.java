@@ -13,10 +13,10 @@ import org.riemannstein.api.compute.Workers;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.estimator.SteinKernel;
 import org.riemannstein.api.points.Points;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.linalg.Scratch;
 import org.riemannstein.numerics.linalg.Tiling;
 import org.riemannstein.numerics.sample.Autocorrelation;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * Compares 1ᵀK1 with eᵀKe for random signs e, after Chwialkowski, Strathmann and Gretton, "A kernel

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.riemannstein.api.compute.LinearAlgebra;
 import org.riemannstein.api.compute.Matrix;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.linalg.Scratch;
-import org.riemannstein.numerics.sample.Tabulate;
 import org.riemannstein.stein.operator.Margin;
 
 /**

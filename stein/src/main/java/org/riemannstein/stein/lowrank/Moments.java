@@ -2,7 +2,7 @@ package org.riemannstein.stein.lowrank;
 
 import java.io.Serializable;
 import org.riemannstein.api.compute.Vectors;
-import org.riemannstein.numerics.sample.Tabulate;
+import org.riemannstein.numerics.arrays.Tabulate;
 
 /**
  * Sums of products of regression rows, which add up over any split of the rows.

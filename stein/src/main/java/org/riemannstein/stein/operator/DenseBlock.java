@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.MatrixSpace;
-import org.riemannstein.numerics.sample.Tabulate;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.simd.Loops;
 import org.riemannstein.numerics.simd.PairSums;
 

@@ -5,7 +5,7 @@ import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.SteinKernel;
 import org.riemannstein.api.kernel.GeneralKernel;
 import org.riemannstein.api.kernel.Site;
-import org.riemannstein.numerics.sample.Tabulate;
+import org.riemannstein.numerics.arrays.Tabulate;
 
 /** The Stein kernel of a kernel that applies the operator itself. */
 record GeneralStein(OperatorField field, GeneralKernel kernel) implements SteinKernel {

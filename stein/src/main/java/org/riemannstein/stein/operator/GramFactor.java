@@ -8,9 +8,9 @@ import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.estimator.SteinKernel;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.linalg.TiledCholesky;
 import org.riemannstein.numerics.linalg.Tiling;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * The Cholesky factor of the Stein matrix K on some points. K is scaled to a unit diagonal, by S,

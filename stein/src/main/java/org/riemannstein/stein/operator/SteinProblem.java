@@ -17,9 +17,9 @@ import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.kernel.Site;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.runtime.Engine;
 import org.riemannstein.numerics.sample.Sample;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /** A sample with an operator, a kernel and integrands, as estimators see it. */
 public final class SteinProblem implements Problem {

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.linalg.Products;
 import org.riemannstein.numerics.linalg.Regression;
-import org.riemannstein.numerics.sample.Tabulate;
 
 /**
  * The generalised least-squares fit of a constant to one integrand.

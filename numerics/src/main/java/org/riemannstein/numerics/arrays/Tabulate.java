@@ -1,4 +1,4 @@
-package org.riemannstein.numerics.sample;
+package org.riemannstein.numerics.arrays;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.riemannstein.numerics.geometry;
+package org.riemannstein.numerics.sample;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,8 +11,8 @@ import org.riemannstein.api.compute.Workers;
 import org.riemannstein.api.manifold.GeodesicDistance;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Points;
-import org.riemannstein.numerics.sample.Indices;
-import org.riemannstein.numerics.sample.Tabulate;
+import org.riemannstein.numerics.arrays.Tabulate;
+import org.riemannstein.numerics.geometry.Tangents;
 
 /**
  * Approximates, from below, the greatest distance from a place on a compact manifold to its nearest
