@@ -114,6 +114,7 @@ test_that("summary passes on what is not a job", {
 })
 
 test_that("a result prints its notes", {
-  result <- structure(list(notes = list("add a chart")), text = "a table\n", class = "rstein_result")
+  fields <- list(notes = list("add a chart"))
+  result <- structure(fields, text = "a table\n", class = "rstein_result")
   expect_equal(capture.output(print(result)), c("a table", "note: add a chart"))
 })
