@@ -65,10 +65,14 @@ def _column(values: Any, name: str) -> Array:
         return np.full(np.shape(values), np.nan)
 
 
-def _rows_and_names(table: Any) -> tuple[Array, list[str]]:
-    keys = getattr(getattr(table, "dtype", None), "names", None)
+def _column_names(table: Any) -> Any:
     if isinstance(table, Mapping) or hasattr(table, "columns"):
-        keys = list(getattr(table, "columns", table))
+        return list(getattr(table, "columns", table))
+    return getattr(getattr(table, "dtype", None), "names", None)
+
+
+def _rows_and_names(table: Any) -> tuple[Array, list[str]]:
+    keys = _column_names(table)
     if keys is None:
         rows, names = np.asarray(table, float), []
     else:
@@ -96,10 +100,11 @@ def _is_labels(column: Any) -> bool:
 
 def _coded(table: Any) -> tuple[Any, dict[str, list[str]]]:
     """Replaces each label by its place among its column's labels, and returns those too."""
-    if not isinstance(table, Mapping) and not hasattr(table, "columns"):
+    keys = _column_names(table)
+    if keys is None:
         return table, {}
     columns, labels = {}, {}
-    for key in getattr(table, "columns", table):
+    for key in keys:
         columns[key] = column = table[key]
         if isinstance(key, str) and np.ndim(column) == 1 and _is_labels(column):
             places: dict[str, int] = {}

@@ -31,7 +31,9 @@ test(job = NULL, ...)
 \item{\code{draws}, \code{scores}, \code{data}}{The points, the gradients of the log density at
   them, and the density's data. Each is a vector, a matrix, a data frame, an array by iteration,
   chain and variable, or an object of \pkg{posterior} or \pkg{coda}. Such a table may also stand
-  for any \code{file} in the job.}
+  for any \code{file} in the job. With the key \code{model}, \code{data} may also be a named list of
+  arrays or a file's name, and strings and factors are labels. The key \code{by} names columns that
+  split \code{run} or \code{summary} into groups.}
 \item{\code{log_density}, \code{gradient}}{Functions of a point, which is a numeric vector.
   The list \code{integrands} may hold such functions too.}
 \item{\code{vectorized}, \code{vectorised}}{If \code{TRUE}, each function takes a matrix with a row

@@ -39,7 +39,7 @@ import org.riemannstein.jobs.Yaml;
 import org.riemannstein.jobs.plugin.Listing;
 import org.riemannstein.orchestrator.command.Check;
 import org.riemannstein.orchestrator.command.Discrepancies;
-import org.riemannstein.orchestrator.command.Simulation;
+import org.riemannstein.orchestrator.command.Simulate;
 import org.riemannstein.orchestrator.command.StudyRun;
 import org.riemannstein.orchestrator.flow.Flow;
 import org.riemannstein.orchestrator.run.CallerDensity;
@@ -303,7 +303,7 @@ public final class RiemannStein {
 
   /** Writes data drawn from the model as JSON, and returns the parameters that it drew. */
   public Map<String, Object> simulate(Path file) {
-    return perform(session -> Simulation.write(session.job(), file));
+    return perform(session -> Simulate.write(session.job(), file));
   }
 
   /**

@@ -33,7 +33,7 @@ final class Training {
                 "--set",
                 "integrands={p: kappa > 4}"),
             List.of("run", poles, "--json", "--set", "points={type: metropolis, count: 1500}"),
-            List.of("ksd", poles, "--json", "--set", "points={type: fibonacci, count: 100}"))) {
+            List.of("ksd", poles, "--json", "--set", "points={type: lattice, count: 100}"))) {
       main.execute(nowhere, nowhere, command.toArray(String[]::new));
     }
   }

@@ -49,7 +49,7 @@ class ManualTest {
   }
 
   static Stream<String> jobs() throws IOException {
-    return blocks("yaml").filter(job -> job.startsWith("manifold:"));
+    return blocks("yaml").filter(job -> job.startsWith("manifold:") || job.startsWith("data:"));
   }
 
   static Stream<String> commands() throws IOException {
@@ -62,6 +62,7 @@ class ManualTest {
   @MethodSource("jobs")
   void aJobRuns(String job) throws IOException {
     Files.copy(Jobs.ROOT.resolve("examples/polar.csv"), folder.resolve("polar.csv"));
+    Files.copy(Jobs.ROOT.resolve("examples/sites.csv"), folder.resolve("sites.csv"));
     assertThat(
             Command.run(
                     job.contains("study:") ? "study" : "run",
@@ -83,7 +84,7 @@ class ManualTest {
                     word ->
                         word.startsWith("examples/")
                             ? Jobs.ROOT.resolve(word)
-                            : word.matches("\\w+\\.(csv|html)") ? folder.resolve(word) : word)
+                            : word.matches("\\w+\\.(csv|html|json)") ? folder.resolve(word) : word)
                 .toArray());
     assertThat(command.status()).as(command.err()).isZero();
   }

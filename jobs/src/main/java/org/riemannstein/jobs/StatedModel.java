@@ -15,7 +15,6 @@ import org.riemannstein.api.plugin.FunctionPlugin;
 import org.riemannstein.api.plugin.LawPlugin;
 import org.riemannstein.api.result.CheckedJob;
 import org.riemannstein.api.table.Tabulated;
-import org.riemannstein.expressions.Expression;
 import org.riemannstein.expressions.Functions;
 import org.riemannstein.modelling.ProbabilityModel;
 import org.riemannstein.modelling.data.JoinedData;
@@ -29,12 +28,11 @@ public final class StatedModel {
   private final Node node;
   private final ProbabilityModel model;
   private final JoinedData data;
-  private final Functions functions;
 
   private StatedModel(Node node, String text, JoinedData data, Binder binder) {
     this.node = node;
     this.data = data;
-    functions = new Functions(binder.catalog().installed(FunctionPlugin.class));
+    Functions functions = new Functions(binder.catalog().installed(FunctionPlugin.class));
     try {
       model =
           ProbabilityModel.compile(
@@ -158,13 +156,8 @@ public final class StatedModel {
     int first = 0;
     for (Factor leaf : leaves) {
       int end = first + leaf.manifold().coordinates().names().size();
-      for (String name :
-          names.subList(first, takesAll || leaf.manifold().has(FlatSpace.class) ? end : first)) {
-        String quoted = "`" + name.replace("`", "``") + "`";
-        integrands.put(
-            name,
-            new Integrand.Written(
-                quoted, Expression.parseIntegrand(quoted, model.manifold(), List.of(), functions)));
+      for (int k = first; k < end && (takesAll || leaf.manifold().has(FlatSpace.class)); k++) {
+        integrands.put(names.get(k), new Integrand.Written(names.get(k), model.coordinate(k)));
       }
       first = end;
     }
@@ -191,17 +184,21 @@ public final class StatedModel {
     return data.points();
   }
 
-  /** Draws the parameters and the observations, and returns them with the rest of the data used. */
-  public Map<String, Object> simulate(long seed) {
+  /** Draws the parameters, and then the observations. */
+  public Simulation simulate(long seed) {
+    Map<String, Object> parameters = new LinkedHashMap<>();
     Map<String, Object> values = new LinkedHashMap<>();
     try {
       data.used().forEach((name, array) -> values.put(name, NestedLists.listsOf(array)));
       model
           .simulate(new SplittableRandom(seed))
-          .forEach((name, array) -> values.put(name, NestedLists.listsOf(array)));
+          .forEach(
+              (name, array) ->
+                  (values.containsKey(name) ? values : parameters)
+                      .put(name, NestedLists.listsOf(array)));
     } catch (InvalidInputException e) {
       throw placed(e, List.of());
     }
-    return values;
+    return new Simulation(parameters, values);
   }
 }

@@ -15,6 +15,7 @@ import org.riemannstein.api.manifold.ProductSpace;
 import org.riemannstein.api.plugin.LawPlugin;
 import org.riemannstein.expressions.Expression;
 import org.riemannstein.expressions.Functions;
+import org.riemannstein.expressions.graph.Graph;
 import org.riemannstein.expressions.graph.Vertex;
 import org.riemannstein.expressions.laws.Distribution;
 import org.riemannstein.expressions.syntax.Parser;
@@ -78,6 +79,11 @@ public final class ProbabilityModel {
         Maps.transformValues(
             Maps.filterValues(model.derived(), value -> value.isNumber() && !value.isKnown()),
             value -> space.expression(value.number())));
+  }
+
+  /** Returns one of the manifold's coordinates as a formula. */
+  public Expression coordinate(int index) {
+    return Expression.of(Graph.asWritten().input(index), space.coordinates());
   }
 
   /** Returns its parameters, and then what it observes. */

@@ -30,7 +30,7 @@ public interface Summary extends Outcome {
 
   /**
    * Returns the log of a compact manifold's volume. Subtract it from the log evidence for a uniform
-   * prior.
+   * prior. A model, which states its priors, has none.
    */
   OptionalDouble logVolume();
 

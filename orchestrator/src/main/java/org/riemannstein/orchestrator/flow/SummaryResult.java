@@ -31,12 +31,14 @@ final class SummaryResult extends BaseOutcome implements Summary {
   private final List<SeparateMode> modes = new ArrayList<>();
   private final Optional<Figure> logEvidence;
   private final Posterior posterior;
+  private final boolean hasPrior;
 
   /** Of two queries that use one name, the one that was asked first keeps it. */
   SummaryResult(
       Provenance provenance, double level, List<QueryAnswer> answers, Posterior posterior) {
     super(provenance);
     this.level = level;
+    hasPrior = provenance.job().model().isPresent();
     this.posterior = posterior;
     for (QueryAnswer answer : answers) {
       answer.quantities().forEach(quantities::putIfAbsent);
@@ -79,7 +81,9 @@ final class SummaryResult extends BaseOutcome implements Summary {
 
   @Override
   public OptionalDouble logVolume() {
-    return manifold().as(KnownVolume.class).stream().mapToDouble(KnownVolume::logVolume).findAny();
+    return manifold().as(KnownVolume.class).filter(any -> !hasPrior).stream()
+        .mapToDouble(KnownVolume::logVolume)
+        .findAny();
   }
 
   @Override

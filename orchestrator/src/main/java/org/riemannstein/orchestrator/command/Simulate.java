@@ -1,18 +1,17 @@
 package org.riemannstein.orchestrator.command;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.riemannstein.api.InvalidInputException;
-import org.riemannstein.api.result.CheckedJob;
 import org.riemannstein.jobs.Job;
+import org.riemannstein.jobs.Simulation;
 import org.riemannstein.jobs.StatedModel;
 import org.riemannstein.output.Json;
 import org.riemannstein.output.OutputFile;
 
 /** The {@code simulate} command. */
-public final class Simulation {
-  private Simulation() {}
+public final class Simulate {
+  private Simulate() {}
 
   /** Writes data drawn from a job's model as JSON, and returns the parameters that gave them. */
   public static Map<String, Object> write(Job job, Path file) {
@@ -24,14 +23,8 @@ public final class Simulation {
                         "simulate draws from a model's laws, and the job has no 'model'; state"
                             + " one"));
     OutputFile output = OutputFile.checked(file, job.record().inputs());
-    Map<String, Object> data = model.simulate(job.seed());
-    Map<String, Object> parameters = new LinkedHashMap<>();
-    for (CheckedJob.ModelVariable variable : model.variables()) {
-      if (!variable.isObserved() && data.containsKey(variable.name())) {
-        parameters.put(variable.name(), data.remove(variable.name()));
-      }
-    }
-    output.write(writer -> writer.write(Json.of(data) + "\n"));
-    return parameters;
+    Simulation drawn = model.simulate(job.seed());
+    output.write(writer -> writer.write(Json.of(drawn.data()) + "\n"));
+    return drawn.parameters();
   }
 }
