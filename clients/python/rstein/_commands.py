@@ -112,8 +112,8 @@ def _compute(
         request["density"] = {"gradient": gradient is not None, "identity": identity}
     reply, process_id = _ask(
         request, tables, functions, progress if callable(progress) else _progress_printer())
-    outcome = (Groups(kind, reply, process_id) if "groups" in reply["result"]
-               else kind(reply, process_id))
+    is_split = "groups" in reply["result"]
+    outcome: Outcome = Groups(kind, reply, process_id) if is_split else kind(reply, process_id)
     for warning in outcome.warnings:
         warnings.warn(warning, stacklevel=3)
     return cast(AnyOutcome, outcome)

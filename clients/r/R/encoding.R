@@ -60,8 +60,12 @@ data_kind <- function(data) {
   if (is_text(data)) return("file")
   if (!is.list(data) || is.data.frame(data)) return("table")
   if (is.null(names(data)) || "file" %in% names(data)) return("keys")
+  if (are_columns(data)) "table" else "arrays"
+}
+
+are_columns <- function(data) {
   is_column <- function(x) is.atomic(x) && is.null(dim(x)) && length(x) == length(data[[1]])
-  if (length(data[[1]]) > 1 && all(vapply(data, is_column, NA))) "table" else "arrays"
+  length(data[[1]]) > 1 && all(vapply(data, is_column, NA))
 }
 
 # The first axis is the outermost, and NULL is a missing value.
@@ -89,7 +93,8 @@ write_table <- function(x, path, file) {
   }
   writeBin(as.double(t(rows)), file, endian = "little")
   names <- as.list(colnames(rows))
-  Filter(length, list(file = file, width = ncol(rows), names = names, labels = labels, firstRow = 1))
+  table <- list(file = file, width = ncol(rows), names = names, labels = labels, firstRow = 1)
+  Filter(length, table)
 }
 
 is_table <- function(x, path) {
