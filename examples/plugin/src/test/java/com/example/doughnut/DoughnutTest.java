@@ -6,8 +6,10 @@ import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.MethodPlugin;
 import org.riemannstein.api.points.Sampler;
+import org.riemannstein.manifold.euclidean.Positive;
 import org.riemannstein.testkit.DensityContract;
 import org.riemannstein.testkit.KernelContract;
+import org.riemannstein.testkit.LawContract;
 import org.riemannstein.testkit.ManifoldContract;
 import org.riemannstein.testkit.MethodContract;
 import org.riemannstein.testkit.SamplerContract;
@@ -77,6 +79,19 @@ class DoughnutTest {
     @Override
     protected MethodPlugin method() {
       return new UniformImportancePlugin();
+    }
+  }
+
+  @Nested
+  class Rayleigh extends LawContract {
+    @Override
+    protected String law() {
+      return "rayleigh(2)";
+    }
+
+    @Override
+    protected Manifold manifold() {
+      return Positive.numbers();
     }
   }
 }

@@ -143,7 +143,8 @@ public final class Graph {
       boolean mayLoseScale =
           ScaledArithmetic.GROWING.contains(op)
               && !(op == Op.MULTIPLY && (numbers[0] == 0 || numbers[1] == 0));
-      if (!isAsWritten || !mayLoseScale || isModerate(Math.abs(value))) {
+      // A logistic loses its digits near either end, and its logs do not.
+      if (!isAsWritten || (op != Op.LOGISTIC && (!mayLoseScale || isModerate(Math.abs(value))))) {
         return constant(value);
       }
     }

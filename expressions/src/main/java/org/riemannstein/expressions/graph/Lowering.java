@@ -66,6 +66,11 @@ public final class Lowering {
     return roots.stream().map(this::plain).toList();
   }
 
+  private static boolean mayBeInfiniteData(Vertex vertex) {
+    return vertex.op == Op.GATHER
+        || (!vertex.variesByPoint() && !(vertex.isConstant() && Double.isFinite(vertex.number)));
+  }
+
   private static boolean isScalable(Vertex vertex) {
     return ScaledArithmetic.GROWING.contains(vertex.op)
         || passesScale(vertex.op, 1)
@@ -90,6 +95,14 @@ public final class Lowering {
   }
 
   private Vertex makePlain(Vertex vertex) {
+    // A constant logistic would be folded before its log could cancel it.
+    if ((vertex.op == Op.LOG || vertex.op == Op.LOG1M)
+        && vertex.operand(0).op == Op.LOGISTIC
+        && plain(vertex.operand(0)).isConstant()) {
+      Vertex z = plain(vertex.operand(0).operand(0));
+      return graph.negate(
+          graph.logAddExp(graph.constant(0), vertex.op == Op.LOG ? graph.negate(z) : z));
+    }
     if (LOGS.contains(vertex.op)) {
       return vertex.op == Op.LOG1P
           ? arithmetic.log1p(scaled(vertex, 0))
@@ -108,7 +121,7 @@ public final class Lowering {
       case CHAIN ->
           graph.apply(
               operands.get(1).inOrder(own -> own.op == Op.ADD).stream()
-                      .anyMatch(own -> LOGS.contains(own.op))
+                      .anyMatch(own -> LOGS.contains(own.op) || mayBeInfiniteData(own))
                   ? Op.CHAIN
                   : Op.MULTIPLY,
               a,

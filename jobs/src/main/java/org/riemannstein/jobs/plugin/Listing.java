@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.riemannstein.api.formula.NumberFunction;
 import org.riemannstein.api.plugin.FunctionPlugin;
+import org.riemannstein.api.plugin.LawPlugin;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.api.plugin.Plugin;
 
@@ -34,6 +35,11 @@ public final class Listing {
   }
 
   private static String summary(Plugin plugin) {
+    if (plugin instanceof LawPlugin law) {
+      return law.arguments().stream()
+          .map(own -> (own.isRequired() ? "" : "optional ") + own.name())
+          .collect(Collectors.joining(", ", law.summary() + " Write `" + law.name() + "(", ")`."));
+    }
     return plugin instanceof FunctionPlugin family
         ? family.functions().stream()
             .map(NumberFunction::name)

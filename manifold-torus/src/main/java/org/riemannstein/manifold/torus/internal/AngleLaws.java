@@ -181,7 +181,9 @@ public final class AngleLaws {
                 torus
                     .coordinates()
                     .fromPoint(
-                        density.apply(a[0], new double[] {a[1][0], a[1][1], a[2][0]}).draw(random)))
+                        density
+                            .apply(a[0], new double[] {a[1][0], a[1][1], a[2][0]})
+                            .drawPair(random)))
         .withFunctions(logMass);
   }
 

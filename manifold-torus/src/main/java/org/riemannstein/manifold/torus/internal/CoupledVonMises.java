@@ -19,6 +19,11 @@ final class CoupledVonMises implements DifferentiableDensity, CheapDensity, Exac
   /** The coupling of two angles. */
   record Pair(int first, int second, double sine, double cosine) {}
 
+  /**
+   * Beyond this concentration, rounding in the log density is as large as its steps between nodes.
+   */
+  private static final double SHARPEST = 1e15;
+
   private final Coordinates coordinates;
   private final double[] mean;
   private final double[] concentration;
@@ -88,30 +93,78 @@ final class CoupledVonMises implements DifferentiableDensity, CheapDensity, Exac
       return VonMises.logMass(concentration[0]);
     }
     Pair pair = pairs.get(0);
-    int nodes =
-        64
-            + (int)
-                (12
-                    * Math.sqrt(
-                        concentration[0]
-                            + concentration[1]
-                            + Math.abs(pair.sine)
-                            + Math.abs(pair.cosine)));
-    double[] logs = new double[nodes];
-    for (int k = 0; k < nodes; k++) {
-      double a = 2 * Math.PI * k / nodes;
-      double along = concentration[1] + pair.cosine * Math.cos(a);
-      double across = (pair.sine + pair.cosine) * Math.sin(a);
-      logs[k] =
-          centred(new double[] {a, Math.atan2(across, along)})
-              + VonMises.logMass(Math.hypot(along, across));
+    if (sharpness(pair) > SHARPEST) {
+      return Double.NaN;
     }
-    double peak = Arrays.stream(logs).max().orElseThrow();
-    return peak
-        + Math.log(
-            2
-                * Math.PI
-                * Arrays.stream(logs).map(log -> Math.exp(log - peak)).average().orElseThrow());
+    long last = lastNode(pair);
+    double step = Math.PI / last;
+    long top = highestNode(pair, last);
+    double peak = logMarginal(pair, top * step);
+    double sum = 0;
+    for (int side = -1; side <= 1; side += 2) {
+      double weight = 1;
+      for (long k = side < 0 ? top : top + 1; k >= 0 && k <= last && weight > 1e-17; k += side) {
+        weight = Math.exp(logMarginal(pair, k * step) - peak);
+        sum += k == 0 || k == last ? weight : 2 * weight;
+      }
+    }
+    return peak + Math.log(step * sum);
+  }
+
+  /** Bounds the curvature of the log marginal's peak. */
+  private double sharpness(Pair pair) {
+    return Math.abs(concentration[0]) + Math.abs(pair.sine) + Math.abs(pair.cosine);
+  }
+
+  private long lastNode(Pair pair) {
+    return 32 + (long) (6 * Math.sqrt(sharpness(pair)));
+  }
+
+  /** The marginal is even, with one peak from 0 to π (Mardia, Taylor and Subramaniam, 2007). */
+  private long highestNode(Pair pair, long last) {
+    double step = Math.PI / last;
+    long top = 0;
+    long end = last;
+    while (top < end) {
+      long middle = (top + end) / 2;
+      if (logMarginal(pair, (middle + 1) * step) > logMarginal(pair, middle * step)) {
+        top = middle + 1;
+      } else {
+        end = middle;
+      }
+    }
+    return top;
+  }
+
+  /**
+   * Draws two angles. A coupling that could part two modes defeats {@link #draw}, so the first
+   * angle then comes from its marginal.
+   */
+  double[] drawPair(RandomGenerator random) {
+    Pair pair = pairs.get(0);
+    if (Math.abs(pair.sine) + 2 * Math.abs(pair.cosine)
+        <= Math.min(concentration[0], concentration[1])) {
+      return draw(random);
+    }
+    long last = lastNode(pair);
+    // Between nodes the log marginal rises by less than 0.04.
+    double bound = logMarginal(pair, highestNode(pair, last) * Math.PI / last) + 0.04;
+    double a =
+        ExactDraws.byRejection(
+            () -> new double[] {random.nextDouble(-Math.PI, Math.PI)},
+            trial -> logMarginal(pair, trial[0]) - bound,
+            random)[0];
+    double along = concentration[1] + pair.cosine * Math.cos(a);
+    double across = (pair.sine + pair.cosine) * Math.sin(a);
+    double b = Math.atan2(across, along) + VonMises.draw(Math.hypot(along, across), random);
+    return coordinates.toPoint(new double[] {mean[0] + a, mean[1] + b});
+  }
+
+  private double logMarginal(Pair pair, double a) {
+    double along = concentration[1] + pair.cosine * Math.cos(a);
+    double across = (pair.sine + pair.cosine) * Math.sin(a);
+    return centred(new double[] {a, Math.atan2(across, along)})
+        + VonMises.logMass(Math.hypot(along, across));
   }
 
   /** Rejects from independent angles, each made as much wider as its couplings could need. */
