@@ -72,6 +72,12 @@ class DataReaderTest {
   }
 
   @Test
+  void labelsThatLookTheSameAreOne() throws IOException {
+    JoinedData data = read("t.csv", "t.csv", "g,y\ncafé,1\ncafe\u0301,2\nca\u200bfé,3\n");
+    assertThat(data.get("g").text()).containsExactly("café", "café", "café");
+  }
+
+  @Test
   void pointsTakeTheirConventionsShape() throws IOException {
     JoinedData data =
         read(

@@ -1,8 +1,10 @@
 package org.riemannstein.tables;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.primitives.ImmutableDoubleArray;
 import com.google.common.primitives.ImmutableIntArray;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,6 +37,8 @@ public final class NamedColumns {
 
   /** The keys that join some of its columns into points. */
   public static final List<Parameter<?>> POINT_KEYS = List.of(Table.COLUMNS, Table.AS, ROWS);
+
+  private static final CharMatcher INVISIBLE = CharMatcher.anyOf("\u00ad\u200b\u2060\ufeff");
 
   /** As a number, such a cell would lose its leading zeros or its last digits. */
   private static final Pattern IDENTIFIER = Pattern.compile("0\\d+|\\d{16,}");
@@ -87,7 +91,7 @@ public final class NamedColumns {
   public Content text(String name) {
     List<String> cells = new ArrayList<>();
     int[] column = table.columns(List.of(name));
-    IntFunction<String> place = scan(column, scan -> cells.add(scan.text(0)));
+    IntFunction<String> place = scan(column, scan -> cells.add(asSeen(scan.text(0))));
     if (!labelColumns.contains(column[0])) {
       // The other signs of a missing number, such as 'none', are plausible labels.
       cells.replaceAll(cell -> cell.equals("NA") ? "" : cell);
@@ -132,6 +136,11 @@ public final class NamedColumns {
                     text.place().apply(words[0]), name, CellText.quote(first), cause))
             .filter(any -> cells.stream().anyMatch(cell -> cell.matches("[-+−(]?\\.?\\d.*")));
     return new Content(List.of(), text.entries(), cells, text.place(), Optional.empty(), doubt);
+  }
+
+  /** Labels that look the same must not become two groups. */
+  private static String asSeen(String cell) {
+    return Normalizer.normalize(INVISIBLE.removeFrom(cell), Normalizer.Form.NFC);
   }
 
   private static boolean isLabel(String cell) {
