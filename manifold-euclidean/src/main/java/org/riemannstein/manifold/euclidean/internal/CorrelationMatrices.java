@@ -115,7 +115,7 @@ record CorrelationMatrices(int size, PositiveDefinite covariances)
     for (int i = 1; i < size; i++) {
       for (int j = 0; j < i; j++) {
         double shape = eta + (size - 2 - j) / 2.0;
-        point[at(i, j)] = (Variates.logGamma(shape, random) - Variates.logGamma(shape, random)) / 2;
+        point[at(i, j)] = Variates.logitBeta(shape, shape, random) / 2;
       }
     }
     return fromPoint(point);

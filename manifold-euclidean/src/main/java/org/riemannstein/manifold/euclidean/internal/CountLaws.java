@@ -23,6 +23,7 @@ public final class CountLaws {
 
   private CountLaws() {}
 
+  /** Provides {@code bernoulli}. */
   @AutoService(LawPlugin.class)
   public static final class BernoulliLaw extends LawPlugin {
     public BernoulliLaw() {
@@ -37,6 +38,7 @@ public final class CountLaws {
     }
   }
 
+  /** Provides {@code bernoulli_logit}. */
   @AutoService(LawPlugin.class)
   public static final class BernoulliLogitLaw extends LawPlugin {
     public BernoulliLogitLaw() {
@@ -55,6 +57,7 @@ public final class CountLaws {
     }
   }
 
+  /** Provides {@code binomial}. */
   @AutoService(LawPlugin.class)
   public static final class BinomialLaw extends LawPlugin {
     public BinomialLaw() {
@@ -71,6 +74,7 @@ public final class CountLaws {
     }
   }
 
+  /** Provides {@code binomial_logit}. */
   @AutoService(LawPlugin.class)
   public static final class BinomialLogitLaw extends LawPlugin {
     public BinomialLogitLaw() {
@@ -89,6 +93,7 @@ public final class CountLaws {
     }
   }
 
+  /** Provides {@code beta_binomial}. */
   @AutoService(LawPlugin.class)
   public static final class BetaBinomialLaw extends LawPlugin {
     public BetaBinomialLaw() {
@@ -110,6 +115,7 @@ public final class CountLaws {
     }
   }
 
+  /** Provides {@code poisson}. */
   @AutoService(LawPlugin.class)
   public static final class PoissonLaw extends LawPlugin {
     public PoissonLaw() {
@@ -123,6 +129,7 @@ public final class CountLaws {
     }
   }
 
+  /** Provides {@code poisson_log}. */
   @AutoService(LawPlugin.class)
   public static final class PoissonLogLaw extends LawPlugin {
     public PoissonLogLaw() {
@@ -138,6 +145,7 @@ public final class CountLaws {
     }
   }
 
+  /** Provides {@code neg_binomial}. */
   @AutoService(LawPlugin.class)
   public static final class NegBinomialLaw extends LawPlugin {
     public NegBinomialLaw() {
@@ -156,6 +164,7 @@ public final class CountLaws {
     }
   }
 
+  /** Provides {@code neg_binomial_2}. */
   @AutoService(LawPlugin.class)
   public static final class NegBinomial2Law extends LawPlugin {
     public NegBinomial2Law() {
@@ -174,6 +183,7 @@ public final class CountLaws {
     }
   }
 
+  /** Provides {@code neg_binomial_2_log}. */
   @AutoService(LawPlugin.class)
   public static final class NegBinomial2LogLaw extends LawPlugin {
     public NegBinomial2LogLaw() {
@@ -193,6 +203,7 @@ public final class CountLaws {
     }
   }
 
+  /** Provides {@code categorical}. */
   @AutoService(LawPlugin.class)
   public static final class CategoricalLaw extends LawPlugin {
     public CategoricalLaw() {
@@ -212,6 +223,7 @@ public final class CountLaws {
     }
   }
 
+  /** Provides {@code categorical_logit}. */
   @AutoService(LawPlugin.class)
   public static final class CategoricalLogitLaw extends LawPlugin {
     public CategoricalLogitLaw() {

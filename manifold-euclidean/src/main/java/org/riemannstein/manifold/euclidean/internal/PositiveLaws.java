@@ -15,6 +15,7 @@ import org.riemannstein.api.plugin.LawPlugin;
 public final class PositiveLaws {
   private PositiveLaws() {}
 
+  /** Provides {@code half_normal}. */
   @AutoService(LawPlugin.class)
   public static final class HalfNormalLaw extends LawPlugin {
     public HalfNormalLaw() {
@@ -33,6 +34,7 @@ public final class PositiveLaws {
     }
   }
 
+  /** Provides {@code half_cauchy}. */
   @AutoService(LawPlugin.class)
   public static final class HalfCauchyLaw extends LawPlugin {
     public HalfCauchyLaw() {
@@ -53,6 +55,7 @@ public final class PositiveLaws {
     }
   }
 
+  /** Provides {@code half_student_t}. */
   @AutoService(LawPlugin.class)
   public static final class HalfStudentTLaw extends LawPlugin {
     public HalfStudentTLaw() {
@@ -78,6 +81,7 @@ public final class PositiveLaws {
     }
   }
 
+  /** Provides {@code exponential}. */
   @AutoService(LawPlugin.class)
   public static final class ExponentialLaw extends LawPlugin {
     public ExponentialLaw() {
@@ -96,6 +100,7 @@ public final class PositiveLaws {
     }
   }
 
+  /** Provides {@code gamma}. */
   @AutoService(LawPlugin.class)
   public static final class GammaLaw extends LawPlugin {
     public GammaLaw() {
@@ -112,6 +117,7 @@ public final class PositiveLaws {
     }
   }
 
+  /** Provides {@code chi_square}. */
   @AutoService(LawPlugin.class)
   public static final class ChiSquareLaw extends LawPlugin {
     public ChiSquareLaw() {
@@ -125,6 +131,7 @@ public final class PositiveLaws {
     }
   }
 
+  /** Provides {@code inv_gamma}. */
   @AutoService(LawPlugin.class)
   public static final class InvGammaLaw extends LawPlugin {
     public InvGammaLaw() {
@@ -147,6 +154,7 @@ public final class PositiveLaws {
     }
   }
 
+  /** Provides {@code lognormal}. */
   @AutoService(LawPlugin.class)
   public static final class LognormalLaw extends LawPlugin {
     public LognormalLaw() {
@@ -168,6 +176,7 @@ public final class PositiveLaws {
     }
   }
 
+  /** Provides {@code weibull}. */
   @AutoService(LawPlugin.class)
   public static final class WeibullLaw extends LawPlugin {
     public WeibullLaw() {
@@ -189,6 +198,7 @@ public final class PositiveLaws {
     }
   }
 
+  /** Provides {@code pareto}. */
   @AutoService(LawPlugin.class)
   public static final class ParetoLaw extends LawPlugin {
     public ParetoLaw() {

@@ -15,6 +15,7 @@ import org.riemannstein.api.plugin.LawPlugin;
 public final class RealLaws {
   private RealLaws() {}
 
+  /** Provides {@code normal}. */
   @AutoService(LawPlugin.class)
   public static final class NormalLaw extends LawPlugin {
     public NormalLaw() {
@@ -35,6 +36,7 @@ public final class RealLaws {
     }
   }
 
+  /** Provides {@code student_t}. */
   @AutoService(LawPlugin.class)
   public static final class StudentTLaw extends LawPlugin {
     public StudentTLaw() {
@@ -58,6 +60,7 @@ public final class RealLaws {
     }
   }
 
+  /** Provides {@code cauchy}. */
   @AutoService(LawPlugin.class)
   public static final class CauchyLaw extends LawPlugin {
     public CauchyLaw() {
@@ -77,6 +80,7 @@ public final class RealLaws {
     }
   }
 
+  /** Provides {@code logistic}. */
   @AutoService(LawPlugin.class)
   public static final class LogisticLaw extends LawPlugin {
     public LogisticLaw() {
@@ -92,11 +96,11 @@ public final class RealLaws {
       return symmetric(
           "log(inv_logit(z)) + log1m(inv_logit(z))",
           "log(inv_logit(z))",
-          (a, random) ->
-              a[0] + a[1] * Math.log(random.nextExponential() / random.nextExponential()));
+          (a, random) -> a[0] + a[1] * Variates.logitBeta(1, 1, random));
     }
   }
 
+  /** Provides {@code double_exponential}. */
   @AutoService(LawPlugin.class)
   public static final class DoubleExponentialLaw extends LawPlugin {
     public DoubleExponentialLaw() {
@@ -112,10 +116,11 @@ public final class RealLaws {
       return symmetric(
           "-abs(z) - log(2)",
           "if(z < 0, z - log(2), log1m(exp(-z) / 2))",
-          (a, random) -> a[0] + a[1] * (random.nextExponential() - random.nextExponential()));
+          (a, random) -> a[0] + a[1] * (random.nextBoolean() ? 1 : -1) * random.nextExponential());
     }
   }
 
+  /** Provides {@code uniform}. */
   @AutoService(LawPlugin.class)
   public static final class UniformLaw extends LawPlugin {
     public UniformLaw() {
@@ -136,6 +141,7 @@ public final class RealLaws {
     }
   }
 
+  /** Provides {@code beta}. */
   @AutoService(LawPlugin.class)
   public static final class BetaLaw extends LawPlugin {
     public BetaLaw() {

@@ -39,7 +39,11 @@ final class Variates {
   }
 
   static double beta(double a, double b, RandomGenerator random) {
-    return invLogit(logGamma(a, random) - logGamma(b, random));
+    return invLogit(logitBeta(a, b, random));
+  }
+
+  static double logitBeta(double a, double b, RandomGenerator random) {
+    return logGamma(a, random) - logGamma(b, random);
   }
 
   static double student(double df, RandomGenerator random) {

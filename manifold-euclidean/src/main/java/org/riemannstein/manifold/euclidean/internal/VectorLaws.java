@@ -35,6 +35,7 @@ public final class VectorLaws {
 
   private VectorLaws() {}
 
+  /** Provides {@code dirichlet}. */
   @AutoService(LawPlugin.class)
   public static final class DirichletLaw extends LawPlugin {
     public DirichletLaw() {
@@ -50,6 +51,7 @@ public final class VectorLaws {
     }
   }
 
+  /** Provides {@code multi_normal}. */
   @AutoService(LawPlugin.class)
   public static final class MultiNormalLaw extends LawPlugin {
     public MultiNormalLaw() {
@@ -71,6 +73,7 @@ public final class VectorLaws {
     }
   }
 
+  /** Provides {@code multi_normal_cholesky}. */
   @AutoService(LawPlugin.class)
   public static final class MultiNormalCholeskyLaw extends LawPlugin {
     public MultiNormalCholeskyLaw() {
@@ -89,6 +92,7 @@ public final class VectorLaws {
     }
   }
 
+  /** Provides {@code multi_student_t}. */
   @AutoService(LawPlugin.class)
   public static final class MultiStudentTLaw extends LawPlugin {
     public MultiStudentTLaw() {
@@ -120,6 +124,7 @@ public final class VectorLaws {
     }
   }
 
+  /** Provides {@code wishart}. */
   @AutoService(LawPlugin.class)
   public static final class WishartLaw extends LawPlugin {
     public WishartLaw() {
@@ -136,6 +141,7 @@ public final class VectorLaws {
     }
   }
 
+  /** Provides {@code inverse_wishart}. */
   @AutoService(LawPlugin.class)
   public static final class InverseWishartLaw extends LawPlugin {
     public InverseWishartLaw() {
@@ -156,6 +162,7 @@ public final class VectorLaws {
     }
   }
 
+  /** Provides {@code lkj_corr}. */
   @AutoService(LawPlugin.class)
   public static final class LkjCorrLaw extends LawPlugin {
     public LkjCorrLaw() {

@@ -35,6 +35,7 @@ public final class RotationLaws {
 
   private RotationLaws() {}
 
+  /** Provides {@code uniform_rotation}. */
   @AutoService(LawPlugin.class)
   public static final class UniformRotationLaw extends LawPlugin {
     public UniformRotationLaw() {
@@ -57,6 +58,7 @@ public final class RotationLaws {
     }
   }
 
+  /** Provides {@code uniform_frame}. */
   @AutoService(LawPlugin.class)
   public static final class UniformFrameLaw extends LawPlugin {
     public UniformFrameLaw() {
@@ -73,6 +75,7 @@ public final class RotationLaws {
     }
   }
 
+  /** Provides {@code uniform_subspace}. */
   @AutoService(LawPlugin.class)
   public static final class UniformSubspaceLaw extends LawPlugin {
     public UniformSubspaceLaw() {
@@ -89,6 +92,7 @@ public final class RotationLaws {
     }
   }
 
+  /** Provides {@code langevin}. */
   @AutoService(LawPlugin.class)
   public static final class LangevinLaw extends LawPlugin {
     public LangevinLaw() {
@@ -139,6 +143,7 @@ public final class RotationLaws {
     }
   }
 
+  /** Provides {@code matrix_fisher}. */
   @AutoService(LawPlugin.class)
   public static final class MatrixFisherLaw extends LawPlugin {
     public MatrixFisherLaw() {

@@ -30,6 +30,7 @@ import org.riemannstein.manifold.sphere.Sphere;
 public final class DirectionLaws {
   private DirectionLaws() {}
 
+  /** Provides {@code uniform_sphere}. */
   @AutoService(LawPlugin.class)
   public static final class UniformSphereLaw extends LawPlugin {
     public UniformSphereLaw() {
@@ -57,6 +58,7 @@ public final class DirectionLaws {
     }
   }
 
+  /** Provides {@code von_mises_fisher}. */
   @AutoService(LawPlugin.class)
   public static final class VonMisesFisherLaw extends LawPlugin {
     public VonMisesFisherLaw() {
@@ -79,6 +81,7 @@ public final class DirectionLaws {
     }
   }
 
+  /** Provides {@code watson}. */
   @AutoService(LawPlugin.class)
   public static final class WatsonLaw extends LawPlugin {
     public WatsonLaw() {
@@ -102,6 +105,7 @@ public final class DirectionLaws {
     }
   }
 
+  /** Provides {@code bingham}. */
   @AutoService(LawPlugin.class)
   public static final class BinghamLaw extends LawPlugin {
     public BinghamLaw() {
@@ -129,6 +133,7 @@ public final class DirectionLaws {
     }
   }
 
+  /** Provides {@code kent}. */
   @AutoService(LawPlugin.class)
   public static final class KentLaw extends LawPlugin {
     public KentLaw() {

@@ -27,6 +27,7 @@ import org.riemannstein.manifold.torus.Torus;
 public final class AngleLaws {
   private AngleLaws() {}
 
+  /** Provides {@code uniform_circle}. */
   @AutoService(LawPlugin.class)
   public static final class UniformCircleLaw extends LawPlugin {
     public UniformCircleLaw() {
@@ -39,6 +40,7 @@ public final class AngleLaws {
     }
   }
 
+  /** Provides {@code von_mises}. */
   @AutoService(LawPlugin.class)
   public static final class VonMisesLaw extends LawPlugin {
     public VonMisesLaw() {
@@ -60,6 +62,7 @@ public final class AngleLaws {
     }
   }
 
+  /** Provides {@code wrapped_normal}. */
   @AutoService(LawPlugin.class)
   public static final class WrappedNormalLaw extends LawPlugin {
     public WrappedNormalLaw() {
@@ -86,6 +89,7 @@ public final class AngleLaws {
     }
   }
 
+  /** Provides {@code wrapped_cauchy}. */
   @AutoService(LawPlugin.class)
   public static final class WrappedCauchyLaw extends LawPlugin {
     public WrappedCauchyLaw() {
@@ -109,6 +113,7 @@ public final class AngleLaws {
     }
   }
 
+  /** Provides {@code von_mises_sine}. */
   @AutoService(LawPlugin.class)
   public static final class VonMisesSineLaw extends LawPlugin {
     public VonMisesSineLaw() {
@@ -126,6 +131,7 @@ public final class AngleLaws {
     }
   }
 
+  /** Provides {@code von_mises_cosine}. */
   @AutoService(LawPlugin.class)
   public static final class VonMisesCosineLaw extends LawPlugin {
     public VonMisesCosineLaw() {
