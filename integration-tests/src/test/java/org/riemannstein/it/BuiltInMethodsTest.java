@@ -1,6 +1,5 @@
 package org.riemannstein.it;
 
-
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.riemannstein.api.manifold.Manifold;

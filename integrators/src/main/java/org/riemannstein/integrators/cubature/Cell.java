@@ -30,6 +30,9 @@ final class Cell {
   /** What each tracked function does here. */
   List<CellMoments> moments = List.of();
 
+  /** Each tracked function's value at a known peak that the nodes missed, or none. */
+  private double[] missedValues = {};
+
   Cell(
       ProductRule grid,
       List<KnownEvaluation> candidates,
@@ -105,5 +108,21 @@ final class Cell {
               : new CellMoments(0, 0, 0, new double[grid.dimension], false));
     }
     moments = found;
+    measureMissedPeak(observables, batch);
+  }
+
+  /** On a ridge in a tail the functions may be far larger than at any node that has mass. */
+  void measureMissedPeak(List<Observable> observables, BatchEvaluation batch) {
+    KnownEvaluation missed = hidden.missed;
+    if (missed != null) {
+      List<double[]> place = batch.places(List.of(grid.pointOf(missed)));
+      missedValues = observables.stream().mapToDouble(own -> own.at(place)[0]).toArray();
+    }
+  }
+
+  /** Returns how far a function lies from its mean at the missed peak, or 0 if that is unknown. */
+  double missedGap(int function, double mean) {
+    double gap = missedValues.length == 0 ? 0 : Math.abs(missedValues[function] - mean);
+    return gap < CellMoments.HUGE ? gap : 0;
   }
 }

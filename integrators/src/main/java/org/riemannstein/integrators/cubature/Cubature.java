@@ -210,7 +210,7 @@ final class Cubature implements Integrator {
   private void adopt(List<Cell> next, int fresh) {
     List<KnownEvaluation> onFaces =
         next.stream().limit(fresh).flatMap(cell -> cell.highestOnFaces().stream()).toList();
-    Neighbours.inform(next, onFaces);
+    Neighbours.inform(next, onFaces).forEach(cell -> cell.measureMissedPeak(observables, batch));
     cells = next;
     estimate = null;
   }

@@ -140,8 +140,9 @@ final class GlobalErrorEstimate {
     // The calibration comes from smooth cells, whose errors the rules overstate. They do not at a
     // kink.
     double factor = moments.isRough() ? Math.max(1, factors[function]) : factors[function];
-    // A rise between nodes is only a bound, and a loose one in a tail.
-    double size = Math.min(gap + moments.deviation(), FAR * spread);
+    // A rise between nodes is only a bound, and a loose one in a tail. A known peak is certain.
+    double atNodes = Math.min(gap + moments.deviation(), FAR * spread);
+    double size = Math.max(atNodes, cell.missedGap(function, mean));
     double[] errors = Vectors.plus(moments.errors(), gap, cell.errors);
     return withHidden(index, Vectors.times(scales[index] * factor, errors), size + spread);
   }

@@ -2,6 +2,7 @@ package org.riemannstein.integrators.cubature;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.compute.Vectors;
 
 /**
@@ -22,6 +23,9 @@ final class HiddenPeak {
   /** In proportion to what halving each axis would do to reveal it. */
   double[] byAxis;
 
+  /** The evaluation that shows the level, if one does. */
+  @Nullable KnownEvaluation missed;
+
   private final Box box;
   private final double highestNode;
 
@@ -37,6 +41,7 @@ final class HiddenPeak {
     known.add(evaluation);
     if (evaluation.level() > Math.max(highestNode + VISIBLE, level)) {
       level = evaluation.level();
+      missed = evaluation;
       byAxis = Vectors.plus(box.high(), -1, box.low());
     }
   }

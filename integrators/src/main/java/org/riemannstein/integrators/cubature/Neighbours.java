@@ -10,18 +10,26 @@ import java.util.List;
 final class Neighbours {
   private Neighbours() {}
 
-  /** Hands each evaluation to the cells that touch it. */
-  static void inform(List<Cell> cells, List<KnownEvaluation> known) {
-    descend(Box.whole(cells.get(0).grid.dimension), cells, known);
+  /** Hands each evaluation to the cells that touch it, and returns those that missed a peak. */
+  static List<Cell> inform(List<Cell> cells, List<KnownEvaluation> known) {
+    List<Cell> alerted = new ArrayList<>();
+    descend(Box.whole(cells.get(0).grid.dimension), cells, known, alerted);
+    return alerted;
   }
 
   /** The cells came of halving the region, so some axis has a middle that none of them crosses. */
-  private static void descend(Box region, List<Cell> cells, List<KnownEvaluation> known) {
+  private static void descend(
+      Box region, List<Cell> cells, List<KnownEvaluation> known, List<Cell> alerted) {
     if (known.isEmpty()) {
       return;
     }
     if (cells.size() == 1) {
-      known.forEach(cells.get(0).hidden::add);
+      HiddenPeak hidden = cells.get(0).hidden;
+      double before = hidden.level;
+      known.forEach(hidden::add);
+      if (hidden.level > before) {
+        alerted.add(cells.get(0));
+      }
       return;
     }
     int axis = 0;
@@ -43,7 +51,7 @@ final class Neighbours {
           touching.add(evaluation);
         }
       }
-      descend(half, inside, touching);
+      descend(half, inside, touching, alerted);
     }
   }
 

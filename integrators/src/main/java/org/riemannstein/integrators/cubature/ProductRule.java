@@ -141,6 +141,11 @@ final class ProductRule {
     return cube.point(Tabulate.doubles(dimension, k -> offsetWithin(k, box.at(k, place[k]))));
   }
 
+  /** Returns the ambient point of a known evaluation. */
+  double[] pointOf(KnownEvaluation known) {
+    return cube.point(Tabulate.doubles(dimension, k -> offsetWithin(k, known.place()[k])));
+  }
+
   /** The map may be infinite on the cube's own faces. */
   private double offsetWithin(int axis, double s) {
     return cube.offset(axis, Math.max(Math.nextUp(-1.0), Math.min(Math.nextDown(1.0), s)));

@@ -110,6 +110,17 @@ class SafeguardsTest {
         .containsExactly(true, true, false);
   }
 
+  /** The face at s = 0.5 is x = 2, where x² lies 3 from a mean of 1. */
+  @Test
+  void aCellWithNoMassMeasuresItsFunctionsAtAMissedPeak() {
+    List<Observable> square = List.of(of(x -> x[0] * x[0]));
+    BatchEvaluation empty = batch(1, x -> Double.NEGATIVE_INFINITY);
+    List<KnownEvaluation> onFace = List.of(new KnownEvaluation(new double[] {0.5}, 0));
+    assertThat(new Cell(rule(MIDDLE), onFace, empty, square).missedGap(0, 1))
+        .isCloseTo(3, within(1e-9));
+    assertThat(new Cell(rule(MIDDLE), List.of(), empty, square).missedGap(0, 1)).isZero();
+  }
+
   private static CellMoments moments(Observable function) {
     Box box = new Box(new double[] {-0.5, -0.5}, new double[] {0.5, 0.5});
     return new Cell(rule(box), List.of(), batch(2, x -> 0), List.of(function)).moments.get(0);
