@@ -181,12 +181,7 @@ public final class JobReader {
 
   private Job read(Set<String> required) {
     Manifold manifold = keysAndManifold(required);
-    Optional<Density> density =
-        root.get(StatedModel.KEY).isPresent()
-            ? model.map(own -> own.compiled().density())
-            : bind(Role.DENSITY, root.get("density"), manifold).map(Chosen::product);
-
-    density.ifPresent(bound -> checkSymmetry(bound, manifold));
+    Optional<Density> density = density(manifold);
     Optional<Chosen<Sampler>> points = bind(Role.POINTS, Optional.of(pointsNode()), manifold);
     boolean needsScores = !required.contains(DRAWS_ALONE) && root.get("integrands").isPresent();
     points.ifPresent(
@@ -261,6 +256,15 @@ public final class JobReader {
         outputs,
         model,
         new JobRecord(written, List.copyOf(findings.inputs()), List.copyOf(findings.warnings())));
+  }
+
+  private Optional<Density> density(@Nullable Manifold manifold) {
+    Optional<Density> density =
+        root.get(StatedModel.KEY).isPresent()
+            ? model.map(own -> own.compiled().density())
+            : bind(Role.DENSITY, root.get("density"), manifold).map(Chosen::product);
+    density.ifPresent(bound -> checkSymmetry(bound, manifold));
+    return density;
   }
 
   private Map<String, Integrand> integrands(
