@@ -112,8 +112,11 @@ def _compute(
         request["density"] = {"gradient": gradient is not None, "identity": identity}
     reply, process_id = _ask(
         request, tables, functions, progress if callable(progress) else _progress_printer())
-    is_split = "groups" in reply["result"]
-    outcome: Outcome = Groups(kind, reply, process_id) if is_split else kind(reply, process_id)
+    outcome: Outcome
+    if "groups" in reply["result"]:
+        outcome = Groups(kind, reply, process_id)
+    else:
+        outcome = kind(reply, process_id)
     for warning in outcome.warnings:
         warnings.warn(warning, stacklevel=3)
     return cast(AnyOutcome, outcome)

@@ -1,6 +1,5 @@
 package org.riemannstein.expressions;
 
-import com.google.common.collect.Iterables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -62,14 +61,14 @@ enum ArrayFunction {
     MatrixAlgebra algebra = new MatrixAlgebra(layout);
     Graph graph = layout.graph();
     Tensor a = values.get(0);
-    Tensor b = Iterables.getLast(values);
+    Tensor b = values.get(values.size() - 1);
     Vertex count =
         graph.constant(
             a.extent().stream().mapToDouble(length -> length).reduce(1, (x, y) -> x * y));
     return switch (this) {
       case SUM -> algebra.total(a);
       case MEAN -> Tensor.of(graph.divide(algebra.total(a).number(), count));
-      case SIZE -> Tensor.of(graph.constant(Iterables.getFirst(a.extent(), 1)));
+      case SIZE -> Tensor.of(graph.constant(a.extent().stream().findFirst().orElse(1)));
       case DOT -> algebra.dot(a, b);
       case ANGLE -> AngleBetween.of(graph, algebra.paired(a, b));
       case NORM -> layout.map(List.of(algebra.dot(a, a)), own -> graph.apply(Op.SQRT, own.get(0)));
@@ -83,7 +82,7 @@ enum ArrayFunction {
               Indexing.slice(Optional.empty(), Optional.of(a), LARGEST_IDENTITY).indices().length);
       case CHOLESKY -> algebra.cholesky(a);
       case SOLVE_LOWER -> algebra.solveLower(a, b);
-      default -> layout.map(values, own -> entrywise(graph, own.get(0), Iterables.getLast(own)));
+      default -> layout.map(values, own -> entrywise(graph, own.get(0), own.get(own.size() - 1)));
     };
   }
 

@@ -1,7 +1,6 @@
 package org.riemannstein.modelling;
 
 import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -68,7 +67,8 @@ final class ModelReader {
     }
     List<Element> elements = parameters.values().stream().flatMap(Arrays::stream).toList();
     if (elements.size() > ElementIndex.MOST_COPIES) {
-      throw Iterables.getLast(elements)
+      throw elements
+          .get(elements.size() - 1)
           .declaration()
           .name()
           .refusal(
@@ -112,6 +112,17 @@ final class ModelReader {
     if (sign.is("+=") || (sign.is("~") && data.names().contains(name.text()))) {
       return true;
     }
+    requireDistinctFromData(name, sign);
+    Token before = signs.putIfAbsent(name.text(), sign);
+    if (before != null && (before.is("=") || sign.is("="))) {
+      throw new InvalidInputException(
+          "is defined at line " + before.line() + " too; keep one, or choose another name");
+    }
+    scope.define(name, statement);
+    return true;
+  }
+
+  private void requireDistinctFromData(Token name, Token sign) {
     Optional<String> twin =
         data.names().stream()
             .filter(name.text()::equalsIgnoreCase)
@@ -127,13 +138,6 @@ final class ModelReader {
                   + twin.get()
                   + " to observe it, or give the parameter another name");
     }
-    Token before = signs.putIfAbsent(name.text(), sign);
-    if (before != null && (before.is("=") || sign.is("="))) {
-      throw new InvalidInputException(
-          "is defined at line " + before.line() + " too; keep one, or choose another name");
-    }
-    scope.define(name, statement);
-    return true;
   }
 
   private boolean add(Syntax.Statement statement) {

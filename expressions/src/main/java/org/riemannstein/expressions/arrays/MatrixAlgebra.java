@@ -1,6 +1,5 @@
 package org.riemannstein.expressions.arrays;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
@@ -77,7 +76,7 @@ public final class MatrixAlgebra {
    */
   public Tensor product(Tensor first, Tensor second) {
     Tensor a = first.shape().isEmpty() ? layout.withRank(first, 1) : first;
-    int inner = Iterables.getLast(a.shape());
+    int inner = a.shape().get(a.shape().size() - 1);
     boolean isWhole =
         second.isByRow()
             && !layout.rowsAreApart()

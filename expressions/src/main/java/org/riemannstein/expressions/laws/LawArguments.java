@@ -34,15 +34,16 @@ final class LawArguments implements LawRequest {
   private final Map<String, Integer> sizes = new HashMap<>();
 
   LawArguments(Broadcasting layout, List<LawArgument> declared, List<Tensor> given) {
+    int last = declared.size() - 1;
     for (int k = 0; k < given.size(); k++) {
       // A last word may skip the optional arguments before it.
       boolean skips =
           k == given.size() - 1
               && given.get(k).isText()
               && !declared.get(k).isRequired()
-              && Iterables.getLast(declared).kind() == Kind.WORD
+              && declared.get(last).kind() == Kind.WORD
               && declared.get(k).kind() != Kind.WORD;
-      LawArgument argument = skips ? Iterables.getLast(declared) : declared.get(k);
+      LawArgument argument = declared.get(skips ? last : k);
       try {
         Tensor value = checked(layout, argument.kind(), given.get(k));
         values.put(argument.name(), value);
@@ -181,7 +182,8 @@ final class LawArguments implements LawRequest {
 
   @Override
   public int columns(String argument) {
-    return Iterables.getLast(requireNonNull(values.get(argument)).shape(), 1);
+    List<Integer> shape = requireNonNull(values.get(argument)).shape();
+    return shape.isEmpty() ? 1 : shape.get(shape.size() - 1);
   }
 
   @Override

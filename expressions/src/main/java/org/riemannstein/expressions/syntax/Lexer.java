@@ -1,6 +1,5 @@
 package org.riemannstein.expressions.syntax;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import org.riemannstein.api.InvalidInputException;
@@ -50,7 +49,7 @@ final class Lexer {
   }
 
   private void endLine(int index) {
-    Token last = Iterables.getLast(tokens, token(Kind.LINE_END, "", index));
+    Token last = tokens.isEmpty() ? token(Kind.LINE_END, "", index) : tokens.get(tokens.size() - 1);
     if (openBrackets <= 0
         && last.kind() != Kind.LINE_END
         && (last.kind() != Kind.SYMBOL || last.is(")") || last.is("]"))) {
