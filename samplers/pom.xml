@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.riemannstein</groupId>
-      <artifactId>api</artifactId>
+      <artifactId>numerics</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -7,6 +7,9 @@ module org.riemannstein.integrators {
 
   provides org.riemannstein.api.plugin.MethodPlugin with
       org.riemannstein.integrators.AveragePlugin,
+      org.riemannstein.integrators.variates.NutsPlugin,
       org.riemannstein.integrators.cubature.CubaturePlugin,
       org.riemannstein.integrators.importance.ImportanceSamplingPlugin;
+  provides org.riemannstein.api.plugin.SamplerPlugin with
+      org.riemannstein.integrators.nuts.NutsSamplerPlugin;
 }

@@ -19,6 +19,7 @@ module org.riemannstein.numerics {
       org.riemannstein.estimators,
       org.riemannstein.testkit;
   exports org.riemannstein.numerics.geometry to
+      org.riemannstein.samplers,
       org.riemannstein,
       org.riemannstein.jobs,
       org.riemannstein.core,
@@ -45,6 +46,7 @@ module org.riemannstein.numerics {
       org.riemannstein.testkit,
       org.riemannstein.emulators;
   exports org.riemannstein.numerics.runtime to
+      org.riemannstein.integrators,
       org.riemannstein,
       org.riemannstein.jobs,
       org.riemannstein.core,

@@ -1,6 +1,6 @@
 /** Point sets and Markov chains. Jobs and specs name them; nothing is exported. */
 module org.riemannstein.samplers {
-  requires org.riemannstein.api;
+  requires org.riemannstein.numerics;
   requires static com.google.auto.service;
 
   provides org.riemannstein.api.plugin.SamplerPlugin with

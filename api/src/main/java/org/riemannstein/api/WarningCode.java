@@ -8,7 +8,9 @@ public enum WarningCode {
   CHAIN_NOT_MIXED,
   /** The density has a step, or ends where the manifold does not. */
   DENSITY_JUMPS,
-  /** Some calls of a costly density gave no value. */
+  /** A chain's transitions diverged, so it may have missed a narrow part of the density. */
+DIVERGENCES,
+/** Some calls of a costly density gave no value. */
   FAILED_CALLS,
   /** The scores are not the gradient of the log density. */
   GRADIENT_MISMATCH,

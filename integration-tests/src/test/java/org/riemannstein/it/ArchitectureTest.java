@@ -45,7 +45,7 @@ class ArchitectureTest {
     "emulators, api numerics",
     "summaries, api numerics",
     "kernels, api",
-    "samplers, api",
+    "samplers, api numerics",
     "output, api",
     "models, api output",
     "linalg.openblas, api",

@@ -16,13 +16,14 @@ import org.riemannstein.api.result.Digits;
  * @param tolerance the margin to reach by adding points, if any
  * @param limit the most points to go up to
  * @param budget the most evaluations of the density, if the job states it
+ * @param seconds the time after which a method that leads stops refining
  * @param hasAutomaticPoints whether the job leaves it to the framework where they lie
  */
 public record Goal(
     int count,
     OptionalDouble tolerance,
     int limit,
-    OptionalLong budget,
+    OptionalLong budget, OptionalDouble seconds,
     boolean hasAutomaticPoints) {
   /** Returns whether points may be added. */
   public boolean grows() {

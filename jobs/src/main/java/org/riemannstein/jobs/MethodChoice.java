@@ -1,5 +1,6 @@
 package org.riemannstein.jobs;
 
+import org.riemannstein.api.density.Density;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -77,11 +78,16 @@ public record MethodChoice(
         .map(List::of)
         .orElse(plugins)
         .stream()
-        .filter(plugin -> plugin.needsDensity() == needingDensity && plugin.supports(manifold))
+        .filter(plugin -> !plugin.leads() && plugin.needsDensity() == needingDensity && plugin.supports(manifold))
         .toList();
   }
 
-  /** Returns whether the best of all methods works on a manifold. */
+  /** Returns the methods that should lead: the one that the job names, or else those that win, if they {@code mayChoose}. */
+public List<MethodPlugin> leading(Manifold manifold, Density density, boolean mayChoose) {
+return plugins.stream().filter(plugin -> plugin.leads() && plugin.supports(manifold) && (plugin.name().equals(name) || (isOpen() && mayChoose && plugin.wins(manifold, density)))).toList();
+}
+
+/** Returns whether the best of all methods works on a manifold. */
   boolean hasBest(Manifold manifold) {
     return !plugins.isEmpty() && plugins.get(0).supports(manifold);
   }

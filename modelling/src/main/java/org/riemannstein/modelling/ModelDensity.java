@@ -1,11 +1,11 @@
 package org.riemannstein.modelling;
 
+import org.riemannstein.api.density.Hierarchy;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,11 +33,12 @@ final class ModelDensity implements DifferentiableDensity, CheapDensity, FusedSc
   private final AmbientInputs inputs;
   private final Supplier<DensityProgram> program;
   private final Supplier<Gradient> compiled;
-  private final Queue<Evaluator> idle = new ConcurrentLinkedQueue<>();
+  private final Supplier<Hierarchy> hierarchy;
 
-  ModelDensity(ModelGraph model, ProductSpace space) {
+  ModelDensity(ModelGraph model, ProductSpace space, AncestralSampler sampler) {
     inputs = new AmbientInputs(space);
     Graph graph = model.graph();
+hierarchy = graph.lazily(() -> new ModelHierarchy(model, space, inputs, sampler));
     Supplier<Vertex> root =
         graph.lazily(
             () -> {
@@ -111,18 +112,20 @@ final class ModelDensity implements DifferentiableDensity, CheapDensity, FusedSc
     return orNothing(inputs.fill(point, place) + program.get().value(place));
   }
 
-  @Override
-  public double[] score(double[] point) {
-    Evaluator polled = idle.poll();
-    Evaluator evaluator = polled == null ? evaluator() : polled;
-    double[] score = new double[point.length];
-    evaluator.evaluate(point, score);
-    idle.add(evaluator);
-    return score;
-  }
 
-  @Override
-  public double cost() {
+
+  /** A run asks for few scores outside its sampler, and they do not repay compiling. */
+@Override public double[] score(double[] point) {
+ double[] place = new double[inputs.size()];
+ inputs.fill(point, place);
+ double[] score = new double[point.length];
+ inputs.score(point, program.get().gradient(place), score);
+ return score;
+}
+
+@Override public <T> Optional<T> as(Class<T> ability) { return ability == Hierarchy.class ? Optional.of(ability.cast(hierarchy.get())) : DifferentiableDensity.super.as(ability); }
+
+@Override public double cost() {
     return program.get().blocks().cost();
   }
 

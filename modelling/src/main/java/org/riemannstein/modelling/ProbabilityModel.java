@@ -50,7 +50,7 @@ public final class ProbabilityModel {
     Map<String, Manifold> factors = new LinkedHashMap<>();
     model.elements().forEach(element -> factors.put(element.name(), element.space()));
     space = new Space(factors, model, functions);
-    density = new ModelDensity(model, space);
+    density = new ModelDensity(model, space, sampler);
   }
 
   /**

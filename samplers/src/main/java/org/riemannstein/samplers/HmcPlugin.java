@@ -1,5 +1,6 @@
 package org.riemannstein.samplers;
 
+import org.riemannstein.numerics.geometry.RattleStep;
 import com.google.auto.service.AutoService;
 import java.util.Optional;
 import org.riemannstein.api.compute.Vectors;

@@ -1,5 +1,6 @@
 package org.riemannstein.samplers;
 
+import org.riemannstein.numerics.geometry.RattleStep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,6 @@
 package org.riemannstein.samplers;
 
+import org.riemannstein.numerics.geometry.RattleStep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -142,7 +142,7 @@ record CredibleRegion(
                   centre,
                   isCentred,
                   new Figure(unit * radii.get(k).value(), unit * margin),
-                  part.volume(measure, manifold, centre, level));
+                  part.volume(measure, manifold, centre, level, parts.size()));
             })
         .toList();
   }
@@ -200,7 +200,7 @@ record CredibleRegion(
           Observables.of(place -> angular.angle(points.apply(place), centre)));
     }
 
-    Optional<Figure> volume(Measure measure, Manifold whole, double[] centre, double level) {
+    Optional<Figure> volume(Measure measure, Manifold whole, double[] centre, double level, int factors) {
       int copies =
           factor
               .manifold()
@@ -216,8 +216,7 @@ record CredibleRegion(
                   NeighbourVolume.of(
                       measure,
                       factor.manifold().dimension(),
-                      draw -> fold(factor.of(draw)),
-                      level));
+                      draw -> fold(factor.of(draw)), level, factors));
     }
   }
 }

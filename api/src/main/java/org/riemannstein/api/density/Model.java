@@ -30,4 +30,8 @@ public interface Model extends DifferentiableDensity, BatchDensity {
   default ModelError error(Supplier<List<double[]>> draws) {
     return ModelError.NONE;
   }
+
+
+/** Counts evaluations that were made through {@link FusedScore} or {@link Hierarchy}, which count none themselves. */
+default void charge(long places) {}
 }

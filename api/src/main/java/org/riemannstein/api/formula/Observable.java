@@ -33,4 +33,8 @@ public interface Observable {
   default double error() {
     return 0;
   }
+
+
+/** Returns whether its mean only serves to find a spread or a centre, so that a method with a goal need not reach that. */
+default boolean isAuxiliary() { return false; }
 }

@@ -1,5 +1,8 @@
 package org.riemannstein.api.method;
 
+import org.riemannstein.api.compute.Backend;
+import org.riemannstein.api.density.Model;
+import java.util.Optional;
 import java.util.List;
 import org.riemannstein.api.compute.Workers;
 import org.riemannstein.api.density.Evaluation;
@@ -13,7 +16,14 @@ public interface MethodRequest {
   /** Returns the space. */
   Manifold manifold();
 
-  /** Returns the run's own points. */
+  /** What a method that leads works with. */
+record Lead(Model model, Backend backend) {}
+
+/** Returns that, if the method is asked to lead. */
+default Optional<Lead> lead() { return Optional.empty(); }
+
+
+/** Returns the run's own points. A method that leads has neither those nor peaks. */
   Points points();
 
   /** Returns whether those are draws from the density, as far as can be seen. */

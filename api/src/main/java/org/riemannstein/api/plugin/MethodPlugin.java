@@ -1,5 +1,6 @@
 package org.riemannstein.api.plugin;
 
+import org.riemannstein.api.density.Density;
 import java.util.List;
 import java.util.Optional;
 import org.riemannstein.api.manifold.Manifold;
@@ -39,6 +40,12 @@ public abstract class MethodPlugin extends Plugin {
     return 0;
   }
 
-  /** Starts it, unless it can do nothing with the request. */
+  /** Returns whether it needs no points and no survey. Such a method leads: it starts first, and its draws become the run's automatic points. */
+public boolean leads() { return false; }
+
+/** Returns whether a method that leads beats the others on a density, so that it should run where a job names none. */
+public boolean wins(Manifold manifold, Density density) { return false; }
+
+/** Starts it, unless it can do nothing with the request. */
   public abstract Optional<Integrator> start(MethodRequest request);
 }

@@ -1,5 +1,6 @@
 package org.riemannstein.api.points;
 
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.riemannstein.api.compute.Workers;
 import org.riemannstein.api.density.DifferentiableDensity;
@@ -17,7 +18,10 @@ public interface SamplingRequest {
     return Survey.NONE;
   }
 
-  /** Returns the one source of randomness, seeded from the job. */
+  /** Returns so many draws of a method that has gone first, if one has. */
+default Optional<Points> leadingDraws() { return Optional.empty(); }
+
+/** Returns the one source of randomness, seeded from the job. */
   RandomGenerator random();
 
   /** Returns threads for work that does not call the density. */

@@ -1,5 +1,6 @@
 package org.riemannstein.core.density;
 
+import org.riemannstein.api.density.FusedScore;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -51,10 +52,26 @@ public final class CountingModel implements Model {
     if (ability == CheapDensity.class) {
       return density.as(CheapDensity.class).map(Counted::new).map(ability::cast);
     }
-    return Model.super.as(ability).or(() -> density.as(ability));
+    if (ability == FusedScore.class && !density.has(FusedScore.class)) {
+  return differentiable.<FusedScore>map(own -> () -> (point, score) -> evaluate(own, point, score)).map(ability::cast);
+}
+return Model.super.as(ability).or(() -> density.as(ability));
   }
 
-  /** Returns how often a value was asked for, whether or not it was remembered. */
+  /** Only a cheap density may be called from several threads at once. */
+private double evaluate(DifferentiableDensity own, double[] point, double[] score) {
+  synchronized (density.has(CheapDensity.class) ? point : this) {
+    double value = own.logDensity(point);
+    if (Double.isFinite(value)) {
+      System.arraycopy(own.score(point), 0, score, 0, score.length);
+    }
+    return value;
+  }
+}
+
+@Override public void charge(long places) { count(places); }
+
+/** Returns how often a value was asked for, whether or not it was remembered. */
   public synchronized long requests() {
     return requests;
   }
@@ -69,7 +86,7 @@ public final class CountingModel implements Model {
     return hasRunOut;
   }
 
-  private synchronized void count(int places) {
+  private synchronized void count(long places) {
     if (evaluations + places > budget) {
       hasRunOut = true;
       throw new InvalidInputException(

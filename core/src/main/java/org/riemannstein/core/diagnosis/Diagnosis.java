@@ -63,8 +63,12 @@ public final class Diagnosis {
    * @param isExact whether the density is the true one. The rounding of a fitted model would pass
    *     for a fault
    */
-  public Diagnosis(Sample sample, Supplier<Survey> survey, boolean isExact) {
-    this.sample = sample;
+  public Diagnosis(Sample sample, Supplier<Survey> survey, boolean isExact) { this(sample, Optional.of(survey), isExact); }
+
+/** Examines a sample and its true density, where a method that leads has sought the modes. */
+public Diagnosis(Sample sample) { this(sample, Optional.empty(), true); }
+
+private Diagnosis(Sample sample, Optional<Supplier<Survey>> survey, boolean isExact) { this.sample = sample;
     draws = DrawsCheck.of(sample);
     PointChecks.tooFew(sample).ifPresent(warnings::add);
     PointChecks.unmixed(sample).ifPresent(warnings::add);
@@ -76,8 +80,7 @@ public final class Diagnosis {
       DensityChecks checks = new DensityChecks(sample, density);
       Optional<Warning> mismatch = isExact ? checks.gradientMismatch() : Optional.empty();
       fault = isExact ? mismatch.or(checks::jump) : mismatch;
-      if (sample.manifold().dimension() <= MOST_DIMENSIONS) {
-        Survey found = survey.get();
+      if (survey.isPresent() && sample.manifold().dimension() <= MOST_DIMENSIONS) { Survey found = survey.get().get();
         checkModes(new ModeCoverage(sample, density, found));
         boolean isSound = mismatch.isEmpty() && found.normalizable() && !found.peaks().isEmpty();
         sound = isSound ? Optional.of(found) : Optional.empty();

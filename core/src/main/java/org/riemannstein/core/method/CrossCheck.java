@@ -1,5 +1,6 @@
 package org.riemannstein.core.method;
 
+import java.util.OptionalDouble;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -222,8 +223,9 @@ public final class CrossCheck {
     if (margin <= FINEST * unit + 32 * Math.ulp(own.value())) {
       return false;
     }
-    if (own.diverges()
-        || (gap > stein.margin() + margin && Reconciliation.CONFIDENT * margin >= gap)) {
+    OptionalDouble goal = method.integrator().goal();
+if (goal.isPresent()) { return budget.fallsShort(margin, own.spread(), goal.getAsDouble()); }
+if (own.diverges() || (gap > stein.margin() + margin && Reconciliation.CONFIDENT * margin >= gap)) {
       return true;
     }
     if (isAutomatic && Math.min(margin, stein.margin()) > budget.tolerance()) {
@@ -245,6 +247,6 @@ public final class CrossCheck {
             .mapToDouble(
                 peak -> Arrays.stream(peak.axes()).mapToDouble(Vectors::norm).min().orElseThrow())
             .summaryStatistics();
-    return widths.getMax() > 4 * widths.getMin();
+    return widths.getCount() > 1 && widths.getMax() > 4 * widths.getMin();
   }
 }

@@ -1,5 +1,7 @@
 package org.riemannstein.core.method;
 
+import java.util.OptionalDouble;
+import org.riemannstein.numerics.arrays.Tabulate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -147,7 +149,12 @@ public final class ReconciledMeasure implements Measure {
 
   private List<Integral> refined(
       List<Observable> functions, ToDoubleFunction<Integral> unit, double finest) {
-    Budget own = budget.costing(budget.cost() + CrossCheck.cost(functions, false));
+    OptionalDouble goal = method.integrator().goal();
+if (goal.isPresent()) {
+return method.refined(functions, integrals -> Tabulate.doubles(integrals.size() + 1,
+ j -> (j == integrals.size() ? j == 0 : !functions.get(j).isAuxiliary() && budget.fallsShort(integrals.get(j).margin(), integrals.get(j).spread(), goal.getAsDouble())) && budget.evaluations() > 0 ? 1 : 0), method.left());
+}
+Budget own = budget.costing(budget.cost() + CrossCheck.cost(functions, false));
     return method.refined(
         functions,
         integrals ->

@@ -48,7 +48,8 @@ public final class RunningMethod {
     return request.spent();
   }
 
-  Integrator integrator() {
+  /** Returns the method itself. */
+public Integrator integrator() {
     return integrator;
   }
 
@@ -73,7 +74,7 @@ public final class RunningMethod {
     do {
       request.report();
       claims = urgency.apply(integrals(functions));
-    } while (Doubles.max(claims) > 0 && integrator.refine(claims, end - spent()));
+    } while (Doubles.max(claims) > 0 && !request.isOver() && integrator.refine(claims, end - spent()));
     return integrator.integrals();
   }
 
@@ -98,6 +99,11 @@ public final class RunningMethod {
 
   /** Returns whether it evaluates the density, and so can take a function anywhere. */
   public boolean usesDensity() {
-    return !request.peaks().isEmpty();
-  }
+    return leads() || !request.peaks().isEmpty(); }
+
+/** Returns whether it started before there were any points. */
+public boolean leads() { return request.lead().isPresent(); }
+
+/** Returns how many evaluations its budget still allows. */
+public long left() { return request.evaluations(); }
 }

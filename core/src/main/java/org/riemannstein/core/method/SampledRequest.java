@@ -1,5 +1,8 @@
 package org.riemannstein.core.method;
 
+import java.util.function.BooleanSupplier;
+import org.riemannstein.api.density.DifferentiableDensity;
+import org.riemannstein.numerics.arrays.Tabulate;
 import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.List;
@@ -33,8 +36,13 @@ public final class SampledRequest implements MethodRequest {
    */
   private static final int MOST_KNOWN = 1000;
 
-  private final Sample sample;
-  private final boolean areDraws;
+  private final Manifold manifold;
+private final Optional<Sample> sample;
+private final Optional<Lead> lead;
+private final BooleanSupplier isOver;
+  private final Optional<DifferentiableDensity> density;
+private final long earlier;
+private final boolean areDraws;
   private final List<Peak> peaks;
   private final Budget budget;
   private final SharedWorkers workers;
@@ -52,32 +60,51 @@ public final class SampledRequest implements MethodRequest {
       Budget budget,
       SharedWorkers workers,
       long seed) {
-    this.sample = sample;
+this(sample.manifold(), new Start(Optional.of(sample), Optional.empty(), () -> false), areDraws, peaks, budget, workers, seed);
+}
+
+/** Offers a model to a method that leads, which refines until its time {@code isOver}. */
+public SampledRequest(Manifold manifold, Lead lead, BooleanSupplier isOver, Budget budget, SharedWorkers workers, long seed) {
+this(manifold, new Start(Optional.empty(), Optional.of(lead), isOver), false, List.of(), budget, workers, seed);
+}
+
+private record Start(Optional<Sample> sample, Optional<Lead> lead, BooleanSupplier isOver) {}
+
+private SampledRequest(Manifold manifold, Start start, boolean areDraws, List<Peak> peaks, Budget budget, SharedWorkers workers, long seed) {
+this.manifold = manifold;
+sample = start.sample;
+lead = start.lead;
+isOver = start.isOver;
+density = lead.<DifferentiableDensity>map(Lead::model).or(() -> sample.flatMap(Sample::density));
+earlier = lead.map(own -> own.model().evaluations()).orElse(0L);
     this.areDraws = areDraws;
     this.peaks = peaks;
     this.budget = budget;
     this.workers = workers;
     this.seed = seed;
-    cheap = sample.density().flatMap(density -> density.as(CheapDensity.class));
+    cheap = density.flatMap(own -> own.as(CheapDensity.class));
     hasBoundary =
-        Factor.leavesOf(sample.manifold()).stream()
+        Factor.leavesOf(manifold).stream()
             .anyMatch(leaf -> leaf.manifold().has(Boundary.class));
     places =
         Suppliers.memoize(
             () ->
-                Observables.places(
-                    sample.manifold(),
-                    IntStream.range(0, sample.size()).mapToObj(sample::point).toList()));
-  }
+                Observables.places(manifold, Tabulate.list(sample().size(), sample()::point))); }
+
+private Sample sample() { return sample.orElseThrow(() -> new IllegalStateException("a method that leads has no points")); }
+
+@Override public Optional<Lead> lead() { return lead; }
+
+boolean isOver() { return isOver.getAsBoolean(); }
 
   @Override
   public Manifold manifold() {
-    return sample.manifold();
+    return manifold;
   }
 
   @Override
   public Points points() {
-    return sample.points();
+    return sample().points();
   }
 
   @Override
@@ -87,7 +114,7 @@ public final class SampledRequest implements MethodRequest {
 
   @Override
   public double[] atPoints(Observable function) {
-    return Indices.pick(atDistinctPoints(function), sample.sequence());
+    return Indices.pick(atDistinctPoints(function), sample().sequence());
   }
 
   double[] atDistinctPoints(Observable function) {
@@ -104,8 +131,7 @@ public final class SampledRequest implements MethodRequest {
     double[] none = {};
     return Stream.concat(
             peaks.stream().map(peak -> new Evaluation(peak.point(), peak.logDensity(), none, none)),
-            Arrays.stream(Indices.drawn(sample.size(), MOST_KNOWN))
-                .mapToObj(i -> new Evaluation(sample.point(i), sample.logDensity(i), none, none)))
+            Arrays.stream(Indices.drawn(sample().size(), MOST_KNOWN)) .mapToObj(i -> new Evaluation(sample().point(i), sample().logDensity(i), none, none)))
         .toList();
   }
 
@@ -130,7 +156,7 @@ public final class SampledRequest implements MethodRequest {
             ? new double[0]
             : cheap.isPresent()
                 ? cheap.get().sweep(points)
-                : BatchDensity.evaluate(sample.density().orElseThrow(), points);
+                : BatchDensity.evaluate(density.orElseThrow(), points);
     for (int i = 0; i < logs.length; i++) {
       logs[i] = Double.isFinite(logs[i]) ? logs[i] : Double.NEGATIVE_INFINITY;
     }
@@ -145,7 +171,7 @@ public final class SampledRequest implements MethodRequest {
   /** Exact draws have already shown the survey every peak. */
   @Override
   public long searchEvaluations() {
-    return sample.density().filter(density -> density.has(ExactDraws.class)).isPresent()
+    return density.filter(own -> own.has(ExactDraws.class)).isPresent()
         ? 0
         : budget.forSearch();
   }
@@ -157,11 +183,11 @@ public final class SampledRequest implements MethodRequest {
 
   @Override
   public Workers workers() {
-    return isCheap() ? workers : workers.nested();
+    return isCheap() || lead.isPresent() ? workers : workers.nested();
   }
 
   long spent() {
-    return spent.get();
+    return lead.map(own -> own.model().evaluations() - earlier).orElseGet(spent::get);
   }
 
   boolean isCheap() {
@@ -174,6 +200,6 @@ public final class SampledRequest implements MethodRequest {
 
   /** Reports the share of the budget that is spent, and stops here if the run was interrupted. */
   void report() {
-    workers.report("integrating", spent() / (double) Math.max(1, budget.evaluations()));
+    if (lead.isEmpty()) { workers.report("integrating", spent() / (double) Math.max(1, budget.evaluations())); }
   }
 }

@@ -82,9 +82,12 @@ public final class Gradient {
       return value;
     }
 
-    /** Returns one of the further values, as it was at the last evaluation. */
-    public double further(int index) {
-      return evaluator.output(1 + index);
-    }
+/** Returns the further values, as they were at the last evaluation. */
+public double[] further() {
+ double[] values = new double[first - 1];
+ evaluator.copy(1, values, values.length);
+ return values;
+}
+
   }
 }

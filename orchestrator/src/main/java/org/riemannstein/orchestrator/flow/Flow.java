@@ -35,7 +35,8 @@ public record Flow(Stages stages) {
   /** Doubles the points until the replies need no more. */
   private <T> T answer(Session session, Queries<T> queries) {
     Target target = open(session);
-    Goal goal = session.job().goal();
+    target.lead(queries.suitLeader(target));
+Goal goal = session.job().goal();
     SampledRound round = round(target, goal.count(), Optional.empty(), queries);
     Queries.Reply<T> reply = queries.ask(round);
     for (int count = goal.count(); !reply.isFinal() && goal.canGrowFrom(count); ) {
@@ -65,7 +66,7 @@ public record Flow(Stages stages) {
     Diagnosis diagnosis = target.diagnose(sample, modes);
     Optional<RunningMethod> method =
         before
-            .flatMap(SampledRound::integrator)
+            .flatMap(SampledRound::integrator).or(target::leader)
             .or(() -> Methods.start(target, sample, diagnosis, queries));
     return new SampledRound(target, rows, sample, modes, diagnosis, method);
   }

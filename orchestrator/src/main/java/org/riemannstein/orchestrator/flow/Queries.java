@@ -17,7 +17,10 @@ interface Queries<T> {
   /** Starts, on another thread, what a round of so many points will need. */
   default void prepare(Target target, int count) {}
 
-  /** Evaluates the density at the points, with scores if they will be used. */
+  /** Returns whether a method that leads could answer, so that one may be chosen. */
+default boolean suitLeader(Target target) { return true; }
+
+/** Evaluates the density at the points, with scores if they will be used. */
   Sample sample(Target target, Points points);
 
   /**

@@ -46,8 +46,7 @@ record SummaryQueries(double level) implements Queries<Summary> {
         && choice
             .stated()
             .map(MethodPlugin::needsDensity)
-            .orElse(
-                points.origin() == Points.Origin.DESIGN
+            .orElse(target.leader().isPresent() || points.origin() == Points.Origin.DESIGN
                     || (choice.isOpen()
                         && target.session().manifold().dimension() <= Diagnosis.MOST_DIMENSIONS));
   }
@@ -59,7 +58,7 @@ record SummaryQueries(double level) implements Queries<Summary> {
         session.manifold(),
         target.model().orElse(null),
         points,
-        points.hasScores() || (target.model().isPresent() && !isIntegrated(target, points)),
+        points.hasScores() || target.leader().isPresent() || (target.model().isPresent() && !isIntegrated(target, points)),
         session.workers());
   }
 

@@ -176,6 +176,6 @@ final class SummaryRequest implements QueryRequest {
         .diagnosis()
         .coverage()
         .filter(any -> isIntegrated)
-        .flatMap(ModeCoverage::shallowBasins);
+        .<Basins>flatMap(ModeCoverage::shallowBasins).or(() -> round.target().leader().flatMap(method -> method.integrator().basins()));
   }
 }

@@ -1,5 +1,9 @@
 package org.riemannstein.orchestrator.flow;
 
+import org.riemannstein.api.plugin.MethodPlugin;
+import org.riemannstein.api.method.MethodRequest;
+import org.riemannstein.core.method.RunningMethod;
+import org.riemannstein.core.method.SampledRequest;
 import com.google.common.base.Suppliers;
 import com.google.common.primitives.Doubles;
 import java.util.List;
@@ -46,12 +50,20 @@ public final class Target {
   /** An integrator need be no finer than this share of the model's own error. */
   private static final double FINER_THAN_MODEL = 1 / 30.0;
 
-  private final Session session;
+  /** Evaluations that a method which leads leaves for the diagnosis. */
+private static final int RESERVED_PER_DIMENSION = 200;
+
+/** Its linear algebra is about that of a fit to so many points. */
+private static final int LEADING_POINTS = 1000;
+
+private final Session session;
   private final Supplier<Optional<Model>> opened;
   private final Supplier<Survey> survey;
   private final Supplier<List<IntegrandValues>> integrands = Suppliers.memoize(this::withOutputs);
 
-  Target(Session session, Supplier<Optional<Model>> model, SurveyStage stage) {
+  private Optional<RunningMethod> leader = Optional.empty();
+
+Target(Session session, Supplier<Optional<Model>> model, SurveyStage stage) {
     this.session = session;
     opened = Suppliers.memoize(model::get);
     // The complement keeps the survey's random numbers apart from the sampler's.
@@ -122,14 +134,31 @@ public final class Target {
    * ended.
    */
   boolean canGainFromPoints() {
-    return isExact()
-        && model()
+    return isExact() && leader.isEmpty() && model()
             .flatMap(own -> own.as(CountingModel.class))
             .filter(CountingModel::hasRunOut)
             .isEmpty();
   }
 
-  /** Returns the density's modes, searching for them on the first call. */
+  /** Starts a method that leads, if the job names one or one wins. */
+void lead(boolean mayChoose) {
+Job job = session.job();
+List<MethodPlugin> plugins = job.density().filter(any -> isExact()).map(density -> job.methods().leading(job.manifold(), density,
+ mayChoose && job.goal().hasAutomaticPoints() && job.simulator().isEmpty() && session.fitSettings().stream().allMatch(FitSettings::isAuto))).orElse(List.of());
+if (plugins.isEmpty()) { return; }
+int dimension = job.manifold().dimension();
+long evaluations = session.budget().isPresent()
+ ? session.budget().getAsLong() - density().evaluations() - job.goal().count() - RESERVED_PER_DIMENSION * (dimension + 10L)
+ : job.goal().seconds().isPresent() ? Integer.MAX_VALUE
+ : Budget.leadingBudget(density().as(CheapDensity.class).map(CheapDensity::cost).orElse(UNKNOWN_COST), dimension);
+SampledRequest request = new SampledRequest(job.manifold(), new MethodRequest.Lead(density(), session.engine(LEADING_POINTS)), session::isOutOfTime, budget(evaluations, 0), session.workers(), session.seed());
+leader = session.timed("estimate", () -> RunningMethod.start(plugins, request));
+}
+
+/** Returns the method that leads, if one has started. */
+Optional<RunningMethod> leader() { return leader; }
+
+/** Returns the density's modes, searching for them on the first call. */
   Survey survey() {
     return survey.get();
   }
@@ -143,7 +172,9 @@ public final class Target {
 
   /** Examines a sample and its density. */
   public Diagnosis diagnose(Sample sample, Supplier<Survey> modes) {
-    return session.timed("diagnosis", () -> new Diagnosis(sample, modes, isExact()));
+    Diagnosis found = session.timed("diagnosis", () -> leader.isPresent() ? new Diagnosis(sample) : new Diagnosis(sample, modes, isExact()));
+if (leader.isPresent() && found.isBiased()) { leader.get().integrator().disregardScores(); }
+return found;
   }
 
   /** Returns how far the model is from the density. */
@@ -161,7 +192,8 @@ public final class Target {
     if (model().isEmpty()) {
       return 0;
     }
-    if (session.budget().isPresent() && isExact()) {
+    if (leader.isPresent()) { return leader.get().left(); }
+if (session.budget().isPresent() && isExact()) {
       int reserved = diagnosis.reserveEvaluations();
       return Math.max(0, session.budget().orElseThrow() - reserved - density().evaluations());
     }
@@ -226,7 +258,8 @@ public final class Target {
 
   /** Closes the record. The choices replace what the job left to the framework. */
   public Provenance finish(Sample sample, Engine engine, Map<String, Object> choices) {
-    return session.finish(sample, engine, model(), choices);
+    leader.ifPresent(method -> method.integrator().warnings().forEach(session::warn));
+return session.finish(sample, engine, model(), choices);
   }
 
   SamplingRequest request(int count, long seed) {
@@ -252,7 +285,9 @@ public final class Target {
 
     @Override
     public void progress(double fraction) {
-      target.session.workers().report("placing points", fraction);
-    }
+      target.session.workers().report("placing points", fraction); }
+
+@Override public Optional<Points> leadingDraws() {
+return target.leader.map(method -> method.draws(count, random.nextLong())).map(draws -> Points.generate(Points.Origin.CHAIN, count, draws::get)); }
   }
 }

@@ -151,7 +151,10 @@ public final class Session implements Task, AutoCloseable {
     return Stream.concat(warnings.stream(), route.warning().stream()).toList();
   }
 
-  /** Adds a warning to the result. */
+  /** Returns whether the job's {@code seconds} have passed. */
+public boolean isOutOfTime() { return (System.nanoTime() - start) / 1e9 > job.goal().seconds().orElse(Double.POSITIVE_INFINITY); }
+
+/** Adds a warning to the result. */
   public void warn(Warning warning) {
     warnings.add(warning);
   }

@@ -1,4 +1,4 @@
-package org.riemannstein.samplers;
+package org.riemannstein.numerics.geometry;
 
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +13,7 @@ import org.riemannstein.api.manifold.Manifold;
  * factor follows its geodesics if it can, and otherwise takes a constrained step: RATTLE, from
  * Andersen, Journal of Computational Physics 52, 1983.
  */
-final class RattleStep {
+public final class RattleStep {
   /** At the least rate of progress, these reach the tolerance. */
   private static final int MOST_ITERATIONS = 80;
 
@@ -22,14 +22,15 @@ final class RattleStep {
 
   private final List<Factor> leaves;
 
-  RattleStep(Manifold manifold) {
+  /** Moves on a manifold. */
+public RattleStep(Manifold manifold) {
     leaves = Factor.leavesOf(manifold);
   }
 
   /**
    * Moves each axis for its own time. Empty if a constrained step has no unique way there and back.
    */
-  Optional<GeodesicFlow.State> drift(GeodesicFlow.State start, double[] times) {
+  public Optional<GeodesicFlow.State> drift(GeodesicFlow.State start, double[] times) {
     double[] point = start.point().clone();
     double[] momentum = start.velocity().clone();
     for (Factor leaf : leaves) {
