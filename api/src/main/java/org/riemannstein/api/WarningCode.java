@@ -9,8 +9,8 @@ public enum WarningCode {
   /** The density has a step, or ends where the manifold does not. */
   DENSITY_JUMPS,
   /** A chain's transitions diverged, so it may have missed a narrow part of the density. */
-DIVERGENCES,
-/** Some calls of a costly density gave no value. */
+  DIVERGENCES,
+  /** Some calls of a costly density gave no value. */
   FAILED_CALLS,
   /** The scores are not the gradient of the log density. */
   GRADIENT_MISMATCH,

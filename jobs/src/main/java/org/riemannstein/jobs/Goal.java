@@ -23,7 +23,8 @@ public record Goal(
     int count,
     OptionalDouble tolerance,
     int limit,
-    OptionalLong budget, OptionalDouble seconds,
+    OptionalLong budget,
+    OptionalDouble seconds,
     boolean hasAutomaticPoints) {
   /** Returns whether points may be added. */
   public boolean grows() {

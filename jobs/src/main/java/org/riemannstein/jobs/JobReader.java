@@ -75,8 +75,12 @@ public final class JobReader {
           .withDefault(8000);
 
   /** What all stages together may spend. */
-  static final Parameter<Double> SECONDS = Parameter.number("seconds", "Stop refining the method nuts after this time.").above(0).optional();
-static final Parameter<Integer> BUDGET =
+  static final Parameter<Double> SECONDS =
+      Parameter.number("seconds", "Stop refining the method nuts after this time.")
+          .above(0)
+          .optional();
+
+  static final Parameter<Integer> BUDGET =
       Parameter.integer(
               "budget",
               "The most evaluations of the density. A value with its gradient counts once.")
@@ -366,7 +370,8 @@ static final Parameter<Integer> BUDGET =
         tolerance,
         limit,
         setting(BUDGET).stream().mapToLong(value -> (Integer) value).findFirst(),
-        setting(SECONDS).stream().mapToDouble(value -> (Double) value).findFirst(), Binder.typeOf(pointsNode()).equals(Optional.of(Binder.AUTO.type())));
+        setting(SECONDS).stream().mapToDouble(value -> (Double) value).findFirst(),
+        Binder.typeOf(pointsNode()).equals(Optional.of(Binder.AUTO.type())));
   }
 
   private Optional<Object> setting(Parameter<?> parameter) {

@@ -1,10 +1,10 @@
 package org.riemannstein.jobs;
 
-import org.riemannstein.api.density.Density;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.riemannstein.api.density.Density;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.EmulatorPlugin;
 import org.riemannstein.api.plugin.MethodPlugin;
@@ -78,16 +78,30 @@ public record MethodChoice(
         .map(List::of)
         .orElse(plugins)
         .stream()
-        .filter(plugin -> !plugin.leads() && plugin.needsDensity() == needingDensity && plugin.supports(manifold))
+        .filter(
+            plugin ->
+                !plugin.leads()
+                    && plugin.needsDensity() == needingDensity
+                    && plugin.supports(manifold))
         .toList();
   }
 
-  /** Returns the methods that should lead: the one that the job names, or else those that win, if they {@code mayChoose}. */
-public List<MethodPlugin> leading(Manifold manifold, Density density, boolean mayChoose) {
-return plugins.stream().filter(plugin -> plugin.leads() && plugin.supports(manifold) && (plugin.name().equals(name) || (isOpen() && mayChoose && plugin.wins(manifold, density)))).toList();
-}
+  /**
+   * Returns the methods that should lead: the one that the job names, or else those that win, if
+   * they {@code mayChoose}.
+   */
+  public List<MethodPlugin> leading(Manifold manifold, Density density, boolean mayChoose) {
+    return plugins.stream()
+        .filter(
+            plugin ->
+                plugin.leads()
+                    && plugin.supports(manifold)
+                    && (plugin.name().equals(name)
+                        || (isOpen() && mayChoose && plugin.wins(manifold, density))))
+        .toList();
+  }
 
-/** Returns whether the best of all methods works on a manifold. */
+  /** Returns whether the best of all methods works on a manifold. */
   boolean hasBest(Manifold manifold) {
     return !plugins.isEmpty() && plugins.get(0).supports(manifold);
   }

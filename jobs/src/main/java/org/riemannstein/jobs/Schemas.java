@@ -72,7 +72,8 @@ public final class Schemas {
     Stream.of(
             JobReader.TOLERANCE,
             JobReader.LIMIT,
-            JobReader.BUDGET, JobReader.SECONDS,
+            JobReader.BUDGET,
+            JobReader.SECONDS,
             MethodChoice.methodKey(catalog),
             MethodChoice.emulatorKey(catalog),
             JobGroups.BY,

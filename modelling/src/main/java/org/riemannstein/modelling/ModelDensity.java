@@ -1,17 +1,17 @@
 package org.riemannstein.modelling;
 
-import org.riemannstein.api.density.Hierarchy;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.FusedScore;
+import org.riemannstein.api.density.Hierarchy;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.ProductSpace;
 import org.riemannstein.expressions.DensityProgram;
@@ -38,7 +38,7 @@ final class ModelDensity implements DifferentiableDensity, CheapDensity, FusedSc
   ModelDensity(ModelGraph model, ProductSpace space, AncestralSampler sampler) {
     inputs = new AmbientInputs(space);
     Graph graph = model.graph();
-hierarchy = graph.lazily(() -> new ModelHierarchy(model, space, inputs, sampler));
+    hierarchy = graph.lazily(() -> new ModelHierarchy(model, space, inputs, sampler));
     Supplier<Vertex> root =
         graph.lazily(
             () -> {
@@ -112,20 +112,25 @@ hierarchy = graph.lazily(() -> new ModelHierarchy(model, space, inputs, sampler)
     return orNothing(inputs.fill(point, place) + program.get().value(place));
   }
 
-
-
   /** A run asks for few scores outside its sampler, and they do not repay compiling. */
-@Override public double[] score(double[] point) {
- double[] place = new double[inputs.size()];
- inputs.fill(point, place);
- double[] score = new double[point.length];
- inputs.score(point, program.get().gradient(place), score);
- return score;
-}
+  @Override
+  public double[] score(double[] point) {
+    double[] place = new double[inputs.size()];
+    inputs.fill(point, place);
+    double[] score = new double[point.length];
+    inputs.score(point, program.get().gradient(place), score);
+    return score;
+  }
 
-@Override public <T> Optional<T> as(Class<T> ability) { return ability == Hierarchy.class ? Optional.of(ability.cast(hierarchy.get())) : DifferentiableDensity.super.as(ability); }
+  @Override
+  public <T> Optional<T> as(Class<T> ability) {
+    return ability == Hierarchy.class
+        ? Optional.of(ability.cast(hierarchy.get()))
+        : DifferentiableDensity.super.as(ability);
+  }
 
-@Override public double cost() {
+  @Override
+  public double cost() {
     return program.get().blocks().cost();
   }
 

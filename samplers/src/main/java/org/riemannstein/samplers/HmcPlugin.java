@@ -1,6 +1,5 @@
 package org.riemannstein.samplers;
 
-import org.riemannstein.numerics.geometry.RattleStep;
 import com.google.auto.service.AutoService;
 import java.util.Optional;
 import org.riemannstein.api.compute.Vectors;
@@ -11,6 +10,7 @@ import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.api.plugin.SamplerPlugin;
 import org.riemannstein.api.points.Sampler;
 import org.riemannstein.api.points.SamplingRequest;
+import org.riemannstein.numerics.geometry.RattleStep;
 
 /**
  * Hamiltonian Monte Carlo, along geodesics where the manifold knows them and by constrained steps

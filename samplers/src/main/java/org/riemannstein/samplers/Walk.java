@@ -1,6 +1,5 @@
 package org.riemannstein.samplers;
 
-import org.riemannstein.numerics.geometry.RattleStep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.api.points.SamplingRequest;
+import org.riemannstein.numerics.geometry.RattleStep;
 
 /** A random walk with a step size for each curved factor and each flat axis. */
 final class Walk {

@@ -200,7 +200,8 @@ record CredibleRegion(
           Observables.of(place -> angular.angle(points.apply(place), centre)));
     }
 
-    Optional<Figure> volume(Measure measure, Manifold whole, double[] centre, double level, int factors) {
+    Optional<Figure> volume(
+        Measure measure, Manifold whole, double[] centre, double level, int factors) {
       int copies =
           factor
               .manifold()
@@ -216,7 +217,9 @@ record CredibleRegion(
                   NeighbourVolume.of(
                       measure,
                       factor.manifold().dimension(),
-                      draw -> fold(factor.of(draw)), level, factors));
+                      draw -> fold(factor.of(draw)),
+                      level,
+                      factors));
     }
   }
 }

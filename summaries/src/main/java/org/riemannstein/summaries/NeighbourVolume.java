@@ -42,7 +42,12 @@ final class NeighbourVolume {
   static Optional<Figure> of(
       Measure measure, int dimension, UnaryOperator<double[]> toFactor, double level, int factors) {
     int count =
-        dimension > MOST_DIMENSIONS ? 0 : (int) Math.min(Math.min(MOST_DRAWS, Math.max(2000, 3 * MOST_DRAWS / factors)), measure.effectiveSize());
+        dimension > MOST_DIMENSIONS
+            ? 0
+            : (int)
+                Math.min(
+                    Math.min(MOST_DRAWS, Math.max(2000, 3 * MOST_DRAWS / factors)),
+                    measure.effectiveSize());
     if (count < LEAST_DRAWS || count * (1 - level) < NEAR) {
       return Optional.empty();
     }

@@ -45,7 +45,8 @@ record QuantityFigures(Figure mean, Figure sd, Figure lower, Figure median, Figu
     for (int j = 0; j < count; j++) {
       double centre = typical[j];
       powers.add(
-          new Auxiliary(Observables.mapped(functions.get(j), value -> (value - centre) * (value - centre))));
+          new Auxiliary(
+              Observables.mapped(functions.get(j), value -> (value - centre) * (value - centre))));
     }
     List<Figure> moments = measure.means(powers);
     double[] ends = {(1 - level) / 2, 0.5, (1 + level) / 2};
@@ -72,16 +73,39 @@ record QuantityFigures(Figure mean, Figure sd, Figure lower, Figure median, Figu
   }
 
   /** A square, which serves a standard deviation and so need not reach a mean's goal. */
-private record Auxiliary(Observable function) implements Observable {
-@Override public double[] at(List<double[]> places) { return function.at(places); }
-@Override public List<Observable> edges() { return function.edges(); }
-@Override public boolean mayHaveCusps() { return function.mayHaveCusps(); }
-@Override public double cost() { return function.cost(); }
-@Override public double error() { return function.error(); }
-@Override public boolean isAuxiliary() { return true; }
-}
+  private record Auxiliary(Observable function) implements Observable {
+    @Override
+    public double[] at(List<double[]> places) {
+      return function.at(places);
+    }
 
-private static Figure deviation(Figure mean, Figure square, double centre, double valueError) {
+    @Override
+    public List<Observable> edges() {
+      return function.edges();
+    }
+
+    @Override
+    public boolean mayHaveCusps() {
+      return function.mayHaveCusps();
+    }
+
+    @Override
+    public double cost() {
+      return function.cost();
+    }
+
+    @Override
+    public double error() {
+      return function.error();
+    }
+
+    @Override
+    public boolean isAuxiliary() {
+      return true;
+    }
+  }
+
+  private static Figure deviation(Figure mean, Figure square, double centre, double valueError) {
     double shift = mean.value() - centre;
     double variance = Math.max(0, square.value() - shift * shift);
     double varianceError = square.margin() + (2 * Math.abs(shift) + mean.margin()) * mean.margin();

@@ -31,7 +31,9 @@ public interface Model extends DifferentiableDensity, BatchDensity {
     return ModelError.NONE;
   }
 
-
-/** Counts evaluations that were made through {@link FusedScore} or {@link Hierarchy}, which count none themselves. */
-default void charge(long places) {}
+  /**
+   * Counts evaluations that were made through {@link FusedScore} or {@link Hierarchy}, which count
+   * none themselves.
+   */
+  default void charge(long places) {}
 }

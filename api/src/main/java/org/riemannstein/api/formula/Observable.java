@@ -34,7 +34,11 @@ public interface Observable {
     return 0;
   }
 
-
-/** Returns whether its mean only serves to find a spread or a centre, so that a method with a goal need not reach that. */
-default boolean isAuxiliary() { return false; }
+  /**
+   * Returns whether its mean only serves to find a spread or a centre, so that a method with a goal
+   * need not reach that.
+   */
+  default boolean isAuxiliary() {
+    return false;
+  }
 }

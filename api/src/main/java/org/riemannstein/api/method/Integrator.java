@@ -1,15 +1,15 @@
 package org.riemannstein.api.method;
 
-import org.riemannstein.api.query.Basins;
-import java.util.OptionalDouble;
-import org.riemannstein.api.Warning;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.random.RandomGenerator;
+import org.riemannstein.api.Warning;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.formula.Observable;
+import org.riemannstein.api.query.Basins;
 import org.riemannstein.api.result.Figure;
 
 /**
@@ -80,16 +80,27 @@ public interface Integrator {
     return 1 / squares[0];
   }
 
+  /**
+   * Returns the share of a mean's standard deviation at which its margin is narrow enough. By
+   * default each digit is weighed against its work.
+   */
+  default OptionalDouble goal() {
+    return OptionalDouble.empty();
+  }
 
-/** Returns the share of a mean's standard deviation at which its margin is narrow enough. By default each digit is weighed against its work. */
-default OptionalDouble goal() { return OptionalDouble.empty(); }
+  /**
+   * Hears that Stein's identity fails, as under a wrong gradient or a jump, before any function is
+   * tracked.
+   */
+  default void disregardScores() {}
 
-/** Hears that Stein's identity fails, as under a wrong gradient or a jump, before any function is tracked. */
-default void disregardScores() {}
+  /** Returns the reasons to doubt its means as they now stand. */
+  default List<Warning> warnings() {
+    return List.of();
+  }
 
-/** Returns the reasons to doubt its means as they now stand. */
-default List<Warning> warnings() { return List.of(); }
-
-/** Returns the basins that it found by itself, if there are several. */
-default Optional<Basins> basins() { return Optional.empty(); }
+  /** Returns the basins that it found by itself, if there are several. */
+  default Optional<Basins> basins() {
+    return Optional.empty();
+  }
 }

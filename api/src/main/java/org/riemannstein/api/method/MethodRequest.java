@@ -1,11 +1,11 @@
 package org.riemannstein.api.method;
 
-import org.riemannstein.api.compute.Backend;
-import org.riemannstein.api.density.Model;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
+import org.riemannstein.api.compute.Backend;
 import org.riemannstein.api.compute.Workers;
 import org.riemannstein.api.density.Evaluation;
+import org.riemannstein.api.density.Model;
 import org.riemannstein.api.formula.Observable;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Peak;
@@ -17,13 +17,14 @@ public interface MethodRequest {
   Manifold manifold();
 
   /** What a method that leads works with. */
-record Lead(Model model, Backend backend) {}
+  record Lead(Model model, Backend backend) {}
 
-/** Returns that, if the method is asked to lead. */
-default Optional<Lead> lead() { return Optional.empty(); }
+  /** Returns that, if the method is asked to lead. */
+  default Optional<Lead> lead() {
+    return Optional.empty();
+  }
 
-
-/** Returns the run's own points. A method that leads has neither those nor peaks. */
+  /** Returns the run's own points. A method that leads has neither those nor peaks. */
   Points points();
 
   /** Returns whether those are draws from the density, as far as can be seen. */

@@ -1,8 +1,8 @@
 package org.riemannstein.api.plugin;
 
-import org.riemannstein.api.density.Density;
 import java.util.List;
 import java.util.Optional;
+import org.riemannstein.api.density.Density;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.method.Integrator;
 import org.riemannstein.api.method.MethodRequest;
@@ -40,12 +40,22 @@ public abstract class MethodPlugin extends Plugin {
     return 0;
   }
 
-  /** Returns whether it needs no points and no survey. Such a method leads: it starts first, and its draws become the run's automatic points. */
-public boolean leads() { return false; }
+  /**
+   * Returns whether it needs no points and no survey. Such a method leads: it starts first, and its
+   * draws become the run's automatic points.
+   */
+  public boolean leads() {
+    return false;
+  }
 
-/** Returns whether a method that leads beats the others on a density, so that it should run where a job names none. */
-public boolean wins(Manifold manifold, Density density) { return false; }
+  /**
+   * Returns whether a method that leads beats the others on a density, so that it should run where
+   * a job names none.
+   */
+  public boolean wins(Manifold manifold, Density density) {
+    return false;
+  }
 
-/** Starts it, unless it can do nothing with the request. */
+  /** Starts it, unless it can do nothing with the request. */
   public abstract Optional<Integrator> start(MethodRequest request);
 }

@@ -19,9 +19,11 @@ public interface SamplingRequest {
   }
 
   /** Returns so many draws of a method that has gone first, if one has. */
-default Optional<Points> leadingDraws() { return Optional.empty(); }
+  default Optional<Points> leadingDraws() {
+    return Optional.empty();
+  }
 
-/** Returns the one source of randomness, seeded from the job. */
+  /** Returns the one source of randomness, seeded from the job. */
   RandomGenerator random();
 
   /** Returns threads for work that does not call the density. */

@@ -1,6 +1,5 @@
 package org.riemannstein.core.density;
 
-import org.riemannstein.api.density.FusedScore;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.riemannstein.api.density.BatchDensity;
 import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.DifferentiableDensity;
+import org.riemannstein.api.density.FusedScore;
 import org.riemannstein.api.density.Model;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.numerics.geometry.NumericalScore;
@@ -53,25 +53,30 @@ public final class CountingModel implements Model {
       return density.as(CheapDensity.class).map(Counted::new).map(ability::cast);
     }
     if (ability == FusedScore.class && !density.has(FusedScore.class)) {
-  return differentiable.<FusedScore>map(own -> () -> (point, score) -> evaluate(own, point, score)).map(ability::cast);
-}
-return Model.super.as(ability).or(() -> density.as(ability));
+      return differentiable
+          .<FusedScore>map(own -> () -> (point, score) -> evaluate(own, point, score))
+          .map(ability::cast);
+    }
+    return Model.super.as(ability).or(() -> density.as(ability));
   }
 
   /** Only a cheap density may be called from several threads at once. */
-private double evaluate(DifferentiableDensity own, double[] point, double[] score) {
-  synchronized (density.has(CheapDensity.class) ? point : this) {
-    double value = own.logDensity(point);
-    if (Double.isFinite(value)) {
-      System.arraycopy(own.score(point), 0, score, 0, score.length);
+  private double evaluate(DifferentiableDensity own, double[] point, double[] score) {
+    synchronized (density.has(CheapDensity.class) ? point : this) {
+      double value = own.logDensity(point);
+      if (Double.isFinite(value)) {
+        System.arraycopy(own.score(point), 0, score, 0, score.length);
+      }
+      return value;
     }
-    return value;
   }
-}
 
-@Override public void charge(long places) { count(places); }
+  @Override
+  public void charge(long places) {
+    count(places);
+  }
 
-/** Returns how often a value was asked for, whether or not it was remembered. */
+  /** Returns how often a value was asked for, whether or not it was remembered. */
   public synchronized long requests() {
     return requests;
   }

@@ -63,12 +63,17 @@ public final class Diagnosis {
    * @param isExact whether the density is the true one. The rounding of a fitted model would pass
    *     for a fault
    */
-  public Diagnosis(Sample sample, Supplier<Survey> survey, boolean isExact) { this(sample, Optional.of(survey), isExact); }
+  public Diagnosis(Sample sample, Supplier<Survey> survey, boolean isExact) {
+    this(sample, Optional.of(survey), isExact);
+  }
 
-/** Examines a sample and its true density, where a method that leads has sought the modes. */
-public Diagnosis(Sample sample) { this(sample, Optional.empty(), true); }
+  /** Examines a sample and its true density, where a method that leads has sought the modes. */
+  public Diagnosis(Sample sample) {
+    this(sample, Optional.empty(), true);
+  }
 
-private Diagnosis(Sample sample, Optional<Supplier<Survey>> survey, boolean isExact) { this.sample = sample;
+  private Diagnosis(Sample sample, Optional<Supplier<Survey>> survey, boolean isExact) {
+    this.sample = sample;
     draws = DrawsCheck.of(sample);
     PointChecks.tooFew(sample).ifPresent(warnings::add);
     PointChecks.unmixed(sample).ifPresent(warnings::add);
@@ -80,7 +85,8 @@ private Diagnosis(Sample sample, Optional<Supplier<Survey>> survey, boolean isEx
       DensityChecks checks = new DensityChecks(sample, density);
       Optional<Warning> mismatch = isExact ? checks.gradientMismatch() : Optional.empty();
       fault = isExact ? mismatch.or(checks::jump) : mismatch;
-      if (survey.isPresent() && sample.manifold().dimension() <= MOST_DIMENSIONS) { Survey found = survey.get().get();
+      if (survey.isPresent() && sample.manifold().dimension() <= MOST_DIMENSIONS) {
+        Survey found = survey.get().get();
         checkModes(new ModeCoverage(sample, density, found));
         boolean isSound = mismatch.isEmpty() && found.normalizable() && !found.peaks().isEmpty();
         sound = isSound ? Optional.of(found) : Optional.empty();

@@ -36,12 +36,12 @@ public record Budget(long evaluations, double cost, double tolerance, double fin
   private static final long MOST_DEFAULT = 4_000_000;
 
   private static final double LEADING_WORK = 6e10;
-private static final long LEAST_LEADING = 400_000;
+  private static final long LEAST_LEADING = 400_000;
 
-/** The work of one leapfrog step and its control variates, for each dimension. */
-private static final double STEP_WORK = 60;
+  /** The work of one leapfrog step and its control variates, for each dimension. */
+  private static final double STEP_WORK = 60;
 
-/** The even look for unknown peaks gets this share of the usual work. */
+  /** The even look for unknown peaks gets this share of the usual work. */
   private static final double SEARCH_SHARE = 0.02;
 
   /** Returns the default budget of a density that has this cost. */
@@ -50,17 +50,24 @@ private static final double STEP_WORK = 60;
         (long) (MOST_WORK * USUAL_WORK / (cost + OVERHEAD)), LEAST_DEFAULT, MOST_DEFAULT);
   }
 
-  /** Returns the default budget of a method that leads: some twenty seconds on two cores. A gradient costs two more values. */
-public static long leadingBudget(double cost, int dimension) {
-return Math.max(LEAST_LEADING, (long) (LEADING_WORK / (3 * cost + OVERHEAD + STEP_WORK * dimension)));
-}
+  /**
+   * Returns the default budget of a method that leads: some twenty seconds on two cores. A gradient
+   * costs two more values.
+   */
+  public static long leadingBudget(double cost, int dimension) {
+    return Math.max(
+        LEAST_LEADING, (long) (LEADING_WORK / (3 * cost + OVERHEAD + STEP_WORK * dimension)));
+  }
 
-/** Returns whether a margin has still to reach the tolerance, or else a method's goal for a mean with this spread. */
-boolean fallsShort(double margin, double spread, double goal) {
-return margin > (Double.isFinite(tolerance) ? tolerance : goal * spread);
-}
+  /**
+   * Returns whether a margin has still to reach the tolerance, or else a method's goal for a mean
+   * with this spread.
+   */
+  boolean fallsShort(double margin, double spread, double goal) {
+    return margin > (Double.isFinite(tolerance) ? tolerance : goal * spread);
+  }
 
-/** Returns how many evaluations an even look for unknown peaks may take. */
+  /** Returns how many evaluations an even look for unknown peaks may take. */
   public long forSearch() {
     return (long) Math.min(evaluations / 4.0, SEARCH_SHARE * USUAL_WORK / (cost + OVERHEAD));
   }

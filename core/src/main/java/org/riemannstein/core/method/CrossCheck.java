@@ -1,6 +1,5 @@
 package org.riemannstein.core.method;
 
-import java.util.OptionalDouble;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
@@ -224,8 +224,11 @@ public final class CrossCheck {
       return false;
     }
     OptionalDouble goal = method.integrator().goal();
-if (goal.isPresent()) { return budget.fallsShort(margin, own.spread(), goal.getAsDouble()); }
-if (own.diverges() || (gap > stein.margin() + margin && Reconciliation.CONFIDENT * margin >= gap)) {
+    if (goal.isPresent()) {
+      return budget.fallsShort(margin, own.spread(), goal.getAsDouble());
+    }
+    if (own.diverges()
+        || (gap > stein.margin() + margin && Reconciliation.CONFIDENT * margin >= gap)) {
       return true;
     }
     if (isAutomatic && Math.min(margin, stein.margin()) > budget.tolerance()) {

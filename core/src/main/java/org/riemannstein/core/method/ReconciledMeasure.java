@@ -1,10 +1,9 @@
 package org.riemannstein.core.method;
 
-import java.util.OptionalDouble;
-import org.riemannstein.numerics.arrays.Tabulate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -18,6 +17,7 @@ import org.riemannstein.api.formula.Observable;
 import org.riemannstein.api.method.Integral;
 import org.riemannstein.api.query.Measure;
 import org.riemannstein.api.result.Figure;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.sample.Observables;
 
 /**
@@ -150,11 +150,26 @@ public final class ReconciledMeasure implements Measure {
   private List<Integral> refined(
       List<Observable> functions, ToDoubleFunction<Integral> unit, double finest) {
     OptionalDouble goal = method.integrator().goal();
-if (goal.isPresent()) {
-return method.refined(functions, integrals -> Tabulate.doubles(integrals.size() + 1,
- j -> (j == integrals.size() ? j == 0 : !functions.get(j).isAuxiliary() && budget.fallsShort(integrals.get(j).margin(), integrals.get(j).spread(), goal.getAsDouble())) && budget.evaluations() > 0 ? 1 : 0), method.left());
-}
-Budget own = budget.costing(budget.cost() + CrossCheck.cost(functions, false));
+    if (goal.isPresent()) {
+      return method.refined(
+          functions,
+          integrals ->
+              Tabulate.doubles(
+                  integrals.size() + 1,
+                  j ->
+                      (j == integrals.size()
+                                  ? j == 0
+                                  : !functions.get(j).isAuxiliary()
+                                      && budget.fallsShort(
+                                          integrals.get(j).margin(),
+                                          integrals.get(j).spread(),
+                                          goal.getAsDouble()))
+                              && budget.evaluations() > 0
+                          ? 1
+                          : 0),
+          method.left());
+    }
+    Budget own = budget.costing(budget.cost() + CrossCheck.cost(functions, false));
     return method.refined(
         functions,
         integrals ->

@@ -49,7 +49,7 @@ public final class RunningMethod {
   }
 
   /** Returns the method itself. */
-public Integrator integrator() {
+  public Integrator integrator() {
     return integrator;
   }
 
@@ -74,7 +74,9 @@ public Integrator integrator() {
     do {
       request.report();
       claims = urgency.apply(integrals(functions));
-    } while (Doubles.max(claims) > 0 && !request.isOver() && integrator.refine(claims, end - spent()));
+    } while (Doubles.max(claims) > 0
+        && !request.isOver()
+        && integrator.refine(claims, end - spent()));
     return integrator.integrals();
   }
 
@@ -99,11 +101,16 @@ public Integrator integrator() {
 
   /** Returns whether it evaluates the density, and so can take a function anywhere. */
   public boolean usesDensity() {
-    return leads() || !request.peaks().isEmpty(); }
+    return leads() || !request.peaks().isEmpty();
+  }
 
-/** Returns whether it started before there were any points. */
-public boolean leads() { return request.lead().isPresent(); }
+  /** Returns whether it started before there were any points. */
+  public boolean leads() {
+    return request.lead().isPresent();
+  }
 
-/** Returns how many evaluations its budget still allows. */
-public long left() { return request.evaluations(); }
+  /** Returns how many evaluations its budget still allows. */
+  public long left() {
+    return request.evaluations();
+  }
 }

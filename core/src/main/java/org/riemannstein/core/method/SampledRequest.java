@@ -1,19 +1,18 @@
 package org.riemannstein.core.method;
 
-import java.util.function.BooleanSupplier;
-import org.riemannstein.api.density.DifferentiableDensity;
-import org.riemannstein.numerics.arrays.Tabulate;
 import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.riemannstein.api.compute.Workers;
 import org.riemannstein.api.density.BatchDensity;
 import org.riemannstein.api.density.CheapDensity;
+import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.Evaluation;
 import org.riemannstein.api.density.ExactDraws;
 import org.riemannstein.api.formula.Observable;
@@ -23,6 +22,7 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.method.MethodRequest;
 import org.riemannstein.api.points.Peak;
 import org.riemannstein.api.points.Points;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.runtime.SharedWorkers;
 import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Observables;
@@ -37,12 +37,12 @@ public final class SampledRequest implements MethodRequest {
   private static final int MOST_KNOWN = 1000;
 
   private final Manifold manifold;
-private final Optional<Sample> sample;
-private final Optional<Lead> lead;
-private final BooleanSupplier isOver;
+  private final Optional<Sample> sample;
+  private final Optional<Lead> lead;
+  private final BooleanSupplier isOver;
   private final Optional<DifferentiableDensity> density;
-private final long earlier;
-private final boolean areDraws;
+  private final long earlier;
+  private final boolean areDraws;
   private final List<Peak> peaks;
   private final Budget budget;
   private final SharedWorkers workers;
@@ -60,23 +60,51 @@ private final boolean areDraws;
       Budget budget,
       SharedWorkers workers,
       long seed) {
-this(sample.manifold(), new Start(Optional.of(sample), Optional.empty(), () -> false), areDraws, peaks, budget, workers, seed);
-}
+    this(
+        sample.manifold(),
+        new Start(Optional.of(sample), Optional.empty(), () -> false),
+        areDraws,
+        peaks,
+        budget,
+        workers,
+        seed);
+  }
 
-/** Offers a model to a method that leads, which refines until its time {@code isOver}. */
-public SampledRequest(Manifold manifold, Lead lead, BooleanSupplier isOver, Budget budget, SharedWorkers workers, long seed) {
-this(manifold, new Start(Optional.empty(), Optional.of(lead), isOver), false, List.of(), budget, workers, seed);
-}
+  /** Offers a model to a method that leads, which refines until its time {@code isOver}. */
+  public SampledRequest(
+      Manifold manifold,
+      Lead lead,
+      BooleanSupplier isOver,
+      Budget budget,
+      SharedWorkers workers,
+      long seed) {
+    this(
+        manifold,
+        new Start(Optional.empty(), Optional.of(lead), isOver),
+        false,
+        List.of(),
+        budget,
+        workers,
+        seed);
+  }
 
-private record Start(Optional<Sample> sample, Optional<Lead> lead, BooleanSupplier isOver) {}
+  private record Start(Optional<Sample> sample, Optional<Lead> lead, BooleanSupplier isOver) {}
 
-private SampledRequest(Manifold manifold, Start start, boolean areDraws, List<Peak> peaks, Budget budget, SharedWorkers workers, long seed) {
-this.manifold = manifold;
-sample = start.sample;
-lead = start.lead;
-isOver = start.isOver;
-density = lead.<DifferentiableDensity>map(Lead::model).or(() -> sample.flatMap(Sample::density));
-earlier = lead.map(own -> own.model().evaluations()).orElse(0L);
+  private SampledRequest(
+      Manifold manifold,
+      Start start,
+      boolean areDraws,
+      List<Peak> peaks,
+      Budget budget,
+      SharedWorkers workers,
+      long seed) {
+    this.manifold = manifold;
+    sample = start.sample;
+    lead = start.lead;
+    isOver = start.isOver;
+    density =
+        lead.<DifferentiableDensity>map(Lead::model).or(() -> sample.flatMap(Sample::density));
+    earlier = lead.map(own -> own.model().evaluations()).orElse(0L);
     this.areDraws = areDraws;
     this.peaks = peaks;
     this.budget = budget;
@@ -84,18 +112,24 @@ earlier = lead.map(own -> own.model().evaluations()).orElse(0L);
     this.seed = seed;
     cheap = density.flatMap(own -> own.as(CheapDensity.class));
     hasBoundary =
-        Factor.leavesOf(manifold).stream()
-            .anyMatch(leaf -> leaf.manifold().has(Boundary.class));
+        Factor.leavesOf(manifold).stream().anyMatch(leaf -> leaf.manifold().has(Boundary.class));
     places =
         Suppliers.memoize(
-            () ->
-                Observables.places(manifold, Tabulate.list(sample().size(), sample()::point))); }
+            () -> Observables.places(manifold, Tabulate.list(sample().size(), sample()::point)));
+  }
 
-private Sample sample() { return sample.orElseThrow(() -> new IllegalStateException("a method that leads has no points")); }
+  private Sample sample() {
+    return sample.orElseThrow(() -> new IllegalStateException("a method that leads has no points"));
+  }
 
-@Override public Optional<Lead> lead() { return lead; }
+  @Override
+  public Optional<Lead> lead() {
+    return lead;
+  }
 
-boolean isOver() { return isOver.getAsBoolean(); }
+  boolean isOver() {
+    return isOver.getAsBoolean();
+  }
 
   @Override
   public Manifold manifold() {
@@ -131,7 +165,9 @@ boolean isOver() { return isOver.getAsBoolean(); }
     double[] none = {};
     return Stream.concat(
             peaks.stream().map(peak -> new Evaluation(peak.point(), peak.logDensity(), none, none)),
-            Arrays.stream(Indices.drawn(sample().size(), MOST_KNOWN)) .mapToObj(i -> new Evaluation(sample().point(i), sample().logDensity(i), none, none)))
+            Arrays.stream(Indices.drawn(sample().size(), MOST_KNOWN))
+                .mapToObj(
+                    i -> new Evaluation(sample().point(i), sample().logDensity(i), none, none)))
         .toList();
   }
 
@@ -171,9 +207,7 @@ boolean isOver() { return isOver.getAsBoolean(); }
   /** Exact draws have already shown the survey every peak. */
   @Override
   public long searchEvaluations() {
-    return density.filter(own -> own.has(ExactDraws.class)).isPresent()
-        ? 0
-        : budget.forSearch();
+    return density.filter(own -> own.has(ExactDraws.class)).isPresent() ? 0 : budget.forSearch();
   }
 
   @Override
@@ -200,6 +234,8 @@ boolean isOver() { return isOver.getAsBoolean(); }
 
   /** Reports the share of the budget that is spent, and stops here if the run was interrupted. */
   void report() {
-    if (lead.isEmpty()) { workers.report("integrating", spent() / (double) Math.max(1, budget.evaluations())); }
+    if (lead.isEmpty()) {
+      workers.report("integrating", spent() / (double) Math.max(1, budget.evaluations()));
+    }
   }
 }

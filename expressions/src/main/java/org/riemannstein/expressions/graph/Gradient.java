@@ -82,12 +82,11 @@ public final class Gradient {
       return value;
     }
 
-/** Returns the further values, as they were at the last evaluation. */
-public double[] further() {
- double[] values = new double[first - 1];
- evaluator.copy(1, values, values.length);
- return values;
-}
-
+    /** Returns the further values, as they were at the last evaluation. */
+    public double[] further() {
+      double[] values = new double[first - 1];
+      evaluator.copy(1, values, values.length);
+      return values;
+    }
   }
 }

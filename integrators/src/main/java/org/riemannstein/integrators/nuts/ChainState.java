@@ -1,8 +1,9 @@
 package org.riemannstein.integrators.nuts;
 
-import org.riemannstein.api.density.Hierarchy;
 import java.util.random.RandomGenerator;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.density.Hierarchy;
+
 /** Where one chain is, and what it has met. It serves one thread at a time. */
 final class ChainState {
   final PhaseSpace space;
@@ -25,7 +26,9 @@ final class ChainState {
     score = new double[space.size];
   }
 
-  /** Returns the log density anywhere, and writes the tangent score; −∞ where either is not finite. */
+  /**
+   * Returns the log density anywhere, and writes the tangent score; −∞ where either is not finite.
+   */
   double evaluate(double[] point, double[] tangentScore) {
     if (!space.contains(point)) {
       return Double.NEGATIVE_INFINITY;
@@ -44,14 +47,18 @@ final class ChainState {
     return Double.isFinite(logDensity) && Vectors.isFinite(score);
   }
 
-  void configure(double power, EffectCentring centring) { density.configure(power, centring.precisions(), centring.shifts()); }
+  void configure(double power, EffectCentring centring) {
+    density.configure(power, centring.precisions(), centring.shifts());
+  }
 
   /** Returns the state, which must be where the density was last evaluated. */
   Draw draw() {
     double[] own = density.effects();
     double[] standard = position.clone();
     double[] point = effects.length == 0 ? standard : position.clone();
-    for (int j = 0; j < effects.length; j++) { point[effects[j]] = own[j]; }
+    for (int j = 0; j < effects.length; j++) {
+      point[effects[j]] = own[j];
+    }
     return new Draw(standard, score.clone(), logDensity, own, point);
   }
 }

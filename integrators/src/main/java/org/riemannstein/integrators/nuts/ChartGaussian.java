@@ -2,17 +2,21 @@ package org.riemannstein.integrators.nuts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.riemannstein.integrators.charts.Atlas;
-import org.riemannstein.api.manifold.Chart;
 import java.util.List;
-import org.riemannstein.api.manifold.Manifold;
 import java.util.Optional;
-import org.riemannstein.numerics.linalg.Products;
 import java.util.random.RandomGenerator;
-import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.manifold.Chart;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.integrators.charts.Atlas;
+import org.riemannstein.numerics.arrays.Tabulate;
+import org.riemannstein.numerics.linalg.Products;
 import org.riemannstein.numerics.sample.WhiteningMap;
-/** A normal density in the chart round some draws' mean. It stands for one mode, as a proposal for jumps and for the evidence. Immutable. */
+
+/**
+ * A normal density in the chart round some draws' mean. It stands for one mode, as a proposal for
+ * jumps and for the evidence. Immutable.
+ */
 public final class ChartGaussian {
   /** In more dimensions its axes are taken to be independent. */
   private static final int MOST_CORRELATED = 200;
@@ -21,7 +25,10 @@ public final class ChartGaussian {
   private final Chart chart;
   private final double[] mean;
 
-  /** Each row of the covariance's Cholesky factor, from its first entry that is not zero to the diagonal. */
+  /**
+   * Each row of the covariance's Cholesky factor, from its first entry that is not zero to the
+   * diagonal.
+   */
   private final double[][] root;
 
   private final double logConstant;
@@ -29,7 +36,8 @@ public final class ChartGaussian {
   /** Fits some ambient points, which must differ. */
   public ChartGaussian(Atlas atlas, List<double[]> points) {
     manifold = atlas.manifold();
-    chart = atlas.chartAt(manifold.nearestPoint(WhiteningMap.mean(points, i -> 1.0 / points.size())));
+    chart =
+        atlas.chartAt(manifold.nearestPoint(WhiteningMap.mean(points, i -> 1.0 / points.size())));
     int size = manifold.dimension();
     List<double[]> places = new ArrayList<>();
     for (double[] point : points) {
@@ -42,7 +50,8 @@ public final class ChartGaussian {
     root = new double[size][];
     for (int k = 0; k < size; k++) {
       int axis = k;
-      double[] weights = Tabulate.doubles(offsets.size(), i -> offsets.get(i)[axis] / offsets.size());
+      double[] weights =
+          Tabulate.doubles(offsets.size(), i -> offsets.get(i)[axis] / offsets.size());
       root[k] = new double[isDense ? k + 1 : 1];
       if (isDense) {
         Products.addCombination(root[k], 0, weights, offsets);
@@ -51,7 +60,10 @@ public final class ChartGaussian {
       }
       factorRow(k);
     }
-    logConstant = -Arrays.stream(root).mapToDouble(row -> Math.log(Math.sqrt(2 * Math.PI) * row[row.length - 1])).sum();
+    logConstant =
+        -Arrays.stream(root)
+            .mapToDouble(row -> Math.log(Math.sqrt(2 * Math.PI) * row[row.length - 1]))
+            .sum();
   }
 
   private void factorRow(int index) {
@@ -59,7 +71,9 @@ public final class ChartGaussian {
     int last = row.length - 1;
     double variance = row[last];
     for (int j = 0; j < last; j++) {
-      for (int k = 0; k < j; k++) { row[j] -= row[k] * root[j][k]; }
+      for (int k = 0; k < j; k++) {
+        row[j] -= row[k] * root[j][k];
+      }
       row[j] /= root[j][j];
       row[last] -= row[j] * row[j];
     }
@@ -71,7 +85,9 @@ public final class ChartGaussian {
     double[] white = Vectors.gaussian(mean.length, random);
     double[] place = mean.clone();
     for (int k = 0; k < place.length; k++) {
-      for (int j = 0, first = k + 1 - root[k].length; j < root[k].length; j++) { place[k] += root[k][j] * white[first + j]; }
+      for (int j = 0, first = k + 1 - root[k].length; j < root[k].length; j++) {
+        place[k] += root[k][j] * white[first + j];
+      }
       if (Math.abs(place[k]) >= chart.halfLength(k)) {
         return Optional.empty();
       }
@@ -80,7 +96,10 @@ public final class ChartGaussian {
     return chart.place(place, point) > 0 ? Optional.of(point) : Optional.empty();
   }
 
-  /** Returns the log density with respect to the manifold's volume. What falls outside the chart is lost, and not spread over the rest. */
+  /**
+   * Returns the log density with respect to the manifold's volume. What falls outside the chart is
+   * lost, and not spread over the rest.
+   */
   public double logDensity(double[] point) {
     double[] white = new double[mean.length];
     double volume = chart.locate(point, white);
@@ -88,7 +107,9 @@ public final class ChartGaussian {
     for (int k = 0; k < white.length; k++) {
       double[] row = root[k];
       double rest = white[k] - mean[k];
-      for (int j = 0; j < row.length - 1; j++) { rest -= row[j] * white[j]; }
+      for (int j = 0; j < row.length - 1; j++) {
+        rest -= row[j] * white[j];
+      }
       white[k] = rest / row[row.length - 1];
       squares += white[k] * white[k];
     }

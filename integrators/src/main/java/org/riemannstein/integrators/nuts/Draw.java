@@ -9,4 +9,5 @@ package org.riemannstein.integrators.nuts;
  * @param effects each effect's own value, then its prior's location, then its prior's scale
  * @param point the ambient point itself
  */
-public record Draw(double[] position, double[] score, double logDensity, double[] effects, double[] point) {}
+public record Draw(
+    double[] position, double[] score, double logDensity, double[] effects, double[] point) {}

@@ -3,15 +3,24 @@ package org.riemannstein.integrators.nuts;
 import java.util.Arrays;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
+
 /**
- * One transition of the no-U-turn sampler (Hoffman and Gelman, Journal of Machine Learning Research 15, 2014), with the multinomial
- * choice and the criterion of Betancourt ("A conceptual introduction to Hamiltonian Monte Carlo", 2017). It serves one chain.
+ * One transition of the no-U-turn sampler (Hoffman and Gelman, Journal of Machine Learning Research
+ * 15, 2014), with the multinomial choice and the criterion of Betancourt ("A conceptual
+ * introduction to Hamiltonian Monte Carlo", 2017). It serves one chain.
  */
 final class NoUTurnTransition {
   static final int MOST_DOUBLINGS = 10;
 
-  /** How a trajectory ended. A wall is a place with no density, met with no error in the energy before. */
-  enum End { TURNED, DIVERGED, WALL }
+  /**
+   * How a trajectory ended. A wall is a place with no density, met with no error in the energy
+   * before.
+   */
+  enum End {
+    TURNED,
+    DIVERGED,
+    WALL
+  }
 
   /** An error in the energy that no stable integrator makes. */
   private static final double DIVERGENT = 1000;
@@ -24,10 +33,12 @@ final class NoUTurnTransition {
 
   /** The momentum at each time, and the running sum of those up to it. */
   private final double[][] momenta = new double[RING][];
+
   private final double[][] sums = new double[RING][];
 
   /** The position and the force at the backward end, and then at the forward one. */
   private final double[][] positions;
+
   private final double[][] forces;
 
   private final double[] score;
@@ -51,8 +62,12 @@ final class NoUTurnTransition {
     work = Metric.workspace();
   }
 
-  /** Returns the mean chance of acceptance along the last trajectory, by which the step is tuned. */
-  double acceptance() { return leaves == 0 ? 0 : accepted / leaves; }
+  /**
+   * Returns the mean chance of acceptance along the last trajectory, by which the step is tuned.
+   */
+  double acceptance() {
+    return leaves == 0 ? 0 : accepted / leaves;
+  }
 
   /** Moves the chain, with at most 2^doublings evaluations. */
   End advance(Metric metric, int doublings) {
@@ -75,14 +90,18 @@ final class NoUTurnTransition {
       }
     }
     if (!chain.moveTo(chosen)) {
-      throw new InvalidInputException("the log density is finite at a place at one call and not at the next; make it a function of the point alone");
+      throw new InvalidInputException(
+          "the log density is finite at a place at one call and not at the next; make it a function"
+              + " of the point alone");
     }
     return end;
   }
 
   private void begin(Metric metric) {
     double[] momentum = row(momenta, 0);
-    for (int i = 0; i < size; i++) { momentum[i] = chain.random.nextGaussian(); }
+    for (int i = 0; i < size; i++) {
+      momentum[i] = chain.random.nextGaussian();
+    }
     chain.space.project(chain.position, momentum);
     energy = Vectors.dot(momentum, momentum) / 2 - chain.logDensity;
     Arrays.fill(row(sums, -1), 0);
@@ -99,7 +118,10 @@ final class NoUTurnTransition {
     end = End.TURNED;
   }
 
-  /** Adds so many steps on one side, and returns their weight; −1 if they diverge or turn back on themselves. */
+  /**
+   * Adds so many steps on one side, and returns their weight; −1 if they diverge or turn back on
+   * themselves.
+   */
   private double extend(Metric metric, int side, int count) {
     int direction = 2 * side - 1;
     double total = 0;
@@ -153,11 +175,18 @@ final class NoUTurnTransition {
     return Math.min(Double.MAX_VALUE, Vectors.dot(momentum, momentum) / 2 - logDensity);
   }
 
-  private static void add(double[] a, double factor, double[] b, double[] out) { for (int i = 0; i < out.length; i++) { out[i] = a[i] + factor * b[i]; } }
+  private static void add(double[] a, double factor, double[] b, double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = a[i] + factor * b[i];
+    }
+  }
 
-  /** Each half is also tested with one step of the other, since the whole may have come full circle. */
+  /**
+   * Each half is also tested with one step of the other, since the whole may have come full circle.
+   */
   private boolean hasTurned(int first, int middle, int last) {
-    return hasTurned(first, last) || (last - first > 1 && (hasTurned(first, middle + 1) || hasTurned(middle, last)));
+    return hasTurned(first, last)
+        || (last - first > 1 && (hasTurned(first, middle + 1) || hasTurned(middle, last)));
   }
 
   private boolean hasTurned(int first, int last) {

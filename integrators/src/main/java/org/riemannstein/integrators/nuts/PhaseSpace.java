@@ -1,22 +1,24 @@
 package org.riemannstein.integrators.nuts;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Boundary;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.FlatSpace;
 import org.riemannstein.api.manifold.GeodesicFlow;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.MatrixSpace;
-import java.util.Optional;
-import org.riemannstein.numerics.geometry.RattleStep;
 import org.riemannstein.api.manifold.UnitSphere;
-import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.numerics.geometry.RattleStep;
+
 /**
- * Hamiltonian motion on a product of manifolds. A momentum is a tangent vector that is standard normal, and the metric turns it into a
- * velocity. Curved factors follow their geodesics, or else take constrained steps, so there is no chart and no singularity (Byrne and
- * Girolami, Scandinavian Journal of Statistics 40, 2013). On spheres and rotations a step allocates nothing.
+ * Hamiltonian motion on a product of manifolds. A momentum is a tangent vector that is standard
+ * normal, and the metric turns it into a velocity. Curved factors follow their geodesics, or else
+ * take constrained steps, so there is no chart and no singularity (Byrne and Girolami, Scandinavian
+ * Journal of Statistics 40, 2013). On spheres and rotations a step allocates nothing.
  */
 public final class PhaseSpace {
   final Manifold manifold;
@@ -35,30 +37,57 @@ public final class PhaseSpace {
     size = manifold.ambientDimension();
     leaves = Factor.leavesOf(manifold);
     flat = leaves.stream().filter(PhaseSpace::isFlat).flatMapToInt(PhaseSpace::axesOf).toArray();
-    spheres = leaves.stream().filter(leaf -> leaf.manifold().has(UnitSphere.class)).toArray(Factor[]::new);
+    spheres =
+        leaves.stream()
+            .filter(leaf -> leaf.manifold().has(UnitSphere.class))
+            .toArray(Factor[]::new);
     sphereEnds = Arrays.stream(spheres).mapToInt(leaf -> leaf.offset() + leaf.size()).toArray();
     rotations = leaves.stream().filter(PhaseSpace::isRotation).toArray(Factor[]::new);
-    others = leaves.stream().filter(leaf -> !isFlat(leaf) && !leaf.manifold().has(UnitSphere.class) && !isRotation(leaf)).toArray(Factor[]::new);
-    steps = Arrays.stream(others).map(leaf -> new RattleStep(leaf.manifold())).toArray(RattleStep[]::new);
+    others =
+        leaves.stream()
+            .filter(
+                leaf ->
+                    !isFlat(leaf) && !leaf.manifold().has(UnitSphere.class) && !isRotation(leaf))
+            .toArray(Factor[]::new);
+    steps =
+        Arrays.stream(others)
+            .map(leaf -> new RattleStep(leaf.manifold()))
+            .toArray(RattleStep[]::new);
     hasBoundary = leaves.stream().anyMatch(leaf -> leaf.manifold().has(Boundary.class));
   }
 
   /** Returns whether a factor is flat. */
-public static boolean isFlat(Factor leaf) { return leaf.manifold().has(FlatSpace.class); }
+  public static boolean isFlat(Factor leaf) {
+    return leaf.manifold().has(FlatSpace.class);
+  }
 
   /** Returns whether it is the rotations of space. */
-public static boolean isRotation(Factor leaf) { return leaf.size() == 9 && leaf.manifold().as(MatrixSpace.class).flatMap(MatrixSpace::geometry).equals(Optional.of(MatrixSpace.Geometry.ROTATIONS)); }
+  public static boolean isRotation(Factor leaf) {
+    return leaf.size() == 9
+        && leaf.manifold()
+            .as(MatrixSpace.class)
+            .flatMap(MatrixSpace::geometry)
+            .equals(Optional.of(MatrixSpace.Geometry.ROTATIONS));
+  }
 
-  static IntStream axesOf(Factor leaf) { return IntStream.range(leaf.offset(), leaf.offset() + leaf.size()); }
+  static IntStream axesOf(Factor leaf) {
+    return IntStream.range(leaf.offset(), leaf.offset() + leaf.size());
+  }
 
-  boolean contains(double[] point) { return !hasBoundary || manifold.contains(point); }
+  boolean contains(double[] point) {
+    return !hasBoundary || manifold.contains(point);
+  }
 
   /** Keeps a vector's tangent part. */
   void project(double[] x, double[] v) {
     for (int k = 0; k < spheres.length; k++) {
       double along = 0;
-      for (int i = spheres[k].offset(); i < sphereEnds[k]; i++) { along += x[i] * v[i]; }
-      for (int i = spheres[k].offset(); i < sphereEnds[k]; i++) { v[i] -= along * x[i]; }
+      for (int i = spheres[k].offset(); i < sphereEnds[k]; i++) {
+        along += x[i] * v[i];
+      }
+      for (int i = spheres[k].offset(); i < sphereEnds[k]; i++) {
+        v[i] -= along * x[i];
+      }
     }
     for (Factor leaf : rotations) {
       int at = leaf.offset();
@@ -79,20 +108,25 @@ public static boolean isRotation(Factor leaf) { return leaf.size() == 9 && leaf.
   /** Returns an entry of the skew part of XᵀV. */
   private static double skew(double[] x, double[] v, int at, int i, int j) {
     double sum = 0;
-    for (int row = at; row < at + 9; row += 3) { sum += x[row + i] * v[row + j] - x[row + j] * v[row + i]; }
+    for (int row = at; row < at + 9; row += 3) {
+      sum += x[row + i] * v[row + j] - x[row + j] * v[row + i];
+    }
     return sum / 2;
   }
 
   /**
-   * Moves the curved factors, each for its own scale times the step, and returns whether all could. Spheres and rotations turn by
-   * Cayley's transform, which follows the geodesic for a slightly shorter time with no trigonometry, and is as reversible and symplectic.
+   * Moves the curved factors, each for its own scale times the step, and returns whether all could.
+   * Spheres and rotations turn by Cayley's transform, which follows the geodesic for a slightly
+   * shorter time with no trigonometry, and is as reversible and symplectic.
    */
   boolean driftCurved(double[] x, double[] p, double step, double[] scales) {
     for (int k = 0; k < spheres.length; k++) {
       int from = spheres[k].offset();
       double time = step * scales[from];
       double squared = 0;
-      for (int i = from; i < sphereEnds[k]; i++) { squared += p[i] * p[i]; }
+      for (int i = from; i < sphereEnds[k]; i++) {
+        squared += p[i] * p[i];
+      }
       double inverse = 1 / (1 + time * time * squared / 4);
       double cos = 2 * inverse - 1;
       for (int i = from; i < sphereEnds[k]; i++) {
@@ -113,7 +147,10 @@ public static boolean isRotation(Factor leaf) { return leaf.size() == 9 && leaf.
     for (int k = 0; k < others.length; k++) {
       Factor leaf = others[k];
       double sign = Math.signum(step);
-      Optional<GeodesicFlow.State> end = steps[k].drift(new GeodesicFlow.State(leaf.of(x), Vectors.times(sign, leaf.of(p))), Vectors.times(Math.abs(step), leaf.of(scales)));
+      Optional<GeodesicFlow.State> end =
+          steps[k].drift(
+              new GeodesicFlow.State(leaf.of(x), Vectors.times(sign, leaf.of(p))),
+              Vectors.times(Math.abs(step), leaf.of(scales)));
       if (end.isEmpty()) {
         return false;
       }
@@ -140,17 +177,29 @@ public static boolean isRotation(Factor leaf) { return leaf.size() == 9 && leaf.
   void renormalize(double[] x) {
     for (int k = 0; k < spheres.length; k++) {
       double squared = 0;
-      for (int i = spheres[k].offset(); i < sphereEnds[k]; i++) { squared += x[i] * x[i]; }
-      for (int i = spheres[k].offset(); i < sphereEnds[k]; i++) { x[i] *= 1.5 - squared / 2; }
+      for (int i = spheres[k].offset(); i < sphereEnds[k]; i++) {
+        squared += x[i] * x[i];
+      }
+      for (int i = spheres[k].offset(); i < sphereEnds[k]; i++) {
+        x[i] *= 1.5 - squared / 2;
+      }
     }
     for (Factor leaf : rotations) {
       int at = leaf.offset();
       for (int row = at; row < at + 6; row += 3) {
-        double along = row == at ? 0 : x[at] * x[row] + x[at + 1] * x[row + 1] + x[at + 2] * x[row + 2];
-        double length = Math.sqrt(x[row] * x[row] + x[row + 1] * x[row + 1] + x[row + 2] * x[row + 2]);
-        for (int j = 0; j < 3; j++) { x[row + j] = (x[row + j] - along * x[at + j]) / length; }
+        double along =
+            row == at ? 0 : x[at] * x[row] + x[at + 1] * x[row + 1] + x[at + 2] * x[row + 2];
+        double length =
+            Math.sqrt(x[row] * x[row] + x[row + 1] * x[row + 1] + x[row + 2] * x[row + 2]);
+        for (int j = 0; j < 3; j++) {
+          x[row + j] = (x[row + j] - along * x[at + j]) / length;
+        }
       }
-      for (int j = 0; j < 3; j++) { x[at + 6 + j] = x[at + (j + 1) % 3] * x[at + 3 + (j + 2) % 3] - x[at + (j + 2) % 3] * x[at + 3 + (j + 1) % 3]; }
+      for (int j = 0; j < 3; j++) {
+        x[at + 6 + j] =
+            x[at + (j + 1) % 3] * x[at + 3 + (j + 2) % 3]
+                - x[at + (j + 2) % 3] * x[at + 3 + (j + 1) % 3];
+      }
     }
   }
 
@@ -158,10 +207,14 @@ public static boolean isRotation(Factor leaf) { return leaf.size() == 9 && leaf.
   double[] operatorDrift(double[] x, double[] score) {
     double[] drift = score.clone();
     for (int k = 0; k < spheres.length; k++) {
-      for (int i = spheres[k].offset(); i < sphereEnds[k]; i++) { drift[i] -= (sphereEnds[k] - spheres[k].offset() - 1) * x[i]; }
+      for (int i = spheres[k].offset(); i < sphereEnds[k]; i++) {
+        drift[i] -= (sphereEnds[k] - spheres[k].offset() - 1) * x[i];
+      }
     }
     for (Factor leaf : rotations) {
-      for (int i = leaf.offset(); i < leaf.offset() + 9; i++) { drift[i] -= x[i]; }
+      for (int i = leaf.offset(); i < leaf.offset() + 9; i++) {
+        drift[i] -= x[i];
+      }
     }
     for (Factor leaf : others) {
       leaf.put(Vectors.plus(leaf.of(drift), 1, leaf.manifold().meanCurvature(leaf.of(x))), drift);

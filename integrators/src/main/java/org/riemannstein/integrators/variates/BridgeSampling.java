@@ -1,24 +1,28 @@
 package org.riemannstein.integrators.variates;
 
-import java.util.Arrays;
-import org.riemannstein.integrators.charts.Atlas;
-import org.riemannstein.numerics.sample.Chains;
-import org.riemannstein.integrators.nuts.ChartGaussian;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import com.google.common.primitives.Doubles;
-import org.riemannstein.integrators.nuts.Draw;
-import org.riemannstein.api.result.Figure;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.riemannstein.integrators.nuts.ModeMixture;
 import com.google.common.math.Quantiles;
 import com.google.common.math.Stats;
-import org.riemannstein.numerics.arrays.Tabulate;
+import com.google.common.primitives.Doubles;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
 import java.util.TreeMap;
-import org.riemannstein.integrators.nuts.TunedChains;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Workers;
-/** The evidence by the optimal bridge of Meng and Wong (Statistica Sinica 6, 1996), between the chains and Gaussians that were fitted to an earlier stretch of them. */
+import org.riemannstein.api.result.Figure;
+import org.riemannstein.integrators.charts.Atlas;
+import org.riemannstein.integrators.nuts.ChartGaussian;
+import org.riemannstein.integrators.nuts.Draw;
+import org.riemannstein.integrators.nuts.ModeMixture;
+import org.riemannstein.integrators.nuts.TunedChains;
+import org.riemannstein.numerics.arrays.Tabulate;
+import org.riemannstein.numerics.sample.Chains;
+
+/**
+ * The evidence by the optimal bridge of Meng and Wong (Statistica Sinica 6, 1996), between the
+ * chains and Gaussians that were fitted to an earlier stretch of them.
+ */
 final class BridgeSampling {
   private static final double WIDTH = 2.4;
   private static final int ITERATIONS = 30;
@@ -32,20 +36,44 @@ final class BridgeSampling {
 
   BridgeSampling(Atlas atlas, TunedChains chains, List<Draw> earlier) {
     this.chains = chains;
-    Collection<List<double[]>> byMode = earlier.stream().map(Draw::position).collect(Collectors.groupingBy(position -> chains.modes().map(modes -> modes.modeOf(position)).orElse(0), TreeMap::new, Collectors.toList())).values();
-    List<List<double[]>> fitted = byMode.stream().filter(own -> own.size() * 200 > earlier.size()).toList();
+    Collection<List<double[]>> byMode =
+        earlier.stream()
+            .map(Draw::position)
+            .collect(
+                Collectors.groupingBy(
+                    position -> chains.modes().map(modes -> modes.modeOf(position)).orElse(0),
+                    TreeMap::new,
+                    Collectors.toList()))
+            .values();
+    List<List<double[]>> fitted =
+        byMode.stream().filter(own -> own.size() * 200 > earlier.size()).toList();
     double total = fitted.stream().mapToInt(List::size).sum();
-    proposal = new ModeMixture(fitted.stream().map(own -> new ChartGaussian(atlas, own)).toList(), fitted.stream().mapToDouble(own -> own.size() / total).toArray());
+    proposal =
+        new ModeMixture(
+            fitted.stream().map(own -> new ChartGaussian(atlas, own)).toList(),
+            fitted.stream().mapToDouble(own -> own.size() / total).toArray());
   }
 
   /** Adds so many draws from the proposal. */
-  void propose(int count) { atProposals = Doubles.concat(atProposals, chains.logRatios(proposal, count / TunedChains.COUNT)); }
+  void propose(int count) {
+    atProposals =
+        Doubles.concat(atProposals, chains.logRatios(proposal, count / TunedChains.COUNT));
+  }
 
-  int proposals() { return atProposals.length; }
+  int proposals() {
+    return atProposals.length;
+  }
 
   /** Returns the log evidence, given each chain's draws. */
   Figure estimate(List<List<Draw>> byChain, Workers workers) {
-    List<double[]> each = Tabulate.list(workers, byChain.size(), k -> byChain.get(k).stream().mapToDouble(draw -> draw.logDensity() - proposal.logDensity(draw.position())).toArray());
+    List<double[]> each =
+        Tabulate.list(
+            workers,
+            byChain.size(),
+            k ->
+                byChain.get(k).stream()
+                    .mapToDouble(draw -> draw.logDensity() - proposal.logDensity(draw.position()))
+                    .toArray());
     double[] atDraws = Doubles.concat(each.toArray(double[][]::new));
     double odds = Math.log(atDraws.length / (double) atProposals.length);
     double log = Quantiles.median().compute(atDraws);
@@ -53,7 +81,8 @@ final class BridgeSampling {
     double[] fromDraws = {};
     for (int turn = 0; turn < ITERATIONS; turn++) {
       double shift = odds - log;
-      fromProposals = Tabulate.doubles(atProposals.length, i -> 1 / (1 + Math.exp(-atProposals[i] - shift)));
+      fromProposals =
+          Tabulate.doubles(atProposals.length, i -> 1 / (1 + Math.exp(-atProposals[i] - shift)));
       fromDraws = Tabulate.doubles(atDraws.length, i -> 1 / (1 + Math.exp(atDraws[i] + shift)));
       double change = Math.log(Stats.meanOf(fromProposals) / Stats.meanOf(fromDraws)) - odds;
       log += Double.isFinite(change) ? change : 0;
@@ -61,9 +90,21 @@ final class BridgeSampling {
         break;
       }
     }
-    int[] chainOfRow = IntStream.range(0, each.size()).flatMap(k -> Arrays.stream(each.get(k)).mapToInt(any -> k)).toArray();
-    double error = Math.hypot(Chains.of(atDraws.length, row -> chainOfRow[row]).standardError(fromDraws) / Stats.meanOf(fromDraws),
-        Stats.of(fromProposals).populationStandardDeviation() / Stats.meanOf(fromProposals) / Math.sqrt(fromProposals.length));
-    return new Figure(log, Arrays.stream(fromProposals).sum() >= LEAST_OVERLAP && error >= 0 ? WIDTH * error + 1e-12 * Math.abs(log) : Double.POSITIVE_INFINITY);
+    int[] chainOfRow =
+        IntStream.range(0, each.size())
+            .flatMap(k -> Arrays.stream(each.get(k)).mapToInt(any -> k))
+            .toArray();
+    double error =
+        Math.hypot(
+            Chains.of(atDraws.length, row -> chainOfRow[row]).standardError(fromDraws)
+                / Stats.meanOf(fromDraws),
+            Stats.of(fromProposals).populationStandardDeviation()
+                / Stats.meanOf(fromProposals)
+                / Math.sqrt(fromProposals.length));
+    return new Figure(
+        log,
+        Arrays.stream(fromProposals).sum() >= LEAST_OVERLAP && error >= 0
+            ? WIDTH * error + 1e-12 * Math.abs(log)
+            : Double.POSITIVE_INFINITY);
   }
 }

@@ -1,21 +1,25 @@
 package org.riemannstein.integrators.variates;
 
+import com.google.common.math.Quantiles;
 import java.util.ArrayList;
-import java.util.function.DoubleSupplier;
-import org.riemannstein.numerics.sample.Indices;
-import org.riemannstein.api.method.Integral;
 import java.util.List;
 import java.util.Locale;
-import org.riemannstein.api.manifold.Manifold;
-import org.riemannstein.api.formula.Observable;
-import org.riemannstein.numerics.sample.Observables;
-import com.google.common.math.Quantiles;
-import org.riemannstein.numerics.runtime.SharedWorkers;
-import org.riemannstein.numerics.arrays.Tabulate;
-import org.riemannstein.integrators.nuts.TunedChains;
+import java.util.function.DoubleSupplier;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.WarningCode;
-/** What divergences, chains that disagree and heavy tails do to the margins, and the warnings that name them. */
+import org.riemannstein.api.formula.Observable;
+import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.method.Integral;
+import org.riemannstein.integrators.nuts.TunedChains;
+import org.riemannstein.numerics.arrays.Tabulate;
+import org.riemannstein.numerics.runtime.SharedWorkers;
+import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.numerics.sample.Observables;
+
+/**
+ * What divergences, chains that disagree and heavy tails do to the margins, and the warnings that
+ * name them.
+ */
 final class ChainDiagnostics {
   /** The mass that the chains miss, as a multiple of the share of transitions that diverge. */
   private static final double MISSED = 3;
@@ -29,7 +33,10 @@ final class ChainDiagnostics {
   /** Past this share of transitions that meet a wall, Stein's identity fails. */
   private static final double WALLED = 1e-4;
 
-  /** With fewer effective draws of some parameter, the chains have not mixed (Vehtari and others, Bayesian Analysis 16, 2021). */
+  /**
+   * With fewer effective draws of some parameter, the chains have not mixed (Vehtari and others,
+   * Bayesian Analysis 16, 2021).
+   */
   private static final double LEAST_EFFECTIVE = 400;
 
   /** A function whose draws stay within so many standard deviations has no tail to test. */
@@ -38,7 +45,9 @@ final class ChainDiagnostics {
   /** A tail of this shape has no mean, as far as draws can show. The true bound is 1. */
   private static final double NO_MEAN = 0.85;
 
-  /** Past this shape there is no variance, and the error falls more slowly than the batches suggest. */
+  /**
+   * Past this shape there is no variance, and the error falls more slowly than the batches suggest.
+   */
   private static final double NO_VARIANCE = 0.5;
 
   /** Coordinates whose mixing is examined. */
@@ -50,21 +59,33 @@ final class ChainDiagnostics {
   private int[] examined = {};
   private int batchesExamined;
 
-  ChainDiagnostics(Manifold manifold, TunedChains chains) { this.manifold = manifold; this.chains = chains; }
+  ChainDiagnostics(Manifold manifold, TunedChains chains) {
+    this.manifold = manifold;
+    this.chains = chains;
+  }
 
-  boolean hasWalls() { return chains.wallRate() > WALLED; }
+  boolean hasWalls() {
+    return chains.wallRate() > WALLED;
+  }
 
   /** Returns the share of the mass that the chains may have missed. */
-  double missedShare() { return MISSED * (chains.divergenceRate() + (hasWalls() ? 0 : chains.wallRate())); }
+  double missedShare() {
+    return MISSED * (chains.divergenceRate() + (hasWalls() ? 0 : chains.wallRate()));
+  }
 
   /** Returns a mean with the margin that these allow. */
   Integral integral(BatchMeans.Mean mean, DoubleSupplier tailShape) {
     double shape = mean.extreme() > ORDINARY && !manifold.isCompact() ? tailShape.getAsDouble() : 0;
-    double widening = (shape > NO_VARIANCE ? 2 : 1) * (mean.effectiveSize() < LEAST_EFFECTIVE ? 3 : 1);
-    return new Integral(mean.value(), widening * mean.margin() + FAR * missedShare() * mean.deviation(), mean.deviation(), shape > NO_MEAN);
+    double widening =
+        (shape > NO_VARIANCE ? 2 : 1) * (mean.effectiveSize() < LEAST_EFFECTIVE ? 3 : 1);
+    return new Integral(
+        mean.value(),
+        widening * mean.margin() + FAR * missedShare() * mean.deviation(),
+        mean.deviation(),
+        shape > NO_MEAN);
   }
 
-  /** A sigmoid of each coordinate is examined, so that heavy tails do not pass for poor mixing.  */
+  /** A sigmoid of each coordinate is examined, so that heavy tails do not pass for poor mixing. */
   private void examine(List<BatchMeans.Batch> all) {
     List<BatchMeans.Batch> batches = all.subList(0, Math.min(all.size(), 800));
     if (batches.size() == batchesExamined) {
@@ -72,7 +93,10 @@ final class ChainDiagnostics {
     }
     batchesExamined = batches.size();
     examined = Indices.spread(manifold.coordinates().names().size(), MOST_EXAMINED);
-    BatchMeans measured = new BatchMeans(Tabulate.list(examined, axis -> bounded(axis, batches.get(0).places())), new double[0][]);
+    BatchMeans measured =
+        new BatchMeans(
+            Tabulate.list(examined, axis -> bounded(axis, batches.get(0).places())),
+            new double[0][]);
     measured.add(batches.stream().map(measured::measure).toList());
     coordinates = measured.means(batches.get(0).places().size(), SharedWorkers.alone());
   }
@@ -80,8 +104,10 @@ final class ChainDiagnostics {
   private Observable bounded(int axis, List<double[]> some) {
     double[] sorted = some.stream().mapToDouble(place -> place[axis]).sorted().toArray();
     double centre = Indices.quantile(sorted, 0.5);
-    double width = 3 * (Indices.quantile(sorted, 0.9) - Indices.quantile(sorted, 0.1)) + Double.MIN_NORMAL;
-    return Observables.of( place -> (place[axis] - centre) / (width + Math.abs(place[axis] - centre)));
+    double width =
+        3 * (Indices.quantile(sorted, 0.9) - Indices.quantile(sorted, 0.1)) + Double.MIN_NORMAL;
+    return Observables.of(
+        place -> (place[axis] - centre) / (width + Math.abs(place[axis] - centre)));
   }
 
   /** Returns how many independent draws some batches are worth, in their slowest coordinate. */
@@ -90,33 +116,67 @@ final class ChainDiagnostics {
     return coordinates.get(slowest()).effectiveSize() * batches.size() / batchesExamined;
   }
 
-  private int slowest() { return Indices.largest(coordinates.stream().mapToDouble(mean -> -mean.effectiveSize()).toArray()); }
+  private int slowest() {
+    return Indices.largest(
+        coordinates.stream().mapToDouble(mean -> -mean.effectiveSize()).toArray());
+  }
 
   List<Warning> warnings(List<BatchMeans.Batch> batches) {
     List<Warning> warnings = new ArrayList<>();
     List<String> names = manifold.coordinates().names();
     double effective = effectiveSize(batches);
     if (chains.divergenceRate() > WARNED) {
-      warnings.add(WarningCode.DIVERGENCES.warning(String.format(Locale.ROOT, "%.2g%% of the transitions diverged even with a shorter step, most often where '%s' is far from its usual values,"
-          + " so the margins are wider; give it a prior that keeps it from there, or write what it scales as that scale times a standard variable", 100 * chains.divergenceRate(), names.get(blamed(batches)))));
+      warnings.add(
+          WarningCode.DIVERGENCES.warning(
+              String.format(
+                  Locale.ROOT,
+                  "%.2g%% of the transitions diverged even with a shorter step, most often where"
+                      + " '%s' is far from its usual values, so the margins are wider; give it a"
+                      + " prior that keeps it from there, or write what it scales as that scale"
+                      + " times a standard variable",
+                  100 * chains.divergenceRate(),
+                  names.get(blamed(batches)))));
     }
     if (effective < LEAST_EFFECTIVE) {
-      warnings.add(WarningCode.CHAIN_NOT_MIXED.warning(String.format(Locale.ROOT, "the chains disagree on '%s', and are worth about %.0f independent draws of it, so the margins are wider;"
-          + " raise 'seconds', or pin it down with a firmer prior or an ordering", names.get(examined[slowest()]), effective)));
+      warnings.add(
+          WarningCode.CHAIN_NOT_MIXED.warning(
+              String.format(
+                  Locale.ROOT,
+                  "the chains disagree on '%s', and are worth about %.0f independent draws of it,"
+                      + " so the margins are wider; raise 'seconds', or pin it down with a firmer"
+                      + " prior or an ordering",
+                  names.get(examined[slowest()]),
+                  effective)));
     }
     if (!chains.hasAllModes()) {
-      warnings.add(WarningCode.UNEXPLORED_MASS.warning("the density has more separate modes than the chains can jump between; if they are copies of each other, as a mixture's are, order the parameters or give them unlike priors"));
+      warnings.add(
+          WarningCode.UNEXPLORED_MASS.warning(
+              "the density has more separate modes than the chains can jump between; if they are"
+                  + " copies of each other, as a mixture's are, order the parameters or give them"
+                  + " unlike priors"));
     }
     return warnings;
   }
 
-  /** Returns the coordinate whose median at the divergences has the most extreme rank among all draws. */
+  /**
+   * Returns the coordinate whose median at the divergences has the most extreme rank among all
+   * draws.
+   */
   private int blamed(List<BatchMeans.Batch> batches) {
     List<double[]> divergent = Observables.places(manifold, chains.divergentPoints());
-    List<double[]> usual = batches.stream().limit(64).flatMap(batch -> batch.places().stream()).toList();
-    return Indices.largest(Tabulate.doubles(usual.get(0).length, axis -> {
-      double median = Quantiles.median().compute(divergent.stream().mapToDouble(place -> place[axis]).toArray());
-      return Math.abs(usual.stream().filter(place -> place[axis] < median).count() / (double) usual.size() - 0.5);
-    }));
+    List<double[]> usual =
+        batches.stream().limit(64).flatMap(batch -> batch.places().stream()).toList();
+    return Indices.largest(
+        Tabulate.doubles(
+            usual.get(0).length,
+            axis -> {
+              double median =
+                  Quantiles.median()
+                      .compute(divergent.stream().mapToDouble(place -> place[axis]).toArray());
+              return Math.abs(
+                  usual.stream().filter(place -> place[axis] < median).count()
+                          / (double) usual.size()
+                      - 0.5);
+            }));
   }
 }

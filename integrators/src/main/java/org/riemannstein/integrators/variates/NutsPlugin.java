@@ -1,15 +1,16 @@
 package org.riemannstein.integrators.variates;
 
-import org.riemannstein.api.density.FusedScore;
 import com.google.auto.service.AutoService;
+import java.util.Optional;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.DifferentiableDensity;
+import org.riemannstein.api.density.FusedScore;
 import org.riemannstein.api.density.Hierarchy;
-import org.riemannstein.api.method.Integrator;
 import org.riemannstein.api.manifold.Manifold;
-import org.riemannstein.api.plugin.MethodPlugin;
+import org.riemannstein.api.method.Integrator;
 import org.riemannstein.api.method.MethodRequest;
-import java.util.Optional;
+import org.riemannstein.api.plugin.MethodPlugin;
+
 /** Provides the method {@code nuts}. */
 @AutoService(MethodPlugin.class)
 public final class NutsPlugin extends MethodPlugin {
@@ -24,18 +25,39 @@ public final class NutsPlugin extends MethodPlugin {
 
   /** Declares it. */
   public NutsPlugin() {
-    super("nuts", "The no-U-turn sampler with Stein control variates, for a model in " + FEWEST_OF_A_MODEL + " or more dimensions, or any density with a gradient in " + FEWEST_OF_A_FORMULA + " or more.");
+    super(
+        "nuts",
+        "The no-U-turn sampler with Stein control variates, for a model in "
+            + FEWEST_OF_A_MODEL
+            + " or more dimensions, or any density with a gradient in "
+            + FEWEST_OF_A_FORMULA
+            + " or more.");
   }
 
-  @Override public boolean leads() { return true; }
-
-  @Override public boolean wins(Manifold manifold, Density density) {
-    return density.has(DifferentiableDensity.class) && manifold.dimension() >= FEWEST_OF_A_MODEL && (manifold.dimension() >= FEWEST_OF_A_FORMULA || density.has(Hierarchy.class));
+  @Override
+  public boolean leads() {
+    return true;
   }
 
-  @Override public int priority() { return 15; }
+  @Override
+  public boolean wins(Manifold manifold, Density density) {
+    return density.has(DifferentiableDensity.class)
+        && manifold.dimension() >= FEWEST_OF_A_MODEL
+        && (manifold.dimension() >= FEWEST_OF_A_FORMULA || density.has(Hierarchy.class));
+  }
 
-  @Override public Optional<Integrator> start(MethodRequest request) {
-    return request.lead().filter(lead -> lead.model().has(FusedScore.class) && request.evaluations() >= LEAST_EVALUATIONS).map(lead -> new ChainIntegrator(request, lead));
+  @Override
+  public int priority() {
+    return 15;
+  }
+
+  @Override
+  public Optional<Integrator> start(MethodRequest request) {
+    return request
+        .lead()
+        .filter(
+            lead ->
+                lead.model().has(FusedScore.class) && request.evaluations() >= LEAST_EVALUATIONS)
+        .map(lead -> new ChainIntegrator(request, lead));
   }
 }

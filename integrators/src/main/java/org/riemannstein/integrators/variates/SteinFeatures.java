@@ -2,16 +2,20 @@ package org.riemannstein.integrators.variates;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.riemannstein.api.manifold.Factor;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.integrators.nuts.PhaseSpace;
+
 /**
- * Evaluates control variates at a draw. With b = H + Πs, the field g Πeₐ gives g bₐ + (Π grad g)ₐ, and a function h of a hub times a
- * field v gives h τv + v · grad h. Each has mean zero. Immutable.
+ * Evaluates control variates at a draw. With b = H + Πs, the field g Πeₐ gives g bₐ + (Π grad g)ₐ,
+ * and a function h of a hub times a field v gives h τv + v · grad h. Each has mean zero. Immutable.
  */
 final class SteinFeatures {
-  /** Three sigmoids and a hinge. They follow a scale's own shape, which polynomials in its log do not. */
+  /**
+   * Three sigmoids and a hinge. They follow a scale's own shape, which polynomials in its log do
+   * not.
+   */
   static final int HUB_FUNCTIONS = 4;
 
   // A draw is laid out as the number 1 and then these parts, each with an entry for every axis.
@@ -53,13 +57,29 @@ final class SteinFeatures {
     firsts = products.stream().mapToInt(Product::first).toArray();
     seconds = products.stream().mapToInt(Product::second).toArray();
     factors = products.stream().mapToDouble(Product::factor).toArray();
-    movers = Arrays.stream(hubs).mapToObj(hub -> IntStream.range(0, modulated)
-        .flatMap(j -> chosen.fields.get(j).stream().filter(term -> term.axis() == hub).flatMapToInt(term -> IntStream.of(j, coefficient(term)))).toArray()).toArray(int[][]::new);
+    movers =
+        Arrays.stream(hubs)
+            .mapToObj(
+                hub ->
+                    IntStream.range(0, modulated)
+                        .flatMap(
+                            j ->
+                                chosen.fields.get(j).stream()
+                                    .filter(term -> term.axis() == hub)
+                                    .flatMapToInt(term -> IntStream.of(j, coefficient(term))))
+                        .toArray())
+            .toArray(int[][]::new);
   }
 
-  private int at(int part, int axis) { return 1 + part * size + axis; }
+  private int at(int part, int axis) {
+    return 1 + part * size + axis;
+  }
 
-  private int coefficient(VectorFields.Term term) { return term.shape() == VectorFields.Shape.ONE ? 0 : at(term.shape() == VectorFields.Shape.LINEAR ? STANDARD : SIGMOID, term.coordinate()); }
+  private int coefficient(VectorFields.Term term) {
+    return term.shape() == VectorFields.Shape.ONE
+        ? 0
+        : at(term.shape() == VectorFields.Shape.LINEAR ? STANDARD : SIGMOID, term.coordinate());
+  }
 
   /** On a sphere Π = I − xxᵀ, and on rotations ΠZ = (Z − X Zᵀ X) / 2. */
   private void expand(VectorFields.Term term, Factor leaf, List<Product> products) {
@@ -72,15 +92,23 @@ final class SteinFeatures {
     boolean isRotation = PhaseSpace.isRotation(leaf);
     double factor = inverseSpread[term.coordinate()] * (isRotation ? 0.5 : 1);
     if (own == other) {
-      products.add(new Product(factor, 0, term.shape() == VectorFields.Shape.LINEAR ? 0 : at(SLOPE, term.axis())));
+      products.add(
+          new Product(
+              factor, 0, term.shape() == VectorFields.Shape.LINEAR ? 0 : at(SLOPE, term.axis())));
     }
     if (!PhaseSpace.isFlat(leaf)) {
-      products.add(new Product(-factor, at(RAW, leaf.offset() + (isRotation ? own / 3 * 3 + other % 3 : own)), at(RAW, leaf.offset() + (isRotation ? other / 3 * 3 + own % 3 : other))));
+      products.add(
+          new Product(
+              -factor,
+              at(RAW, leaf.offset() + (isRotation ? own / 3 * 3 + other % 3 : own)),
+              at(RAW, leaf.offset() + (isRotation ? other / 3 * 3 + own % 3 : other))));
     }
   }
 
   /** Returns the number of control variates. */
-  int count() { return ends.length + hubs.length * HUB_FUNCTIONS * modulated; }
+  int count() {
+    return ends.length + hubs.length * HUB_FUNCTIONS * modulated;
+  }
 
   /** One thread's working memory. */
   final class Workspace {
@@ -88,14 +116,18 @@ final class SteinFeatures {
     private final double[] fields = new double[ends.length];
     private final double[][] sums = new double[1 + hubs.length * HUB_FUNCTIONS][];
 
-    Workspace() { Arrays.setAll(sums, k -> new double[k == 0 ? ends.length : modulated]); }
+    Workspace() {
+      Arrays.setAll(sums, k -> new double[k == 0 ? ends.length : modulated]);
+    }
 
     /** Adds the control variates at a position with this drift. */
     void add(double[] position, double[] drift) {
       layOut(position, drift);
       for (int j = 0, k = 0; j < ends.length; j++) {
         double sum = 0;
-        for (; k < ends[j]; k++) { sum += factors[k] * entries[firsts[k]] * entries[seconds[k]]; }
+        for (; k < ends[j]; k++) {
+          sum += factors[k] * entries[firsts[k]] * entries[seconds[k]];
+        }
         fields[j] = sum;
       }
       accumulate(1, sums[0]);
@@ -124,20 +156,33 @@ final class SteinFeatures {
       double t = entries[at(STANDARD, hubs[hub])] - (isHinge ? 0.5 : function - 1);
       double root = Math.sqrt(1 + t * t);
       double value = isHinge ? (t + root) * (t + root) : t / root;
-      double slope = inverseSpread[hubs[hub]] * (isHinge ? 2 * value / root : 1 / (root * root * root));
+      double slope =
+          inverseSpread[hubs[hub]] * (isHinge ? 2 * value / root : 1 / (root * root * root));
       accumulate(value, sum);
       int[] own = movers[hub];
-      for (int k = 0; k < own.length; k += 2) { sum[own[k]] += slope * entries[own[k + 1]]; }
+      for (int k = 0; k < own.length; k += 2) {
+        sum[own[k]] += slope * entries[own[k + 1]];
+      }
     }
 
-    private void accumulate(double factor, double[] sum) { for (int j = 0; j < sum.length; j++) { sum[j] += factor * fields[j]; } }
+    private void accumulate(double factor, double[] sum) {
+      for (int j = 0; j < sum.length; j++) {
+        sum[j] += factor * fields[j];
+      }
+    }
 
-    /** Returns the means over the so many draws that were added, and then a 1 for the constant. It starts afresh. */
+    /**
+     * Returns the means over the so many draws that were added, and then a 1 for the constant. It
+     * starts afresh.
+     */
     double[] take(int draws) {
       double[] means = new double[count() + 1];
       int next = 0;
       for (double[] sum : sums) {
-        for (int j = 0; j < sum.length; j++) { means[next++] = sum[j] / draws; sum[j] = 0; }
+        for (int j = 0; j < sum.length; j++) {
+          means[next++] = sum[j] / draws;
+          sum[j] = 0;
+        }
       }
       means[next] = 1;
       return means;

@@ -23,7 +23,7 @@ public final class RattleStep {
   private final List<Factor> leaves;
 
   /** Moves on a manifold. */
-public RattleStep(Manifold manifold) {
+  public RattleStep(Manifold manifold) {
     leaves = Factor.leavesOf(manifold);
   }
 

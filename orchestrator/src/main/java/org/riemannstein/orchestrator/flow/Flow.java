@@ -36,7 +36,7 @@ public record Flow(Stages stages) {
   private <T> T answer(Session session, Queries<T> queries) {
     Target target = open(session);
     target.lead(queries.suitLeader(target));
-Goal goal = session.job().goal();
+    Goal goal = session.job().goal();
     SampledRound round = round(target, goal.count(), Optional.empty(), queries);
     Queries.Reply<T> reply = queries.ask(round);
     for (int count = goal.count(); !reply.isFinal() && goal.canGrowFrom(count); ) {
@@ -66,7 +66,8 @@ Goal goal = session.job().goal();
     Diagnosis diagnosis = target.diagnose(sample, modes);
     Optional<RunningMethod> method =
         before
-            .flatMap(SampledRound::integrator).or(target::leader)
+            .flatMap(SampledRound::integrator)
+            .or(target::leader)
             .or(() -> Methods.start(target, sample, diagnosis, queries));
     return new SampledRound(target, rows, sample, modes, diagnosis, method);
   }

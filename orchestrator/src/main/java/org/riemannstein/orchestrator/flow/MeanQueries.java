@@ -71,9 +71,12 @@ record MeanQueries(Stages stages) implements Queries<Result> {
         () -> stages.result().report(round, values, answers));
   }
 
-  @Override public boolean suitLeader(Target target) { return target.integrands().stream().allMatch(integrand -> integrand.formula().isPresent()); }
+  @Override
+  public boolean suitLeader(Target target) {
+    return target.integrands().stream().allMatch(integrand -> integrand.formula().isPresent());
+  }
 
-/** This comes after the stages, so that none which a host replaces can lose it. */
+  /** This comes after the stages, so that none which a host replaces can lose it. */
   private static Answers withModelError(
       SampledRound round, List<double[]> values, Answers checked) {
     ModelError error = round.task().timed("check", round::modelError);

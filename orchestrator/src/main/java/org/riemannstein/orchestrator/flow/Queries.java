@@ -18,9 +18,11 @@ interface Queries<T> {
   default void prepare(Target target, int count) {}
 
   /** Returns whether a method that leads could answer, so that one may be chosen. */
-default boolean suitLeader(Target target) { return true; }
+  default boolean suitLeader(Target target) {
+    return true;
+  }
 
-/** Evaluates the density at the points, with scores if they will be used. */
+  /** Evaluates the density at the points, with scores if they will be used. */
   Sample sample(Target target, Points points);
 
   /**

@@ -46,7 +46,9 @@ record SummaryQueries(double level) implements Queries<Summary> {
         && choice
             .stated()
             .map(MethodPlugin::needsDensity)
-            .orElse(target.leader().isPresent() || points.origin() == Points.Origin.DESIGN
+            .orElse(
+                target.leader().isPresent()
+                    || points.origin() == Points.Origin.DESIGN
                     || (choice.isOpen()
                         && target.session().manifold().dimension() <= Diagnosis.MOST_DIMENSIONS));
   }
@@ -58,7 +60,9 @@ record SummaryQueries(double level) implements Queries<Summary> {
         session.manifold(),
         target.model().orElse(null),
         points,
-        points.hasScores() || target.leader().isPresent() || (target.model().isPresent() && !isIntegrated(target, points)),
+        points.hasScores()
+            || target.leader().isPresent()
+            || (target.model().isPresent() && !isIntegrated(target, points)),
         session.workers());
   }
 

@@ -176,6 +176,7 @@ final class SummaryRequest implements QueryRequest {
         .diagnosis()
         .coverage()
         .filter(any -> isIntegrated)
-        .<Basins>flatMap(ModeCoverage::shallowBasins).or(() -> round.target().leader().flatMap(method -> method.integrator().basins()));
+        .<Basins>flatMap(ModeCoverage::shallowBasins)
+        .or(() -> round.target().leader().flatMap(method -> method.integrator().basins()));
   }
 }

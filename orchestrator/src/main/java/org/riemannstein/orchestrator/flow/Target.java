@@ -1,9 +1,5 @@
 package org.riemannstein.orchestrator.flow;
 
-import org.riemannstein.api.plugin.MethodPlugin;
-import org.riemannstein.api.method.MethodRequest;
-import org.riemannstein.core.method.RunningMethod;
-import org.riemannstein.core.method.SampledRequest;
 import com.google.common.base.Suppliers;
 import com.google.common.primitives.Doubles;
 import java.util.List;
@@ -22,6 +18,8 @@ import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.Emulator;
 import org.riemannstein.api.density.Model;
 import org.riemannstein.api.density.ModelError;
+import org.riemannstein.api.method.MethodRequest;
+import org.riemannstein.api.plugin.MethodPlugin;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.api.points.SamplingRequest;
 import org.riemannstein.api.points.Survey;
@@ -29,6 +27,8 @@ import org.riemannstein.core.density.CountingModel;
 import org.riemannstein.core.diagnosis.Diagnosis;
 import org.riemannstein.core.diagnosis.Invariance;
 import org.riemannstein.core.method.Budget;
+import org.riemannstein.core.method.RunningMethod;
+import org.riemannstein.core.method.SampledRequest;
 import org.riemannstein.core.modes.ModeSearch;
 import org.riemannstein.core.selection.FitSettings;
 import org.riemannstein.jobs.Job;
@@ -51,19 +51,19 @@ public final class Target {
   private static final double FINER_THAN_MODEL = 1 / 30.0;
 
   /** Evaluations that a method which leads leaves for the diagnosis. */
-private static final int RESERVED_PER_DIMENSION = 200;
+  private static final int RESERVED_PER_DIMENSION = 200;
 
-/** Its linear algebra is about that of a fit to so many points. */
-private static final int LEADING_POINTS = 1000;
+  /** Its linear algebra is about that of a fit to so many points. */
+  private static final int LEADING_POINTS = 1000;
 
-private final Session session;
+  private final Session session;
   private final Supplier<Optional<Model>> opened;
   private final Supplier<Survey> survey;
   private final Supplier<List<IntegrandValues>> integrands = Suppliers.memoize(this::withOutputs);
 
   private Optional<RunningMethod> leader = Optional.empty();
 
-Target(Session session, Supplier<Optional<Model>> model, SurveyStage stage) {
+  Target(Session session, Supplier<Optional<Model>> model, SurveyStage stage) {
     this.session = session;
     opened = Suppliers.memoize(model::get);
     // The complement keeps the survey's random numbers apart from the sampler's.
@@ -134,31 +134,63 @@ Target(Session session, Supplier<Optional<Model>> model, SurveyStage stage) {
    * ended.
    */
   boolean canGainFromPoints() {
-    return isExact() && leader.isEmpty() && model()
+    return isExact()
+        && leader.isEmpty()
+        && model()
             .flatMap(own -> own.as(CountingModel.class))
             .filter(CountingModel::hasRunOut)
             .isEmpty();
   }
 
   /** Starts a method that leads, if the job names one or one wins. */
-void lead(boolean mayChoose) {
-Job job = session.job();
-List<MethodPlugin> plugins = job.density().filter(any -> isExact()).map(density -> job.methods().leading(job.manifold(), density,
- mayChoose && job.goal().hasAutomaticPoints() && job.simulator().isEmpty() && session.fitSettings().stream().allMatch(FitSettings::isAuto))).orElse(List.of());
-if (plugins.isEmpty()) { return; }
-int dimension = job.manifold().dimension();
-long evaluations = session.budget().isPresent()
- ? session.budget().getAsLong() - density().evaluations() - job.goal().count() - RESERVED_PER_DIMENSION * (dimension + 10L)
- : job.goal().seconds().isPresent() ? Integer.MAX_VALUE
- : Budget.leadingBudget(density().as(CheapDensity.class).map(CheapDensity::cost).orElse(UNKNOWN_COST), dimension);
-SampledRequest request = new SampledRequest(job.manifold(), new MethodRequest.Lead(density(), session.engine(LEADING_POINTS)), session::isOutOfTime, budget(evaluations, 0), session.workers(), session.seed());
-leader = session.timed("estimate", () -> RunningMethod.start(plugins, request));
-}
+  void lead(boolean mayChoose) {
+    Job job = session.job();
+    List<MethodPlugin> plugins =
+        job.density()
+            .filter(any -> isExact())
+            .map(
+                density ->
+                    job.methods()
+                        .leading(
+                            job.manifold(),
+                            density,
+                            mayChoose
+                                && job.goal().hasAutomaticPoints()
+                                && job.simulator().isEmpty()
+                                && session.fitSettings().stream().allMatch(FitSettings::isAuto)))
+            .orElse(List.of());
+    if (plugins.isEmpty()) {
+      return;
+    }
+    int dimension = job.manifold().dimension();
+    long evaluations =
+        session.budget().isPresent()
+            ? session.budget().getAsLong()
+                - density().evaluations()
+                - job.goal().count()
+                - RESERVED_PER_DIMENSION * (dimension + 10L)
+            : job.goal().seconds().isPresent()
+                ? Integer.MAX_VALUE
+                : Budget.leadingBudget(
+                    density().as(CheapDensity.class).map(CheapDensity::cost).orElse(UNKNOWN_COST),
+                    dimension);
+    SampledRequest request =
+        new SampledRequest(
+            job.manifold(),
+            new MethodRequest.Lead(density(), session.engine(LEADING_POINTS)),
+            session::isOutOfTime,
+            budget(evaluations, 0),
+            session.workers(),
+            session.seed());
+    leader = session.timed("estimate", () -> RunningMethod.start(plugins, request));
+  }
 
-/** Returns the method that leads, if one has started. */
-Optional<RunningMethod> leader() { return leader; }
+  /** Returns the method that leads, if one has started. */
+  Optional<RunningMethod> leader() {
+    return leader;
+  }
 
-/** Returns the density's modes, searching for them on the first call. */
+  /** Returns the density's modes, searching for them on the first call. */
   Survey survey() {
     return survey.get();
   }
@@ -172,9 +204,17 @@ Optional<RunningMethod> leader() { return leader; }
 
   /** Examines a sample and its density. */
   public Diagnosis diagnose(Sample sample, Supplier<Survey> modes) {
-    Diagnosis found = session.timed("diagnosis", () -> leader.isPresent() ? new Diagnosis(sample) : new Diagnosis(sample, modes, isExact()));
-if (leader.isPresent() && found.isBiased()) { leader.get().integrator().disregardScores(); }
-return found;
+    Diagnosis found =
+        session.timed(
+            "diagnosis",
+            () ->
+                leader.isPresent()
+                    ? new Diagnosis(sample)
+                    : new Diagnosis(sample, modes, isExact()));
+    if (leader.isPresent() && found.isBiased()) {
+      leader.get().integrator().disregardScores();
+    }
+    return found;
   }
 
   /** Returns how far the model is from the density. */
@@ -192,8 +232,10 @@ return found;
     if (model().isEmpty()) {
       return 0;
     }
-    if (leader.isPresent()) { return leader.get().left(); }
-if (session.budget().isPresent() && isExact()) {
+    if (leader.isPresent()) {
+      return leader.get().left();
+    }
+    if (session.budget().isPresent() && isExact()) {
       int reserved = diagnosis.reserveEvaluations();
       return Math.max(0, session.budget().orElseThrow() - reserved - density().evaluations());
     }
@@ -259,7 +301,7 @@ if (session.budget().isPresent() && isExact()) {
   /** Closes the record. The choices replace what the job left to the framework. */
   public Provenance finish(Sample sample, Engine engine, Map<String, Object> choices) {
     leader.ifPresent(method -> method.integrator().warnings().forEach(session::warn));
-return session.finish(sample, engine, model(), choices);
+    return session.finish(sample, engine, model(), choices);
   }
 
   SamplingRequest request(int count, long seed) {
@@ -285,9 +327,15 @@ return session.finish(sample, engine, model(), choices);
 
     @Override
     public void progress(double fraction) {
-      target.session.workers().report("placing points", fraction); }
+      target.session.workers().report("placing points", fraction);
+    }
 
-@Override public Optional<Points> leadingDraws() {
-return target.leader.map(method -> method.draws(count, random.nextLong())).map(draws -> Points.generate(Points.Origin.CHAIN, count, draws::get)); }
+    @Override
+    public Optional<Points> leadingDraws() {
+      return target
+          .leader
+          .map(method -> method.draws(count, random.nextLong()))
+          .map(draws -> Points.generate(Points.Origin.CHAIN, count, draws::get));
+    }
   }
 }

@@ -152,9 +152,12 @@ public final class Session implements Task, AutoCloseable {
   }
 
   /** Returns whether the job's {@code seconds} have passed. */
-public boolean isOutOfTime() { return (System.nanoTime() - start) / 1e9 > job.goal().seconds().orElse(Double.POSITIVE_INFINITY); }
+  public boolean isOutOfTime() {
+    return (System.nanoTime() - start) / 1e9
+        > job.goal().seconds().orElse(Double.POSITIVE_INFINITY);
+  }
 
-/** Adds a warning to the result. */
+  /** Adds a warning to the result. */
   public void warn(Warning warning) {
     warnings.add(warning);
   }

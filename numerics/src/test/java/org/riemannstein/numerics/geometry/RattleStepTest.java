@@ -1,6 +1,5 @@
-package org.riemannstein.samplers;
+package org.riemannstein.numerics.geometry;
 
-import org.riemannstein.numerics.geometry.RattleStep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
