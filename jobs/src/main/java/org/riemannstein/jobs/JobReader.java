@@ -54,6 +54,7 @@ public final class JobReader {
           "tolerance",
           "limit",
           "budget",
+          "seconds",
           EvaluationsReader.KEY,
           "choices",
           "study");
