@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.riemannstein.RiemannStein;
 import org.riemannstein.api.Spec;
@@ -40,6 +42,42 @@ class SummaryTextTest {
     assertThat(SummaryText.of(more)).containsPattern("skew +0.25 +1.2e-02");
     assertThat(Report.of(more).toHtml()).contains("<td>skew</td><td>0.25</td>");
     assertThat(SummaryText.of(summary)).doesNotContain("figure");
+  }
+
+  private record Stated(Figure mean, Figure sd, Figure lower, Figure median, Figure upper)
+      implements Summary.Quantity {}
+
+  private String withCopies(String field, Object value, int count) {
+    Map<String, Object> copies =
+        IntStream.rangeClosed(1, count)
+            .boxed()
+            .collect(Collectors.toMap(k -> "a[" + k + "]", k -> value));
+    return SummaryText.of(changed(Summary.class, summary, field, copies));
+  }
+
+  @Test
+  void manyQuantitiesGetOneRowEachRoundedAtItsMargins() {
+    Stated quantity =
+        new Stated(
+            new Figure(4.3968, 0.012),
+            new Figure(Double.NaN, Double.POSITIVE_INFINITY),
+            new Figure(-2.1234, 0.2),
+            new Figure(4.4123, 0.003),
+            new Figure(11.5, Double.POSITIVE_INFINITY));
+    assertThat(withCopies("quantities", quantity, 7))
+        .containsPattern("a\\[7] +4.40 +± 1.2e-02 +does not exist +-2.1 +4.412 +11.5 ± unknown\n")
+        .doesNotContain("+/-");
+    assertThat(withCopies("quantities", quantity, 6)).contains("+/-").doesNotContain("±");
+  }
+
+  /** The radius is that of the cap above. */
+  @Test
+  void manyFactorsGetOneRowEach() {
+    Summary.Region region = summary.factors().values().iterator().next();
+    assertThat(withCopies("factors", region, 4))
+        .containsPattern("a\\[4] +14\\.\\d+° +± .* square degrees")
+        .containsOnlyOnce("a[4]");
+    assertThat(withCopies("factors", region, 3)).contains("within 14.1° of there");
   }
 
   @Test

@@ -24,6 +24,11 @@ public final class SummaryTables {
   private static final int TABLE_DIGITS = 6;
   private static final int SENTENCE_DIGITS = 3;
 
+  /** With more quantities, or more curved factors, each gets only one row. */
+  private static final int FEW_QUANTITIES = 6;
+
+  private static final int FEW_FACTORS = 3;
+
   /**
    * In radians or a variable's own unit: a peak has no margin, and is only there to be recognised.
    */
@@ -38,8 +43,15 @@ public final class SummaryTables {
     percent = percent(summary.level());
   }
 
-  /** Returns a sentence for each curved factor, cut into clauses. */
+  private boolean hasManyFactors() {
+    return summary.factors().size() > FEW_FACTORS;
+  }
+
+  /** Returns a sentence for each curved factor, cut into clauses, unless there are many. */
   public List<List<String>> sentences() {
+    if (hasManyFactors()) {
+      return List.of();
+    }
     return summary.factors().entrySet().stream()
         .map(entry -> sentence(entry.getKey(), entry.getValue()))
         .toList();
@@ -49,12 +61,7 @@ public final class SummaryTables {
     List<String> clauses = new ArrayList<>();
     Figure radius = region.radius();
     if (region.isCentred()) {
-      // The centre has no margin of its own, so it gets the radius's decimals, or whole degrees.
-      double resolution = resolution(radius);
-      Notation notation = new Notation(summary, region.factor().manifold());
-      double inOwnUnits =
-          region.isAngular() ? Math.toRadians(Math.min(1, 1.5 * resolution)) : resolution;
-      clauses.add(name + ": " + notation.describe(region.centre(), inOwnUnits));
+      clauses.add(name + ": " + centre(region));
       String distance = region.isAngular() ? brief(radius) + "°" : "a distance of " + brief(radius);
       clauses.add("within " + distance + " of there with probability " + percent);
     } else {
@@ -70,6 +77,17 @@ public final class SummaryTables {
       clauses.add("smallest " + (region.isCentred() ? "" : percent + " ") + "region " + measure);
     }
     return clauses;
+  }
+
+  private String centre(Summary.Region region) {
+    if (!region.isCentred()) {
+      return "none";
+    }
+    // The centre has no margin of its own, so it gets the radius's decimals, or whole degrees.
+    double resolution = resolution(region.radius());
+    double inOwnUnits =
+        region.isAngular() ? Math.toRadians(Math.min(1, 1.5 * resolution)) : resolution;
+    return new Notation(summary, region.factor().manifold()).describe(region.centre(), inOwnUnits);
   }
 
   private static String volumeUnit(Summary.Region region) {
@@ -112,14 +130,7 @@ public final class SummaryTables {
                       name + " " + percent + " radius" + (region.isAngular() ? ", degrees" : ""),
                       region.radius(),
                       0);
-              row.addAll(
-                  List.of(
-                      "",
-                      "",
-                      "",
-                      region.isCentred()
-                          ? sentence(name, region).get(0).substring(name.length() + 2)
-                          : "none"));
+              row.addAll(List.of("", "", "", centre(region)));
               rows.add(row);
             });
     summary
@@ -144,7 +155,13 @@ public final class SummaryTables {
 
   /** Returns the tables that have any rows: regions, quantities, modes, evidence and figures. */
   public List<Panel.Rows> tables() {
-    return Stream.of(regions(), quantities(), modes(), evidence(), figures())
+    boolean isLong = hasManyFactors() || summary.quantities().size() > FEW_QUANTITIES;
+    return Stream.of(
+            hasManyFactors() ? regionRows() : regions(),
+            isLong ? quantityRows() : quantities(),
+            modes(),
+            evidence(),
+            figures())
         .filter(table -> table.rows().size() > 1)
         .toList();
   }
@@ -161,6 +178,50 @@ public final class SummaryTables {
       volume(region).ifPresent(volume -> add(table, factor.getKey() + measure, volume));
     }
     return table.titled("Credible regions");
+  }
+
+  private Panel.Rows regionRows() {
+    TableBuilder table =
+        new TableBuilder("factor", percent + " radius", "95% margin", "smallest region", "centre");
+    for (Map.Entry<String, Summary.Region> factor : summary.factors().entrySet()) {
+      Summary.Region region = factor.getValue();
+      double margin = shownMargin(region.radius(), 0);
+      String unit = region.isAngular() ? "°" : "";
+      table.add(
+          factor.getKey(),
+          region.isCentred() ? Digits.value(region.radius().value(), margin) + unit : "",
+          region.isCentred() ? "± " + Digits.margin(margin) : "",
+          volume(region)
+              .map(size -> (rounded(size, 0) + " " + volumeUnit(region)).strip())
+              .orElse(""),
+          centre(region));
+    }
+    return table.titled("Credible regions");
+  }
+
+  private Panel.Rows quantityRows() {
+    String lower = percent((1 - summary.level()) / 2);
+    String upper = percent((1 + summary.level()) / 2);
+    TableBuilder table =
+        new TableBuilder("quantity", "mean", "95% margin", "sd", lower, "median", upper);
+    for (Map.Entry<String, Summary.Quantity> quantity : summary.quantities().entrySet()) {
+      Summary.Quantity own = quantity.getValue();
+      List<String> row = line(quantity.getKey(), own.mean(), spread(own));
+      row.set(2, row.get(2).isEmpty() ? "" : "± " + row.get(2));
+      Stream.of(own.sd(), own.lower(), own.median(), own.upper())
+          .forEach(figure -> row.add(rounded(figure, spread(own))));
+      table.add(row.toArray());
+    }
+    return table.titled("Quantities, each figure rounded at its 95% margin");
+  }
+
+  /** The digits stand for a margin that is not printed, so the lack of one must be said. */
+  private static String rounded(Figure figure, double spread) {
+    if (Double.isNaN(figure.value())) {
+      return "does not exist";
+    }
+    String digits = Digits.value(figure.value(), shownMargin(figure, spread));
+    return Double.isFinite(figure.margin()) ? digits : digits + " ± unknown";
   }
 
   private Panel.Rows quantities() {
