@@ -159,8 +159,9 @@ public final class ReconciledMeasure implements Measure {
                   j ->
                       (j == integrals.size()
                                   ? j == 0
-                                  : !functions.get(j).isAuxiliary()
-                                      && budget.fallsShort(
+                                  : functions.get(j).isAuxiliary()
+                                      ? Double.isInfinite(budget.tolerance())
+                                      : budget.fallsShort(
                                           integrals.get(j).margin(),
                                           integrals.get(j).spread(),
                                           goal.getAsDouble()))

@@ -90,6 +90,18 @@ public final class Graph {
    */
   List<Vertex> scatter(Vertex body, Vertex gather) {
     int count = gather.operands.size();
+    if (body.isConstant() || (body.variesByRow && !body.variesByPoint)) {
+      double[] totals = new double[count];
+      int[] positions = gather.payload.positions();
+      double[] terms =
+          body.isConstant()
+              ? Arrays.stream(positions).mapToDouble(row -> body.number).toArray()
+              : BlockOps.evaluate(body);
+      for (int row = 0; row < positions.length; row++) {
+        totals[positions[row]] += terms[row];
+      }
+      return Arrays.stream(totals).mapToObj(this::constant).toList();
+    }
     Vertex sums =
         share(
             Op.SCATTER,

@@ -3,13 +3,13 @@ package org.riemannstein.integrators.variates;
 import com.google.common.math.Quantiles;
 import com.google.common.math.Stats;
 import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.riemannstein.api.compute.Workers;
 import org.riemannstein.api.result.Figure;
 import org.riemannstein.integrators.charts.Atlas;
 import org.riemannstein.integrators.nuts.ChartGaussian;
@@ -18,6 +18,7 @@ import org.riemannstein.integrators.nuts.ModeMixture;
 import org.riemannstein.integrators.nuts.TunedChains;
 import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.sample.Chains;
+import org.riemannstein.numerics.sample.Indices;
 
 /**
  * The evidence by the optimal bridge of Meng and Wong (Statistica Sinica 6, 1996), between the
@@ -32,6 +33,8 @@ final class BridgeSampling {
 
   private final TunedChains chains;
   private final ModeMixture proposal;
+  private final List<List<double[]>> byChain =
+      Tabulate.list(TunedChains.COUNT, k -> new ArrayList<>());
   private double[] atProposals = {};
 
   BridgeSampling(Atlas atlas, TunedChains chains, List<Draw> earlier) {
@@ -64,16 +67,33 @@ final class BridgeSampling {
     return atProposals.length;
   }
 
-  /** Returns the log evidence, given each chain's draws. */
-  Figure estimate(List<List<Draw>> byChain, Workers workers) {
+  /** Returns log p − log q at a draw. */
+  double logRatio(Draw draw) {
+    return draw.logDensity() - proposal.logDensity(draw.position());
+  }
+
+  /** Adds those of a chain's next draws. */
+  void add(int chain, double[] logRatios) {
+    byChain.get(chain).add(logRatios);
+  }
+
+  int draws() {
+    return byChain.stream().flatMap(List::stream).mapToInt(own -> own.length).sum();
+  }
+
+  /**
+   * Returns the log evidence. Each side counts by its number, so the chains' is thinned to the
+   * proposals'.
+   */
+  Figure estimate() {
     List<double[]> each =
-        Tabulate.list(
-            workers,
-            byChain.size(),
-            k ->
-                byChain.get(k).stream()
-                    .mapToDouble(draw -> draw.logDensity() - proposal.logDensity(draw.position()))
-                    .toArray());
+        byChain.stream()
+            .map(own -> Doubles.concat(own.toArray(double[][]::new)))
+            .map(
+                all ->
+                    Indices.pick(
+                        all, Indices.spread(all.length, atProposals.length / TunedChains.COUNT)))
+            .toList();
     double[] atDraws = Doubles.concat(each.toArray(double[][]::new));
     double odds = Math.log(atDraws.length / (double) atProposals.length);
     double log = Quantiles.median().compute(atDraws);

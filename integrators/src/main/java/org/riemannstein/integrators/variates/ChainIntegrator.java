@@ -1,6 +1,5 @@
 package org.riemannstein.integrators.variates;
 
-import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
@@ -11,7 +10,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
-import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.riemannstein.api.InvalidInputException;
@@ -41,7 +39,7 @@ final class ChainIntegrator implements Integrator {
   private static final double GOAL = 0.003;
 
   /** The margin that the log evidence should reach. */
-  private static final double EVIDENCE_GOAL = 0.015;
+  private static final double EVIDENCE_GOAL = 0.02;
 
   private static final int BATCH = 128;
   private static final int FIRST_BATCHES = 12;
@@ -57,11 +55,19 @@ final class ChainIntegrator implements Integrator {
 
   private static final int MOST_KEPT_DRAWS = 400_000;
 
-  /** For the evidence one draw in so many is kept whole, in at most the numbers below. */
-  private static final int EVIDENCE_STRIDE = 4;
+  /** One draw in so many serves the evidence. */
+  private static final int EVIDENCE_STRIDE = 2;
 
-  private static final long MOST_FOR_EVIDENCE = 6_000_000;
-  private static final int FIRST_PROPOSALS = 2048;
+  private static final int FIRST_PROPOSALS = 4096;
+  private static final int MOST_PROPOSALS = 400_000;
+
+  /**
+   * Spreads and quantiles gain less from control variates, so they get so many draws, within the
+   * share of the evaluations below.
+   */
+  private static final int DRAWS_FOR_SPREADS = 100_000;
+
+  private static final double SHARE_FOR_SPREADS = 0.25;
 
   /**
    * One refinement takes at most this share of the evaluations, so that a run can be stopped soon.
@@ -75,9 +81,9 @@ final class ChainIntegrator implements Integrator {
   private final List<Draw> training = new ArrayList<>();
   private final ControlVariates variates;
   private final List<BatchMeans.Batch> kept = new ArrayList<>();
-  private final List<List<Draw>> forEvidence =
-      Tabulate.list(TunedChains.COUNT, k -> new ArrayList<>());
-  private final Supplier<BridgeSampling> bridge;
+
+  private final Optional<BridgeSampling> bridge;
+  private final long leftAfterSpreads;
   private final long stepEvaluations;
   private BatchMeans tracked = new BatchMeans(List.of(), new double[0][]);
   private List<BatchMeans.Mean> means = List.of();
@@ -105,7 +111,11 @@ final class ChainIntegrator implements Integrator {
       throw tooFew();
     }
     variates = new ControlVariates(manifold, chains, training, lead.backend());
-    bridge = Suppliers.memoize(() -> new BridgeSampling(new Atlas(manifold), chains, training));
+    bridge =
+        Optional.of(new Atlas(manifold))
+            .filter(Atlas::isMeasured)
+            .map(atlas -> new BridgeSampling(atlas, chains, training));
+    leftAfterSpreads = (long) ((1 - SHARE_FOR_SPREADS) * chains.left());
     extend(FIRST_BATCHES, chains.left() / 2);
     if (kept.size() < TunedChains.COUNT) {
       throw tooFew();
@@ -119,16 +129,15 @@ final class ChainIntegrator implements Integrator {
             + " 'budget' or 'seconds'");
   }
 
-  private record Stretch(BatchMeans.Batch batch, BatchMeans.Row row, List<Draw> some) {}
+  private record Stretch(BatchMeans.Batch batch, BatchMeans.Row row, double[] logRatios) {}
 
   /** Adds so many batches to each chain, and returns whether it could add any. */
   private boolean extend(int batches, long evaluations) {
-    int size = manifold.ambientDimension();
+
     long room =
         Math.min(MOST_KEPT_DRAWS, MOST_KEPT / manifold.coordinates().names().size()) / BATCH
             - kept.size();
-    boolean keepsWhole =
-        (long) forEvidence.get(0).size() * TunedChains.COUNT * 5 * size < MOST_FOR_EVIDENCE;
+
     long before = chains.left();
     List<List<Stretch>> made =
         chains.run(
@@ -144,15 +153,20 @@ final class ChainIntegrator implements Integrator {
               return new Stretch(
                   room > 0 ? batch : new BatchMeans.Batch(chain, List.of(), new double[0]),
                   tracked.measure(batch),
-                  keepsWhole
-                      ? Tabulate.list(BATCH / EVIDENCE_STRIDE, k -> draws.get(k * EVIDENCE_STRIDE))
-                      : List.of());
+                  bridge
+                      .map(
+                          own ->
+                              Tabulate.doubles(
+                                  BATCH / EVIDENCE_STRIDE,
+                                  k -> own.logRatio(draws.get(k * EVIDENCE_STRIDE))))
+                      .orElse(new double[0]));
             });
     for (List<Stretch> chain : made) {
       chain.stream()
           .limit(room > 0 ? Math.max(FIRST_BATCHES, room / TunedChains.COUNT + 1) : 0)
           .forEach(stretch -> kept.add(stretch.batch));
-      chain.forEach(stretch -> forEvidence.get(stretch.batch.chain()).addAll(stretch.some));
+      bridge.ifPresent(
+          own -> chain.forEach(stretch -> own.add(stretch.batch.chain(), stretch.logRatios)));
       tracked.add(Lists.transform(chain, Stretch::row));
     }
     int count = made.stream().mapToInt(List::size).sum();
@@ -200,6 +214,7 @@ final class ChainIntegrator implements Integrator {
             .filter(
                 j ->
                     urgency[j] > 0
+                        && !tracked.functions().get(j).isAuxiliary()
                         && !integrals.get(j).diverges()
                         && means.get(j).margin() > integrals.get(j).margin() / 4
                         && means.get(j).deviation() > 0)
@@ -207,16 +222,29 @@ final class ChainIntegrator implements Integrator {
                 j -> Math.pow(integrals.get(j).margin() / (GOAL * means.get(j).deviation()), 2))
             .max()
             .orElse(0);
-    if (needed == 0) {
+    boolean wantsSpreads =
+        IntStream.range(0, means.size())
+            .anyMatch(j -> urgency[j] > 0 && tracked.functions().get(j).isAuxiliary());
+    double forSpreads =
+        wantsSpreads
+            ? Math.min(
+                DRAWS_FOR_SPREADS / BATCH - tracked.batches(),
+                (chains.left() - leftAfterSpreads) / evaluationsPerBatch)
+            : 0;
+    if (needed == 0 && forSpreads < TunedChains.COUNT) {
       return urgency[means.size()] > 0 && means.isEmpty() && refineEvidence(evaluations);
     }
     double growth = needed > 1 ? Doubles.constrainToRange(1.05 * needed - 1, 0.08, 2) : 0.3;
-    double batches = Math.min(growth * tracked.batches(), stepEvaluations / evaluationsPerBatch);
+    double batches =
+        Math.min(
+            Math.max(forSpreads, needed > 0 ? growth * tracked.batches() : 0),
+            stepEvaluations / evaluationsPerBatch);
     request
         .workers()
         .report(
-            String.format(Locale.ROOT, "%.1f digits", -Math.log10(GOAL * Math.sqrt(needed))),
-            Math.min(1, 1 / needed));
+            String.format(
+                Locale.ROOT, "%.1f digits", -Math.log10(GOAL * Math.sqrt(Math.max(1, needed)))),
+            1 / Math.max(1, needed));
     boolean hasGrown =
         extend((int) Math.ceil(batches / TunedChains.COUNT), evaluations - 16L * FIRST_PROPOSALS);
     update();
@@ -228,51 +256,39 @@ final class ChainIntegrator implements Integrator {
     if (evidence.isEmpty()
         && tracked.functions().isEmpty()
         && chains.left() > FIRST_PROPOSALS
-        && new Atlas(manifold).isMeasured()) {
+        && bridge.isPresent()) {
       estimateEvidence(FIRST_PROPOSALS);
     }
     return evidence;
   }
 
-  /**
-   * The chains' side is thinned to the proposals' number, since each of its draws costs as much.
-   */
   private void estimateEvidence(int more) {
-    bridge.get().propose(more);
-    int each = bridge.get().proposals() / TunedChains.COUNT;
-    Figure found =
-        bridge
-            .get()
-            .estimate(
-                forEvidence.stream()
-                    .map(draws -> Tabulate.list(Indices.spread(draws.size(), each), draws::get))
-                    .toList(),
-                request.workers());
+    bridge.orElseThrow().propose(more);
+    Figure found = bridge.orElseThrow().estimate();
     evidence = Optional.of(new Figure(found.value(), found.margin() + diagnostics.missedShare()));
   }
 
   private boolean refineEvidence(long evaluations) {
     double margin = evidence.map(Figure::margin).orElse(0.0);
-    int count = margin > 0 ? bridge.get().proposals() : 0;
-    long more =
-        (long)
+    int count = bridge.map(BridgeSampling::proposals).orElse(0);
+    int more =
+        (int)
             Math.min(
                 count
                     * Doubles.constrainToRange(
-                        1.2 * Math.pow(margin / EVIDENCE_GOAL, 2) - 1, 0.5, 7),
-                Math.min(evaluations, MOST_FOR_EVIDENCE / manifold.dimension() - count));
+                        1.1 * Math.pow(margin / EVIDENCE_GOAL, 2) - 1, 0.3, 5),
+                Math.min(evaluations / 2, MOST_PROPOSALS - count));
     if (margin <= EVIDENCE_GOAL || more < count / 4 + 1) {
       return false;
     }
     int missing =
-        (int) ((count + more) * EVIDENCE_STRIDE / (BATCH * TunedChains.COUNT))
-            - forEvidence.get(0).size() * EVIDENCE_STRIDE / BATCH;
-    if (missing > 0
-        && forEvidence.get(0).size() * 5L * TunedChains.COUNT * manifold.ambientDimension()
-            < MOST_FOR_EVIDENCE) {
-      extend(missing, Math.min(stepEvaluations, evaluations - more));
+        (count + more - bridge.orElseThrow().draws())
+            * EVIDENCE_STRIDE
+            / (BATCH * TunedChains.COUNT);
+    if (missing > 0) {
+      extend(missing, Math.min(4 * stepEvaluations, evaluations - more));
     }
-    estimateEvidence((int) more);
+    estimateEvidence(more);
     return true;
   }
 
