@@ -11,13 +11,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.riemannstein.RiemannStein;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.result.Estimate;
 import org.riemannstein.api.result.Figure;
 import org.riemannstein.api.result.Result;
 import org.riemannstein.api.result.Summary;
-import org.riemannstein.RiemannStein;
 
 /** The method and the sampler {@code nuts}, through whole jobs with answers in closed form. */
 class NutsTest {
@@ -34,7 +34,8 @@ class NutsTest {
   }
 
   private static RiemannStein hierarchy() {
-    return model("mu ~ normal(0, 1)", "theta[1:8] ~ normal(mu, 1)", "y ~ normal(theta, 1)").set("data", "{y: " + Arrays.toString(Y) + "}");
+    return model("mu ~ normal(0, 1)", "theta[1:8] ~ normal(mu, 1)", "y ~ normal(theta, 1)")
+        .set("data", "{y: " + Arrays.toString(Y) + "}");
   }
 
   private static void assertHolds(Figure figure, double truth, double widest) {
@@ -47,7 +48,10 @@ class NutsTest {
     assertHolds(new Figure(estimate.value(), estimate.margin()), truth, widest);
   }
 
-  /** Each effect is (y + mu) / 2 plus noise of variance ½. The data are normal with covariance 2I + 11ᵀ, whose determinant is 2⁸ · 5. */
+  /**
+   * Each effect is (y + mu) / 2 plus noise of variance ½. The data are normal with covariance 2I +
+   * 11ᵀ, whose determinant is 2⁸ · 5.
+   */
   @Test
   void aConjugateHierarchyHasItsMomentsAndItsEvidence() {
     Summary summary = hierarchy().summary(0.95);
@@ -61,7 +65,10 @@ class NutsTest {
       assertHolds(theta.sd(), Math.sqrt(0.5 + MU_VARIANCE / 4), 0.01);
     }
     double quadratic = Arrays.stream(Y).map(y -> y * y / 2).sum() - MU * MU / MU_VARIANCE;
-    assertHolds(summary.logEvidence().orElseThrow(), -(quadratic + 8 * Math.log(4 * Math.PI) + Math.log(5)) / 2, 0.03);
+    assertHolds(
+        summary.logEvidence().orElseThrow(),
+        -(quadratic + 8 * Math.log(4 * Math.PI) + Math.log(5)) / 2,
+        0.03);
     assertThat(summary.warnings()).isEmpty();
   }
 
@@ -69,7 +76,12 @@ class NutsTest {
   @ParameterizedTest
   @ValueSource(ints = {110_000, BUDGET})
   void formulasAreAveragedWithinAStatedBudget(int budget) {
-    Result result = hierarchy().budget(budget).integrand("growth", "exp(mu)").integrand("above", "mu > " + MU).run();
+    Result result =
+        hierarchy()
+            .budget(budget)
+            .integrand("growth", "exp(mu)")
+            .integrand("above", "mu > " + MU)
+            .run();
     assertHolds(result.estimate("growth"), Math.exp(MU + MU_VARIANCE / 2), 0.02);
     assertHolds(result.estimate("above"), 0.5, 0.02);
     assertThat(result.densityEvaluations()).isBetween(budget / 2L, (long) budget);
@@ -77,8 +89,15 @@ class NutsTest {
 
   @Test
   void directionsHaveTheirMeanResultants() {
-    Result result = model("a ~ von_mises_fisher([0, 0, 1], 0.5)", "b ~ von_mises_fisher([1, 0, 0], 4)", "c ~ von_mises_fisher([0, -1, 0], 300)")
-      .integrand("broad", "a.x3").integrand("middling", "b.x1").integrand("narrow", "-c.x2").run();
+    Result result =
+        model(
+                "a ~ von_mises_fisher([0, 0, 1], 0.5)",
+                "b ~ von_mises_fisher([1, 0, 0], 4)",
+                "c ~ von_mises_fisher([0, -1, 0], 300)")
+            .integrand("broad", "a.x3")
+            .integrand("middling", "b.x1")
+            .integrand("narrow", "-c.x2")
+            .run();
     assertHolds(result.estimate("broad"), Jobs.langevin(0.5), 0.005);
     assertHolds(result.estimate("middling"), Jobs.langevin(4), 0.002);
     assertHolds(result.estimate("narrow"), Jobs.langevin(300), 1e-4);
@@ -88,20 +107,31 @@ class NutsTest {
   /** The mean trace is from the Weyl integration formula, by quadrature. */
   @Test
   void aRotationHasItsMeanTrace() {
-    Result result = Jobs.job("rotations", "1.5 * (x11 + x22 + x33)", "x11 + x22 + x33").set("method", "nuts").budget(BUDGET).run();
+    Result result =
+        Jobs.job("rotations", "1.5 * (x11 + x22 + x33)", "x11 + x22 + x33")
+            .set("method", "nuts")
+            .budget(BUDGET)
+            .run();
     assertHolds(result.estimate("f"), 1.8418337044259938, 0.01);
   }
 
   /** The modes are 16 of the wider one's standard deviations apart. */
   @Test
   void farModesGetTheirMasses() {
-    Result result = model("x ~ mixture([0.25, 0.75], normal(-4, 0.5), normal(4, 0.2))", "z[1:4] ~ normal(0, 1)").integrand("left", "x < 0").run();
+    Result result =
+        model("x ~ mixture([0.25, 0.75], normal(-4, 0.5), normal(4, 0.2))", "z[1:4] ~ normal(0, 1)")
+            .integrand("left", "x < 0")
+            .run();
     assertHolds(result.estimate("left"), 0.25, 0.02);
   }
 
   @Test
   void aHalfCauchyVariableHasNoMean() {
-    Result result = model("tau ~ half_cauchy(1)", "z[1:4] ~ normal(0, 1)").integrand("size", "tau").integrand("small", "tau < 1").run();
+    Result result =
+        model("tau ~ half_cauchy(1)", "z[1:4] ~ normal(0, 1)")
+            .integrand("size", "tau")
+            .integrand("small", "tau < 1")
+            .run();
     assertThat(result.warnings()).extracting(Warning::code).contains("no-mean");
     assertThat(result.estimate("size").margin()).isInfinite();
     assertHolds(result.estimate("small"), 0.5, 0.02);
@@ -124,15 +154,31 @@ class NutsTest {
   /** The bound on the plain average is four standard errors, if a quarter of the draws count. */
   @Test
   void theSamplerGivesPointsToOtherMethods() {
-    Result result = Jobs.of("density", Jobs.NORTH, "points", "{type: nuts, count: 2001}", "method", "average", "integrands", "{z: x3}").run();
+    Result result =
+        Jobs.of(
+                "density",
+                Jobs.NORTH,
+                "points",
+                "{type: nuts, count: 2001}",
+                "method",
+                "average",
+                "integrands",
+                "{z: x3}")
+            .run();
     assertThat(result.points().count()).isEqualTo(2001);
-    assertThat(IntStream.range(0, 2001).mapToDouble(i -> Arrays.stream(result.points().point(i)).map(x -> x * x).sum())).allSatisfy(squared -> assertThat(squared).isCloseTo(1, within(1e-12)));
+    assertThat(
+            IntStream.range(0, 2001)
+                .mapToDouble(i -> Arrays.stream(result.points().point(i)).map(x -> x * x).sum()))
+        .allSatisfy(squared -> assertThat(squared).isCloseTo(1, within(1e-12)));
     Jobs.assertHolds(result.estimate("z"), Jobs.langevin(1), 0.1);
   }
 
   @Test
   void secondsMustBePositive() {
-    assertThat(Jobs.read("{manifold: sphere, density: uniform, seconds: 2.5}").goal().seconds()).hasValue(2.5);
-    assertThatThrownBy(() -> hierarchy().set("seconds", "0").check()).isInstanceOf(InvalidInputException.class).hasMessageContaining("seconds");
+    assertThat(Jobs.read("{manifold: sphere, density: uniform, seconds: 2.5}").goal().seconds())
+        .hasValue(2.5);
+    assertThatThrownBy(() -> hierarchy().set("seconds", "0").check())
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("seconds");
   }
 }

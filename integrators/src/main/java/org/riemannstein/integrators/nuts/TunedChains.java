@@ -67,7 +67,9 @@ public final class TunedChains {
    */
   public <T> List<List<T>> run(
       int stretches, int length, long evaluations, BiFunction<Integer, List<Draw>, T> digest) {
-    long allowance = evaluations / COUNT - (2 << NoUTurnTransition.MOST_DOUBLINGS);
+    // A last transition may pass the allowance, but never the evaluations that are left.
+    long allowance =
+        Math.min(evaluations / COUNT, left() / COUNT - (2 << NoUTurnTransition.MOST_DOUBLINGS));
     return group.each(
         tuned.chains(),
         (chain, k) -> {

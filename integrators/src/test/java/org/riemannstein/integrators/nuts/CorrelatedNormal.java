@@ -17,6 +17,8 @@ record CorrelatedNormal(double correlation) implements DifferentiableDensity {
   @Override
   public double[] score(double[] x) {
     double rest = 1 - correlation * correlation;
-    return new double[] {(correlation * x[1] / WIDE - x[0]) / rest, (correlation * x[0] - x[1] / WIDE) / rest / WIDE};
+    return new double[] {
+      (correlation * x[1] / WIDE - x[0]) / rest, (correlation * x[0] - x[1] / WIDE) / rest / WIDE
+    };
   }
 }

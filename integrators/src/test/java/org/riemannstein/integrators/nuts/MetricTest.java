@@ -10,7 +10,9 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.riemannstein.numerics.arrays.Tabulate;
 
-/** A normal law's scores are −Σ⁻¹x, so any draws that span the space give its covariance Σ exactly. */
+/**
+ * A normal law's scores are −Σ⁻¹x, so any draws that span the space give its covariance Σ exactly.
+ */
 class MetricTest {
   private static final PhaseSpace SPACE = new PhaseSpace(CorrelatedNormal.PLANE);
   private static final Metric BEFORE = Metric.diagonal(SPACE, new double[] {3, 5});
@@ -19,10 +21,12 @@ class MetricTest {
   private static List<Draw> draws(double correlation, long seed) {
     CorrelatedNormal law = new CorrelatedNormal(correlation);
     SplittableRandom random = new SplittableRandom(seed);
-    return Tabulate.list(30, i -> {
-      double[] x = {random.nextDouble(), WIDE * random.nextDouble()};
-      return new Draw(x, law.score(x), law.logDensity(x), new double[0], x);
-    });
+    return Tabulate.list(
+        30,
+        i -> {
+          double[] x = {random.nextDouble(), WIDE * random.nextDouble()};
+          return new Draw(x, law.score(x), law.logDensity(x), new double[0], x);
+        });
   }
 
   /** A force and then a drift multiply a vector by the metric's covariance. */
@@ -36,7 +40,8 @@ class MetricTest {
 
   @Test
   void oneFarChainDoesNotSetTheScales() {
-    Metric metric = Metric.robust(SPACE, List.of(draws(0, 1), draws(0.999, 2), draws(0, 3)), BEFORE);
+    Metric metric =
+        Metric.robust(SPACE, List.of(draws(0, 1), draws(0.999, 2), draws(0, 3)), BEFORE);
     assertThat(metric.scales[0]).isCloseTo(1, withinPercentage(1e-9));
     assertThat(metric.scales[1]).isCloseTo(WIDE, withinPercentage(1e-9));
   }

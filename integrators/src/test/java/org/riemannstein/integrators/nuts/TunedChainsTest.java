@@ -14,18 +14,30 @@ class TunedChainsTest {
   private static final long PLENTY = 10_000_000;
 
   private static TunedChains chains(long evaluations) {
-    return new TunedChains(CorrelatedNormal.PLANE, new CorrelatedNormal(CORRELATION), SharedWorkers.alone(), 1, evaluations);
+    return new TunedChains(
+        CorrelatedNormal.PLANE,
+        new CorrelatedNormal(CORRELATION),
+        SharedWorkers.alone(),
+        1,
+        evaluations);
   }
 
   private static List<double[]> points(TunedChains chains, int stretches, long evaluations) {
-    return chains.run(stretches, 100, evaluations, (chain, draws) -> draws).stream().flatMap(List::stream).flatMap(List::stream).map(Draw::point).toList();
+    return chains.run(stretches, 100, evaluations, (chain, draws) -> draws).stream()
+        .flatMap(List::stream)
+        .flatMap(List::stream)
+        .map(Draw::point)
+        .toList();
   }
 
   private static double mean(List<double[]> points, ToDoubleFunction<double[]> function) {
     return points.stream().mapToDouble(function).average().orElseThrow();
   }
 
-  /** The moments are the law's own. Each bound is four standard errors, if a quarter of the draws count. */
+  /**
+   * The moments are the law's own. Each bound is four standard errors, if a quarter of the draws
+   * count.
+   */
   @Test
   void drawsFollowANarrowNormalLaw() {
     TunedChains chains = chains(PLENTY);
@@ -34,11 +46,17 @@ class TunedChainsTest {
     double bound = 4 / Math.sqrt(points.size() / 4.0);
     assertThat(mean(points, x -> x[0])).isCloseTo(0, within(bound));
     assertThat(mean(points, x -> x[0] * x[0])).isCloseTo(1, within(Math.sqrt(2) * bound));
-    assertThat(mean(points, x -> Math.pow(x[1] / WIDE - CORRELATION * x[0], 2)) / (1 - CORRELATION * CORRELATION)).isCloseTo(1, within(Math.sqrt(2) * bound));
-    assertThat(mean(points, x -> Math.abs(x[0]) > 1.959964 ? 1 : 0)).isCloseTo(0.05, within(Math.sqrt(0.05 * 0.95) * bound));
+    assertThat(
+            mean(points, x -> Math.pow(x[1] / WIDE - CORRELATION * x[0], 2))
+                / (1 - CORRELATION * CORRELATION))
+        .isCloseTo(1, within(Math.sqrt(2) * bound));
+    assertThat(mean(points, x -> Math.abs(x[0]) > 1.959964 ? 1 : 0))
+        .isCloseTo(0.05, within(Math.sqrt(0.05 * 0.95) * bound));
     assertThat(chains.divergenceRate()).isZero();
     assertThat(chains.modes()).isEmpty();
-    assertThat((before - chains.left()) / points.size()).as("steps for each draw, once the metric is learnt").isLessThan(8);
+    assertThat((before - chains.left()) / points.size())
+        .as("steps for each draw, once the metric is learnt")
+        .isLessThan(8);
   }
 
   @Test

@@ -11,7 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.riemannstein.numerics.runtime.SharedWorkers;
 import org.riemannstein.numerics.sample.Observables;
 
-/** The chains are autoregressions with a standard normal law. With a correlation ρ, n draws are worth n(1 − ρ) / (1 + ρ). */
+/**
+ * The chains are autoregressions with a standard normal law. With a correlation ρ, n draws are
+ * worth n(1 − ρ) / (1 + ρ).
+ */
 class BatchMeansTest {
   private static final int CHAINS = 4;
   private static final int BATCHES = 50;
@@ -19,8 +22,11 @@ class BatchMeansTest {
   private static final int DRAWS = CHAINS * BATCHES * LENGTH;
 
   /** Returns the mean of a function, with one control variate whose coefficient is 1. */
-  private static BatchMeans.Mean mean(long seed, double correlation, DoubleUnaryOperator function, DoubleUnaryOperator variate) {
-    BatchMeans means = new BatchMeans(List.of(Observables.of(x -> function.applyAsDouble(x[0]))), new double[][] {{1}});
+  private static BatchMeans.Mean mean(
+      long seed, double correlation, DoubleUnaryOperator function, DoubleUnaryOperator variate) {
+    BatchMeans means =
+        new BatchMeans(
+            List.of(Observables.of(x -> function.applyAsDouble(x[0]))), new double[][] {{1}});
     SplittableRandom random = new SplittableRandom(seed);
     for (int chain = 0; chain < CHAINS; chain++) {
       double x = random.nextGaussian();
@@ -32,7 +38,8 @@ class BatchMeansTest {
           places.add(new double[] {x});
           feature += variate.applyAsDouble(x) / LENGTH;
         }
-        means.add(List.of(means.measure(new BatchMeans.Batch(chain, places, new double[] {feature}))));
+        means.add(
+            List.of(means.measure(new BatchMeans.Batch(chain, places, new double[] {feature}))));
       }
     }
     return means.means(LENGTH, SharedWorkers.alone()).get(0);

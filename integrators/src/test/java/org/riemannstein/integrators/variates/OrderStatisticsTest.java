@@ -24,7 +24,8 @@ class OrderStatisticsTest {
       places.add(new double[] {quantile.applyAsDouble((i + 0.5) / COUNT)});
     }
     Collections.shuffle(places, new Random(1));
-    return new OrderStatistics(Observables.coordinate(0), List.of(new BatchMeans.Batch(0, places, new double[0])));
+    return new OrderStatistics(
+        Observables.coordinate(0), List.of(new BatchMeans.Batch(0, places, new double[0])));
   }
 
   /** The exponential's quantile is −log(1 − p), whose slope is 1 / (1 − p). */
@@ -46,7 +47,12 @@ class OrderStatisticsTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.25, 0.5, 1})
   void findsTheShapeOfAParetoTail(double shape) {
-    OrderStatistics order = of(p -> Math.abs(p - 0.5) < 0.1 ? 0 : Math.signum(p - 0.5) * Math.pow(Math.min(p, 1 - p), -shape));
+    OrderStatistics order =
+        of(
+            p ->
+                Math.abs(p - 0.5) < 0.1
+                    ? 0
+                    : Math.signum(p - 0.5) * Math.pow(Math.min(p, 1 - p), -shape));
     assertThat(order.tailShape()).isCloseTo(shape, within(0.05 * shape));
   }
 
