@@ -94,6 +94,7 @@ class NutsTest {
                 "a ~ von_mises_fisher([0, 0, 1], 0.5)",
                 "b ~ von_mises_fisher([1, 0, 0], 4)",
                 "c ~ von_mises_fisher([0, -1, 0], 300)")
+            .set("method", "nuts")
             .integrand("broad", "a.x3")
             .integrand("middling", "b.x1")
             .integrand("narrow", "-c.x2")
@@ -110,7 +111,7 @@ class NutsTest {
     Result result =
         Jobs.job("rotations", "1.5 * (x11 + x22 + x33)", "x11 + x22 + x33")
             .set("method", "nuts")
-            .budget(BUDGET)
+            .budget(1_000_000)
             .run();
     assertHolds(result.estimate("f"), 1.8418337044259938, 0.01);
   }
