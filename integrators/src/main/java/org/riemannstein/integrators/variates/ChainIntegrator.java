@@ -84,6 +84,7 @@ final class ChainIntegrator implements Integrator {
 
   private final Optional<BridgeSampling> bridge;
   private final long leftAfterSpreads;
+  private final long forEvidence;
   private final long stepEvaluations;
   private BatchMeans tracked = new BatchMeans(List.of(), new double[0][]);
   private List<BatchMeans.Mean> means = List.of();
@@ -115,6 +116,7 @@ final class ChainIntegrator implements Integrator {
         Optional.of(new Atlas(manifold))
             .filter(Atlas::isMeasured)
             .map(atlas -> new BridgeSampling(atlas, chains, training));
+    forEvidence = Math.min(2L * MOST_PROPOSALS, chains.left() / 8);
     leftAfterSpreads = (long) ((1 - SHARE_FOR_SPREADS) * chains.left());
     extend(FIRST_BATCHES, chains.left() / 2);
     if (kept.size() < TunedChains.COUNT) {
@@ -246,7 +248,7 @@ final class ChainIntegrator implements Integrator {
                 Locale.ROOT, "%.1f digits", -Math.log10(GOAL * Math.sqrt(Math.max(1, needed)))),
             1 / Math.max(1, needed));
     boolean hasGrown =
-        extend((int) Math.ceil(batches / TunedChains.COUNT), evaluations - 16L * FIRST_PROPOSALS);
+        extend((int) Math.ceil(batches / TunedChains.COUNT), evaluations - forEvidence);
     update();
     return hasGrown;
   }
