@@ -104,6 +104,17 @@ public final class ReconciledMeasure implements Measure {
   @Override
   public List<Figure> means(List<Observable> functions) {
     List<Integral> integrals = refined(functions, Integral::spread, FINEST_MEAN);
+    if (method.leads()
+        && IntStream.range(0, functions.size())
+            .anyMatch(
+                j ->
+                    !functions.get(j).isAuxiliary()
+                        && integrals.get(j).margin() > budget.tolerance())) {
+      warnings.accept(
+          WarningCode.TOLERANCE_NOT_MET.warning(
+              "some margins are still above the tolerance at the limit of work; raise 'budget' or"
+                  + " 'seconds', or loosen the tolerance"));
+    }
     boolean areNarrow =
         integrals.stream().noneMatch(own -> own.margin() > NARROW * Math.abs(own.value()));
     Optional<List<Integral>> others =
