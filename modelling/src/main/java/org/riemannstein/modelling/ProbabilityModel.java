@@ -100,14 +100,7 @@ public final class ProbabilityModel {
         support
             .space()
             .map(Object::toString)
-            .orElseGet(
-                () ->
-                    support.isDiscrete()
-                        ? "counts"
-                        : support.lower().isConstant() && support.upper().isConstant()
-                            ? new NumberLine(support.lower().number(), support.upper().number())
-                                .toString()
-                            : "interval");
+            .orElseGet(() -> support.isDiscrete() ? "counts" : numbers(support));
     return new Variable(
         declaration.name().text(),
         isObserved,
@@ -115,6 +108,17 @@ public final class ProbabilityModel {
         declaration.count(),
         support.space().map(Manifold::dimension).orElse(1),
         declaration.law().text());
+  }
+
+  /** A fixed bound such as -inf is a formula in the graph as written, so it is evaluated. */
+  private static String numbers(Distribution.Support support) {
+    if (Stream.of(support.lower(), support.upper())
+        .anyMatch(bound -> bound.variesByPoint() || bound.variesByRow())) {
+      return "interval";
+    }
+    return new NumberLine(
+            Observations.byRow(support.lower(), 1)[0], Observations.byRow(support.upper(), 1)[0])
+        .toString();
   }
 
   /**

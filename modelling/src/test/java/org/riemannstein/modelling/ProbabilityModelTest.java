@@ -70,6 +70,24 @@ class ProbabilityModelTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
+      textBlock =
+          """
+          a ~ normal(0, 1)                              | real
+          a ~ exponential(1)                            | positive
+          a ~ uniform(-1, 2 * 3)                        | interval(-1.0, 6.0)
+          a ~ normal(0, 1); y ~ normal(a, 1)            | real
+          a ~ exponential(1); y ~ uniform(0, 4 + a)     | interval
+          """)
+  void theLastVariableNamesItsSpace(String text, String space) {
+    assertThat(model(text.replace(';', '\n')).variables())
+        .last()
+        .extracting(ProbabilityModel.Variable::space)
+        .isEqualTo(space);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
       quoteCharacter = '#',
       textBlock =
           """
