@@ -79,6 +79,7 @@ class NutsTest {
     Result result =
         hierarchy()
             .budget(budget)
+            .set("method", "nuts")
             .integrand("growth", "exp(mu)")
             .integrand("above", "mu > " + MU)
             .run();
@@ -111,7 +112,7 @@ class NutsTest {
     Result result =
         Jobs.job("rotations", "1.5 * (x11 + x22 + x33)", "x11 + x22 + x33")
             .set("method", "nuts")
-            .budget(1_000_000)
+            .budget(BUDGET)
             .run();
     assertHolds(result.estimate("f"), 1.8418337044259938, 0.01);
   }

@@ -17,8 +17,7 @@ import org.riemannstein.numerics.runtime.SharedWorkers;
 import org.riemannstein.testkit.GivenArguments;
 
 class RieszTest {
-  private record Request(int count, RandomGenerator random, Workers workers)
-      implements SamplingRequest {
+  record Request(int count, RandomGenerator random, Workers workers) implements SamplingRequest {
     @Override
     public DifferentiableDensity density() {
       throw new AssertionError("even points need no density");

@@ -197,7 +197,8 @@ final class NoUTurnTransition {
     double atStart = 0;
     double atFinish = 0;
     for (int i = 0; i < size; i++) {
-      double span = after[i] - before[i];
+      // Ends that counted in full would outweigh every chord of a compact factor, and never turn.
+      double span = after[i] - before[i] - (start[i] + finish[i]) / 2;
       atStart += span * start[i];
       atFinish += span * finish[i];
     }
