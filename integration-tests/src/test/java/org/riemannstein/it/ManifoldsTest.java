@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.riemannstein.RiemannStein;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.density.KnownMass;
 import org.riemannstein.api.result.Result;
@@ -36,8 +37,18 @@ class ManifoldsTest {
 
   @ParameterizedTest
   @MethodSource("examples")
-  void anExampleGivesNarrowMarginsAndNoWarning(Path example) {
-    Result result = Jobs.FACTORY.load(example).run();
+  void anExampleGivesNarrowMarginsAndNoWarning(Path example) throws IOException {
+    RiemannStein job = Jobs.FACTORY.load(example);
+    if (Files.readString(example).contains("\nby:")) {
+      assertThat(job.by().run().groups())
+          .isNotEmpty()
+          .allSatisfy(group -> assertNarrowWithNoWarning(group.result().orElseThrow()));
+    } else {
+      assertNarrowWithNoWarning(job.run());
+    }
+  }
+
+  private static void assertNarrowWithNoWarning(Result result) {
     assertThat(result.warnings()).isEmpty();
     assertThat(result.estimates().values())
         .isNotEmpty()
