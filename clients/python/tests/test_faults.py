@@ -52,6 +52,8 @@ def test_an_interrupt_stops_the_child_and_the_next_call_works(poles, on_sphere):
         os.kill(os.getpid(), signal.SIGINT)
         time.sleep(10)
 
+    # A shell starts a background job with this signal ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     earlier = rstein.run(poles)
     before = child()
     with pytest.raises(KeyboardInterrupt):
