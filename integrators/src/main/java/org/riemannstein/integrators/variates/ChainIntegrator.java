@@ -59,7 +59,7 @@ final class ChainIntegrator implements Integrator {
   private static final int EVIDENCE_STRIDE = 2;
 
   private static final int FIRST_PROPOSALS = 4096;
-  private static final int MOST_PROPOSALS = 400_000;
+  private static final int MOST_PROPOSALS = 1_000_000;
 
   /**
    * Spreads and quantiles gain less from control variates, so they get so many draws, within the
