@@ -17,8 +17,8 @@ public final class NutsPlugin extends MethodPlugin {
   /** Cubature gives far more digits in fewer dimensions. */
   private static final int FEWEST_OF_A_MODEL = 5;
 
-  /** Up to here, even points and a Stein kernel give a smooth formula more digits. */
-  private static final int FEWEST_OF_A_FORMULA = 11;
+  /** In fewer, a Stein kernel or importance sampling mostly gives a formula more digits. */
+  private static final int FEWEST_OF_A_FORMULA = 16;
 
   /** The warm-up alone takes about so many. */
   private static final long LEAST_EVALUATIONS = 100_000;
