@@ -51,12 +51,12 @@ public record Budget(long evaluations, double cost, double tolerance, double fin
   }
 
   /**
-   * Returns the default budget of a method that leads: some twenty seconds on two cores. A compiled
-   * gradient adds about half the cost.
+   * Returns the default budget of a method that leads: some twenty seconds on two cores. A gradient
+   * costs two more values.
    */
   public static long leadingBudget(double cost, int dimension) {
     return Math.max(
-        LEAST_LEADING, (long) (LEADING_WORK / (1.5 * cost + OVERHEAD + STEP_WORK * dimension)));
+        LEAST_LEADING, (long) (LEADING_WORK / (3 * cost + OVERHEAD + STEP_WORK * dimension)));
   }
 
   /**

@@ -271,7 +271,7 @@ final class ChainIntegrator implements Integrator {
   }
 
   private boolean refineEvidence(long evaluations) {
-    double margin = evidence.map(Figure::margin).orElse(0.0);
+    double margin = logMass().map(Figure::margin).orElse(0.0);
     int count = bridge.map(BridgeSampling::proposals).orElse(0);
     int more =
         (int)
