@@ -8,12 +8,16 @@ public enum WarningCode {
   CHAIN_NOT_MIXED,
   /** The density has a step, or ends where the manifold does not. */
   DENSITY_JUMPS,
+  /** Models that are compared do not observe the same values. */
+  DIFFERENT_DATA,
   /** A chain's transitions diverged, so it may have missed a narrow part of the density. */
   DIVERGENCES,
   /** Some calls of a costly density gave no value. */
   FAILED_CALLS,
   /** The scores are not the gradient of the log density. */
   GRADIENT_MISMATCH,
+  /** Some observations move the posterior too far to be left out by reweighting. */
+  INFLUENTIAL_DATA,
   /** Angles in data that are read as radians look like degrees. */
   LARGE_ANGLES,
   /** The two independent methods disagree, and the margin covers both. */

@@ -29,6 +29,7 @@ public final class Benchmarks {
     benchmarks.put("speed", rest -> Speed.run());
     benchmarks.put("calibration", Benchmarks::calibrate);
     benchmarks.put("posteriors", Posteriors::run);
+    benchmarks.put("ranks", RankCalibration::run);
     benchmarks.put("draws", DrawsEfficiency::run);
     benchmarks.put("summaries", SummaryCalibration::run);
     benchmarks.put("emulation", Emulations::run);

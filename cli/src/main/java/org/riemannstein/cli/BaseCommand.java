@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.RiemannStein;
+import org.riemannstein.api.Warning;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -35,10 +36,24 @@ abstract class BaseCommand implements Runnable {
     if (factory == null) {
       factory =
           pluginFolders.isEmpty()
-              ? ((Main) requireNonNull(spec).root().userObject()).standardFactory()
+              ? main().standardFactory()
               : RiemannStein.factory(pluginFolders.toArray(Path[]::new));
     }
     return factory;
+  }
+
+  private Main main() {
+    return (Main) requireNonNull(spec).root().userObject();
+  }
+
+  final ProgressLine progress() {
+    return new ProgressLine(err(), Boolean.getBoolean("rstein.terminal"), main().stop::isRaised);
+  }
+
+  final void warn(List<Warning> warnings) {
+    out().flush();
+    warnings.forEach(
+        warning -> err().println("warning [" + warning.code() + "]: " + warning.message()));
   }
 
   final PrintWriter out() {

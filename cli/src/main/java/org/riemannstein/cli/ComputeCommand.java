@@ -76,10 +76,6 @@ abstract class ComputeCommand<T extends Outcome> extends JobCommand {
     }
   }
 
-  private ProgressLine progress() {
-    return new ProgressLine(err(), Boolean.getBoolean("rstein.terminal"));
-  }
-
   /** Returns whether the command could be split. */
   private boolean printGroups(RiemannStein job) {
     Optional<Groups<T>> found;

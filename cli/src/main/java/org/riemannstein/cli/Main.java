@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.riemannstein.RiemannStein;
 import org.riemannstein.api.InvalidInputException;
@@ -46,6 +45,7 @@ public final class Main {
       ImmutableMap.<String, Class<?>>builder()
           .put("run", Commands.RunCommand.class)
           .put("summary", Commands.SummaryCommand.class)
+          .put("compare", CompareCommand.class)
           .put("ksd", Commands.KsdCommand.class)
           .put("thin", Commands.ThinCommand.class)
           .put("test", Commands.TestCommand.class)
@@ -59,6 +59,7 @@ public final class Main {
   private static final int BAD_INPUT = 2;
   private static final int MOST_MISTAKES = 50;
 
+  final StopSignal stop = new StopSignal();
   private final Supplier<RiemannStein.Factory> standardFactory;
 
   /** Creates a command that takes its plugins from the given factory. */
@@ -93,21 +94,14 @@ public final class Main {
     VectorModule.load();
     CompletableFuture<Integer> finished = new CompletableFuture<>();
     Thread worker = Thread.currentThread();
-    Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread(
-                () -> {
-                  // On Ctrl-C the run gets a moment to remove a half-written file.
-                  worker.interrupt();
-                  finished.completeOnTimeout(1, 2, TimeUnit.SECONDS).join();
-                }));
+    Main main = new Main(() -> finished(standard));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> main.stop.raise(worker, finished)));
     int status =
-        new Main(() -> finished(standard))
-            .execute(
-                new PrintWriter(
-                    new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-                arguments);
+        main.execute(
+            new PrintWriter(
+                new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
+            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+            arguments);
     finished.complete(status);
     System.exit(status);
   }

@@ -3,6 +3,7 @@ package org.riemannstein.cli;
 import com.google.common.base.Strings;
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.riemannstein.api.compute.ProgressListener;
 
 /**
@@ -15,10 +16,12 @@ final class ProgressLine implements ProgressListener, AutoCloseable {
 
   private final PrintWriter terminal;
   private final boolean enabled;
+  private final BooleanSupplier isStopped;
   private volatile long nextDrawing = System.nanoTime() + TimeUnit.SECONDS.toNanos(1);
   private volatile boolean drawn;
 
-  ProgressLine(PrintWriter terminal, boolean enabled) {
+  ProgressLine(PrintWriter terminal, boolean enabled, BooleanSupplier isStopped) {
+    this.isStopped = isStopped;
     this.terminal = terminal;
     this.enabled = enabled;
   }
@@ -34,6 +37,11 @@ final class ProgressLine implements ProgressListener, AutoCloseable {
       terminal.print(ERASE + "[" + bar + "] " + (int) (100 * fraction) + "% " + stage);
       terminal.flush();
     }
+  }
+
+  @Override
+  public boolean shouldStopEarly() {
+    return isStopped.getAsBoolean();
   }
 
   @Override

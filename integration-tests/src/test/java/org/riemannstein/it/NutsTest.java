@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.riemannstein.RiemannStein;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
+import org.riemannstein.api.compute.ProgressListener;
 import org.riemannstein.api.result.Estimate;
 import org.riemannstein.api.result.Figure;
 import org.riemannstein.api.result.Result;
@@ -182,5 +183,45 @@ class NutsTest {
     assertThatThrownBy(() -> hierarchy().set("seconds", "0").check())
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("seconds");
+  }
+
+  /**
+   * Neal's funnel, as a formula that no centring can reach. Its log scale is normal with variance
+   * 9, so Φ(−2) lies below −6.
+   */
+  @Test
+  void halvedStepsEnterTheNeckOfAFunnel() {
+    Result result =
+        Jobs.job(
+                "{type: euclidean, dimension: 3}",
+                "-x1^2 / 18 - x1 - (x2^2 + x3^2) * exp(-x1) / 2",
+                "x1 < -6")
+            .set("method", "nuts")
+            .budget(3_000_000)
+            .run();
+    assertHolds(result.estimate("f"), 0.022750132, 0.01);
+  }
+
+  @Test
+  void aCallerCanStopARunAndKeepItsAnswer() {
+    Result result =
+        hierarchy()
+            .budget(100_000_000)
+            .tolerance(1e-12)
+            .integrand("f", "exp(mu)")
+            .progress(
+                new ProgressListener() {
+                  @Override
+                  public void onProgress(String stage, double fraction) {}
+
+                  @Override
+                  public boolean shouldStopEarly() {
+                    return true;
+                  }
+                })
+            .run();
+    assertHolds(result.estimate("f"), Math.exp(MU + MU_VARIANCE / 2), 0.02);
+    assertThat(result.densityEvaluations()).isLessThan(1_000_000);
+    assertThat(result.notes()).anyMatch(note -> note.contains("stopped early"));
   }
 }

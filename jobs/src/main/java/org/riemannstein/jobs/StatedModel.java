@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.formula.Observable;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.FlatSpace;
 import org.riemannstein.api.plugin.FunctionPlugin;
@@ -177,6 +178,16 @@ public final class StatedModel {
                     own.dimension(),
                     own.law()))
         .toList();
+  }
+
+  /** Returns the rows of each statement that observes data. */
+  public Map<String, List<double[]>> observed() {
+    return model.observed();
+  }
+
+  /** Returns the log density of one of those rows. */
+  public Observable logDensity(String statement, int row) {
+    return model.logDensity(statement, row).observable();
   }
 
   /** Returns the points among its data, for plots. */

@@ -1,5 +1,7 @@
 package org.riemannstein.modelling;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.LinkedHashMap;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.density.Density;
@@ -16,6 +19,7 @@ import org.riemannstein.api.plugin.LawPlugin;
 import org.riemannstein.expressions.Expression;
 import org.riemannstein.expressions.Functions;
 import org.riemannstein.expressions.graph.Graph;
+import org.riemannstein.expressions.graph.Substitution;
 import org.riemannstein.expressions.graph.Vertex;
 import org.riemannstein.expressions.laws.Distribution;
 import org.riemannstein.expressions.syntax.Parser;
@@ -84,6 +88,44 @@ public final class ProbabilityModel {
   /** Returns one of the manifold's coordinates as a formula. */
   public Expression coordinate(int index) {
     return Expression.of(Graph.asWritten().input(index), space.coordinates());
+  }
+
+  /**
+   * Returns the rows of each statement that observes data, by its name. A name that is observed
+   * again gains a prime.
+   */
+  public Map<String, List<double[]>> observed() {
+    return ImmutableMap.copyOf(
+        Maps.transformValues(
+            observations(),
+            own -> {
+              List<double[]> entries =
+                  own.value().entries().stream()
+                      .map(entry -> Observations.byRow(entry, own.count()))
+                      .toList();
+              return IntStream.range(0, own.count())
+                  .mapToObj(row -> entries.stream().mapToDouble(entry -> entry[row]).toArray())
+                  .toList();
+            }));
+  }
+
+  private Map<String, Declaration> observations() {
+    Map<String, Declaration> named = new LinkedHashMap<>();
+    for (Declaration own : model.observations()) {
+      String name = own.name().text();
+      while (named.putIfAbsent(name, own) != null) {
+        name += "'";
+      }
+    }
+    return named;
+  }
+
+  /** Returns the log density of one of those rows. */
+  public Expression logDensity(String statement, int row) {
+    Vertex all = requireNonNull(observations().get(statement)).logDensity();
+    synchronized (model.graph()) {
+      return space.expression(Substitution.atRow(model.graph(), List.of(all), row).get(0));
+    }
   }
 
   /** Returns its parameters, and then what it observes. */

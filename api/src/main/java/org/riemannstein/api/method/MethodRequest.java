@@ -16,8 +16,12 @@ public interface MethodRequest {
   /** Returns the space. */
   Manifold manifold();
 
-  /** What a method that leads works with. */
-  record Lead(Model model, Backend backend) {}
+  /**
+   * What a method that leads works with.
+   *
+   * @param needsMass whether {@link Integrator#logMass} will be read
+   */
+  record Lead(Model model, Backend backend, boolean needsMass) {}
 
   /** Returns that, if the method is asked to lead. */
   default Optional<Lead> lead() {

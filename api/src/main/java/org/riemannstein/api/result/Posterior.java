@@ -1,5 +1,6 @@
 package org.riemannstein.api.result;
 
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.manifold.Coordinates;
@@ -29,4 +30,12 @@ public interface Posterior {
    * followed.
    */
   Figure mean(String expression);
+
+  /**
+   * Returns how well each observation is predicted from the others, if the job has a model with
+   * data.
+   */
+  default Optional<LeaveOneOut> leaveOneOut() {
+    return Optional.empty();
+  }
 }

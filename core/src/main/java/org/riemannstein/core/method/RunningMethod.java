@@ -20,6 +20,7 @@ public final class RunningMethod {
   private final Integrator integrator;
   private final SampledRequest request;
   private List<Observable> tracked = List.of();
+  private boolean isShortOfGoal;
 
   RunningMethod(String name, Integrator integrator, SampledRequest request) {
     this.name = name;
@@ -77,7 +78,18 @@ public final class RunningMethod {
     } while (Doubles.max(claims) > 0
         && !request.isOver()
         && integrator.refine(claims, end - spent()));
+    for (int j = 0; j < functions.size(); j++) {
+      isShortOfGoal |=
+          claims[j] > 0
+              && !functions.get(j).isAuxiliary()
+              && !integrator.integrals().get(j).diverges();
+    }
     return integrator.integrals();
+  }
+
+  /** Returns whether some mean still wanted refining when its refinement ended. */
+  public boolean isShortOfGoal() {
+    return isShortOfGoal;
   }
 
   /** Returns equally weighted ambient points. The same count and seed give the same points. */

@@ -7,10 +7,17 @@ import org.riemannstein.api.compute.Vectors;
 /**
  * One transition of the no-U-turn sampler (Hoffman and Gelman, Journal of Machine Learning Research
  * 15, 2014), with the multinomial choice and the criterion of Betancourt ("A conceptual
- * introduction to Hamiltonian Monte Carlo", 2017). It serves one chain.
+ * introduction to Hamiltonian Monte Carlo", 2017). A step that errs too much in the energy is
+ * halved until it does not, as in WALNUTS (Bou-Rabee, Carpenter, Kleppe and Liu, 2025), so the
+ * chain can enter a funnel's neck. It serves one chain.
  */
 final class NoUTurnTransition {
   static final int MOST_DOUBLINGS = 10;
+
+  private static final int MOST_HALVINGS = 6;
+
+  /** A step that changes the energy by more is halved. A tuned step seldom does in the bulk. */
+  private static final double COARSE = 2;
 
   /**
    * How a trajectory ended. A wall is a place with no density, met with no error in the energy
@@ -36,10 +43,8 @@ final class NoUTurnTransition {
 
   private final double[][] sums = new double[RING][];
 
-  /** The position and the force at the backward end, and then at the forward one. */
-  private final double[][] positions;
-
-  private final double[][] forces;
+  /** The backward end, the forward one, and room for a step and for its reversal. */
+  private final Phase[] tips = new Phase[4];
 
   private final double[] score;
   private final double[] chosen;
@@ -50,12 +55,32 @@ final class NoUTurnTransition {
   private double accepted;
   private int leaves;
   private End end = End.TURNED;
+  private long halvesUntil;
+
+  private static final class Phase {
+    final double[] position;
+    final double[] force;
+    final double[] momentum;
+    double energy;
+
+    Phase(int size) {
+      position = new double[size];
+      force = new double[size];
+      momentum = new double[size];
+    }
+
+    void set(Phase other) {
+      System.arraycopy(other.position, 0, position, 0, position.length);
+      System.arraycopy(other.force, 0, force, 0, force.length);
+      System.arraycopy(other.momentum, 0, momentum, 0, momentum.length);
+      energy = other.energy;
+    }
+  }
 
   NoUTurnTransition(ChainState chain) {
     this.chain = chain;
     size = chain.space.size;
-    positions = new double[2][size];
-    forces = new double[2][size];
+    Arrays.setAll(tips, k -> new Phase(size));
     score = new double[size];
     chosen = new double[size];
     candidate = new double[size];
@@ -69,7 +94,12 @@ final class NoUTurnTransition {
     return leaves == 0 ? 0 : accepted / leaves;
   }
 
-  /** Moves the chain, with at most 2^doublings evaluations. */
+  /** Lets steps be halved until the chain has made so many evaluations. At first none is. */
+  void halveUntil(long evaluations) {
+    halvesUntil = evaluations;
+  }
+
+  /** Moves the chain, with at most 2^doublings steps. */
   End advance(Metric metric, int doublings) {
     begin(metric);
     double total = 1;
@@ -107,12 +137,12 @@ final class NoUTurnTransition {
     Arrays.fill(row(sums, -1), 0);
     System.arraycopy(momentum, 0, row(sums, 0), 0, size);
     System.arraycopy(chain.position, 0, chosen, 0, size);
-    metric.force(chain.score, forces[0], work);
-    System.arraycopy(forces[0], 0, forces[1], 0, size);
-    for (int side = 0; side < 2; side++) {
-      System.arraycopy(chain.position, 0, positions[side], 0, size);
-      ends[side] = 0;
-    }
+    System.arraycopy(chain.position, 0, tips[0].position, 0, size);
+    System.arraycopy(momentum, 0, tips[0].momentum, 0, size);
+    metric.force(chain.score, tips[0].force, work);
+    tips[0].energy = energy;
+    tips[1].set(tips[0]);
+    Arrays.fill(ends, 0);
     accepted = 0;
     leaves = 0;
     end = End.TURNED;
@@ -126,7 +156,10 @@ final class NoUTurnTransition {
     int direction = 2 * side - 1;
     double total = 0;
     for (int done = 1; done <= count; done++) {
-      double error = leapfrog(metric, side) - energy;
+      if (!step(metric, side)) {
+        return -1;
+      }
+      double error = tips[side].energy - energy;
       if (!(error < DIVERGENT)) {
         end = error == Double.POSITIVE_INFINITY ? End.WALL : End.DIVERGED;
         leaves += end == End.WALL ? 0 : 1;
@@ -137,7 +170,7 @@ final class NoUTurnTransition {
       leaves++;
       total += weight;
       if (done == 1 || chain.random.nextDouble() * total < weight) {
-        System.arraycopy(positions[side], 0, candidate, 0, size);
+        System.arraycopy(tips[side].position, 0, candidate, 0, size);
       }
       for (int span = 2; done % span == 0; span *= 2) {
         int first = Math.min(ends[side], ends[side] - direction * (span - 1));
@@ -149,29 +182,69 @@ final class NoUTurnTransition {
     return total;
   }
 
-  /** Takes one step outwards from an end, and returns the energy there. */
-  private double leapfrog(Metric metric, int side) {
+  /**
+   * Takes one step outwards from an end, unless the way back would be halved differently, which
+   * would break detailed balance.
+   */
+  private boolean step(Metric metric, int side) {
     int direction = 2 * side - 1;
     double step = direction * chain.step;
-    double[] position = positions[side];
-    double[] force = forces[side];
-    double[] before = row(momenta, ends[side]);
-    ends[side] += direction;
-    double[] momentum = row(momenta, ends[side]);
-    add(before, step / 2, force, momentum);
-    metric.drift(position, momentum, step, work);
-    if (!chain.space.driftCurved(position, momentum, step, metric.scales)) {
-      // A constrained step that finds no way back is only too long.
-      leaves++;
-      return Double.POSITIVE_INFINITY;
+    Phase reached = tips[2];
+    boolean mayHalve = chain.evaluations < halvesUntil;
+    int found = refine(metric, tips[side], reached, step, mayHalve ? MOST_HALVINGS : 0);
+    int halvings = mayHalve ? found : 0;
+    if (halvings > MOST_HALVINGS) {
+      end = End.DIVERGED;
+      return false;
     }
-    double logDensity = chain.evaluate(position, score);
+    if (halvings > 0 && refine(metric, reached, tips[3], -step, halvings - 1) < halvings) {
+      return false;
+    }
+    tips[2] = tips[side];
+    tips[side] = reached;
+    ends[side] += direction;
+    System.arraycopy(reached.momentum, 0, row(momenta, ends[side]), 0, size);
+    add(
+        row(sums, ends[side] - side),
+        direction,
+        reached.momentum,
+        row(sums, ends[side] + side - 1));
+    return true;
+  }
+
+  /**
+   * Returns the fewest halvings with which a step keeps the energy or meets a wall at once; one
+   * more than the most if there are none.
+   */
+  private int refine(Metric metric, Phase from, Phase to, double step, int most) {
+    for (int halvings = 0; halvings <= most; halvings++) {
+      to.set(from);
+      for (int k = 0; k < 1 << halvings && to.energy < Double.MAX_VALUE; k++) {
+        to.energy = leapfrog(metric, to, step / (1 << halvings));
+      }
+      if (Math.abs(to.energy - from.energy) <= COARSE
+          || (halvings == 0 && to.energy == Double.POSITIVE_INFINITY)) {
+        return halvings;
+      }
+    }
+    return most + 1;
+  }
+
+  /** Returns the energy after one step; ∞ at a wall. */
+  private double leapfrog(Metric metric, Phase phase, double step) {
+    double[] momentum = phase.momentum;
+    add(momentum, step / 2, phase.force, momentum);
+    metric.drift(phase.position, momentum, step, work);
+    if (!chain.space.driftCurved(phase.position, momentum, step, metric.scales)) {
+      // A constrained step that finds no way back is only too long.
+      return Double.MAX_VALUE;
+    }
+    double logDensity = chain.evaluate(phase.position, score);
     if (logDensity == Double.NEGATIVE_INFINITY) {
       return Double.POSITIVE_INFINITY;
     }
-    metric.force(score, force, work);
-    add(momentum, step / 2, force, momentum);
-    add(row(sums, ends[side] - side), direction, momentum, row(sums, ends[side] + side - 1));
+    metric.force(score, phase.force, work);
+    add(momentum, step / 2, phase.force, momentum);
     return Math.min(Double.MAX_VALUE, Vectors.dot(momentum, momentum) / 2 - logDensity);
   }
 

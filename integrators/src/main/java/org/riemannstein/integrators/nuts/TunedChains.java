@@ -24,11 +24,6 @@ public final class TunedChains {
 
   private static final double GOOD_ACCEPTANCE = 0.3;
 
-  /** Past this share of divergent transitions the step is cut, by the factor below. */
-  private static final double TOLERATED = 1e-3;
-
-  private static final double CURE = 0.65;
-
   /** What one chain has met since the counts were last cleared. */
   private static final class Counts {
     long iterations;
@@ -68,8 +63,9 @@ public final class TunedChains {
   public <T> List<List<T>> run(
       int stretches, int length, long evaluations, BiFunction<Integer, List<Draw>, T> digest) {
     // A last transition may pass the allowance, but never the evaluations that are left.
-    long allowance =
-        Math.min(evaluations / COUNT, left() / COUNT - (2 << NoUTurnTransition.MOST_DOUBLINGS));
+    long ceiling = left() / COUNT - (2 << NoUTurnTransition.MOST_DOUBLINGS);
+    long allowance = Math.min(evaluations / COUNT, ceiling);
+    transitions.forEach(transition -> transition.halveUntil(ceiling));
     return group.each(
         tuned.chains(),
         (chain, k) -> {
@@ -106,13 +102,9 @@ public final class TunedChains {
     return chain.draw();
   }
 
-  /**
-   * Shortens the step if transitions have diverged, leans on jumps if they are taken, and clears
-   * the counts.
-   */
+  /** Leans on jumps if they are taken, and clears the counts. */
   public void retune() {
-    double factor = divergenceRate() > TOLERATED ? CURE : 1;
-    tuned.chains().forEach(chain -> chain.step *= factor);
+
     jumpsPerStep = rate(own -> own.jumps) > GOOD_ACCEPTANCE ? JUMPS_PER_STEP : 1;
     counts = Tabulate.list(COUNT, k -> new Counts());
   }

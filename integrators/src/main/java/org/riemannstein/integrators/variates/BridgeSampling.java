@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,6 +26,15 @@ import org.riemannstein.numerics.sample.Indices;
  * chains and Gaussians that were fitted to an earlier stretch of them.
  */
 final class BridgeSampling {
+  static final int MOST_PROPOSALS = 400_000;
+  private static final int FIRST_PROPOSALS = 4096;
+
+  /** The margin that the log evidence should reach. */
+  private static final double GOAL = 0.02;
+
+  /** One draw in so many serves. */
+  private static final int STRIDE = 2;
+
   private static final double WIDTH = 2.4;
   private static final int ITERATIONS = 30;
 
@@ -36,6 +46,7 @@ final class BridgeSampling {
   private final List<List<double[]>> byChain =
       Tabulate.list(TunedChains.COUNT, k -> new ArrayList<>());
   private double[] atProposals = {};
+  private Optional<Figure> estimate = Optional.empty();
 
   BridgeSampling(Atlas atlas, TunedChains chains, List<Draw> earlier) {
     this.chains = chains;
@@ -57,19 +68,47 @@ final class BridgeSampling {
             fitted.stream().mapToDouble(own -> own.size() / total).toArray());
   }
 
-  /** Adds so many draws from the proposal. */
-  void propose(int count) {
+  /**
+   * Returns how many more proposals the goal needs, up to so many; 0 if it is met or too few would
+   * be added.
+   */
+  int proposalsWanted(long most) {
+    int count = atProposals.length;
+    double margin = estimate.map(Figure::margin).orElse(Double.POSITIVE_INFINITY);
+    double wanted =
+        count == 0
+            ? FIRST_PROPOSALS
+            : count * Doubles.constrainToRange(1.1 * Math.pow(margin / GOAL, 2) - 1, 0.3, 5);
+    int more = (int) Math.min(wanted, Math.min(most, MOST_PROPOSALS - count));
+    return margin <= GOAL || more <= count / 4 ? 0 : more;
+  }
+
+  /** Returns how many more draws the chains should make to match so many more proposals. */
+  int drawsWanted(int proposals) {
+    return STRIDE
+        * (atProposals.length
+            + proposals
+            - byChain.stream().flatMap(List::stream).mapToInt(own -> own.length).sum());
+  }
+
+  /** Adds about so many draws from the proposal, and returns whether there were any. */
+  boolean propose(int count) {
+    if (count < TunedChains.COUNT) {
+      return false;
+    }
     atProposals =
         Doubles.concat(atProposals, chains.logRatios(proposal, count / TunedChains.COUNT));
+    estimate = Optional.of(solve());
+    return true;
   }
 
-  int proposals() {
-    return atProposals.length;
-  }
-
-  /** Returns log p − log q at a draw. */
-  double logRatio(Draw draw) {
-    return draw.logDensity() - proposal.logDensity(draw.position());
+  /** Returns log p − log q at those of a chain's draws that serve. */
+  double[] logRatios(List<Draw> draws) {
+    return Tabulate.doubles(
+        draws.size() / STRIDE,
+        k ->
+            draws.get(k * STRIDE).logDensity()
+                - proposal.logDensity(draws.get(k * STRIDE).position()));
   }
 
   /** Adds those of a chain's next draws. */
@@ -77,15 +116,13 @@ final class BridgeSampling {
     byChain.get(chain).add(logRatios);
   }
 
-  int draws() {
-    return byChain.stream().flatMap(List::stream).mapToInt(own -> own.length).sum();
+  /** Returns the log evidence as of the last proposals. */
+  Optional<Figure> estimate() {
+    return estimate;
   }
 
-  /**
-   * Returns the log evidence. Each side counts by its number, so the chains' is thinned to the
-   * proposals'.
-   */
-  Figure estimate() {
+  /** Each side counts by its number, so the chains' is thinned to the proposals'. */
+  private Figure solve() {
     List<double[]> each =
         byChain.stream()
             .map(own -> Doubles.concat(own.toArray(double[][]::new)))

@@ -48,7 +48,7 @@ final class ChainDiagnostics {
   /**
    * Past this shape there is no variance, and the error falls more slowly than the batches suggest.
    */
-  private static final double NO_VARIANCE = 0.5;
+  static final double NO_VARIANCE = 0.5;
 
   /** Coordinates whose mixing is examined. */
   private static final int MOST_EXAMINED = 200;
@@ -73,9 +73,13 @@ final class ChainDiagnostics {
     return MISSED * (chains.divergenceRate() + (hasWalls() ? 0 : chains.wallRate()));
   }
 
+  /** Returns the shape of a function's tail, which is measured only if some draw lies far out. */
+  double tailShape(BatchMeans.Mean mean, DoubleSupplier measured) {
+    return mean.extreme() > ORDINARY && !manifold.isCompact() ? measured.getAsDouble() : 0;
+  }
+
   /** Returns a mean with the margin that these allow. */
-  Integral integral(BatchMeans.Mean mean, DoubleSupplier tailShape) {
-    double shape = mean.extreme() > ORDINARY && !manifold.isCompact() ? tailShape.getAsDouble() : 0;
+  Integral integral(BatchMeans.Mean mean, double shape) {
     double widening =
         (shape > NO_VARIANCE ? 2 : 1) * (mean.effectiveSize() < LEAST_EFFECTIVE ? 3 : 1);
     return new Integral(
@@ -130,7 +134,7 @@ final class ChainDiagnostics {
           WarningCode.DIVERGENCES.warning(
               String.format(
                   Locale.ROOT,
-                  "%.2g%% of the transitions diverged even with a shorter step, most often where"
+                  "%.2g%% of the transitions diverged even with halved steps, most often where"
                       + " '%s' is far from its usual values, so the margins are wider; give it a"
                       + " prior that keeps it from there, or write what it scales as that scale"
                       + " times a standard variable",

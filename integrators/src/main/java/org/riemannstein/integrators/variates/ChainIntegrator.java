@@ -38,14 +38,8 @@ final class ChainIntegrator implements Integrator {
   /** The share of a standard deviation that a mean's margin should reach. */
   private static final double GOAL = 0.003;
 
-  /** The margin that the log evidence should reach. */
-  private static final double EVIDENCE_GOAL = 0.02;
-
   private static final int BATCH = 128;
   private static final int FIRST_BATCHES = 12;
-
-  /** The fit's stretch has so many parts, after each of which a step that diverges is cut. */
-  private static final int CURES = 4;
 
   /**
    * Draws are kept in at most so many numbers, for later functions. Those that are tracked see
@@ -54,12 +48,6 @@ final class ChainIntegrator implements Integrator {
   private static final long MOST_KEPT = 14_000_000;
 
   private static final int MOST_KEPT_DRAWS = 400_000;
-
-  /** One draw in so many serves the evidence. */
-  private static final int EVIDENCE_STRIDE = 2;
-
-  private static final int FIRST_PROPOSALS = 4096;
-  private static final int MOST_PROPOSALS = 1_000_000;
 
   /**
    * Spreads and quantiles gain less from control variates, so they get so many draws, within the
@@ -89,7 +77,7 @@ final class ChainIntegrator implements Integrator {
   private BatchMeans tracked = new BatchMeans(List.of(), new double[0][]);
   private List<BatchMeans.Mean> means = List.of();
   private List<Integral> integrals = List.of();
-  private Optional<Figure> evidence = Optional.empty();
+  private double[] tailShapes = {};
   private boolean trustsScores = true;
   private double evaluationsPerBatch;
 
@@ -101,28 +89,28 @@ final class ChainIntegrator implements Integrator {
         new TunedChains(
             manifold, lead.model(), request.workers(), request.seed(), request.evaluations());
     stepEvaluations = (long) Math.min(2e6, STEP_SHARE * chains.left());
-    int stretches = ControlVariates.drawsFor(manifold) / (CURES * TunedChains.COUNT * 16);
-    for (int part = 0; part < CURES; part++) {
-      chains
-          .run(stretches, 16, chains.left() / 12, (chain, draws) -> draws)
-          .forEach(chain -> chain.forEach(training::addAll));
-      chains.retune();
-    }
+    int stretches = ControlVariates.drawsFor(manifold) / (TunedChains.COUNT * 16);
+    chains
+        .run(stretches, 16, chains.left() / 3, (chain, draws) -> draws)
+        .forEach(chain -> chain.forEach(training::addAll));
+    chains.retune();
     if (training.size() < 100) {
       throw tooFew();
     }
     variates = new ControlVariates(manifold, chains, training, lead.backend());
     bridge =
         Optional.of(new Atlas(manifold))
-            .filter(Atlas::isMeasured)
+            .filter(atlas -> lead.needsMass() && atlas.isMeasured())
             .map(atlas -> new BridgeSampling(atlas, chains, training));
-    forEvidence = Math.min(2L * MOST_PROPOSALS, chains.left() / 8);
+    forEvidence =
+        bridge.isEmpty() ? 0 : Math.min(2L * BridgeSampling.MOST_PROPOSALS, chains.left() / 8);
     leftAfterSpreads = (long) ((1 - SHARE_FOR_SPREADS) * chains.left());
     extend(FIRST_BATCHES, chains.left() / 2);
     if (kept.size() < TunedChains.COUNT) {
       throw tooFew();
     }
     diagnostics = new ChainDiagnostics(manifold, chains);
+    bridge.ifPresent(own -> own.propose(own.proposalsWanted(chains.left() / 2)));
   }
 
   private static InvalidInputException tooFew() {
@@ -155,13 +143,7 @@ final class ChainIntegrator implements Integrator {
               return new Stretch(
                   room > 0 ? batch : new BatchMeans.Batch(chain, List.of(), new double[0]),
                   tracked.measure(batch),
-                  bridge
-                      .map(
-                          own ->
-                              Tabulate.doubles(
-                                  BATCH / EVIDENCE_STRIDE,
-                                  k -> own.logRatio(draws.get(k * EVIDENCE_STRIDE))))
-                      .orElse(new double[0]));
+                  bridge.map(own -> own.logRatios(draws)).orElse(new double[0]));
             });
     for (List<Stretch> chain : made) {
       chain.stream()
@@ -193,14 +175,16 @@ final class ChainIntegrator implements Integrator {
 
   private void update() {
     means = tracked.means(BATCH, request.workers());
-    integrals =
-        Tabulate.list(
-            request.workers(),
-            means.size(),
-            j ->
-                diagnostics.integral(
-                    means.get(j),
-                    () -> new OrderStatistics(tracked.functions().get(j), kept).tailShape()));
+    tailShapes =
+        Doubles.toArray(
+            Tabulate.list(
+                request.workers(),
+                means.size(),
+                j ->
+                    diagnostics.tailShape(
+                        means.get(j),
+                        () -> new OrderStatistics(tracked.functions().get(j), kept).tailShape())));
+    integrals = Tabulate.list(means.size(), j -> diagnostics.integral(means.get(j), tailShapes[j]));
   }
 
   @Override
@@ -211,6 +195,7 @@ final class ChainIntegrator implements Integrator {
   @Override
   public boolean refine(double[] urgency, long evaluations) {
     // More draws cannot narrow what divergences add, nor find a mean that does not exist.
+    // A function with no variance has no goal to reach, so it gets only the spreads' share.
     double needed =
         IntStream.range(0, means.size())
             .filter(
@@ -218,6 +203,8 @@ final class ChainIntegrator implements Integrator {
                     urgency[j] > 0
                         && !tracked.functions().get(j).isAuxiliary()
                         && !integrals.get(j).diverges()
+                        && (tailShapes[j] <= ChainDiagnostics.NO_VARIANCE
+                            || chains.left() > leftAfterSpreads)
                         && means.get(j).margin() > integrals.get(j).margin() / 4
                         && means.get(j).deviation() > 0)
             .mapToDouble(
@@ -234,7 +221,9 @@ final class ChainIntegrator implements Integrator {
                 (chains.left() - leftAfterSpreads) / evaluationsPerBatch)
             : 0;
     if (needed == 0 && forSpreads < TunedChains.COUNT) {
-      return urgency[means.size()] > 0 && means.isEmpty() && refineEvidence(evaluations);
+      return urgency[means.size()] > 0
+          && means.isEmpty()
+          && bridge.filter(own -> refineEvidence(own, evaluations)).isPresent();
     }
     double growth = needed > 1 ? Doubles.constrainToRange(1.05 * needed - 1, 0.08, 2) : 0.3;
     double batches =
@@ -245,7 +234,7 @@ final class ChainIntegrator implements Integrator {
         .workers()
         .report(
             String.format(
-                Locale.ROOT, "%.1f digits", -Math.log10(GOAL * Math.sqrt(Math.max(1, needed)))),
+                Locale.ROOT, "%.1f digits", -Math.log10(GOAL * Math.sqrt(needed > 0 ? needed : 1))),
             1 / Math.max(1, needed));
     boolean hasGrown =
         extend((int) Math.ceil(batches / TunedChains.COUNT), evaluations - forEvidence);
@@ -255,43 +244,18 @@ final class ChainIntegrator implements Integrator {
 
   @Override
   public Optional<Figure> logMass() {
-    if (evidence.isEmpty()
-        && tracked.functions().isEmpty()
-        && chains.left() > FIRST_PROPOSALS
-        && bridge.isPresent()) {
-      estimateEvidence(FIRST_PROPOSALS);
-    }
-    return evidence;
+    return bridge
+        .flatMap(BridgeSampling::estimate)
+        .map(own -> new Figure(own.value(), own.margin() + diagnostics.missedShare()));
   }
 
-  private void estimateEvidence(int more) {
-    bridge.orElseThrow().propose(more);
-    Figure found = bridge.orElseThrow().estimate();
-    evidence = Optional.of(new Figure(found.value(), found.margin() + diagnostics.missedShare()));
-  }
-
-  private boolean refineEvidence(long evaluations) {
-    double margin = logMass().map(Figure::margin).orElse(0.0);
-    int count = bridge.map(BridgeSampling::proposals).orElse(0);
-    int more =
-        (int)
-            Math.min(
-                count
-                    * Doubles.constrainToRange(
-                        1.1 * Math.pow(margin / EVIDENCE_GOAL, 2) - 1, 0.3, 5),
-                Math.min(evaluations / 2, MOST_PROPOSALS - count));
-    if (margin <= EVIDENCE_GOAL || more < count / 4 + 1) {
-      return false;
-    }
-    int missing =
-        (count + more - bridge.orElseThrow().draws())
-            * EVIDENCE_STRIDE
-            / (BATCH * TunedChains.COUNT);
-    if (missing > 0) {
+  private boolean refineEvidence(BridgeSampling own, long evaluations) {
+    int more = own.proposalsWanted(evaluations / 2);
+    int missing = own.drawsWanted(more) / (BATCH * TunedChains.COUNT);
+    if (more > 0 && missing > 0) {
       extend(missing, Math.min(4 * stepEvaluations, evaluations - more));
     }
-    estimateEvidence(more);
-    return true;
+    return more > 0 && own.propose(more);
   }
 
   /**

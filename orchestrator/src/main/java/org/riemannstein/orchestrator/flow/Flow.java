@@ -35,7 +35,7 @@ public record Flow(Stages stages) {
   /** Doubles the points until the replies need no more. */
   private <T> T answer(Session session, Queries<T> queries) {
     Target target = open(session);
-    target.lead(queries.suitLeader(target));
+    target.lead(queries);
     Goal goal = session.job().goal();
     SampledRound round = round(target, goal.count(), Optional.empty(), queries);
     Queries.Reply<T> reply = queries.ask(round);

@@ -2,12 +2,14 @@ package org.riemannstein.orchestrator.flow;
 
 import com.google.common.base.Suppliers;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.formula.Observable;
 import org.riemannstein.api.query.Measure;
 import org.riemannstein.api.result.Figure;
+import org.riemannstein.api.result.LeaveOneOut;
 import org.riemannstein.api.result.Posterior;
 import org.riemannstein.expressions.Expression;
 import org.riemannstein.numerics.sample.Observables;
@@ -53,6 +55,18 @@ final class FoundPosterior implements Posterior {
     return meanOf(
         Expression.parseIntegrand(expression, session.manifold(), List.of(), session.functions())
             .observable());
+  }
+
+  @Override
+  public synchronized Optional<LeaveOneOut> leaveOneOut() {
+    return session
+        .job()
+        .model()
+        .filter(model -> !model.observed().isEmpty())
+        .map(
+            model ->
+                CrossValidation.of(
+                    session.manifold(), measure.get(), model.observed(), model::logDensity));
   }
 
   private synchronized Figure meanOf(Observable function) {

@@ -22,6 +22,11 @@ interface Queries<T> {
     return true;
   }
 
+  /** Returns whether the evidence is asked for. */
+  default boolean needMass() {
+    return false;
+  }
+
   /** Evaluates the density at the points, with scores if they will be used. */
   Sample sample(Target target, Points points);
 

@@ -54,6 +54,11 @@ record SummaryQueries(double level) implements Queries<Summary> {
   }
 
   @Override
+  public boolean needMass() {
+    return true;
+  }
+
+  @Override
   public Sample sample(Target target, Points points) {
     Session session = target.session();
     return Sample.of(

@@ -143,7 +143,7 @@ public final class Target {
   }
 
   /** Starts a method that leads, if the job names one or one wins. */
-  void lead(boolean mayChoose) {
+  void lead(Queries<?> queries) {
     Job job = session.job();
     List<MethodPlugin> plugins =
         job.density()
@@ -154,7 +154,7 @@ public final class Target {
                         .leading(
                             job.manifold(),
                             density,
-                            mayChoose
+                            queries.suitLeader(this)
                                 && job.goal().hasAutomaticPoints()
                                 && job.simulator().isEmpty()
                                 && session.fitSettings().stream().allMatch(FitSettings::isAuto)))
@@ -177,7 +177,7 @@ public final class Target {
     SampledRequest request =
         new SampledRequest(
             job.manifold(),
-            new MethodRequest.Lead(density(), session.engine(LEADING_POINTS)),
+            new MethodRequest.Lead(density(), session.engine(LEADING_POINTS), queries.needMass()),
             session::isOutOfTime,
             budget(evaluations, 0),
             session.workers(),
@@ -301,6 +301,14 @@ public final class Target {
   /** Closes the record. The choices replace what the job left to the framework. */
   public Provenance finish(Sample sample, Engine engine, Map<String, Object> choices) {
     leader.ifPresent(method -> method.integrator().warnings().forEach(session::warn));
+    if (leader.filter(RunningMethod::isShortOfGoal).isPresent()) {
+      session.note(
+          session.isOutOfTime()
+              ? "the run was stopped early, so some margins are wider than its goal; they still"
+                    + " hold"
+              : "some margins were still above the goal at the limit of work; 'seconds' or 'budget'"
+                    + " allows more");
+    }
     return session.finish(sample, engine, model(), choices);
   }
 

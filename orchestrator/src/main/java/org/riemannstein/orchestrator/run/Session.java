@@ -151,10 +151,11 @@ public final class Session implements Task, AutoCloseable {
     return Stream.concat(warnings.stream(), route.warning().stream()).toList();
   }
 
-  /** Returns whether the job's {@code seconds} have passed. */
+  /** Returns whether the job's {@code seconds} have passed, or its caller wants the answer now. */
   public boolean isOutOfTime() {
-    return (System.nanoTime() - start) / 1e9
-        > job.goal().seconds().orElse(Double.POSITIVE_INFINITY);
+    return services.listener().shouldStopEarly()
+        || (System.nanoTime() - start) / 1e9
+            > job.goal().seconds().orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Adds a warning to the result. */
