@@ -32,7 +32,7 @@ class Model(NamedTuple):
 
 
 def log_grid(low: float, high: float, count: int = 400) -> Array:
-    return np.exp(np.linspace(np.log(low), np.log(high), count))
+    return np.geomspace(low, high, count)
 
 
 def intercepts(random: Generator, groups: int = 0) -> Model:

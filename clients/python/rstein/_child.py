@@ -9,6 +9,8 @@ import signal
 import subprocess
 import sys
 import tempfile
+import threading
+from collections import deque
 from pathlib import Path
 from typing import IO, Any, Callable, Iterator, cast
 
@@ -76,6 +78,35 @@ class Child:
             env=_environment(), start_new_session=True)
         self._input = cast(IO[bytes], self.process.stdin)
         self._output = cast(IO[bytes], self.process.stdout)
+        self._turn = threading.Lock()
+        self._user: int | None = None
+        self._held: set[int] = set()
+        self._released: deque[int] = deque()
+
+    def reserve(self, waits: bool = False) -> bool:
+        """Takes the child for this thread's next request, unless it is busy."""
+        if self._user == threading.get_ident() or not self._turn.acquire(waits):
+            return False
+        self._user = threading.get_ident()
+        return True
+
+    def free(self) -> None:
+        self._user = None
+        self._turn.release()
+
+    def release(self, result: int) -> None:
+        """Lets a result go with the next request. The collector may call this at any time."""
+        self._held.discard(result)
+        self._released.append(result)
+
+    def recall(self, question: Message) -> Message:
+        """Asks about a result that it computed."""
+        if self not in _children or self.process.poll() is not None:
+            raise InputError("the process that held this result has ended; run the job again")
+        if not self.reserve(waits=True):
+            raise InputError("this result's process is busy with the run that called your "
+                             "function; ask before that run")
+        return self.converse(question)
 
     def stop(self) -> None:
         if self.process.poll() is None:
@@ -91,22 +122,24 @@ class Child:
     def converse(self, request: Message, listener: Listener = lambda message: None) -> Message:
         """Sends a request, and gives the listener each message until the last, which is returned.
 
-        Meanwhile the child is not idle, so a user's function may itself call rstein. Any early
-        exit, such as an interrupt, stops the child.
+        The child must be reserved, and is free afterwards. Any early exit, such as an interrupt,
+        stops it.
         """
         try:
-            self._send(request)
+            released = [self._released.popleft() for _ in range(len(self._released))]
+            self._send({**request, "release": released})
             for message in self._messages():
                 if "call" not in message and "progress" not in message:
                     break
                 if (answer := listener(message)) is not None:
                     self._send(answer)
+            if message.get("id"):
+                self._held.add(message["id"])
         except BaseException:
             self.stop()
             raise
-        if (kept := _idle.setdefault(os.getpid(), self)) is not self:
-            _idle[os.getpid()] = self
-            kept.stop()
+        finally:
+            self.free()
         if "error" in message:
             raise (InputError if message["kind"] == "input" else RsteinError)(message["error"])
         return message
@@ -132,31 +165,36 @@ class Child:
         raise RsteinError(f"Java stopped with status {status}\n{words}")
 
 
-# Idle children by the process that started them, so that a fork never shares its parent's.
-_idle: dict[int, Child] = {}
+_children: list[Child] = []
+if hasattr(os, "register_at_fork"):
+    # A fork must never share its parent's children.
+    os.register_at_fork(after_in_child=_children.clear)
 
 
 def take_child() -> Child:
-    """Returns the idle child if it lives and was started as one would be now, or else a new one."""
+    """Reserves a free child that was started as one would be now, or else a new one.
+
+    Other free ones are stopped, unless they hold a result that is still in use.
+    """
     command = command_line()
-    if child := _idle.pop(os.getpid(), None):
-        if child.setting == (command, os.getcwd()) and child.process.poll() is None:
-            return child
-        child.stop()
-    return Child(command)
-
-
-def recall(process_id: int, question: Message) -> Message:
-    """Asks about a result, of the child that computed it."""
-    child = _idle.pop(os.getpid(), None)
-    if child and child.process.pid == process_id:
-        return child.converse(question)
-    if child and _idle.setdefault(os.getpid(), child) is not child:
-        child.stop()
-    raise InputError("the process that held this result has ended; run the job again")
+    taken = None
+    for child in filter(Child.reserve, list(_children)):
+        lives = child.process.poll() is None
+        if lives and taken is None and child.setting == (command, os.getcwd()):
+            taken = child
+            continue
+        if child in _children and not (lives and child._held):
+            _children.remove(child)
+            child.stop()
+        child.free()
+    if taken is None:
+        taken = Child(command)
+        taken.reserve()
+        _children.append(taken)
+    return taken
 
 
 @atexit.register
-def _stop_idle_child() -> None:
-    if child := _idle.pop(os.getpid(), None):
+def _stop_children() -> None:
+    for child in _children:
         child.stop()

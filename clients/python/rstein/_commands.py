@@ -6,9 +6,10 @@ import warnings
 from pathlib import Path
 from typing import Any, Callable, Iterable, Mapping, TypeVar, cast
 
-from ._child import Message, take_child
+from ._child import Child, Message, take_child
 from ._encoding import place_data, plain, write_table
 from ._errors import InputError
+from ._fits import read_fit
 from ._functions import Function, Functions
 from ._results import Discrepancy, GoodnessOfFit, Groups, Outcome, Result, Summary, Thinning
 
@@ -38,9 +39,20 @@ def run(job: Job = None, **keys: Any) -> Result:
     return _compute(Result, {"command": "run"}, job, **keys)
 
 
-def summary(job: Job = None, *, level: float = 0.95, **keys: Any) -> Summary:
-    """Gives intervals, credible regions, modes and the evidence. It takes what `run` does."""
-    return _compute(Summary, {"command": "summary", "level": float(level)}, job, **keys)
+def summary(job: Any = None, *, level: float = 0.95, **keys: Any) -> Summary:
+    """Gives intervals, credible regions, modes and the evidence. It takes what `run` does.
+
+    In place of a job it takes a fit of CmdStanPy, NumPyro, emcee or dynesty, or an ArviZ object.
+    PyMC's trace gains from its `model`, and CmdStanPy's fit from the `data` that it was given.
+    """
+    request = {"command": "summary", "level": float(level)}
+    fit = read_fit(job, keys)
+    if fit is None:
+        return _compute(Summary, request, job, **keys)
+    result = _compute(Summary, request, None, **fit.arguments(keys))
+    result.notes += fit.notes
+    result._fitted = fit.values if fit.scores is not None else None
+    return result
 
 
 def ksd(job: Job = None, **keys: Any) -> Discrepancy:
@@ -75,7 +87,7 @@ def _progress_printer() -> Progress:
 
 def _compute(
     kind: type[AnyOutcome], request: Message, job: Job, /, *,
-    draws: Any = None, scores: Any = None, data: Any = None,
+    draws: Any = None, scores: Any = None, data: Any = None, _values: Any = None,
     log_density: Function | None = None, gradient: Function | None = None,
     vectorized: bool = False, vectorised: bool = False,
     journal: File | None = None, progress: bool | Progress = False,
@@ -105,25 +117,27 @@ def _compute(
         plugins=[os.fspath(folder) for folder in
                  ([plugins] if isinstance(plugins, (str, os.PathLike)) else plugins)],
         allowExternal=allow_external is True, progress=bool(progress))
+    if _values:
+        tables["values.file"] = _values
     if data is not None:
         place_data(data, request, tables)
     if log_density is not None:
         identity = functions.identity() if journal else ""
         request["density"] = {"gradient": gradient is not None, "identity": identity}
-    reply, process_id = _ask(
+    reply, child = _ask(
         request, tables, functions, progress if callable(progress) else _progress_printer())
     outcome: Outcome
     if "groups" in reply["result"]:
-        outcome = Groups(kind, reply, process_id)
+        outcome = Groups(kind, reply, child)
     else:
-        outcome = kind(reply, process_id)
+        outcome = kind(reply, child)
     for warning in outcome.warnings:
         warnings.warn(warning, stacklevel=3)
     return cast(AnyOutcome, outcome)
 
 
 def _ask(request: Message, tables: dict[str, Any], functions: Functions,
-         progress: Progress) -> tuple[Message, int]:
+         progress: Progress) -> tuple[Message, Child]:
     def listen(message: Message) -> Message | None:
         if "call" in message:
             return functions.answer(message)
@@ -141,4 +155,4 @@ def _ask(request: Message, tables: dict[str, Any], functions: Functions,
                 raise
     if functions.failure is not None:
         raise functions.failure
-    return reply, child.process.pid
+    return reply, child

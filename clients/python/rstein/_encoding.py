@@ -55,10 +55,17 @@ def _is_table(value: Any, place: str) -> bool:
     return is_columns or isinstance(value, (list, tuple)) or hasattr(value, "__array__")
 
 
+def as_numbers(values: Any) -> Array:
+    """A masked value is missing."""
+    if np.ma.isMaskedArray(values):
+        return np.asarray(values.astype(float).filled(np.nan))
+    return np.asarray(values, float)
+
+
 def _column(values: Any, name: str) -> Array:
     """A column of text keeps its place, so that columns can be chosen by number."""
     try:
-        return np.asarray(values, float)
+        return as_numbers(values)
     except (TypeError, ValueError):
         if name in CHAIN_COLUMNS:
             return np.asarray(np.unique(np.asarray(values, str), return_inverse=True)[1], float)
@@ -74,7 +81,7 @@ def _column_names(table: Any) -> Any:
 def _rows_and_names(table: Any) -> tuple[Array, list[str]]:
     keys = _column_names(table)
     if keys is None:
-        rows, names = np.asarray(table, float), []
+        rows, names = as_numbers(table), []
     else:
         rows = np.stack([_column(table[key], key) for key in keys], axis=-1)
         # A data frame numbers the columns that nobody has named.
@@ -89,7 +96,8 @@ def _rows_and_names(table: Any) -> tuple[Array, list[str]]:
 
 
 def _is_missing(cell: Any) -> bool:
-    return cell is None or str(cell) in ("nan", "<NA>", "NaT") and not isinstance(cell, str)
+    return cell is None or cell is np.ma.masked or str(cell) in (
+        "nan", "<NA>", "NaT") and not isinstance(cell, str)
 
 
 def _is_labels(column: Any) -> bool:
@@ -121,7 +129,7 @@ def _arrays(value: Any) -> Any:
     if isinstance(value, Mapping) and not hasattr(value, "columns"):
         return {str(name): _arrays(inner) for name, inner in value.items()}
     if hasattr(value, "__array__"):
-        cells = np.asarray(value, object).tolist()
+        cells = (value if np.ma.isMaskedArray(value) else np.asarray(value, object)).tolist()
         if np.ndim(value) == 1 and _is_labels(value):
             return [None if _is_missing(cell) else str(cell) for cell in cells]
         value = cells

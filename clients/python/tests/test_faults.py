@@ -11,7 +11,9 @@ from rstein import _child
 
 
 def child():
-    return _child._idle[os.getpid()].process
+    taken = _child.take_child()
+    taken.free()
+    return taken.process
 
 
 def test_a_users_exception_comes_back_as_itself_and_the_child_is_kept(on_sphere):

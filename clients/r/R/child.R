@@ -2,6 +2,9 @@
 
 # Idle children by the process that started them, so that a fork never shares its parent's.
 idle <- new.env()
+
+# The results that R has collected, which the child frees with the next request.
+collected <- new.env()
 owner <- function() as.character(Sys.getpid())
 
 oldest_java <- 17
@@ -127,6 +130,10 @@ converse <- function(child, request, evaluate = NULL, progress = NULL) {
   force(child)
   idle[[owner()]] <- NULL
   on.exit(child$process$kill())
+  gone <- as.list(collected)
+  rm(list = names(gone), envir = collected)
+  own <- Filter(function(each) identical(each$child, child$token), gone)
+  request$release <- unname(lapply(own, `[[`, "id"))
   send(child, to_json(request))
   failure <- NULL
   repeat {

@@ -11,9 +11,14 @@ thin <- function(job = NULL, ..., count) {
   compute("thin", job, ..., count = count)
 }
 
-# Attaching the package masks base's summary, so all that is not a job is passed on to it.
+# Attaching the package masks base's summary, so all that is no job or fit is passed on to it.
+# A fit keeps its own summary too, unless this one is called as rstein::summary.
 summary <- function(object, ...) {
   if (missing(object)) return(compute("summary", ...))
+  if (inherits(object, c("stanfit", "CmdStanMCMC", "brmsfit")) &&
+        !identical(sys.call()[[1]], quote(summary))) {
+    return(summarise_fit(object, ...))
+  }
   is_job <- is_text(object) && grepl("\\.(ya?ml|json)$", object, ignore.case = TRUE)
   if (is_job) compute("summary", object, ...) else base::summary(object, ...)
 }
@@ -44,7 +49,7 @@ progress_printer <- function() {
 compute <- function(.command, job = NULL, ..., draws = NULL, scores = NULL, data = NULL,
                     log_density = NULL, gradient = NULL, vectorized = vectorised,
                     vectorised = FALSE, journal = NULL, progress = FALSE, allow_external = FALSE,
-                    plugins = NULL, level = NULL, count = NULL) {
+                    plugins = NULL, level = NULL, count = NULL, .values = NULL) {
   keys <- list(...)
   check_argument(keys, is_named, "named, each once", "a job's keys")
   check_argument(job, is_text, "the name of a job file; give an array as draws =")
@@ -67,6 +72,7 @@ compute <- function(.command, job = NULL, ..., draws = NULL, scores = NULL, data
   if (kind == "keys") keys$data <- data
   parts <- split_tables(c(keys, Filter(Negate(is.null), given)))
   if (kind == "table") parts$tables$data.file <- if (is.list(data)) list2DF(data) else data
+  parts$tables$values.file <- .values
   if (is.character(draws)) parts$keys$points.type <- "file"
   folder <- tempfile("rstein", tempdir(check = TRUE))
   dir.create(folder, mode = "0700")

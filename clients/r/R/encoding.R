@@ -88,9 +88,6 @@ write_table <- function(x, path, file) {
   if (!mode(rows) %in% c("numeric", "logical") || length(rows) == 0) {
     fail("input", path, " holds no numbers; give a matrix, a data frame or draws")
   }
-  if (".log_weight" %in% colnames(rows)) {
-    fail("input", path, " has weights; resample it with posterior::resample_draws")
-  }
   writeBin(as.double(t(rows)), file, endian = "little")
   names <- as.list(colnames(rows))
   table <- list(file = file, width = ncol(rows), names = names, labels = labels, firstRow = 1)

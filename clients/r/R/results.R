@@ -5,12 +5,16 @@ new_result <- function(command, reply, child) {
     text <- paste0("[", each$code, "] ", each$message)
     warning(warningCondition(text, code = each$code, class = "rstein_warning"))
   }
+  handle <- list2env(list(id = reply$id, child = child$token), parent = emptyenv())
+  reg.finalizer(handle, let_go)
   structure(
     reply$result,
-    text = reply$text, id = reply$id, child = child$token,
+    text = reply$text, id = reply$id, child = child$token, handle = handle,
     class = c(paste0("rstein_", command), "rstein_result")
   )
 }
+
+let_go <- function(handle) collected[[paste(handle$child[[1]], handle$id)]] <- as.list(handle)
 
 group_warnings <- function(group) {
   name <- paste(names(group$labels), "=", group$labels, collapse = ", ")
@@ -59,6 +63,9 @@ as.data.frame.rstein_result <- function(x, ...) {
         frame[[figure]] <- column(x$quantities, c(figure, "value"))
         frame[[paste0(figure, "_margin")]] <- column(x$quantities, c(figure, "margin"))
       }
+      for (name in c("rhat", "essBulk", "essTail", "gain")) {
+        if (!all(is.na(cells <- column(x$quantities, name)))) frame[[name]] <- cells
+      }
       frame
     },
     rstein_thin = data.frame(row = x$rows),
@@ -74,8 +81,16 @@ weights.rstein_result <- function(object, ...) {
 
 draws <- function(result, count = 1000) {
   check_argument(count, is_count, "a whole number from 1")
+  if (!is.null(fitted <- attr(result, "fitted"))) {
+    rows <- ((seq_len(count) - 1) * nrow(fitted)) %/% count + 1
+    return(as.matrix(as.data.frame(fitted))[rows, posterior::variables(fitted), drop = FALSE])
+  }
   reply <- recall(result, "draws", count = count)
   t(matrix(decode(reply$draws), length(reply$names), dimnames = list(reply$names, NULL)))
+}
+
+as_posterior_draws <- function(x, count = 4000, ...) {
+  if (is.null(attr(x, "fitted"))) posterior::as_draws_df(draws(x, count)) else attr(x, "fitted")
 }
 
 report <- function(result, file = NULL) {

@@ -46,6 +46,7 @@ module org.riemannstein.numerics {
       org.riemannstein.testkit,
       org.riemannstein.emulators;
   exports org.riemannstein.numerics.runtime to
+      org.riemannstein.estimators,
       org.riemannstein.integrators,
       org.riemannstein,
       org.riemannstein.jobs,

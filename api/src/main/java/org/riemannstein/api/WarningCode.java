@@ -4,6 +4,8 @@ import java.util.Locale;
 
 /** Every warning that rstein itself gives. Plugins may use these, or codes of their own. */
 public enum WarningCode {
+  /** A column of a plain table is taken as weights, and might be a parameter. */
+  ASSUMED_WEIGHTS,
   /** A chain is worth very few independent draws. */
   CHAIN_NOT_MIXED,
   /** The density has a step, or ends where the manifold does not. */
@@ -40,8 +42,12 @@ public enum WarningCode {
   ROUNDING_LIMITED,
   /** Deep valleys divide the density, and the method cannot weigh their sides. */
   SEPARATED_MODES,
+  /** Draws may begin with a warm-up that their file does not mark. */
+  SAVED_WARM_UP,
   /** The methods disagree because a spike sits on a broad density. */
   SEVERAL_SCALES,
+  /** Some columns of draws hold values that are no finite numbers. */
+  SKIPPED_COLUMNS,
   /** Some rows of a table gave no point. */
   SKIPPED_ROWS,
   /** Angles that are read as degrees look like radians. */

@@ -10,13 +10,13 @@ import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
 import com.google.common.primitives.Doubles;
 import java.io.IOException;
+import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.riemannstein.RiemannStein;
@@ -34,14 +34,21 @@ import org.riemannstein.report.Report;
 
 /** Answers a client's requests, one at a time, until its input ends. */
 final class ClientSession {
-  private static final int MOST_KEPT = 16;
+
   private static final long PROGRESS_NANOS = 100_000_000;
 
   private record Kept(Outcome outcome, List<PanelPlugin> panels) {}
 
   private final Channel channel;
   private final Supplier<RiemannStein.Factory> standard;
-  private final NavigableMap<Integer, Kept> kept = new TreeMap<>();
+
+  /**
+   * The client says when it lets a result go, and the collector takes the others before the heap
+   * runs out.
+   */
+  private final Map<Integer, SoftReference<Kept>> kept = new HashMap<>();
+
+  private int lastId;
   private final List<ClientTable> tables = new ArrayList<>();
   private volatile long lastProgress;
 
@@ -58,6 +65,7 @@ final class ClientSession {
 
   private Map<String, ?> answer(JsonNode request) {
     tables.clear();
+    request.path("release").forEach(id -> kept.remove(id.asInt()));
     try {
       return request.has("id") ? recall(request) : compute(request);
     } catch (InvalidInputException e) {
@@ -98,10 +106,9 @@ final class ClientSession {
           default ->
               throw new InvalidInputException("there is no command " + request.path("command"));
         };
-    int id = kept.isEmpty() ? 1 : kept.lastKey() + 1;
-    kept.put(id, new Kept(outcome, factory.installed(PanelPlugin.class)));
-    kept.headMap(id - MOST_KEPT, true).clear();
-    return reply(OutcomeText.of(outcome), id, outcome.toJson());
+    kept.put(
+        ++lastId, new SoftReference<>(new Kept(outcome, factory.installed(PanelPlugin.class))));
+    return reply(OutcomeText.of(outcome), lastId, outcome.toJson());
   }
 
   private Map<String, ?> reply(String text, int id, String json) {
@@ -158,6 +165,13 @@ final class ClientSession {
 
   private RiemannStein withTable(RiemannStein job, String place, JsonNode table)
       throws IOException {
+    if (place.equals("values.file")) {
+      RiemannStein valued = job;
+      for (Map.Entry<String, double[]> column : ClientTable.columns(table).entrySet()) {
+        valued = valued.integrand(column.getKey(), column.getValue());
+      }
+      return valued;
+    }
     String key = place.equals("data.file") ? dataKey(job) : place;
     ClientTable written = ClientTable.write(key, table);
     tables.add(written);
@@ -205,12 +219,15 @@ final class ClientSession {
   }
 
   private Map<String, ?> recall(JsonNode request) {
-    Kept found = kept.get(request.path("id").asInt());
+    Kept found =
+        Optional.ofNullable(kept.get(request.path("id").asInt()))
+            .map(SoftReference::get)
+            .orElse(null);
     if (found == null) {
       throw new InvalidInputException(
           request.path("id").asInt() == 0
               ? "a group keeps only its figures; run it alone, with 'where' in place of 'by'"
-              : "only the last " + MOST_KEPT + " results are kept whole; run the job again");
+              : "this result's draws were let go to free memory; run the job again");
     }
     Outcome outcome = found.outcome;
     String command = request.path("command").asText();

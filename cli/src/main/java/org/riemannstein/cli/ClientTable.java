@@ -13,10 +13,14 @@ import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Writes a client's array as a table, with every bit, so that it is read by the same rules as a
@@ -30,17 +34,60 @@ record ClientTable(Path file, String label, int rowOfFirstLine) {
   /** Writes the table beside the array's own file. The key is its place in the job. */
   static ClientTable write(String key, JsonNode table) throws IOException {
     Path raw = Path.of(table.path("file").asText());
-    Path text = raw.resolveSibling(raw.getFileName() + ".csv");
+    boolean isData = key.endsWith("data.file");
+    Path text = raw.resolveSibling(raw.getFileName() + (isData ? ".csv" : ".names"));
+    if (isData) {
+      writeText(key, table, raw, text);
+    } else {
+      // The format array reads the numbers where they lie.
+      Files.write(
+          text,
+          Stream.concat(
+                  Stream.of("#!rstein-array"),
+                  IntStream.range(0, table.path("width").asInt())
+                      .mapToObj(
+                          k -> table.path("names").path(k).asText().replaceAll("[\r\n]", " ")))
+              .toList());
+    }
+    String label =
+        switch (key) {
+          case "points.file" -> "draws";
+          case "points.scores.file" -> "scores";
+          case "data.file", "density.data.file" -> "data";
+          default -> key.replaceFirst("\\.file$", "");
+        };
+    return new ClientTable(
+        text, label, table.path("firstRow").asInt() - (table.path("names").isEmpty() ? 0 : 1));
+  }
+
+  /** Returns a table's columns by name. */
+  static Map<String, double[]> columns(JsonNode table) throws IOException {
+    DoubleBuffer numbers =
+        ByteBuffer.wrap(Files.readAllBytes(Path.of(table.path("file").asText())))
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .asDoubleBuffer();
+    int width = table.path("width").asInt();
+    Map<String, double[]> columns = new LinkedHashMap<>();
+    IntStream.range(0, width)
+        .forEach(
+            k ->
+                columns.put(
+                    table.path("names").path(k).asText(),
+                    IntStream.range(0, numbers.capacity() / width)
+                        .mapToDouble(row -> numbers.get(row * width + k))
+                        .toArray()));
+    return columns;
+  }
+
+  private static void writeText(String key, JsonNode table, Path raw, Path text)
+      throws IOException {
     byte[] row = new byte[Double.BYTES * table.path("width").asInt()];
     DoubleBuffer numbers = ByteBuffer.wrap(row).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer();
     try (InputStream input = new BufferedInputStream(Files.newInputStream(raw));
         Writer writer = Files.newBufferedWriter(text)) {
       List<String> names = new ArrayList<>();
       table.path("names").forEach(name -> names.add(name.asText()));
-      List<JsonNode> labels =
-          key.endsWith("data.file")
-              ? names.stream().map(table.path("labels")::path).toList()
-              : List.of();
+      List<JsonNode> labels = names.stream().map(table.path("labels")::path).toList();
       // At the start of a line, a label could pass for a comment or a total. So row names go first.
       boolean hasRowNames = key.equals("data.file") && !labels.isEmpty() && labels.get(0).isArray();
       writer.write(hasRowNames ? "\"\"," : "");
@@ -57,15 +104,6 @@ record ClientTable(Path file, String label, int rowOfFirstLine) {
         }
       }
     }
-    String label =
-        switch (key) {
-          case "points.file" -> "draws";
-          case "points.scores.file" -> "scores";
-          case "data.file", "density.data.file" -> "data";
-          default -> key.replaceFirst("\\.file$", "");
-        };
-    return new ClientTable(
-        text, label, table.path("firstRow").asInt() - (table.path("names").isEmpty() ? 0 : 1));
   }
 
   /** In a column of labels, a number is a place among them. */

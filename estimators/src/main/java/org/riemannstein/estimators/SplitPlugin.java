@@ -49,8 +49,9 @@ public final class SplitPlugin extends EstimatorPlugin {
     int half = sequence.length / 2;
     int firstUnseen = Arrays.stream(sequence, 0, half).max().orElseThrow() + 1;
     double[] average = new double[problem.size()];
-    Arrays.stream(sequence, half, sequence.length)
-        .forEach(point -> average[point] += 1.0 / (sequence.length - half));
+    double total = IntStream.range(half, sequence.length).mapToDouble(problem::rowWeight).sum();
+    IntStream.range(half, sequence.length)
+        .forEach(row -> average[sequence[row]] += problem.rowWeight(row) / total);
     SteinMatrix matrix = new SteinMatrix(problem);
     double[] meanKernel = matrix.times(IntStream.range(0, firstUnseen).toArray(), average);
     try (SteinSolver solver = new SteinSolver(problem, point -> point < firstUnseen)) {

@@ -1,6 +1,7 @@
 package org.riemannstein.estimators;
 
 import com.google.auto.service.AutoService;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.riemannstein.api.InvalidInputException;
@@ -16,7 +17,6 @@ import org.riemannstein.api.plugin.EstimatorPlugin;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.numerics.arrays.Tabulate;
-import org.riemannstein.numerics.linalg.Products;
 import org.riemannstein.numerics.linalg.Regression;
 import org.riemannstein.numerics.sample.Chains;
 import org.riemannstein.numerics.sample.Indices;
@@ -106,13 +106,23 @@ public final class ZeroVariancePlugin extends EstimatorPlugin {
         throw tooMany(problem);
       }
 
+      double[] roots =
+          Arrays.stream(Chains.of(rows.length, problem::chain, problem::rowWeight).weights())
+              .map(Math::sqrt)
+              .toArray();
       Regression regression =
-          new Regression(monomials.at(problem, rows), Products.ones(rows.length));
+          new Regression(
+              monomials.at(problem, rows).stream()
+                  .map(column -> Vectors.times(roots, column))
+                  .toList(),
+              roots);
       if (!regression.isDetermined()) {
         throw tooMany(problem);
       }
       return problem.integrands().stream()
-          .map(values -> fit(problem, regression, Indices.pick(values, rows)))
+          .map(
+              values ->
+                  fit(problem, regression, roots, Vectors.times(roots, Indices.pick(values, rows))))
           .toList();
     }
 
@@ -124,7 +134,8 @@ public final class ZeroVariancePlugin extends EstimatorPlugin {
               problem.size(), monomials.count()));
     }
 
-    private static Fit fit(Problem problem, Regression regression, double[] values) {
+    private static Fit fit(
+        Problem problem, Regression regression, double[] roots, double[] values) {
 
       double[] rowWeights =
           Vectors.times(
@@ -136,7 +147,7 @@ public final class ZeroVariancePlugin extends EstimatorPlugin {
       int[] rows = problem.sequence();
       double[] weights = new double[problem.size()];
       for (int i = 0; i < rows.length; i++) {
-        weights[rows[i]] += rowWeights[i];
+        weights[rows[i]] += rowWeights[i] * roots[i];
       }
       Fit fit = Fit.of(regression.intercept(values), () -> weights);
       if (2 * regression.basis().size() > problem.size()) {

@@ -22,6 +22,8 @@ import org.riemannstein.expressions.arrays.Broadcasting;
 import org.riemannstein.expressions.arrays.Tensor;
 import org.riemannstein.expressions.graph.Graph;
 import org.riemannstein.expressions.graph.Lowering;
+import org.riemannstein.expressions.graph.Op;
+import org.riemannstein.expressions.graph.Substitution;
 import org.riemannstein.expressions.graph.Vertex;
 import org.riemannstein.expressions.syntax.Mistakes;
 import org.riemannstein.expressions.syntax.Parser;
@@ -203,6 +205,15 @@ public final class Expression {
   public Observable observable() {
     Graph graph = Graph.folding();
     return CompiledIntegrand.of(graph, Lowering.into(graph, List.of(root)).get(0), coordinates);
+  }
+
+  /** Returns the cosine or the sine of a multiple of an integrand. */
+  public Expression wave(boolean isCosine, double rate) {
+    Graph graph = Graph.asWritten();
+    Vertex copy = Substitution.copy(graph, root);
+    Vertex wave =
+        graph.apply(isCosine ? Op.COS : Op.SIN, graph.multiply(graph.constant(rate), copy));
+    return new Expression(wave, data -> wave, List.copyOf(usedColumns), 0, coordinates);
   }
 
   /** Returns whether an integrand names no coordinate and no column. */

@@ -94,13 +94,19 @@ record Binder(Catalog catalog, Path folder, Spool spool, Findings findings, Acce
   /**
    * Returns the names of the variables that some points bring, for a job that states no manifold.
    */
-  Optional<List<String>> variables(Node points) {
+  Optional<List<String>> variables(Node points, boolean areSummarised) {
     SamplerPlugin plugin = catalog.of(Role.POINTS).get(typeOf(points).orElse(""));
     if (plugin == null) {
       return Optional.empty();
     }
     return arguments(plugin.parameters(), withoutType(points), Role.POINTS.key(), null)
-        .flatMap(arguments -> findings.attempt(() -> plugin.variables(arguments)))
+        .flatMap(
+            arguments ->
+                findings.attempt(
+                    () ->
+                        areSummarised
+                            ? plugin.finiteVariables(arguments)
+                            : plugin.variables(arguments)))
         .filter(names -> !names.isEmpty());
   }
 

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.Evaluation;
 import org.riemannstein.api.density.Simulator;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Sampler;
+import org.riemannstein.api.table.Tabulated;
 import org.riemannstein.core.selection.FitSettings;
 
 /**
@@ -23,6 +25,7 @@ import org.riemannstein.core.selection.FitSettings;
  * @param methods what may stand beside the Stein fit
  * @param choices what replaces the kernel and estimator for single integrands
  * @param integrands the functions by name
+ * @param periods the period of each column or integrand that is an angle
  * @param seed the seed of all randomness
  * @param study what the study command measures
  * @param evaluations those of the density that the user already has
@@ -39,6 +42,7 @@ public record Job(
     MethodChoice methods,
     Map<String, Choice> choices,
     Map<String, Integrand> integrands,
+    Map<String, Double> periods,
     long seed,
     Optional<StudyPlan> study,
     List<Evaluation> evaluations,
@@ -84,5 +88,15 @@ public record Job(
         .filter(columns -> !outputs.containsAll(columns))
         .flatMap(Set::stream)
         .collect(ImmutableSet.toImmutableSet());
+  }
+
+  /** Returns the tables that gave whole points: the data first, and then supplied points. */
+  public List<Tabulated.Source> sources() {
+    Stream<Tabulated.Source> tables =
+        Stream.concat(
+                density().flatMap(own -> own.as(Tabulated.class)).stream(),
+                Stream.of(sampler()).filter(Tabulated.class::isInstance).map(Tabulated.class::cast))
+            .flatMap(table -> table.source().stream());
+    return Stream.concat(model().stream().flatMap(own -> own.sources().stream()), tables).toList();
   }
 }

@@ -2,6 +2,8 @@ package org.riemannstein.jobs;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -57,6 +59,7 @@ public final class JobReader {
           "seconds",
           EvaluationsReader.KEY,
           "choices",
+          PeriodicNames.KEY.name(),
           "study");
 
   /** Where a tolerance starts: enough for a margin in a few dimensions. */
@@ -172,7 +175,10 @@ public final class JobReader {
     }
     Optional<Manifold> ofColumns =
         root.get("manifold").isEmpty()
-            ? binder.variables(pointsNode()).map(NamedAxes::new)
+            ? binder
+                .variables(
+                    pointsNode(), required.contains(DRAWS_ALONE) && root.get("density").isEmpty())
+                .map(NamedAxes::new)
             : Optional.empty();
     if (ofColumns.isEmpty()) {
       require("manifold", ADD_MANIFOLD);
@@ -246,6 +252,15 @@ public final class JobReader {
     if (table.isPresent() && model.isEmpty() && goal.budget().orElse(0) > 0) {
       require("density", "add one, or set budget: 0 to use the evaluations alone");
     }
+    Map<String, Double> periods =
+        manifold == null
+            ? Map.of()
+            : PeriodicNames.read(
+                root,
+                Sets.union(
+                    integrands.keySet(), ImmutableSet.copyOf(manifold.coordinates().names())),
+                findings,
+                written);
     findings.throwIfAny();
     return new Job(
         requireNonNull(manifold),
@@ -255,7 +270,8 @@ public final class JobReader {
         method,
         choice,
         choices,
-        integrands,
+        required.contains("integrands") ? PeriodicNames.withWaves(integrands, periods) : integrands,
+        periods,
         seed,
         study,
         evaluations,

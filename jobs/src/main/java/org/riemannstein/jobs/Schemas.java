@@ -77,6 +77,7 @@ public final class Schemas {
             MethodChoice.methodKey(catalog),
             MethodChoice.emulatorKey(catalog),
             JobGroups.BY,
+            PeriodicNames.KEY,
             StudyPlan.KEY)
         .forEach(parameter -> keys.put(parameter.name(), parameter(parameter)));
     return ImmutableMap.<String, Object>builder()

@@ -5,14 +5,18 @@ import com.google.common.collect.Maps;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import com.google.common.primitives.Longs;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.jobs.plugin.Listing;
@@ -125,14 +129,49 @@ record ValueReader(Parameter<?> parameter, String path, Path folder) {
   }
 
   private Value files(Node node) {
-    List<Path> files = nonEmpty(node).stream().map(this::file).toList();
+    List<Path> files = nonEmpty(node).stream().flatMap(this::filesOf).toList();
     List<String> written =
         files.stream()
             .map(
                 file ->
                     (file.equals(Spool.STANDARD_INPUT) ? file : file.toAbsolutePath()).toString())
             .toList();
-    return new Value(files, node.items().isPresent() ? written : written.get(0));
+    return new Value(
+        files, node.items().isPresent() || files.size() > 1 ? written : written.get(0));
+  }
+
+  /**
+   * A name that is no file may be the root of a sampler's chains, such as ROOT_1.txt or
+   * ROOTchain1.txt.
+   */
+  private Stream<Path> filesOf(Node node) {
+    try {
+      return Stream.of(file(node));
+    } catch (InvalidInputException notFile) {
+      File root =
+          new File(text(node)).isAbsolute()
+              ? new File(text(node))
+              : new File(folder.toAbsolutePath().toFile(), text(node));
+      List<String> siblings =
+          List.of(
+              Objects.requireNonNullElse(
+                  new File(Objects.requireNonNullElse(root.getParent(), ".")).list(),
+                  new String[0]));
+      return Stream.of("([._]|chain)\\d+\\.txt", "\\.txt")
+          .map(
+              ending ->
+                  siblings.stream()
+                      .filter(name -> name.matches(Pattern.quote(root.getName()) + ending))
+                      .sorted(
+                          Comparator.comparingInt(String::length)
+                              .thenComparing(Comparator.naturalOrder()))
+                      .toList())
+          .filter(names -> !names.isEmpty())
+          .findFirst()
+          .orElseThrow(() -> notFile)
+          .stream()
+          .map(name -> folder.resolve(text(node)).resolveSibling(name));
+    }
   }
 
   private Path file(Node node) {

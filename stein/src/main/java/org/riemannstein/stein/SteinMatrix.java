@@ -3,6 +3,7 @@ package org.riemannstein.stein;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.riemannstein.api.compute.BlockMath;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Problem;
@@ -83,11 +84,15 @@ public final class SteinMatrix {
     return Math.sqrt(Math.max(0, Arrays.stream(sums).sum()));
   }
 
-  /** Returns the weights of the plain average: each distinct point's share of the rows. */
+  /**
+   * Returns the weights of the plain average: each distinct point's share of the rows, or of their
+   * weights.
+   */
   public static double[] equalWeights(Problem problem) {
     int[] sequence = problem.sequence();
-    double[] counts = new double[problem.size()];
-    Arrays.stream(sequence).forEach(point -> counts[point]++);
-    return Vectors.times(1.0 / sequence.length, counts);
+    double[] sums = new double[problem.size()];
+    IntStream.range(0, sequence.length)
+        .forEach(row -> sums[sequence[row]] += problem.rowWeight(row));
+    return Vectors.times(1 / Arrays.stream(sums).sum(), sums);
   }
 }

@@ -11,12 +11,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.WarningCode;
 import org.riemannstein.api.plugin.QueryPlugin;
 import org.riemannstein.api.query.Measure;
 import org.riemannstein.api.query.QueryAnswer;
 import org.riemannstein.api.query.QueryRequest;
+import org.riemannstein.api.result.Summary;
+import org.riemannstein.numerics.sample.RankDiagnostics;
 
 /** Provides the query {@code quantities}. */
 @AutoService(QueryPlugin.class)
@@ -46,6 +49,12 @@ public final class QuantitiesPlugin extends QueryPlugin {
                       request.manifold(),
                       Lists.transform(
                           names, name -> requireNonNull(request.quantities().get(name))),
+                      Lists.transform(
+                          names,
+                          name ->
+                              Stream.ofNullable(request.periods().get(name))
+                                  .mapToDouble(period -> period)
+                                  .findAny()),
                       request.level())
                   .iterator();
           names.forEach(name -> found.put(name, figures.next()));
@@ -57,6 +66,13 @@ public final class QuantitiesPlugin extends QueryPlugin {
   private record Quantities(Map<String, QuantityFigures> quantities) implements QueryAnswer {
     @Override
     public List<Warning> warnings() {
+      Map<String, Summary.Mixing> mixing = new LinkedHashMap<>();
+      quantities.forEach((name, own) -> own.mixing().ifPresent(found -> mixing.put(name, found)));
+      return Stream.concat(RankDiagnostics.warning(mixing).stream(), missingMoments().stream())
+          .toList();
+    }
+
+    private List<Warning> missingMoments() {
       List<String> missing =
           quantities.entrySet().stream()
               .filter(entry -> Double.isNaN(entry.getValue().sd().value()))

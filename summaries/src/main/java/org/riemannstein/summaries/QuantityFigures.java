@@ -1,15 +1,25 @@
 package org.riemannstein.summaries;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.riemannstein.api.formula.Observable;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.query.Measure;
 import org.riemannstein.api.result.Figure;
 import org.riemannstein.api.result.Summary;
+import org.riemannstein.numerics.arrays.Tabulate;
+import org.riemannstein.numerics.sample.CircularMean;
+import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Observables;
 
 /**
@@ -20,33 +30,62 @@ import org.riemannstein.numerics.sample.Observables;
  * @param lower the lower end of its interval
  * @param median its median
  * @param upper the upper end
+ * @param period that of an angle
+ * @param mixing the diagnostics of its chains
  */
-record QuantityFigures(Figure mean, Figure sd, Figure lower, Figure median, Figure upper)
+record QuantityFigures(
+    Figure mean,
+    Figure sd,
+    Figure lower,
+    Figure median,
+    Figure upper,
+    OptionalDouble period,
+    Optional<Summary.Mixing> mixing)
     implements Summary.Quantity {
   /** Draws whose mean stands for a typical value. */
   private static final int TYPICAL_DRAWS = 1000;
 
   /**
-   * Summarises functions. Each one's square is taken about a typical value, so that no digits
-   * cancel.
+   * Summarises functions, some of which have periods. Each one's square is taken about a typical
+   * value and in a typical unit, so that no digits cancel and nothing overflows.
    */
   static List<QuantityFigures> of(
-      Measure measure, Manifold manifold, List<Observable> functions, double level) {
-    int count = functions.size();
-
+      Measure measure,
+      Manifold manifold,
+      List<Observable> given,
+      List<OptionalDouble> periods,
+      double level) {
+    int count = given.size();
     List<double[]> places = Observables.places(manifold, measure.draws(TYPICAL_DRAWS));
-    double[] typical =
-        functions.stream()
-            .mapToDouble(
-                function ->
-                    Arrays.stream(function.at(places)).filter(Double::isFinite).average().orElse(0))
-            .toArray();
+    Map<Integer, Figure> circular = circularMeans(measure, given, periods, places);
+    List<Observable> functions =
+        Tabulate.list(
+            count,
+            j ->
+                circular.containsKey(j)
+                    ? Observables.unwrapped(
+                        given.get(j),
+                        requireNonNull(circular.get(j)).value(),
+                        periods.get(j).orElseThrow())
+                    : given.get(j));
+    double[] centres = new double[count];
+    double[] units = new double[count];
     List<Observable> powers = new ArrayList<>(functions);
     for (int j = 0; j < count; j++) {
-      double centre = typical[j];
+      DoubleSummaryStatistics typical =
+          Arrays.stream(functions.get(j).at(places)).filter(Double::isFinite).summaryStatistics();
+      double range = typical.getMax() - typical.getMin();
+      double centre =
+          circular
+              .getOrDefault(j, new Figure(range == 0 ? typical.getMax() : typical.getAverage(), 0))
+              .value();
+      double unit = range > 0 ? Math.scalb(1.0, Math.getExponent(range)) : 1;
+      centres[j] = centre;
+      units[j] = unit;
       powers.add(
           new Auxiliary(
-              Observables.mapped(functions.get(j), value -> (value - centre) * (value - centre))));
+              Observables.mapped(
+                  functions.get(j), value -> (value - centre) / unit * ((value - centre) / unit))));
     }
     List<Figure> moments = measure.means(powers);
     double[] ends = {(1 - level) / 2, 0.5, (1 + level) / 2};
@@ -55,21 +94,52 @@ record QuantityFigures(Figure mean, Figure sd, Figure lower, Figure median, Figu
             functions.stream()
                 .flatMap(function -> Collections.nCopies(3, function).stream())
                 .toList(),
-            IntStream.range(0, 3 * count).mapToDouble(k -> ends[k % 3]).toArray());
-    return IntStream.range(0, count)
-        .mapToObj(
-            j ->
-                new QuantityFigures(
-                    moments.get(j),
-                    deviation(
-                        moments.get(j),
-                        moments.get(count + j),
-                        typical[j],
-                        functions.get(j).error()),
-                    quantiles.get(3 * j),
-                    quantiles.get(3 * j + 1),
-                    quantiles.get(3 * j + 2)))
-        .toList();
+            Tabulate.doubles(3 * count, k -> ends[k % 3]));
+    List<Summary.Mixing> mixing = measure.mixing(functions);
+    return Tabulate.list(
+        count,
+        j -> {
+          Figure mean = circular.getOrDefault(j, moments.get(j));
+          Figure sd =
+              deviation(
+                  new Figure((mean.value() - centres[j]) / units[j], mean.margin() / units[j]),
+                  moments.get(count + j));
+          return new QuantityFigures(
+              mean,
+              new Figure(
+                  units[j] * sd.value(), units[j] * sd.margin() + 2 * functions.get(j).error()),
+              quantiles.get(3 * j),
+              quantiles.get(3 * j + 1),
+              quantiles.get(3 * j + 2),
+              periods.get(j),
+              mixing.isEmpty() ? Optional.empty() : Optional.of(mixing.get(j)));
+        });
+  }
+
+  private static Map<Integer, Figure> circularMeans(
+      Measure measure,
+      List<Observable> functions,
+      List<OptionalDouble> periods,
+      List<double[]> places) {
+    int[] angles = Indices.where(periods.size(), j -> periods.get(j).isPresent());
+    List<Observable> waves = new ArrayList<>();
+    for (int j : angles) {
+      double rate = 2 * Math.PI / periods.get(j).orElseThrow();
+      waves.add(Observables.mapped(functions.get(j), value -> Math.cos(rate * value)));
+      waves.add(Observables.mapped(functions.get(j), value -> Math.sin(rate * value)));
+    }
+    List<Figure> means = waves.isEmpty() ? List.of() : measure.means(waves);
+    Map<Integer, Figure> circular = new HashMap<>();
+    for (int k = 0; k < angles.length; k++) {
+      circular.put(
+          angles[k],
+          CircularMean.of(
+              means.get(2 * k),
+              means.get(2 * k + 1),
+              periods.get(angles[k]).orElseThrow(),
+              Doubles.min(functions.get(angles[k]).at(places)) < 0));
+    }
+    return circular;
   }
 
   /** A square, which serves a standard deviation and so need not reach a mean's goal. */
@@ -105,8 +175,9 @@ record QuantityFigures(Figure mean, Figure sd, Figure lower, Figure median, Figu
     }
   }
 
-  private static Figure deviation(Figure mean, Figure square, double centre, double valueError) {
-    double shift = mean.value() - centre;
+  /** Takes the means of a number and of its square. */
+  private static Figure deviation(Figure mean, Figure square) {
+    double shift = mean.value();
     double variance = Math.max(0, square.value() - shift * shift);
     double varianceError = square.margin() + (2 * Math.abs(shift) + mean.margin()) * mean.margin();
     double sd = Math.sqrt(variance);
@@ -114,9 +185,8 @@ record QuantityFigures(Figure mean, Figure sd, Figure lower, Figure median, Figu
         ? new Figure(
             sd,
             Math.max(
-                    sd - Math.sqrt(Math.max(0, variance - varianceError)),
-                    Math.sqrt(variance + varianceError) - sd)
-                + 2 * valueError)
+                sd - Math.sqrt(Math.max(0, variance - varianceError)),
+                Math.sqrt(variance + varianceError) - sd))
         : new Figure(sd, Double.POSITIVE_INFINITY);
   }
 }

@@ -2,8 +2,9 @@ package org.riemannstein.tables;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import com.google.common.primitives.ImmutableDoubleArray;
-import com.google.common.primitives.ImmutableIntArray;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
@@ -35,6 +36,10 @@ public final class FilePoints implements SuppliedPoints, Tabulated {
     }
   }
 
+  /** How the rows are weighed and cut, and what choosing the columns turned up. */
+  record Options(Optional<Weighting> weighting, double burnIn, List<Warning> warnings) {}
+
+  private final Options options;
   private final Table table;
   private final int[] columns;
   private final List<Condition> filter;
@@ -46,7 +51,9 @@ public final class FilePoints implements SuppliedPoints, Tabulated {
       int[] columns,
       List<Condition> filter,
       Placement placement,
-      @Nullable Scores scores) {
+      @Nullable Scores scores,
+      Options options) {
+    this.options = options;
     this.table = table;
     this.columns = columns;
     this.filter = filter;
@@ -81,26 +88,47 @@ public final class FilePoints implements SuppliedPoints, Tabulated {
   private PointRows load(List<String> names, boolean firstIsLogarithm) {
     int[] scoreColumns = scores == null ? new int[0] : Ints.toArray(scores.columns());
     Table apart = scores == null || scores.table() == table ? null : scores.table();
+    Optional<Weighting> weighting = options.weighting.filter(any -> !firstIsLogarithm);
     int[] used =
-        Ints.concat(columns, table.columns(names), apart == null ? scoreColumns : new int[0]);
+        Ints.concat(
+            columns,
+            table.columns(names),
+            weighting.stream().mapToInt(Weighting::column).toArray(),
+            apart == null ? scoreColumns : new int[0]);
     try (Scan scan = new Scan(table, used, filter);
         Scan beside = apart == null ? null : new Scan(apart, scoreColumns, List.of())) {
       scan.readAs(placement.convention().columns());
       if (firstIsLogarithm) {
         scan.readAsLogarithm(columns.length);
       }
-      return collect(scan, beside, names, new double[used.length], new double[scoreColumns.length]);
+      if (weighting.filter(Weighting::isLog).isPresent()) {
+        scan.readAsLogarithm(columns.length + names.size());
+      }
+      return collect(
+          scan,
+          beside,
+          names,
+          new DrawLog(weighting, options.burnIn),
+          new double[used.length],
+          new double[scoreColumns.length]);
     }
   }
 
-  /** A row's values are the point's, the named ones, and then the scores if they are not beside. */
+  /**
+   * A row's values are the point's, the named ones, any weight, and then the scores if they are not
+   * beside.
+   */
   private PointRows collect(
-      Scan scan, @Nullable Scan beside, List<String> names, double[] values, double[] gradient) {
+      Scan scan,
+      @Nullable Scan beside,
+      List<String> names,
+      DrawLog log,
+      double[] values,
+      double[] gradient) {
     int width = placement.manifold().ambientDimension();
     ImmutableDoubleArray.Builder places = ImmutableDoubleArray.builder();
     ImmutableDoubleArray.Builder slopes = ImmutableDoubleArray.builder();
-    ImmutableIntArray.Builder rows = ImmutableIntArray.builder();
-    ImmutableIntArray.Builder chains = ImmutableIntArray.builder();
+
     ColumnStore extras = new ColumnStore(names.size());
     while (beside == null ? scan.next() : nextOfBoth(scan, beside)) {
       if (!scan.accepts(values, beside, gradient)) {
@@ -117,20 +145,30 @@ public final class FilePoints implements SuppliedPoints, Tabulated {
         slopes.addAll(placement.score(point, scores.signed(written), scan));
       }
       extras.add(values, columns.length);
-      rows.add(scan.count() - 1);
-      chains.add(scan.chain());
+      log.add(scan, values[Math.min(values.length - 1, columns.length + names.size())]);
     }
-    List<Warning> warnings = List.copyOf(scan.finish());
-    int[] rowOfPoint = rows.build().toArray();
-    Points points =
-        Points.generate(Points.Origin.SUPPLIED, rowOfPoint.length, slices(places.build(), width))
-            .withChains(chains.build()::get);
-    points = hasScores() ? points.withScores(slices(slopes.build(), width)) : points;
-    return new PointRows(points, extras.toMap(names), scan.count(), rowOfPoint, warnings);
+    List<Warning> warnings =
+        Stream.concat(scan.finish().stream(), options.warnings.stream()).toList();
+    return log.select(
+        kept -> {
+          Points points =
+              Points.generate(
+                  Points.Origin.SUPPLIED, kept.length, slices(places.build(), width, kept));
+          return new PointRows(
+              hasScores() ? points.withScores(slices(slopes.build(), width, kept)) : points,
+              ImmutableMap.copyOf(
+                  Maps.transformValues(
+                      extras.toMap(names),
+                      column -> Arrays.stream(kept).mapToDouble(k -> column[k]).toArray())),
+              scan.count(),
+              kept,
+              warnings);
+        },
+        table.first().file());
   }
 
-  private static IntFunction<double[]> slices(ImmutableDoubleArray all, int width) {
-    return i -> all.subArray(i * width, (i + 1) * width).toArray();
+  private static IntFunction<double[]> slices(ImmutableDoubleArray all, int width, int[] rows) {
+    return i -> all.subArray(rows[i] * width, (rows[i] + 1) * width).toArray();
   }
 
   private boolean nextOfBoth(Scan points, Scan beside) {

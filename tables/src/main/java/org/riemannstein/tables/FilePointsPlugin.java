@@ -3,12 +3,13 @@ package org.riemannstein.tables;
 import com.google.auto.service.AutoService;
 import com.google.common.primitives.Ints;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.riemannstein.api.manifold.Coordinates;
+import org.riemannstein.api.Warning;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.ConventionPlugin;
@@ -49,7 +50,10 @@ public final class FilePointsPlugin extends SamplerPlugin {
         Table.AS,
         Table.WHERE,
         Table.TABLE,
-        SCORES);
+        SCORES,
+        Weighting.COLUMN,
+        Weighting.KIND,
+        DrawLog.BURN_IN);
   }
 
   @Override
@@ -63,7 +67,10 @@ public final class FilePointsPlugin extends SamplerPlugin {
         throw arguments.mistake(Table.FILE, layout.file() + " " + fault.get());
       }
     }
-    int[] columns = table.select(arguments);
+    Optional<Weighting> weighting = Weighting.of(arguments, table);
+    int[] all = table.select(arguments);
+    int[] columns = parameters(arguments, table, all, weighting);
+    int needed = convention.columns().size();
     FilePoints.Scores scores = null;
     Optional<Arguments> group = arguments.find(SCORES);
     if (group.isPresent()) {
@@ -76,7 +83,30 @@ public final class FilePointsPlugin extends SamplerPlugin {
       scores =
           negated.isEmpty() ? null : new FilePoints.Scores(table, negated, Set.copyOf(negated));
     }
-    int needed = convention.columns().size();
+    int[] unweighted =
+        scores != null && scores.table() == table
+            ? withoutScores(arguments, all, scores.columns())
+            : all;
+    if (columns.length < needed
+        && unweighted.length == needed
+        && weighting.filter(Weighting::isStated).isEmpty()) {
+      // The manifold needs that column, so it is a coordinate.
+      columns = unweighted;
+      weighting = Optional.empty();
+    }
+    List<Warning> warnings = new ArrayList<>();
+    double burnIn = arguments.find(DrawLog.BURN_IN).orElse(0.0);
+    if (arguments.find(DrawLog.BURN_IN).isEmpty()) {
+      table.layouts().stream()
+          .flatMap(layout -> layout.source().format().doubtOfStart().stream())
+          .findFirst()
+          .ifPresent(warnings::add);
+    }
+    if (columns.length > needed && scores == null) {
+      columns =
+          FaultyColumns.without(
+              arguments, table, columns, manifold.coordinates().names(), warnings);
+    }
     if (columns.length != needed) {
       String need = "a point as " + arguments.get(Table.AS).name() + " needs " + needed;
       throw table.wrongCount(
@@ -89,7 +119,13 @@ public final class FilePointsPlugin extends SamplerPlugin {
           scores.table().fromNames(Ints.toArray(scores.columns()), named::gradientReader, gradient);
     }
     Placement placement = new Placement(manifold, named, gradient);
-    return new FilePoints(table, columns, Condition.of(arguments, table), placement, scores);
+    return new FilePoints(
+        table,
+        columns,
+        Condition.of(arguments, table),
+        placement,
+        scores,
+        new FilePoints.Options(weighting, burnIn, warnings));
   }
 
   private static Convention convention(Arguments arguments, Manifold manifold) {
@@ -110,6 +146,15 @@ public final class FilePointsPlugin extends SamplerPlugin {
 
   @Override
   public List<String> variables(Arguments arguments) {
+    return variables(arguments, false);
+  }
+
+  @Override
+  public List<String> finiteVariables(Arguments arguments) {
+    return variables(arguments, arguments.find(SCORES).isEmpty());
+  }
+
+  private static List<String> variables(Arguments arguments, boolean dropsFaulty) {
     if (!(arguments.get(Table.AS) instanceof CartesianPlugin)) {
       return List.of();
     }
@@ -121,11 +166,25 @@ public final class FilePointsPlugin extends SamplerPlugin {
             .map(group -> Set.copyOf(Ints.asList(table.select(group))))
             .orElse(Set.of());
     int[] columns =
-        Arrays.stream(table.select(arguments)).filter(column -> !scores.contains(column)).toArray();
-    List<String> names = Arrays.stream(columns).mapToObj(table.first()::label).toList();
-    return table.first().names().isEmpty() || Set.copyOf(names).size() < names.size()
-        ? Coordinates.numbered("x", columns.length).names()
-        : names;
+        Arrays.stream(
+                parameters(
+                    arguments, table, table.select(arguments), Weighting.of(arguments, table)))
+            .filter(column -> !scores.contains(column))
+            .toArray();
+    List<String> names = new ArrayList<>(table.namesOf(columns));
+    if (dropsFaulty && table.first().negatedScores().isEmpty()) {
+      Set<String> faulty = FaultyColumns.in(arguments, table, columns, names).keySet();
+      names.removeAll(faulty.size() < names.size() ? faulty : Set.of());
+    }
+    return names;
+  }
+
+  private static int[] parameters(
+      Arguments arguments, Table table, int[] columns, Optional<Weighting> weighting) {
+    return weighting
+        .filter(any -> arguments.find(Table.COLUMNS).isEmpty())
+        .map(own -> own.parametersAmong(columns, table.first()))
+        .orElse(columns);
   }
 
   private static FilePoints.Scores scores(

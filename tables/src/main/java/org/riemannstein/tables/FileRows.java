@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.InvalidInputException;
@@ -14,7 +13,7 @@ import org.riemannstein.api.table.TableFormat;
 import org.riemannstein.api.table.Unit;
 
 /** The data rows of one file, each checked for its shape, with numbers parsed on demand. */
-final class FileRows implements AutoCloseable {
+final class FileRows extends RowCursor {
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+−]?[1-9]\\d{0,2},\\d{3}");
   private static final Set<String> SUMMARIES = Set.of("total", "sum", "mean", "average");
   private static final int ROWS_TO_JUDGE_DIGITS = 10;
@@ -46,6 +45,7 @@ final class FileRows implements AutoCloseable {
     commaIsDecimal = layout.separator() == ';';
   }
 
+  @Override
   boolean next() {
     while (reader.next()) {
       if (reader.line() >= layout.firstLine() && atRow(() -> filter.keeps(row))) {
@@ -71,20 +71,17 @@ final class FileRows implements AutoCloseable {
     }
   }
 
-  /** Does some work on the current row, and places its mistake at that row. */
-  <T> T atRow(Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (InvalidInputException e) {
-      throw mistake(String.valueOf(e.getMessage()));
-    }
+  @Override
+  boolean isFinite(int column) {
+    return column < cells.count() && Double.isFinite(cells.number(column));
   }
 
+  @Override
   String text(int column) {
     return cells.text(column);
   }
 
-  /** Returns a cell's finite number, or NaN if it is missing. */
+  @Override
   double number(int column) {
     if (column >= cells.count()) {
       throw wrongWidth(cells.count());
@@ -116,6 +113,7 @@ final class FileRows implements AutoCloseable {
   }
 
   /** Refuses the line of totals or means that a spreadsheet may have below its data. */
+  @Override
   void checkNotSummary() {
     if (count > 1 && SUMMARIES.contains(Ascii.toLowerCase(cells.text(0)))) {
       throw mistake(
@@ -125,18 +123,17 @@ final class FileRows implements AutoCloseable {
     }
   }
 
+  @Override
   Optional<Warning> doubts() {
     return reader.doubts();
   }
 
+  @Override
   int line() {
     return reader.line();
   }
 
-  String place() {
-    return layout.file() + ":" + reader.line();
-  }
-
+  @Override
   InvalidInputException mistake(String text) {
     return reader.mistake(text);
   }

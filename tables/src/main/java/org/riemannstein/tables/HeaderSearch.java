@@ -144,7 +144,7 @@ final class HeaderSearch {
     while (names.size() < Math.min(bodyWidth, header.cells.size())) {
       names.add("");
     }
-    return List.copyOf(names);
+    return names.stream().map(source.format()::columnName).toList();
   }
 
   private List<String> namesWithoutHeader(List<String> comment, Row first) {

@@ -42,6 +42,19 @@ record Layout(
 
   /** Reads the top of a file. The names that the job uses help to tell the header from titles. */
   static Layout detect(TableSource source, Wanted wanted) {
+    if (source.format() instanceof NumericFormat format) {
+      List<String> header = format.header();
+      boolean isNamed = !header.stream().allMatch(String::isEmpty);
+      return new Layout(
+          source,
+          ',',
+          isNamed ? header : List.of(),
+          header.size(),
+          header.size(),
+          isNamed ? 2 : 1,
+          HashRows.NONE,
+          wanted.angles());
+    }
     char separator = Separators.detect(source);
     Cells lastComment = new Cells(separator, source.limits().columns());
     HashRows hashRows = HashRows.like(sample(source, separator, HashRows.NONE, lastComment));
@@ -94,7 +107,7 @@ record Layout(
 
   /** Returns the columns that a name may mean: those spelled exactly so, or else loosely so. */
   int[] find(String name) {
-    int[] exact = where(name::equals);
+    int[] exact = where(source.format().columnName(name)::equals);
     String loose = loosely(name);
     return exact.length > 0 ? exact : where(own -> loosely(own).equals(loose));
   }
@@ -127,6 +140,19 @@ record Layout(
   /** Returns the column that says which chain a row is from, or −1. */
   int chainColumn() {
     return Iterables.indexOf(names, name -> CHAIN_NAMES.contains(loosely(name)));
+  }
+
+  /** Returns the column that marks divergent transitions, or −1. */
+  int divergenceColumn() {
+    return Iterables.indexOf(
+        names, name -> "divergent__".equals(name) || "diverging__".equals(name));
+  }
+
+  /** Returns whether no sampler is known to have named the columns. */
+  boolean isPlain() {
+    return source.isPlain()
+        && IntStream.range(0, names.size())
+            .noneMatch(i -> isBookkeeping(i) && !names.get(i).isEmpty() && i != chainColumn());
   }
 
   List<String> filledNames() {

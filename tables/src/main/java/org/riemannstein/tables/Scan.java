@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
@@ -19,6 +20,8 @@ final class Scan implements AutoCloseable {
   /** Fewer angles could all be small by chance. */
   private static final int ENOUGH_ANGLES = 10;
 
+  private static final Pattern TRUE = Pattern.compile("(?i)true|1([.,]0*)?");
+
   private final Table table;
   private final int[] columns;
   private final int[] filterColumns;
@@ -28,7 +31,8 @@ final class Scan implements AutoCloseable {
   private final Set<Warning> doubts = new LinkedHashSet<>();
   private int chainPlace;
   private int logarithm = -1;
-  private FileRows rows;
+  private RowCursor rows;
+  private int divergencePlace;
   private int[] places;
   private int[] filterPlaces;
   private int file;
@@ -47,7 +51,8 @@ final class Scan implements AutoCloseable {
     places = columns;
     chainPlace = table.first().chainColumn();
     filterPlaces = filterColumns;
-    rows = new FileRows(table.first());
+    divergencePlace = table.first().divergenceColumn();
+    rows = RowCursor.of(table.first());
   }
 
   /** Moves to the next data row, and returns whether there is one. */
@@ -62,7 +67,8 @@ final class Scan implements AutoCloseable {
       places = table.placesIn(layout, columns);
       chainPlace = layout.chainColumn();
       filterPlaces = table.placesIn(layout, filterColumns);
-      rows = new FileRows(layout);
+      divergencePlace = layout.divergenceColumn();
+      rows = RowCursor.of(layout);
     }
     if (++count > table.limits().lines()) {
       throw mistake(
@@ -188,6 +194,16 @@ final class Scan implements AutoCloseable {
             file + ":" + rows.text(chainPlace), key -> table.layouts().size() + chains.size());
   }
 
+  /** Returns whether the sampler marked the row's transition as divergent. */
+  boolean hasDiverged() {
+    return divergencePlace >= 0 && TRUE.matcher(rows.text(divergencePlace)).matches();
+  }
+
+  /** Returns whether one of the columns holds a finite number. */
+  boolean isFinite(int i) {
+    return rows.isFinite(places[i]);
+  }
+
   int fileIndex() {
     return file;
   }
@@ -244,6 +260,6 @@ final class Scan implements AutoCloseable {
 
   /** Returns the file and line of the row. */
   String place() {
-    return rows.place();
+    return table.layouts().get(file).file() + ":" + rows.line();
   }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.ConventionPlugin;
 import org.riemannstein.api.plugin.Parameter;
@@ -106,6 +107,14 @@ final class Table {
     String labels = NearestWord.list(Arrays.stream(columns).mapToObj(first()::label).toList());
     String given = columns.length + (columns.length == 1 ? " column (" : " columns (") + labels;
     return group.mistake(COLUMNS, first().file() + " gives " + given + "), but " + need);
+  }
+
+  /** Returns the names of some columns as variables: their own, or x1, x2 and so on. */
+  List<String> namesOf(int[] columns) {
+    List<String> names = Arrays.stream(columns).mapToObj(first()::label).toList();
+    return first().names().isEmpty() || Set.copyOf(names).size() < names.size()
+        ? Coordinates.numbered("x", columns.length).names()
+        : names;
   }
 
   List<Layout> layouts() {

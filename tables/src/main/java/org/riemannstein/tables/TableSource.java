@@ -112,6 +112,10 @@ record TableSource(Path path, TableFormat format, Limits limits) {
     return List.copyOf(head);
   }
 
+  boolean isPlain() {
+    return format == PLAIN || (format instanceof NumericFormat own && own.isPlain());
+  }
+
   boolean isComment(String line) {
     return RowReader.isComment(line) || format.isComment(line);
   }

@@ -69,6 +69,14 @@ public interface Problem {
     return 0;
   }
 
+  /**
+   * Returns the weight of a given point in the plain average, up to a common factor, by its place
+   * in {@link #sequence}.
+   */
+  default double rowWeight(int row) {
+    return 1;
+  }
+
   /** Returns the drift of {@link #site}, without the cost of its matrix. */
   default double[] drift(int index) {
     return site(index).drift();

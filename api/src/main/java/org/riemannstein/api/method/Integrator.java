@@ -81,6 +81,14 @@ public interface Integrator {
   }
 
   /**
+   * Returns a function's values along each Markov chain, if all of the method's draws are such
+   * chains. Several threads may call it at once.
+   */
+  default List<double[]> traces(Observable function) {
+    return List.of();
+  }
+
+  /**
    * Returns the share of a mean's standard deviation at which its margin is narrow enough. By
    * default each digit is weighed against its work.
    */

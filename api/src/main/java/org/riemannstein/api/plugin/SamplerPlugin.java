@@ -37,4 +37,12 @@ public abstract class SamplerPlugin extends SpacePlugin<Sampler> {
   public List<String> variables(Arguments arguments) {
     return List.of();
   }
+
+  /**
+   * Returns those of the {@link #variables} that a summary of the draws alone can use, if some have
+   * a value that is no finite number.
+   */
+  public List<String> finiteVariables(Arguments arguments) {
+    return variables(arguments);
+  }
 }

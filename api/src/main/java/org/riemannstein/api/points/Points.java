@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,9 @@ public final class Points {
   private final double @Nullable [] scores;
   private final int @Nullable [] chains;
   private final Map<String, Double> statistics;
+  private final @Nullable RowWeights weights;
+
+  private record RowWeights(double[] values, boolean areCounts) {}
 
   private Points(
       Origin origin,
@@ -40,7 +44,9 @@ public final class Points {
       double[] coordinates,
       double @Nullable [] scores,
       int @Nullable [] chains,
-      Map<String, Double> statistics) {
+      Map<String, Double> statistics,
+      @Nullable RowWeights weights) {
+    this.weights = weights;
     this.chains = chains;
     this.origin = origin;
     this.width = width;
@@ -52,7 +58,7 @@ public final class Points {
   /** Collects at least one point, calling {@code point} once for each index, in order. */
   public static Points generate(Origin origin, int count, IntFunction<double[]> point) {
     double[] all = flatten(count, point);
-    return new Points(origin, all.length / count, all, null, null, Map.of());
+    return new Points(origin, all.length / count, all, null, null, Map.of(), null);
   }
 
   /** Returns a copy that carries the ambient score at each point. */
@@ -61,7 +67,7 @@ public final class Points {
     if (all.length != coordinates.length) {
       throw new InvalidInputException("a score needs " + width + " numbers, as a point has");
     }
-    return new Points(origin, width, coordinates, all, chains, statistics);
+    return new Points(origin, width, coordinates, all, chains, statistics, weights);
   }
 
   /**
@@ -75,7 +81,8 @@ public final class Points {
         coordinates,
         scores,
         IntStream.range(0, count()).map(chain).toArray(),
-        statistics);
+        statistics,
+        weights);
   }
 
   /** Returns the number of a point's chain, which is 0 where there is only one. */
@@ -83,11 +90,42 @@ public final class Points {
     return chains == null ? 0 : chains[index];
   }
 
+  /**
+   * Returns a copy whose points stand for the density only with these positive weights.
+   *
+   * @param areCounts whether each says how often a chain stayed at its point. If not, they are
+   *     importance weights of any scale
+   */
+  public Points withWeights(IntToDoubleFunction weight, boolean areCounts) {
+    double[] values = IntStream.range(0, count()).mapToDouble(weight).toArray();
+    if (!Arrays.stream(values).allMatch(value -> value > 0 && Double.isFinite(value))) {
+      throw new InvalidInputException(
+          "a weight must be a positive number; leave out the points that have none");
+    }
+    return new Points(
+        origin, width, coordinates, scores, chains, statistics, new RowWeights(values, areCounts));
+  }
+
+  /** Returns whether the points carry weights. */
+  public boolean isWeighted() {
+    return weights != null;
+  }
+
+  /** Returns whether their weights count repeats. */
+  public boolean hasCounts() {
+    return weights != null && weights.areCounts;
+  }
+
+  /** Returns a point's weight, which is 1 where there are none. */
+  public double weight(int index) {
+    return weights == null ? 1 : weights.values[index];
+  }
+
   /** Returns a copy that reports one more figure, such as {@code acceptanceRate}. */
   public Points withStatistic(String name, double value) {
     Map<String, Double> more = new LinkedHashMap<>(statistics);
     more.put(name, value);
-    return new Points(origin, width, coordinates, scores, chains, more);
+    return new Points(origin, width, coordinates, scores, chains, more, weights);
   }
 
   /** Returns how the points arose. */

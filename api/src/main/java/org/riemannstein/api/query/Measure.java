@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.riemannstein.api.formula.Observable;
 import org.riemannstein.api.result.Figure;
+import org.riemannstein.api.result.Summary;
 
 /**
  * A posterior, as queries ask it. Every figure has the margin on which the run's methods agree. The
@@ -30,4 +31,12 @@ public interface Measure {
    * the density gives it.
    */
   Optional<Figure> smallestVolume(double level);
+
+  /**
+   * Returns how well the chains have mixed in each function, where the draws are chains; otherwise
+   * an empty list.
+   */
+  default List<Summary.Mixing> mixing(List<Observable> functions) {
+    return List.of();
+  }
 }

@@ -20,6 +20,11 @@ public interface QueryRequest {
   /** Returns each variable that is a plain number, and then each integrand, by name. */
   Map<String, Observable> quantities();
 
+  /** Returns the period of each quantity that is an angle. */
+  default Map<String, Double> periods() {
+    return Map.of();
+  }
+
   /**
    * Returns the measure that can take one of the quantities, which may be costly or known only at
    * the run's points.

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Symmetry;
 
@@ -61,6 +62,47 @@ public interface Summary extends Outcome {
 
     /** Returns the upper end of the interval. */
     Figure upper();
+
+    /**
+     * Returns the period of an angle. Its mean is then the circular one, and its other figures are
+     * unwrapped round that.
+     */
+    default OptionalDouble period() {
+      return OptionalDouble.empty();
+    }
+
+    /**
+     * Returns how well the chains have mixed in it, where the figures come from chains that the job
+     * supplies or names.
+     */
+    default Optional<Mixing> mixing() {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * The diagnostics of Vehtari and others (Bayesian Analysis 16, 2021), as R's posterior gives
+   * them. They are NaN for a constant.
+   *
+   * @param rhat the rank-normalised split R-hat
+   * @param essBulk the effective sample size of the ranks
+   * @param essTail the lesser of those of the 5% and 95% quantiles
+   * @param average the plain average, with its own margin
+   * @param oddChain the chain, from 1, that stands apart, if the chains disagree by more than
+   *     chance
+   */
+  record Mixing(double rhat, double essBulk, double essTail, Figure average, OptionalInt oddChain) {
+    /**
+     * Returns by what factor control variates cut the square of a mean's margin, if they moved it.
+     */
+    public OptionalDouble gain(Quantity quantity) {
+      Figure mean = quantity.mean();
+      return quantity.period().isEmpty()
+              && Math.abs(mean.value() - average.value())
+                  > 1e-6 * average.margin() + 64 * Math.ulp(mean.value())
+          ? OptionalDouble.of(Math.pow(average.margin() / mean.margin(), 2))
+          : OptionalDouble.empty();
+    }
   }
 
   /**

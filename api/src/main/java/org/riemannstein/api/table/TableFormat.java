@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.Warning;
 
 /**
  * How one table differs from a plain one. The framework still finds the separator and the header,
@@ -38,6 +39,19 @@ public interface TableFormat {
   /** Returns the names for a table of this width that has no header, if the format gives any. */
   default List<String> names(int width) {
     return List.of();
+  }
+
+  /**
+   * Returns the name by which jobs and results know a column of the header. One that ends in __ is
+   * no variable.
+   */
+  default String columnName(String written) {
+    return written;
+  }
+
+  /** Returns a reason to doubt the rows as {@code points}, unless a job drops their start. */
+  default Optional<Warning> doubtOfStart() {
+    return Optional.empty();
   }
 
   /**

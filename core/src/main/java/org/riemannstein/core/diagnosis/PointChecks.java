@@ -7,6 +7,7 @@ import org.riemannstein.api.Warning;
 import org.riemannstein.api.WarningCode;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.numerics.sample.Autocorrelation;
+import org.riemannstein.numerics.sample.Chains;
 import org.riemannstein.numerics.sample.Sample;
 
 /** Checks that there are enough points, and that a chain moved. */
@@ -38,6 +39,17 @@ public final class PointChecks {
     Points points = sample.points();
     if (points.origin() != Points.Origin.CHAIN && points.origin() != Points.Origin.SUPPLIED) {
       return Optional.empty();
+    }
+    double kish = Chains.of(points).kishSize();
+    if (points.isWeighted() && kish < Math.min(LEAST_EFFECTIVE, points.count() / 2.0)) {
+      return Optional.of(
+          WarningCode.TOO_FEW_POINTS.warning(
+              String.format(
+                  Locale.ROOT,
+                  "a few rows hold nearly all the weight, so the %d rows are worth about %.0f"
+                      + " draws; draw more, or from nearer the posterior",
+                  points.count(),
+                  kish)));
     }
     DoubleSummaryStatistics sizes = Autocorrelation.effectiveSizes(points);
     // A supplied grid is ordered along one axis and repeats no point, and is no chain.

@@ -11,7 +11,6 @@ import org.riemannstein.numerics.geometry.ScaleGroups;
 import org.riemannstein.numerics.linalg.Products;
 import org.riemannstein.numerics.sample.BoundedCoordinate;
 import org.riemannstein.numerics.sample.Chains;
-import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Sample;
 import org.riemannstein.stein.operator.OperatorField;
 
@@ -46,7 +45,8 @@ final class SteinIdentityCheck {
   SteinIdentityCheck(Sample sample) {
     field = new OperatorField(sample, Operator.SECOND_ORDER);
     groups = new ScaleGroups(sample.manifold());
-    int[] rows = Indices.spread(sample.points().count(), MOST_ROWS);
+    Chains all = Chains.of(sample.points());
+    int[] rows = all.resampled((int) Math.min(Math.ceil(all.kishSize()), MOST_ROWS));
     points = Arrays.stream(rows).map(row -> sample.sequence()[row]).toArray();
     chains = Chains.of(rows.length, k -> sample.points().chain(rows[k]));
     positions = byAxis(sample::point);

@@ -109,6 +109,11 @@ public final class CrossCheck {
     return method.name();
   }
 
+  /** Returns whether the Stein fit has only this method's own draws, and so is no check on it. */
+  boolean leads() {
+    return method.leads();
+  }
+
   /** Refines before there is a Stein fit, and returns whether every mean has four digits. */
   public boolean lead(long evaluations) {
     if (Ints.contains(tracked, -1)) {

@@ -17,8 +17,10 @@ import org.riemannstein.api.formula.Observable;
 import org.riemannstein.api.method.Integral;
 import org.riemannstein.api.query.Measure;
 import org.riemannstein.api.result.Figure;
+import org.riemannstein.api.result.Summary;
 import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.sample.Observables;
+import org.riemannstein.numerics.sample.RankDiagnostics;
 
 /**
  * A posterior that one method holds and refines while its budget allows, and whose means another
@@ -278,6 +280,18 @@ public final class ReconciledMeasure implements Measure {
   @Override
   public List<double[]> draws(int count) {
     return method.draws(count, method.request().seed());
+  }
+
+  @Override
+  public List<Summary.Mixing> mixing(List<Observable> functions) {
+    if (functions.isEmpty() || method.integrator().traces(functions.get(0)).isEmpty()) {
+      return List.of();
+    }
+    RankDiagnostics diagnostics = new RankDiagnostics(functions.size());
+    return Tabulate.list(
+        method.request().workers(),
+        functions.size(),
+        j -> diagnostics.of(method.integrator().traces(functions.get(j))));
   }
 
   @Override

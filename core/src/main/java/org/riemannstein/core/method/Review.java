@@ -66,7 +66,9 @@ public final class Review {
       Reconciliation reconciled =
           reconcile(
               integrand,
-              own.get(j),
+              second.filter(CrossCheck::leads).isPresent() && other.isPresent()
+                  ? new Figure(own.get(j).value(), Double.POSITIVE_INFINITY)
+                  : own.get(j),
               blind[j],
               other.filter(integral -> Double.isFinite(integral.margin())),
               isSuspect);

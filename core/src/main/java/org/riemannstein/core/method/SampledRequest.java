@@ -217,7 +217,7 @@ public final class SampledRequest implements MethodRequest {
 
   @Override
   public Workers workers() {
-    return isCheap() || lead.isPresent() ? workers : workers.nested();
+    return isCheap() || peaks.isEmpty() ? workers : workers.nested();
   }
 
   long spent() {

@@ -1,6 +1,5 @@
 package org.riemannstein.core.method;
 
-import com.google.common.math.Stats;
 import org.riemannstein.api.result.Figure;
 import org.riemannstein.core.diagnosis.Diagnosis;
 import org.riemannstein.core.diagnosis.DrawsCheck;
@@ -49,9 +48,8 @@ final class SteinMargin {
       return fit;
     }
     double[] rows = Indices.pick(integrand.values(), sample.sequence());
-    Figure average =
-        new Figure(
-            Stats.meanOf(rows), AVERAGE_WIDTH * Chains.of(sample.points()).standardError(rows));
+    Chains.Average plain = Chains.of(sample.points()).average(rows);
+    Figure average = new Figure(plain.mean(), AVERAGE_WIDTH * plain.error());
     double coversAverage = Math.abs(fit.value() - average.value()) + average.margin();
     double widened = fit.margin() * draws.widening(sample.size());
     return switch (draws.finding()) {

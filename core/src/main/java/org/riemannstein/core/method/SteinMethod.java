@@ -62,7 +62,9 @@ public final class SteinMethod implements Integrator {
                     new Integral(
                         means.get(j).value(),
                         means.get(j).margin(),
-                        Stats.of(values.get(j)).populationStandardDeviation(),
+                        plain
+                            .map(average -> average.integrals().get(j).spread())
+                            .orElseGet(() -> Stats.of(values.get(j)).populationStandardDeviation()),
                         plain.filter(average -> average.integrals().get(j).diverges()).isPresent()))
             .toList();
   }
@@ -90,6 +92,11 @@ public final class SteinMethod implements Integrator {
   @Override
   public double effectiveSize() {
     return asDraws().effectiveSize();
+  }
+
+  @Override
+  public List<double[]> traces(Observable function) {
+    return plain.map(own -> own.traces(function)).orElse(List.of());
   }
 
   private Integrator asDraws() {

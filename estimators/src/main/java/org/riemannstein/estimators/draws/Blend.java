@@ -51,7 +51,7 @@ public record Blend(Operator operator, boolean usesKernel, OptionalInt terms)
   public long heapNeeded(int points, int integrands) {
     long pool = terms.orElse(usualTerms(integrands));
     return Double.BYTES
-        * (9L * points * integrands
+        * (17L * points * integrands
             + Math.min(2, integrands) * pool * (2L * Math.min(points, MOST_FITTED) + 3 * pool));
   }
 
@@ -65,7 +65,7 @@ public record Blend(Operator operator, boolean usesKernel, OptionalInt terms)
               LEAST_POINTS, problem.size()));
     }
     Folds folds = new Folds(problem);
-    Folds.Split split = folds.split(MOST_FITTED);
+    Folds.Split split = folds.fitting(MOST_FITTED);
     Fields fields = new Fields(problem.manifold());
     PointBlock block = new PointBlock(problem, fields, split.points(), null);
     fields.whiten(block, problem);
@@ -78,7 +78,13 @@ public record Blend(Operator operator, boolean usesKernel, OptionalInt terms)
     IntFunction<List<SparsePolynomials.Path>> choose =
         j -> {
           boolean isStep = Repeats.isFlatInPart(targets.get(j));
-          TermPool pool = new TermPool(fields, neighbourhoods, relevance[j], isStep);
+          TermPool pool =
+              new TermPool(
+                  fields,
+                  neighbourhoods,
+                  relevance[j],
+                  neighbourhoods.withinFactors(targets.get(j)),
+                  isStep);
           return new SparsePolynomials(problem, block, split, targets.get(j)).fit(pool, most);
         };
     Workers choosing = problem.workers().reporting("choosing control variates");
@@ -92,10 +98,17 @@ public record Blend(Operator operator, boolean usesKernel, OptionalInt terms)
                 .fit(paths.stream().map(both -> both.get(0)).toList())
             : Collections.nCopies(targets.size(), List.of());
 
+    List<List<Member>> shared =
+        DensePolynomials.suits(problem, split.points().length)
+            ? new DensePolynomials(problem, fields, split.points())
+                .fit(split, folds.split(problem.size()))
+            : Collections.nCopies(targets.size(), List.of());
     IntFunction<Fit> stack =
         j -> {
+          // A polynomial would hide part of a step's mean in a tail with no draws.
+          List<Member> dense = Repeats.isFlatInPart(targets.get(j)) ? List.of() : shared.get(j);
           List<Member> members =
-              Stream.concat(polynomials.get(j).stream(), kernels.get(j).stream()).toList();
+              Stream.of(polynomials.get(j), kernels.get(j), dense).flatMap(List::stream).toList();
           return new Stack(folds, problem.integrands().get(j), members).fit();
         };
     List<Fit> fits = Tabulate.list(problem.workers(), targets.size(), stack);

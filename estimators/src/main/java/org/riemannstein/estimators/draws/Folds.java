@@ -2,6 +2,7 @@ package org.riemannstein.estimators.draws;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.api.estimator.Problem;
@@ -33,17 +34,27 @@ public final class Folds {
    */
   private static final double GROWTH = 0.2;
 
+  /** A point with a smaller share of the typical weight is slight. */
+  private static final double SLIGHT = 0.01;
+
   private final int[] sequence;
   private final Chains chains;
   private final int[] order;
   private final double[] shares;
 
+  /** The places in that order of the points that are not slight. */
+  private final int[] heavy;
+
   /** Splits a problem's points. */
   public Folds(Problem problem) {
     sequence = problem.sequence();
-    chains = Chains.of(sequence.length, problem::chain);
+    chains = Chains.of(sequence.length, problem::chain, problem::rowWeight);
     order = Arrays.stream(chains.inOrder()).map(row -> sequence[row]).distinct().toArray();
     shares = SteinMatrix.equalWeights(problem);
+    double least = SLIGHT / chains.kishSize();
+    int[] weighty = Indices.where(order.length, place -> shares[order[place]] > least);
+    heavy =
+        weighty.length < Blend.LEAST_POINTS ? IntStream.range(0, order.length).toArray() : weighty;
   }
 
   /** Some of the points, fold after fold. */
@@ -72,10 +83,23 @@ public final class Folds {
    * any number.
    */
   public Split split(int most) {
-    int[] places = Indices.spread(order.length, most);
+    return at(Indices.spread(order.length, most));
+  }
+
+  /**
+   * Returns at most so many points to fit on. Those that weigh next to nothing are left out, since
+   * they would pull a fit far from the mass.
+   */
+  public Split fitting(int most) {
+    return at(Indices.pick(heavy, Indices.spread(heavy.length, most)));
+  }
+
+  private Split at(int[] places) {
     int[] starts = new int[COUNT + 1];
     for (int place : places) {
-      starts[(int) ((long) place * COUNT / order.length) + 1]++;
+      int rank = Arrays.binarySearch(heavy, place);
+      starts[
+          (int) Math.min(COUNT - 1, (long) (rank < 0 ? ~rank : rank) * COUNT / heavy.length) + 1]++;
     }
     Arrays.parallelPrefix(starts, Integer::sum);
     return new Split(Indices.pick(order, places), starts);

@@ -43,7 +43,7 @@ final class HeldOutKernel {
   HeldOutKernel(Problem problem, Folds folds, Function<int[], PointBlock> blocks) {
     this.problem = problem;
     this.blocks = blocks;
-    fitted = folds.split(points(problem.size()));
+    fitted = folds.fitting(points(problem.size()));
     all = folds.split(problem.size());
   }
 

@@ -33,6 +33,11 @@ final class Neighbourhoods {
   /** A curved factor with more axes is tested on its first ones. */
   private static final int TESTED_AXES = 4;
 
+  /** A factor with more axes has too many terms of degree 2 to try them all. */
+  private static final int LARGE_FACTOR = 12;
+
+  private static final double UNSEEN_AXIS = 0.1;
+
   private final Fields fields;
   private final PointBlock block;
   private final double noise;
@@ -121,6 +126,35 @@ final class Neighbourhoods {
       }
     }
     return relevance;
+  }
+
+  /**
+   * Returns how much each axis of a large curved factor bears on an integrand, beside the others of
+   * that factor; 1 for any other axis.
+   */
+  double[] withinFactors(double[] integrand) {
+    double[] target = Products.standardized(integrand);
+    double[] weights = Products.ones(problem.manifold().ambientDimension());
+    for (int group = 0; group < links.size(); group++) {
+      List<Integer> axes = fields.axesOf(group);
+      double[] own =
+          axes.stream()
+              .filter(any -> axes.size() > LARGE_FACTOR)
+              .map(block::position)
+              .mapToDouble(
+                  position ->
+                      signal(
+                          Math.hypot(
+                              Vectors.dot(target, Products.standardized(position)),
+                              Vectors.dot(
+                                  target,
+                                  Products.standardized(Vectors.times(position, position))))))
+              .toArray();
+      for (int k = 0; k < own.length && Doubles.max(own) > 0; k++) {
+        weights[axes.get(k)] = Math.max(UNSEEN_AXIS, own[k] / Doubles.max(own));
+      }
+    }
+    return weights;
   }
 
   private void addProbes(int group, List<double[]> probes, List<int[]> owners) {

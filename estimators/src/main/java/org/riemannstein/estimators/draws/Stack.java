@@ -61,16 +61,21 @@ final class Stack {
   Fit fit() {
     double average = folds.mean(residuals);
     double fitted = 0;
+    double shift = 0;
     for (int k = 0; k < shares.length; k++) {
       Member member = members.get(k);
       DoubleSupplier plain = () -> folds.mean(values) - folds.mean(member.variate());
-      fitted += shares[k] * member.constant().orElseGet(plain);
+      double own = member.constant().orElseGet(plain);
+      fitted += shares[k] * own;
+      shift += member.family().equals("polynomial") ? shares[k] * (own - plain.getAsDouble()) : 0;
     }
     boolean isClose =
         folds.covariance(residuals, residuals) < CLOSE * folds.covariance(values, values);
     Fit fit =
         folds.fit(
-            values, Vectors.plus(values, -1, residuals), isClose ? (fitted - average) / 2 : 0);
+            values,
+            Vectors.plus(values, -1, residuals),
+            shift + (isClose ? (fitted - average - shift) / 2 : 0));
     for (int k = 0; k < shares.length; k++) {
       String name = members.get(k).family() + "Share";
       fit = fit.withDetail(name, fit.details().getOrDefault(name, 0.0) + shares[k]);

@@ -39,6 +39,7 @@ final class TermPool {
   private record Entry(Term term, int anchor, double promise) {}
 
   private final Fields fields;
+  private final double[] byAxis;
   private final Map<Integer, Map<Integer, Double>> partners = new HashMap<>();
   private final Queue<Entry> queue =
       new PriorityQueue<>(Comparator.comparingDouble(entry -> -entry.promise()));
@@ -48,7 +49,13 @@ final class TermPool {
    * A step's terms are bounded, since a polynomial would hide part of its mean in a tail with no
    * draws.
    */
-  TermPool(Fields fields, Neighbourhoods neighbourhoods, double[] measured, boolean isStep) {
+  TermPool(
+      Fields fields,
+      Neighbourhoods neighbourhoods,
+      double[] measured,
+      double[] byAxis,
+      boolean isStep) {
+    this.byAxis = byAxis;
     this.fields = fields;
     double floor = measured.length <= FEW_GROUPS ? UNSEEN_LINK : 0;
     double[] relevance =
@@ -69,7 +76,11 @@ final class TermPool {
       boolean hasWhitened = along.stream().anyMatch(field -> fields.get(field).isWhitened());
       for (int field : along) {
         double share = hasWhitened && !fields.get(field).isWhitened() ? UNWHITENED : 1;
-        queue.add(new Entry(new Term(field, List.of(), isStep), anchor, spread[anchor] * share));
+        queue.add(
+            new Entry(
+                new Term(field, List.of(), isStep),
+                anchor,
+                spread[anchor] * share * byAxis[fields.get(field).axes()[0]]));
       }
     }
   }
@@ -94,7 +105,7 @@ final class TermPool {
       double promise = entry.promise() * DECAY * (isNew ? link.getValue() : 1);
       for (int axis : fields.axesOf(group)) {
         if (!(fields.hasDependentSquare(axis) && present.contains(axis))) {
-          queue.add(new Entry(entry.term().times(axis), entry.anchor(), promise));
+          queue.add(new Entry(entry.term().times(axis), entry.anchor(), promise * byAxis[axis]));
         }
       }
     }

@@ -26,6 +26,11 @@ public final class Substitution {
                 : graph.like(vertex, operands));
   }
 
+  /** Returns the same formula in another graph. */
+  public static Vertex copy(Graph graph, Vertex root) {
+    return rebuild(List.of(root), vertex -> true, graph::like).get(0);
+  }
+
   /** Returns their values at one row. */
   public static List<Vertex> atRow(Graph graph, List<Vertex> roots, int row) {
     return byRow(

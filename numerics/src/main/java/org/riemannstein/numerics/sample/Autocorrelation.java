@@ -1,6 +1,5 @@
 package org.riemannstein.numerics.sample;
 
-import com.google.common.math.Stats;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.numerics.arrays.Tabulate;
+import org.riemannstein.numerics.linalg.Products;
 
 /** How many independent draws a correlated series is worth. */
 public final class Autocorrelation {
@@ -44,15 +44,29 @@ public final class Autocorrelation {
    * and all are centred on their common mean, so that chains which disagree are worth little.
    */
   static double effectiveSize(List<double[]> chains) {
-    Stats whole = Stats.of(Doubles.concat(chains.toArray(double[][]::new)));
-    int count = (int) whole.count();
+    double[] all = Doubles.concat(chains.toArray(double[][]::new));
+    int count = all.length;
+    double mean = Products.mean(all);
+    double unit = Double.MIN_NORMAL;
+    for (double value : all) {
+      unit = Math.abs(value - mean) > unit ? Math.abs(value - mean) : unit;
+    }
+    double inverse = 1 / unit;
+    double squares = 0;
+    for (double value : all) {
+      squares += (value - mean) * inverse * ((value - mean) * inverse);
+    }
     int length =
         Math.min((count + MOST_BATCHES - 1) / MOST_BATCHES, Math.max(1, count / chains.size() / 2));
     List<double[]> means = new ArrayList<>();
     for (double[] series : chains) {
       double[] own = new double[series.length / length];
-      for (int i = 0; i < own.length * length; i++) {
-        own[i / length] += (series[i] - whole.mean()) / length;
+      for (int batch = 0, i = 0; batch < own.length; batch++) {
+        double sum = 0;
+        for (int end = i + length; i < end; i++) {
+          sum += series[i] - mean;
+        }
+        own[batch] = sum * (inverse / length);
       }
       means.add(own);
     }
@@ -63,9 +77,7 @@ public final class Autocorrelation {
       pair = Math.min(pair, (products(means, lag) + products(means, lag + 1)) / batches);
       longRun += 2 * Math.max(0, pair);
     }
-    return longRun > 0
-        ? Math.max(1, Math.min(count, whole.populationVariance() * batches / longRun))
-        : count;
+    return longRun > 0 ? Math.max(1, Math.min(count, squares / count * batches / longRun)) : count;
   }
 
   private static double products(List<double[]> chains, int lag) {

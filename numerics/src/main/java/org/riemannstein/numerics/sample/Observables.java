@@ -51,6 +51,21 @@ public final class Observables {
     return new Mapped(function, map, edges, function.cost());
   }
 
+  /** Returns an angle as it lies within half a period of a centre. */
+  public static Observable unwrapped(Observable angle, double centre, double period) {
+    Observable edge =
+        new Mapped(
+            angle,
+            value -> Math.cos(Math.PI * Math.IEEEremainder(value - centre, 2 * period) / period),
+            List.of(),
+            angle.cost());
+    return new Mapped(
+        angle,
+        value -> centre + Math.IEEEremainder(value - centre, period),
+        Stream.concat(Stream.of(edge), angle.edges().stream()).toList(),
+        angle.cost());
+  }
+
   /** Returns the indicator that a function does not pass a threshold. */
   public static Observable atMost(Observable function, double threshold) {
     return stepped(function, threshold, value -> value <= threshold ? 1 : 0);

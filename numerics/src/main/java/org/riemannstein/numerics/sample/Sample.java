@@ -262,7 +262,9 @@ public final class Sample {
   /** Returns each distinct point's share of the rows. */
   public double[] shares() {
     double[] shares = new double[size()];
-    Arrays.stream(sequence()).forEach(point -> shares[point] += 1.0 / sequence().length);
+    double[] weights = Chains.of(points).weights();
+    IntStream.range(0, weights.length)
+        .forEach(row -> shares[sequence()[row]] += weights[row] / weights.length);
     return shares;
   }
 }

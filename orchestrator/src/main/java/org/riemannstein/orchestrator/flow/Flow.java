@@ -91,6 +91,14 @@ public record Flow(Stages stages) {
                 "points",
                 () -> stages.points().place(target.session(), target.request(count, seed)));
     rows.warnings().forEach(target.session()::warn);
+    if (rows.points().isWeighted()) {
+      target
+          .session()
+          .note(
+              "the rows are weighted by their "
+                  + (rows.points().hasCounts() ? "counts of repeats" : "importance weights")
+                  + "; points.weights and points.weighting change that");
+    }
     return rows;
   }
 }

@@ -1,5 +1,8 @@
 package org.riemannstein.orchestrator.flow;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Maps;
 import com.google.common.math.Stats;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +19,9 @@ import org.riemannstein.core.diagnosis.Diagnosis;
 import org.riemannstein.core.method.Budget;
 import org.riemannstein.core.method.CrossCheck;
 import org.riemannstein.core.method.Reconciliation;
+import org.riemannstein.numerics.sample.Chains;
+import org.riemannstein.numerics.sample.Indices;
+import org.riemannstein.numerics.sample.RankDiagnostics;
 import org.riemannstein.numerics.sample.Sample;
 import org.riemannstein.orchestrator.run.IntegrandValues;
 import org.riemannstein.orchestrator.run.Memory;
@@ -63,6 +69,22 @@ record MeanQueries(Stages stages) implements Queries<Result> {
   @Override
   public Reply<Result> ask(SampledRound round) {
     Map<String, double[]> values = stages.values().evaluate(round);
+    Chains chains = Chains.of(round.points());
+    if (chains.rows().size() > 1
+        && round.points().origin() == Points.Origin.SUPPLIED
+        && !round.points().isWeighted()) {
+      RankDiagnostics diagnostics = new RankDiagnostics(values.size());
+      RankDiagnostics.warning(
+              Maps.toMap(
+                  values.keySet(),
+                  name -> {
+                    double[] rows =
+                        Indices.pick(requireNonNull(values.get(name)), round.sample().sequence());
+                    return diagnostics.of(
+                        chains.rows().stream().map(chain -> Indices.pick(rows, chain)).toList());
+                  }))
+          .ifPresent(round.task()::warn);
+    }
     Answers checked = stages.check().check(round, values, stages.fit().fit(round, values));
     Answers answers = withModelError(round, round.inOrder(values, "values"), checked);
     return new Reply<>(

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import com.google.common.primitives.Doubles;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -22,6 +23,7 @@ import org.riemannstein.core.method.RunningMethod;
 import org.riemannstein.core.selection.Answer;
 import org.riemannstein.core.selection.Chosen;
 import org.riemannstein.jobs.Job;
+import org.riemannstein.jobs.PeriodicNames;
 import org.riemannstein.numerics.sample.Sample;
 import org.riemannstein.orchestrator.run.BaseOutcome;
 import org.riemannstein.orchestrator.run.IntegrandValues;
@@ -62,6 +64,19 @@ final class RunResult extends BaseOutcome implements Result {
               answer.estimator(),
               IntegrandValues.average(sample, requireNonNull(values.get(integrand.name()))),
               Math.max(sample.size(), integrand.evaluations())));
+    }
+
+    for (Map.Entry<String, Double> angle : session.job().periods().entrySet()) {
+      RunEstimate cos = estimates.remove(PeriodicNames.wave("cos", angle.getKey()));
+      RunEstimate sin = estimates.remove(PeriodicNames.wave("sin", angle.getKey()));
+      if (cos != null && sin != null) {
+        estimates.put(
+            angle.getKey(),
+            sin.asCircular(
+                cos,
+                angle.getValue(),
+                Doubles.min(requireNonNull(values.get(angle.getKey()))) < 0));
+      }
     }
     return new RunResult(
         round

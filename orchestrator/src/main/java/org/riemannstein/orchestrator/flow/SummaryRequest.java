@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.density.KnownMass;
 import org.riemannstein.api.density.ModelError;
 import org.riemannstein.api.formula.Observable;
+import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.FlatSpace;
 import org.riemannstein.api.manifold.Manifold;
@@ -23,6 +23,7 @@ import org.riemannstein.api.query.Basins;
 import org.riemannstein.api.query.Measure;
 import org.riemannstein.api.query.QueryRequest;
 import org.riemannstein.api.result.Figure;
+import org.riemannstein.api.table.Unit;
 import org.riemannstein.core.method.ReconciledMeasure;
 import org.riemannstein.core.method.RunningMethod;
 import org.riemannstein.core.modes.ModeCoverage;
@@ -42,6 +43,7 @@ final class SummaryRequest implements QueryRequest {
   private final Supplier<ReconciledMeasure> ownPoints = Suppliers.memoize(this::ofOwnPoints);
   private final Supplier<ReconciledMeasure> fewDraws = Suppliers.memoize(this::ofFewDraws);
   private final Map<String, Observable> quantities = new LinkedHashMap<>();
+  private final Map<String, Double> periods = new HashMap<>();
   private final Map<String, Supplier<ReconciledMeasure>> otherMeasures = new HashMap<>();
 
   /**
@@ -59,6 +61,7 @@ final class SummaryRequest implements QueryRequest {
             ? measure(round.integrator().orElseThrow(), round.diagnosis()::hasNoMean)
             : ownPoints.get();
     addCoordinates();
+    round.task().job().periods().forEach(periods::putIfAbsent);
     round.target().integrands().forEach(this::add);
   }
 
@@ -99,18 +102,39 @@ final class SummaryRequest implements QueryRequest {
         function -> false);
   }
 
+  /** A name that ends in __ is a sampler's own, as an unconstrained parameter's is. */
   private void addCoordinates() {
-    List<String> names = manifold().coordinates().names();
+    Coordinates coordinates = manifold().coordinates();
+    List<String> names = coordinates.names();
+    boolean inDegrees =
+        round.task().job().sources().stream()
+            .flatMap(source -> source.convention().columns().stream())
+            .anyMatch(column -> column.name().equals("angle") && column.unit() == Unit.DEGREES);
     int first = 0;
     for (Factor leaf : Factor.leavesOf(manifold())) {
-      int end = first + leaf.manifold().coordinates().names().size();
-      IntStream.range(first, leaf.manifold().has(FlatSpace.class) ? end : first)
-          .forEach(k -> quantities.put(names.get(k), Observables.coordinate(k)));
-      first = end;
+      Coordinates own = leaf.manifold().coordinates();
+      for (int k = 0; k < own.names().size(); k++) {
+        String name = names.get(first + k);
+        Observable coordinate = Observables.coordinate(first + k);
+        if (own.isAngle(k)) {
+          quantities.put(
+              name, inDegrees ? Observables.mapped(coordinate, Math::toDegrees) : coordinate);
+          periods.put(name, inDegrees ? 360 : 2 * Math.PI);
+        } else if (leaf.manifold().has(FlatSpace.class) && !name.endsWith("__")) {
+          quantities.put(name, coordinate);
+        }
+      }
+      first += own.names().size();
     }
   }
 
+  @Override
+  public Map<String, Double> periods() {
+    return Collections.unmodifiableMap(periods);
+  }
+
   private void add(IntegrandValues integrand) {
+    periods.compute(integrand.name(), (name, old) -> round.task().job().periods().get(name));
     Optional<Observable> formula = integrand.formula(error, round.task().job().outputs());
     if (formula.isPresent()) {
       quantities.put(integrand.name(), formula.get());

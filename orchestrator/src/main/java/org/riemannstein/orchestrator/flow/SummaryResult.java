@@ -102,22 +102,7 @@ final class SummaryResult extends BaseOutcome implements Summary {
   protected Map<String, Object> fields() {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("level", level());
-    json.put(
-        "quantities",
-        Maps.transformValues(
-            quantities(),
-            own ->
-                ImmutableMap.of(
-                    "mean",
-                    Json.figure(own.mean()),
-                    "sd",
-                    Json.figure(own.sd()),
-                    "lower",
-                    Json.figure(own.lower()),
-                    "median",
-                    Json.figure(own.median()),
-                    "upper",
-                    Json.figure(own.upper()))));
+    json.put("quantities", Maps.transformValues(quantities(), SummaryResult::fields));
     json.put("factors", Maps.transformValues(factors(), SummaryResult::fields));
     json.put(
         "modes",
@@ -130,6 +115,31 @@ final class SummaryResult extends BaseOutcome implements Summary {
     json.put("figures", Maps.transformValues(figures, Json::figure));
     logEvidence().ifPresent(evidence -> json.put("logEvidence", Json.figure(evidence)));
     logVolume().ifPresent(volume -> json.put("logVolume", volume));
+    return json;
+  }
+
+  private static Map<String, Object> fields(Quantity own) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("mean", Json.figure(own.mean()));
+    json.put("sd", Json.figure(own.sd()));
+    json.put("lower", Json.figure(own.lower()));
+    json.put("median", Json.figure(own.median()));
+    json.put("upper", Json.figure(own.upper()));
+    own.period().ifPresent(period -> json.put("period", period));
+    own.mixing()
+        .ifPresent(
+            mixing -> {
+              json.put("rhat", mixing.rhat());
+              json.put("essBulk", mixing.essBulk());
+              json.put("essTail", mixing.essTail());
+              mixing
+                  .gain(own)
+                  .ifPresent(
+                      gain -> {
+                        json.put("average", Json.figure(mixing.average()));
+                        json.put("gain", gain);
+                      });
+            });
     return json;
   }
 

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.manifold.Manifold;
@@ -109,15 +108,6 @@ public abstract class BaseOutcome implements Outcome {
 
   @Override
   public final List<Tabulated.Source> sources() {
-    Stream<Tabulated.Source> tables =
-        Stream.concat(
-                provenance.job().density().flatMap(density -> density.as(Tabulated.class)).stream(),
-                Stream.of(provenance.job().sampler())
-                    .filter(Tabulated.class::isInstance)
-                    .map(Tabulated.class::cast))
-            .flatMap(table -> table.source().stream());
-    return Stream.concat(
-            provenance.job().model().stream().flatMap(model -> model.sources().stream()), tables)
-        .toList();
+    return provenance.job().sources();
   }
 }

@@ -3,7 +3,6 @@ package org.riemannstein.orchestrator.run;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.primitives.Doubles;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +22,8 @@ import org.riemannstein.core.method.SampledIntegrand;
 import org.riemannstein.jobs.Integrand;
 import org.riemannstein.jobs.Job;
 import org.riemannstein.numerics.runtime.SharedWorkers;
+import org.riemannstein.numerics.sample.Chains;
+import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Sample;
 
 /** Evaluates one integrand, on the calling thread, once for each distinct point. */
@@ -247,7 +248,8 @@ public final class IntegrandValues {
                 .allMatch(i -> sample.logDensity(i) == sample.frame().peak());
     return sample.points().origin() == Points.Origin.DESIGN && !flat
         ? OptionalDouble.empty()
-        : Arrays.stream(sample.sequence()).mapToDouble(point -> values[point]).average();
+        : OptionalDouble.of(
+            Chains.of(sample.points()).mean(Indices.pick(values, sample.sequence())));
   }
 
   /** Returns the same function for any place, if it is a formula of the point alone. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.riemannstein.api.Spec;
 import org.riemannstein.api.estimator.Fit;
@@ -14,6 +15,7 @@ import org.riemannstein.api.result.Estimate;
 import org.riemannstein.api.result.Figure;
 import org.riemannstein.core.selection.Answer;
 import org.riemannstein.jobs.ArrayPoints;
+import org.riemannstein.numerics.sample.CircularMean;
 import org.riemannstein.numerics.sample.Sample;
 import org.riemannstein.output.Json;
 
@@ -90,6 +92,32 @@ public record RunEstimate(
   @Override
   public Optional<Figure> stein() {
     return superseded.map(Answer.Superseded::stein);
+  }
+
+  /**
+   * Returns an angle's circular mean, if this is the mean of its sine. The weights stay the sine's.
+   */
+  public RunEstimate asCircular(RunEstimate cos, double period, boolean isSigned) {
+    BiFunction<Figure, Figure, Figure> angle = (x, y) -> CircularMean.of(x, y, period, isSigned);
+    Figure first = new Figure(cos.value(), cos.margin());
+    Figure mean = angle.apply(first, new Figure(value(), margin()));
+    return new RunEstimate(
+        Fit.of(mean.value(), fit::weights).withMargin(mean.margin()),
+        superseded.map(
+            own ->
+                new Answer.Superseded(
+                    own.by(), angle.apply(cos.stein().orElse(first), own.stein()))),
+        sample,
+        kernel,
+        estimator,
+        average.stream()
+            .map(
+                sin ->
+                    angle
+                        .apply(new Figure(cos.average.orElseThrow(), 0), new Figure(sin, 0))
+                        .value())
+            .findAny(),
+        evaluations);
   }
 
   public Map<String, Object> fields() {

@@ -68,8 +68,8 @@ public final class PointPlots extends PanelPlugin {
               ? IntStream.range(0, count)
               : new SplittableRandom(0).ints(0, count).distinct();
       int[] rows = picks.limit(MOST_SHOWN).sorted().toArray();
-      IntToDoubleFunction weight = row -> 1;
-      String meaning = "";
+      IntToDoubleFunction weight = outcome.points()::weight;
+      String meaning = outcome.points().isWeighted() ? " Area shows each row's weight." : "";
       if (outcome instanceof Result result) {
         Map.Entry<String, Estimate> first = result.estimates().entrySet().iterator().next();
         double[] all = first.getValue().weights();

@@ -5,9 +5,12 @@ import static org.riemannstein.report.internal.Notation.percent;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Factor;
@@ -24,9 +27,7 @@ public final class SummaryTables {
   private static final int TABLE_DIGITS = 6;
   private static final int SENTENCE_DIGITS = 3;
 
-  /** With more quantities, or more curved factors, each gets only one row. */
-  private static final int FEW_QUANTITIES = 6;
-
+  /** With more curved factors, each gets only one row. */
   private static final int FEW_FACTORS = 3;
 
   /**
@@ -155,10 +156,10 @@ public final class SummaryTables {
 
   /** Returns the tables that have any rows: regions, quantities, modes, evidence and figures. */
   public List<Panel.Rows> tables() {
-    boolean isLong = hasManyFactors() || summary.quantities().size() > FEW_QUANTITIES;
+
     return Stream.of(
             hasManyFactors() ? regionRows() : regions(),
-            isLong ? quantityRows() : quantities(),
+            quantityRows(),
             modes(),
             evidence(),
             figures())
@@ -202,17 +203,55 @@ public final class SummaryTables {
   private Panel.Rows quantityRows() {
     String lower = percent((1 - summary.level()) / 2);
     String upper = percent((1 + summary.level()) / 2);
-    TableBuilder table =
-        new TableBuilder("quantity", "mean", "95% margin", "sd", lower, "median", upper);
+    boolean hasChains =
+        summary.quantities().values().stream().anyMatch(own -> own.mixing().isPresent());
+    boolean hasGains =
+        summary.quantities().values().stream().anyMatch(own -> gain(own).isPresent());
+    List<String> header =
+        Lists.newArrayList(
+                "quantity",
+                "mean",
+                "95% margin",
+                "sd",
+                lower,
+                "median",
+                upper,
+                "R-hat",
+                "bulk ESS",
+                "tail ESS",
+                "gain")
+            .subList(0, hasGains ? 11 : hasChains ? 10 : 7);
+    TableBuilder table = new TableBuilder(header.toArray(String[]::new));
     for (Map.Entry<String, Summary.Quantity> quantity : summary.quantities().entrySet()) {
       Summary.Quantity own = quantity.getValue();
       List<String> row = line(quantity.getKey(), own.mean(), spread(own));
       row.set(2, row.get(2).isEmpty() ? "" : "± " + row.get(2));
       Stream.of(own.sd(), own.lower(), own.median(), own.upper())
           .forEach(figure -> row.add(rounded(figure, spread(own))));
+      own.mixing()
+          .filter(mixing -> !Double.isNaN(mixing.rhat()))
+          .ifPresent(
+              mixing -> {
+                row.add(String.format(Locale.ROOT, "%.3f", mixing.rhat()));
+                row.addAll(
+                    List.of(Notation.number(mixing.essBulk()), Notation.number(mixing.essTail())));
+                gain(own)
+                    .ifPresent(
+                        gain ->
+                            row.add(
+                                String.format(
+                                    Locale.ROOT,
+                                    gain < 10 ? "%.1f" : gain < 1e5 ? "%.0f" : "%.0e",
+                                    gain)));
+              });
+      row.addAll(Collections.nCopies(header.size() - row.size(), ""));
       table.add(row.toArray());
     }
     return table.titled("Quantities, each figure rounded at its 95% margin");
+  }
+
+  private static OptionalDouble gain(Summary.Quantity own) {
+    return own.mixing().map(mixing -> mixing.gain(own)).orElse(OptionalDouble.empty());
   }
 
   /** The digits stand for a margin that is not printed, so the lack of one must be said. */
@@ -222,27 +261,6 @@ public final class SummaryTables {
     }
     String digits = Digits.value(figure.value(), shownMargin(figure, spread));
     return Double.isFinite(figure.margin()) ? digits : digits + " ± unknown";
-  }
-
-  private Panel.Rows quantities() {
-    String lower = percent((1 - summary.level()) / 2);
-    String upper = percent((1 + summary.level()) / 2);
-    TableBuilder table = new TableBuilder("quantity", "mean", "sd", lower, "median", upper);
-    summary.quantities().forEach((name, quantity) -> addQuantity(table, name, quantity));
-    return table.titled("Quantities, each above its 95% margins");
-  }
-
-  private static void addQuantity(TableBuilder table, String name, Summary.Quantity own) {
-    List<String> values = Lists.newArrayList(name);
-    List<String> margins = Lists.newArrayList("  +/-");
-    for (Figure figure : List.of(own.mean(), own.sd(), own.lower(), own.median(), own.upper())) {
-      boolean exists = !Double.isNaN(figure.value());
-      double margin = shownMargin(figure, spread(own));
-      values.add(exists ? Digits.value(figure.value(), margin) : "does not exist");
-      margins.add(exists ? Digits.margin(margin) : "");
-    }
-    table.add(values.toArray());
-    table.add(margins.toArray());
   }
 
   private static double spread(Summary.Quantity quantity) {

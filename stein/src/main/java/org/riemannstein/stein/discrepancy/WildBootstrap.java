@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Matrix;
@@ -17,6 +18,7 @@ import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.linalg.Scratch;
 import org.riemannstein.numerics.linalg.Tiling;
 import org.riemannstein.numerics.sample.Autocorrelation;
+import org.riemannstein.numerics.sample.Chains;
 
 /**
  * Compares 1ᵀK1 with eᵀKe for random signs e, after Chwialkowski, Strathmann and Gretton, "A kernel
@@ -41,7 +43,10 @@ public record WildBootstrap(double pValue, double ksd, double flipRate) {
   public static WildBootstrap of(Problem problem, Points points, long seed) {
     double flipRate =
         isCorrelated(points, problem.size())
-            ? Autocorrelation.effectiveSizes(points).getMin() / points.count() / RUN_LENGTH
+            ? Math.min(
+                    1,
+                    Autocorrelation.effectiveSizes(points).getMin() / Chains.of(points).kishSize())
+                / RUN_LENGTH
             : 0.5;
     int[] rows = problem.sequence();
     RandomGenerator random = new SplittableRandom(~seed);
@@ -50,9 +55,12 @@ public record WildBootstrap(double pValue, double ksd, double flipRate) {
     Tiling tiling = new Tiling(rows.length, TILE);
     List<SteinKernel.Block> blocks =
         tiling.slices(rows).stream().map(problem.steinKernel()::block).toList();
+    double[] weights = Chains.of(points).weights();
+    BiFunction<Integer, Integer, double[]> signed =
+        (k, tile) -> spell(signs.get(k), weights, tiling, tile);
     Workers workers = problem.workers().reporting("resampling");
     List<double[]> parts =
-        Tabulate.list(workers, tiling.count(), k -> forms(problem, tiling, blocks, signs, k));
+        Tabulate.list(workers, tiling.count(), k -> forms(problem, tiling, blocks, signed, k));
     double[] forms = parts.stream().reduce((a, b) -> Vectors.plus(a, 1, b)).orElseThrow();
     double least = forms[0] - 1e-12 * Math.abs(forms[0]);
     double pValue = Arrays.stream(forms).filter(form -> form >= least).count() / (double) VECTORS;
@@ -92,7 +100,11 @@ public record WildBootstrap(double pValue, double ksd, double flipRate) {
 
   /** Returns one row of tiles' share of every form. */
   private static double[] forms(
-      Problem problem, Tiling tiling, List<SteinKernel.Block> blocks, List<BitSet> signs, int row) {
+      Problem problem,
+      Tiling tiling,
+      List<SteinKernel.Block> blocks,
+      BiFunction<Integer, Integer, double[]> signed,
+      int row) {
 
     try (Matrix product = problem.linearAlgebra().allocate(tiling.length(row), VECTORS)) {
       for (int column = row; column < tiling.count(); column++) {
@@ -102,21 +114,20 @@ public record WildBootstrap(double pValue, double ksd, double flipRate) {
           blocks.get(row).columns(blocks.get(column), (j, values) -> tile.setColumn(j, values, 0));
           Matrix right = scratch.zeros(tiling.length(column), VECTORS);
           for (int k = 0; k < VECTORS; k++) {
-            right.setColumn(k, spell(signs.get(k), tiling, column), 0);
+            right.setColumn(k, signed.apply(k, column), 0);
           }
           product.addProduct(column == row ? 1 : 2, tile, false, right, false);
         }
       }
       double[][] columns = Scratch.columnsOf(product);
-      return Tabulate.doubles(
-          VECTORS, k -> Vectors.dot(spell(signs.get(k), tiling, row), columns[k]));
+      return Tabulate.doubles(VECTORS, k -> Vectors.dot(signed.apply(k, row), columns[k]));
     }
   }
 
-  private static double[] spell(BitSet negative, Tiling tiling, int tile) {
+  private static double[] spell(BitSet negative, double[] weights, Tiling tiling, int tile) {
     double[] signs = new double[tiling.length(tile)];
     for (int i = 0; i < signs.length; i++) {
-      signs[i] = negative.get(tiling.start(tile) + i) ? -1 : 1;
+      signs[i] = (negative.get(tiling.start(tile) + i) ? -1 : 1) * weights[tiling.start(tile) + i];
     }
     return signs;
   }

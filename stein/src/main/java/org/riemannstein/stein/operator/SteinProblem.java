@@ -128,6 +128,11 @@ public final class SteinProblem implements Problem {
   }
 
   @Override
+  public double rowWeight(int row) {
+    return field.sample().points().weight(row);
+  }
+
+  @Override
   public double[] drift(int index) {
     return field.drift(index);
   }

@@ -2,6 +2,11 @@ package org.riemannstein.tables.format;
 
 import com.google.auto.service.AutoService;
 import com.google.common.primitives.Ints;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,11 +14,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.Warning;
+import org.riemannstein.api.WarningCode;
 import org.riemannstein.api.plugin.TableFormatPlugin;
 import org.riemannstein.api.table.TableFile;
 import org.riemannstein.api.table.TableFormat;
@@ -23,7 +32,9 @@ import org.riemannstein.api.table.TableFormat;
 public final class StanFormatPlugin extends TableFormatPlugin {
 
   private static final Pattern METHOD =
-      Pattern.compile("[\"#\\s]+method\\s*=\\s*(variational|optim)");
+      Pattern.compile("[\"#\\s]+method\\s*=\\s*(variational|optim|generate_quantities)");
+  private static final String GENERATED = "generate_quantities";
+  private static final Pattern FITTED = Pattern.compile("[\"#\\s]+fitted_params\\s*=([^,\"]+)");
   private static final Pattern COLUMN = Pattern.compile("(?i)__|accept[ _]stat");
 
   /** Declares the plugin. */
@@ -51,10 +62,62 @@ public final class StanFormatPlugin extends TableFormatPlugin {
                   ? StanRowFilter.isSetting(line)
                   : COLUMN.matcher(line).find());
     }
-    return marked || !method.isEmpty() ? List.of(new StanTable(method)) : List.of();
+    return marked || !method.isEmpty()
+        ? List.of(
+            new StanTable(
+                method, method.equals(GENERATED) ? inheritedWarmUp(file) : OptionalLong.of(0)))
+        : List.of();
   }
 
-  private record StanTable(String method) implements TableFormat {
+  /**
+   * Generated quantities have a row for each of their fit's, and only that fit's file says which
+   * are warm-up.
+   */
+  private static OptionalLong inheritedWarmUp(TableFile file) {
+    Optional<File> fit =
+        file.head().stream()
+            .map(FITTED::matcher)
+            .filter(Matcher::lookingAt)
+            .map(found -> new File(found.group(1).strip()))
+            .flatMap(
+                named ->
+                    Stream.of(
+                        new File(
+                            file.path().toAbsolutePath().toFile().getParent(), named.getName()),
+                        named))
+            .filter(File::isFile)
+            .findFirst();
+    if (fit.isEmpty()) {
+      return OptionalLong.empty();
+    }
+    StanRowFilter settings = new StanRowFilter(List.of(), false, 0);
+    try (Stream<String> lines = Files.lines(fit.get().toPath(), StandardCharsets.ISO_8859_1);
+        Stream<String> own = file.lines()) {
+      lines.takeWhile(file::isComment).forEach(settings::comment);
+      long thin = Math.max(1, settings.whole("thin"));
+      long extra =
+          own.filter(line -> !file.isComment(line)).count()
+              - 1
+              - (settings.whole("num_samples") + thin - 1) / thin;
+      return extra == 0 || extra == settings.warmUpRows
+          ? OptionalLong.of(extra)
+          : OptionalLong.empty();
+    } catch (IOException | UncheckedIOException e) {
+      return OptionalLong.empty();
+    }
+  }
+
+  private record StanTable(String method, OptionalLong inherited) implements TableFormat {
+    @Override
+    public Optional<Warning> doubtOfStart() {
+      return Optional.of(
+              WarningCode.SAVED_WARM_UP.warning(
+                  "generated quantities keep any warm-up that their fit saved, and that fit's file"
+                      + " was not found to match; put it beside them, or state points.burnin, which"
+                      + " may be 0"))
+          .filter(any -> inherited.isEmpty());
+    }
+
     @Override
     public List<Integer> variables(List<String> names) {
       return List.copyOf(gradients(names).keySet());
@@ -81,7 +144,7 @@ public final class StanFormatPlugin extends TableFormatPlugin {
 
     @Override
     public RowFilter filter(List<String> names) {
-      return new StanRowFilter(plain(names), method.equals("variational"));
+      return new StanRowFilter(plain(names), method.equals("variational"), inherited.orElse(0));
     }
   }
 
@@ -120,7 +183,7 @@ public final class StanFormatPlugin extends TableFormatPlugin {
   private static final class StanRowFilter implements TableFormat.RowFilter {
     private static final Pattern SETTING =
         Pattern.compile(
-            "[\"#\\s]+(save_warmup|num_warmup|warmup|thin|algorithm|sampler_t)\\s*=\\s*(\\w+)");
+            "[\"#\\s]+(num_samples|save_warmup|num_warmup|warmup|thin|algorithm|sampler_t)\\s*=\\s*(\\w+)");
     private static final String ADAPTED = "Adaptation terminated";
 
     private final Map<String, String> settings = new HashMap<>();
@@ -131,7 +194,8 @@ public final class StanFormatPlugin extends TableFormatPlugin {
     private long warmUpRows;
     private boolean overran;
 
-    StanRowFilter(List<String> names, boolean variational) {
+    StanRowFilter(List<String> names, boolean variational, long inherited) {
+      warmUpRows = inherited;
       logP = names.indexOf("log_p__");
       logG = names.indexOf("log_g__");
       this.variational = variational;
