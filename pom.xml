@@ -30,6 +30,8 @@
     <module>manifold-matrix</module>
     <module>manifold-euclidean</module>
     <module>modelling</module>
+    <module>manifold-mesh</module>
+    <module>manifold-level-set</module>
     <module>kernels</module>
     <module>samplers</module>
     <module>output</module>
@@ -105,6 +107,16 @@
         <groupId>org.ejml</groupId>
         <artifactId>ejml-ddense</artifactId>
         <version>0.44.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ejml</groupId>
+        <artifactId>ejml-dsparse</artifactId>
+        <version>0.44.0</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ludovic.netlib</groupId>
+        <artifactId>arpack</artifactId>
+        <version>3.0.4</version>
       </dependency>
       <dependency>
         <groupId>org.snakeyaml</groupId>

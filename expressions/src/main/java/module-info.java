@@ -11,13 +11,17 @@ module org.riemannstein.expressions {
   requires static com.google.auto.service;
 
   exports org.riemannstein.expressions to
+      org.riemannstein.manifold.levelset,
       org.riemannstein,
       org.riemannstein.jobs,
       org.riemannstein.modelling;
   exports org.riemannstein.expressions.arrays to
       org.riemannstein.modelling;
   exports org.riemannstein.expressions.graph to
+      org.riemannstein.manifold.levelset,
       org.riemannstein.modelling;
+  exports org.riemannstein.expressions.functions to
+      org.riemannstein.manifold.levelset;
   exports org.riemannstein.expressions.laws to
       org.riemannstein.modelling;
   exports org.riemannstein.expressions.syntax to

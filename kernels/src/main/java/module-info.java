@@ -8,6 +8,7 @@ module org.riemannstein.kernels {
   provides org.riemannstein.api.plugin.KernelPlugin with
       org.riemannstein.kernels.BrauchartPlugin,
       org.riemannstein.kernels.GaussianKernelPlugin,
+      org.riemannstein.kernels.IntrinsicMaternPlugin,
       org.riemannstein.kernels.InverseMultiquadricPlugin,
       org.riemannstein.kernels.MaternPlugin,
       org.riemannstein.kernels.SchoenbergPlugin,

@@ -15,6 +15,7 @@ module org.riemannstein.manifold.sphere {
       org.riemannstein.manifold.sphere.internal.CapPlugin,
       org.riemannstein.manifold.sphere.internal.SpherePlugin;
   provides org.riemannstein.api.plugin.LawPlugin with
+      org.riemannstein.manifold.sphere.internal.HilbertSphereLaw,
       org.riemannstein.manifold.sphere.internal.DirectionLaws.UniformSphereLaw,
       org.riemannstein.manifold.sphere.internal.DirectionLaws.VonMisesFisherLaw,
       org.riemannstein.manifold.sphere.internal.DirectionLaws.WatsonLaw,

@@ -10,6 +10,8 @@ module org.riemannstein.numerics {
   requires static jdk.management;
 
   exports org.riemannstein.numerics.arrays to
+      org.riemannstein.manifold.levelset,
+      org.riemannstein.manifold.mesh,
       org.riemannstein,
       org.riemannstein.core,
       org.riemannstein.stein,
@@ -18,7 +20,12 @@ module org.riemannstein.numerics {
       org.riemannstein.summaries,
       org.riemannstein.estimators,
       org.riemannstein.testkit;
+  exports org.riemannstein.numerics.cubature to
+      org.riemannstein.manifold.levelset,
+      org.riemannstein.manifold.mesh;
   exports org.riemannstein.numerics.geometry to
+      org.riemannstein.manifold.levelset,
+      org.riemannstein.manifold.mesh,
       org.riemannstein.samplers,
       org.riemannstein,
       org.riemannstein.jobs,
@@ -32,6 +39,8 @@ module org.riemannstein.numerics {
       org.riemannstein.testkit,
       org.riemannstein.modelling;
   exports org.riemannstein.numerics.linalg to
+      org.riemannstein.manifold.levelset,
+      org.riemannstein.manifold.mesh,
       org.riemannstein,
       org.riemannstein.core,
       org.riemannstein.stein,
@@ -54,6 +63,8 @@ module org.riemannstein.numerics {
       org.riemannstein.stein,
       org.riemannstein.testkit;
   exports org.riemannstein.numerics.sample to
+      org.riemannstein.manifold.levelset,
+      org.riemannstein.manifold.mesh,
       org.riemannstein,
       org.riemannstein.core,
       org.riemannstein.stein,
@@ -65,6 +76,8 @@ module org.riemannstein.numerics {
       org.riemannstein.expressions,
       org.riemannstein.modelling;
   exports org.riemannstein.numerics.simd to
+      org.riemannstein.manifold.levelset,
+      org.riemannstein.manifold.mesh,
       org.riemannstein,
       org.riemannstein.core,
       org.riemannstein.stein,

@@ -17,5 +17,6 @@ module org.riemannstein.report {
       org.riemannstein.report.internal.RunRecord,
       org.riemannstein.report.internal.PointPlots,
       org.riemannstein.report.internal.PosteriorPlots,
-      org.riemannstein.report.internal.StudyPlots;
+      org.riemannstein.report.internal.StudyPlots,
+      org.riemannstein.report.internal.SurfacePlots;
 }

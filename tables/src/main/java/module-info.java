@@ -31,6 +31,10 @@ module org.riemannstein.tables {
       org.riemannstein.tables.convention.MatrixByColumnsPlugin,
       org.riemannstein.tables.convention.QuaternionPlugin;
   provides org.riemannstein.api.plugin.TableFormatPlugin with
+      org.riemannstein.tables.ArrayFormatPlugin,
+      org.riemannstein.tables.ArvizFormatPlugin,
+      org.riemannstein.tables.CodaFormatPlugin,
+      org.riemannstein.tables.GetDistFormatPlugin,
       org.riemannstein.tables.format.GraceFormatPlugin,
       org.riemannstein.tables.format.MagicFormatPlugin,
       org.riemannstein.tables.format.OrientationMapPlugin,

@@ -46,6 +46,8 @@ public enum WarningCode {
   SAVED_WARM_UP,
   /** The methods disagree because a spike sits on a broad density. */
   SEVERAL_SCALES,
+  /** A level set's equations are singular where there is mass. */
+  SINGULAR_SURFACE,
   /** Some columns of draws hold values that are no finite numbers. */
   SKIPPED_COLUMNS,
   /** Some rows of a table gave no point. */
@@ -56,6 +58,8 @@ public enum WarningCode {
   TOLERANCE_NOT_MET,
   /** There are too few points for the dimension or the integrand. */
   TOO_FEW_POINTS,
+  /** A function's left-out terms widen the margins. */
+  TRUNCATED_SERIES,
   /** Some of the density's mass has no point near it. */
   UNEXPLORED_MASS;
 

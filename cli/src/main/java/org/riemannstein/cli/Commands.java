@@ -3,6 +3,7 @@ package org.riemannstein.cli;
 import com.google.common.collect.ImmutableMap;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -85,6 +86,12 @@ final class Commands {
         description = "How many draws to write; by default 4000.")
     private int count = 4000;
 
+    @Option(
+        names = "--map",
+        paramLabel = "FILE",
+        description = "Write the density at each vertex of a mesh, as PLY.")
+    private @Nullable Path map;
+
     @Override
     Summary compute(RiemannStein job) {
       if (count < 1 || count > MOST_DRAWS) {
@@ -101,9 +108,13 @@ final class Commands {
 
     @Override
     Map<Path, BiConsumer<Summary, Path>> outputs() {
-      return draws == null
-          ? Map.of()
-          : Map.of(draws, (summary, file) -> summary.writeDraws(file, count));
+      Map<Path, BiConsumer<Summary, Path>> outputs = new LinkedHashMap<>();
+      Optional.ofNullable(draws)
+          .ifPresent(own -> outputs.put(own, (summary, file) -> summary.writeDraws(file, count)));
+      if (map != null && outputs.put(map, Summary::writeMap) != null) {
+        throw new InvalidInputException(map + ": is named for two outputs; give each its own file");
+      }
+      return outputs;
     }
   }
 

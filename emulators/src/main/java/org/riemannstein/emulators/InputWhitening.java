@@ -1,12 +1,17 @@
 package org.riemannstein.emulators;
 
+import com.google.common.primitives.Doubles;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.compute.LinearAlgebra;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.Spectrum;
+import org.riemannstein.api.manifold.Triangulated;
 import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.geometry.ScaleGroups;
 import org.riemannstein.numerics.sample.Indices;
@@ -22,6 +27,11 @@ final class InputWhitening {
 
   private static final double FLAT_FLOOR = 1e-4;
 
+  /** A mesh's eigenfunctions that serve as coordinates. Higher ones show the faces' kinks. */
+  private static final int EIGENFUNCTIONS = 6;
+
+  private final Optional<Spectrum> spectrum;
+  private final double[] spectralWeights;
   private final WhiteningMap map;
   private final int[] unbounded;
   private final @Nullable WhiteningMap unboundedMap;
@@ -43,6 +53,9 @@ final class InputWhitening {
               : 1;
     }
     map = WhiteningMap.of(centre, spread);
+    spectrum = manifold.as(Triangulated.class).map(Triangulated::spectrum);
+    spectralWeights =
+        spectrum.map(own -> spectralWeights(own, points, weights)).orElse(new double[0]);
     unbounded =
         Factor.leavesOf(manifold).stream()
             .filter(leaf -> !leaf.manifold().isCompact())
@@ -54,12 +67,55 @@ final class InputWhitening {
         unbounded.length == 0 ? null : WhiteningMap.of(Indices.pick(centre, unbounded), part);
   }
 
+  /**
+   * On a mesh the lowest eigenfunctions join the place, so that two sides of a fold lie far apart.
+   */
   double[] place(double[] point) {
-    return map.whiten(point);
+    double[] white = map.whiten(point);
+    return spectrum
+        .map(
+            own ->
+                Doubles.concat(
+                    white,
+                    Vectors.times(spectralWeights, own.values(point, spectralWeights.length))))
+        .orElse(white);
   }
 
-  double[] direction(double[] vector) {
-    return map.whitenVector(vector);
+  /**
+   * Each falls with its eigenvalue, as under a Matérn prior, and together they spread the points by
+   * 1.
+   */
+  private static double[] spectralWeights(
+      Spectrum spectrum, List<double[]> points, double[] weights) {
+    double[] falling =
+        Arrays.stream(spectrum.eigenvalues())
+            .limit(EIGENFUNCTIONS)
+            .map(value -> 1 / value)
+            .toArray();
+    List<double[]> places =
+        points.stream()
+            .map(point -> Vectors.times(falling, spectrum.values(point, falling.length)))
+            .toList();
+    double[] centre = WhiteningMap.mean(places, i -> weights[i]);
+    double variance =
+        Vectors.dot(
+            weights,
+            places.stream().mapToDouble(place -> Vectors.squaredDistance(place, centre)).toArray());
+    return Vectors.times(variance > 0 ? 1 / Math.sqrt(variance) : 0, falling);
+  }
+
+  /** Returns how the place moves along a tangent at a point. */
+  double[] direction(double[] point, double[] vector) {
+    if (spectrum.isEmpty()) {
+      return map.whitenVector(vector);
+    }
+    double step = 1e-6 / Vectors.norm(map.whitenVector(vector));
+    return Vectors.times(
+        0.5 / step,
+        Vectors.plus(
+            place(Vectors.plus(point, step, vector)),
+            -1,
+            place(Vectors.plus(point, -step, vector))));
   }
 
   /** Returns how far out a point lies along the axes that have no end. */

@@ -124,7 +124,7 @@ final class Surrogate {
     int room = (MOST_OBSERVATIONS - depths.length) / manifold.dimension();
     for (int i : Indices.pick(able, Indices.spread(able.length, room))) {
       for (double[] tangent : Tangents.basis(manifold, finite.get(i).point())) {
-        double[] direction = axes.direction(tangent);
+        double[] direction = axes.direction(finite.get(i).point(), tangent);
         slopes.add(new Covariance.Slope(i, Vectors.unit(direction)));
         slopeValues.add(Vectors.dot(finite.get(i).score(), tangent) / Vectors.norm(direction));
       }
@@ -273,7 +273,7 @@ final class Surrogate {
           excess > 0
               ? 3 * CUT_OFF_STEEPNESS * excess * excess * axes.radiusSlope(point, tangent)
               : 0;
-      double slope = stretch * regression.slope(place, axes.direction(tangent));
+      double slope = stretch * regression.slope(place, axes.direction(point, tangent));
       score = Vectors.plus(score, slope - fall, tangent);
     }
     return score;

@@ -7,6 +7,7 @@ import org.riemannstein.api.Spec;
 import org.riemannstein.api.estimator.Estimator;
 import org.riemannstein.api.estimator.EstimatorRequest;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.Triangulated;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.EstimatorPlugin;
 import org.riemannstein.api.plugin.Parameter;
@@ -54,6 +55,11 @@ public final class BlendPlugin extends EstimatorPlugin {
         TERMS,
         OperatorParameters.OPERATOR,
         OperatorParameters.TEMPERING);
+  }
+
+  @Override
+  public boolean supports(Manifold manifold) {
+    return !manifold.has(Triangulated.class);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.riemannstein.api.estimator.Estimator;
 import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.Triangulated;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.EstimatorPlugin;
 import org.riemannstein.stein.SteinSolution;
@@ -25,6 +26,11 @@ public final class SemiExactPlugin extends EstimatorPlugin {
         Monomials.DEGREE,
         OperatorParameters.OPERATOR,
         OperatorParameters.TEMPERING);
+  }
+
+  @Override
+  public boolean supports(Manifold manifold) {
+    return !manifold.has(Triangulated.class);
   }
 
   @Override

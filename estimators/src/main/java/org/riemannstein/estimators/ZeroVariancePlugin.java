@@ -12,6 +12,7 @@ import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.manifold.FlatSpace;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.Triangulated;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.EstimatorPlugin;
 import org.riemannstein.api.plugin.Parameter;
@@ -50,6 +51,11 @@ public final class ZeroVariancePlugin extends EstimatorPlugin {
             + " kernel.",
         Monomials.DEGREE,
         PENALTY);
+  }
+
+  @Override
+  public boolean supports(Manifold manifold) {
+    return !manifold.has(Triangulated.class);
   }
 
   @Override

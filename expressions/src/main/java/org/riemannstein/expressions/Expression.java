@@ -207,6 +207,11 @@ public final class Expression {
     return CompiledIntegrand.of(graph, Lowering.into(graph, List.of(root)).get(0), coordinates);
   }
 
+  /** Returns it in a graph for evaluation, where it can be differentiated. */
+  public Vertex in(Graph folding) {
+    return Lowering.into(folding, List.of(root)).get(0);
+  }
+
   /** Returns the cosine or the sine of a multiple of an integrand. */
   public Expression wave(boolean isCosine, double rate) {
     Graph graph = Graph.asWritten();

@@ -3,6 +3,7 @@ package org.riemannstein.expressions;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,12 +13,15 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.manifold.CosineSeries;
 import org.riemannstein.expressions.arrays.Broadcasting;
 import org.riemannstein.expressions.arrays.Indexing;
 import org.riemannstein.expressions.arrays.MatrixAlgebra;
 import org.riemannstein.expressions.arrays.Tensor;
 import org.riemannstein.expressions.graph.Graph;
+import org.riemannstein.expressions.graph.Lowering;
 import org.riemannstein.expressions.graph.Op;
+import org.riemannstein.expressions.graph.Vertex;
 import org.riemannstein.expressions.syntax.Mistakes;
 import org.riemannstein.expressions.syntax.Syntax;
 import org.riemannstein.expressions.syntax.Token;
@@ -250,6 +254,21 @@ public final class FormulaEvaluator {
   private Tensor call(Syntax.Call call) {
     String name = call.token().text();
     List<Syntax> arguments = call.parts();
+    Optional<Tensor> series =
+        scope.names().contains(name) && !functions.names().contains(name) && arguments.size() == 1
+            ? attempt(call.token(), () -> scope.find(call.token()))
+                .flatMap(found -> found)
+                .filter(
+                    found ->
+                        found.equals(Tensor.FAULTY)
+                            || (found.space() != null && found.space().has(CosineSeries.class)))
+            : Optional.empty();
+    if (series.isPresent()) {
+      return apply(
+          call.token(),
+          List.of(series.get(), evaluate(arguments.get(0))),
+          pair -> cosineSum(pair.get(0), layout.withRank(pair.get(1), 0)));
+    }
     // A misspelt function may be dot or sum, so nothing inside it counts as a mistake.
     return attempt(call.token(), () -> functions.find(name, arguments.size()))
         .map(
@@ -270,6 +289,27 @@ public final class FormulaEvaluator {
                   values -> function.apply(layout, values));
             })
         .orElse(Tensor.FAULTY);
+  }
+
+  /** Returns the value of a function that is given by its cosine terms. */
+  private Tensor cosineSum(Tensor series, Tensor place) {
+    if (place.isKnown()
+        && Arrays.stream(Lowering.valuesOf(place.number())).anyMatch(t -> !(t >= 0 && t <= 1))) {
+      throw new InvalidInputException(
+          "is a function on [0, 1], and is given a place outside that; scale the places");
+    }
+    Vertex sum = series.number();
+    for (int k = 1; k < series.size(); k++) {
+      Vertex wave =
+          graph.apply(Op.COS, graph.multiply(graph.constant(k * Math.PI), place.number()));
+      sum =
+          graph.add(
+              sum,
+              graph.multiply(
+                  series.entries().get(k), graph.multiply(graph.constant(Math.sqrt(2)), wave)));
+    }
+    return Tensor.of(
+        Broadcasting.sharedRows(List.of(series.rows(), place.rows())), List.of(), List.of(sum));
   }
 
   private List<Tensor> pair(List<Syntax> arguments) {

@@ -10,6 +10,7 @@ import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.ProductSpace;
+import org.riemannstein.api.manifold.Triangulated;
 import org.riemannstein.expressions.arrays.Tensor;
 import org.riemannstein.expressions.graph.Graph;
 
@@ -29,6 +30,12 @@ final class PointNames {
     }
     IntStream.range(0, names.size())
         .forEach(i -> parts.putIfAbsent(names.get(i), Tensor.of(graph.input(i))));
+    if (manifold.has(Triangulated.class)) {
+      parts.put(
+          "x",
+          Tensor.of(
+              Tensor.SINGLE, List.of(3), IntStream.range(0, 3).mapToObj(graph::input).toList()));
+    }
     name("x", 0, manifold);
   }
 

@@ -53,6 +53,8 @@ class ArchitectureTest {
     "manifold.torus, api",
     "manifold.matrix, api",
     "manifold.euclidean, api",
+    "manifold.mesh, api numerics",
+    "manifold.levelset, api numerics expressions",
     "testkit, api numerics stein core",
     "report, api output",
     "estimators, api numerics stein",

@@ -11,6 +11,7 @@ import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.Triangulated;
 import org.riemannstein.api.points.PointRows;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.api.points.SuppliedPoints;
@@ -70,7 +71,9 @@ public final class ArrayPoints implements SuppliedPoints {
 
   private static double[] checked(Manifold manifold, double[][] rows, int row, String name) {
     List<String> names = manifold.coordinates().names();
-    if (rows[row].length != names.size() || !Vectors.isFinite(rows[row])) {
+    if ((rows[row].length != names.size()
+            && !(manifold.has(Triangulated.class) && rows[row].length == 3))
+        || !Vectors.isFinite(rows[row])) {
       throw new InvalidInputException(
           String.format(
               "%s[%s] is %s; give a finite number for each of %s",
@@ -83,7 +86,10 @@ public final class ArrayPoints implements SuppliedPoints {
     double[] ambient = manifold.coordinates().toPoint(coordinates);
     if (Vectors.isFinite(ambient)) {
       double[] point = manifold.nearestPoint(ambient);
-      if (Vectors.squaredDistance(point, ambient) <= ROUNDING * ROUNDING
+      if (Vectors.squaredDistance(point, ambient)
+              <= Math.pow(
+                  manifold.as(Triangulated.class).map(mesh -> mesh.diameter() / 4).orElse(ROUNDING),
+                  2)
           && manifold.contains(point)) {
         return point;
       }

@@ -97,6 +97,7 @@ public record MethodChoice(
                 plugin.leads()
                     && plugin.supports(manifold)
                     && (plugin.name().equals(name)
+                        || plugin.isRequiredOn(manifold)
                         || (isOpen() && mayChoose && plugin.wins(manifold, density))))
         .toList();
   }
@@ -109,6 +110,7 @@ public record MethodChoice(
   /** Returns what would let a better method run on a manifold, if the job leaves it open. */
   public List<String> advice(Manifold manifold) {
     return plugins.stream()
+        .filter(plugin -> !plugin.leads())
         .takeWhile(plugin -> isOpen() && !plugin.supports(manifold))
         .flatMap(plugin -> plugin.advice(manifold).stream())
         .toList();

@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.api.estimator.Estimator;
+import org.riemannstein.api.kernel.FeatureKernel;
 import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.Triangulated;
 import org.riemannstein.api.plugin.KernelPlugin;
 import org.riemannstein.api.plugin.Parameter;
 import org.riemannstein.core.selection.Chosen;
@@ -101,6 +103,14 @@ record MethodReader(
   }
 
   void check(Chosen<Kernel> kernel, Optional<Chosen<Estimator>> estimator, Node node, String path) {
+    if (manifold != null
+        && manifold.has(Triangulated.class)
+        && !kernel.product().has(FeatureKernel.class)) {
+      findings.add(
+          node,
+          path,
+          "cannot cross a mesh's creases and rims; leave it to auto, or use intrinsic-matern");
+    }
     int order = estimator.map(chosen -> chosen.product().operator().order()).orElse(2);
     if (kernel.product().differentiability() < order) {
       KernelPlugin plugin = catalog.of(Role.KERNEL).get(kernel.spec().type());

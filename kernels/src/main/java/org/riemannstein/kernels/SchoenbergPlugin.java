@@ -34,33 +34,37 @@ public final class SchoenbergPlugin extends KernelPlugin {
 
   @Override
   public Kernel create(Arguments arguments, Manifold manifold) {
-    double[][] series = new double[5][];
-    series[0] = arguments.get(COEFFICIENTS);
-    if (Arrays.stream(series[0]).skip(1).allMatch(weight -> weight == 0)) {
+    if (Arrays.stream(arguments.get(COEFFICIENTS)).skip(1).allMatch(weight -> weight == 0)) {
       throw arguments.mistake(
           COEFFICIENTS,
           "make a constant, which the operator sends to zero; give some weight to a degree above"
               + " 0");
     }
+    return of(arguments.get(COEFFICIENTS), manifold.dimension());
+  }
+
+  /** Returns the kernel with these weights on the sphere of so many dimensions. */
+  static RadialKernel of(double[] weights, int sphere) {
+    double[][] series = new double[5][];
+    series[0] = weights;
     for (int k = 1; k < series.length; k++) {
       double[] lower = series[k - 1];
-      int dimension = manifold.dimension() + 2 * (k - 1);
+      int dimension = sphere + 2 * (k - 1);
       // The sign is that of x · y = 1 − u.
       series[k] =
           IntStream.range(1, lower.length)
               .mapToDouble(n -> -lower[n] * n * (n + dimension - 1.0) / dimension)
               .toArray();
     }
-    return (RadialKernel)
-        block -> {
-          for (int k = block.order() - 1; k <= 2 * block.order(); k++) {
-            double[] term = block.term(k);
-            sum(series[k], manifold.dimension() + 2 * k, block, term);
-            for (int power = block.order(); power < k; power++) {
-              block.math().multiply(term, block.squaredDistances(), term, block.count());
-            }
-          }
-        };
+    return block -> {
+      for (int k = block.order() - 1; k <= 2 * block.order(); k++) {
+        double[] term = block.term(k);
+        sum(series[k], sphere + 2 * k, block, term);
+        for (int power = block.order(); power < k; power++) {
+          block.math().multiply(term, block.squaredDistances(), term, block.count());
+        }
+      }
+    };
   }
 
   /** Runs (n + d − 1) Gₙ₊₁ = (2n + d − 1) t Gₙ − n Gₙ₋₁ upwards. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.riemannstein.api.manifold.Boundary;
 import org.riemannstein.api.manifold.Coordinates;
+import org.riemannstein.api.manifold.CosineSeries;
 import org.riemannstein.api.manifold.FlatSpace;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.expressions.arrays.Tensor;
@@ -14,6 +15,7 @@ record IndexedSpace(Manifold space) implements FlatSpace, Coordinates {
   static Manifold of(Manifold space) {
     return space.has(FlatSpace.class)
             && !space.has(Boundary.class)
+            && !space.has(CosineSeries.class)
             && Tensor.shapeOf(space).size() == 1
         ? new IndexedSpace(space)
         : space;

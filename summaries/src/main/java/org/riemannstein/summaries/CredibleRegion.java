@@ -36,9 +36,15 @@ import org.riemannstein.numerics.sample.Observables;
  * @param isCentred whether the mass gathers there
  * @param radius the credible radius
  * @param volume the volume of the smallest credible region
+ * @param peak the most probable place
  */
 record CredibleRegion(
-    Factor factor, double[] point, boolean isCentred, Figure radius, Optional<Figure> volume)
+    Factor factor,
+    double[] point,
+    boolean isCentred,
+    Figure radius,
+    Optional<Figure> volume,
+    Optional<double[]> peak)
     implements Summary.Region {
   private static final int DRAWS = 2000;
 
@@ -142,7 +148,11 @@ record CredibleRegion(
                   centre,
                   isCentred,
                   new Figure(unit * radii.get(k).value(), unit * margin),
-                  part.volume(measure, manifold, centre, level, parts.size()));
+                  part.volume(measure, manifold, centre, level, parts.size()),
+                  measure
+                      .peak()
+                      .map(part.factor()::of)
+                      .map(part.factor().manifold().coordinates()::fromPoint));
             })
         .toList();
   }

@@ -59,7 +59,7 @@ public final class FilePointsPlugin extends SamplerPlugin {
   @Override
   public FilePoints create(Arguments arguments, Manifold manifold) {
     Convention convention = convention(arguments, manifold);
-    int width = manifold.coordinates().names().size();
+    int width = Shape.of(manifold).width();
     Table table = Table.open(arguments);
     for (Layout layout : table.layouts()) {
       Optional<String> fault = layout.source().format().whyNotPoints();

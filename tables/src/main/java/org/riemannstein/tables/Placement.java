@@ -7,6 +7,7 @@ import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.MatrixSpace;
+import org.riemannstein.api.manifold.Triangulated;
 import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.api.table.Convention;
 import org.riemannstein.api.table.Tabulated;
@@ -19,7 +20,10 @@ record Placement(Manifold manifold, Convention convention, UnaryOperator<double[
   /** Returns how far from the manifold rounding may take a point. */
   static double tolerance(Manifold manifold) {
     // Three decimals must pass however many coordinates there are.
-    return Math.max(ROUNDING, 0.001 * Math.sqrt(manifold.ambientDimension()));
+    return manifold
+        .as(Triangulated.class)
+        .map(mesh -> mesh.diameter() / 4)
+        .orElse(Math.max(ROUNDING, 0.001 * Math.sqrt(manifold.ambientDimension())));
   }
 
   /**

@@ -9,6 +9,7 @@ import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.MatrixSpace;
+import org.riemannstein.api.manifold.Triangulated;
 import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.ConventionPlugin;
@@ -30,7 +31,8 @@ record Shape(
 
   static Shape of(Manifold manifold) {
     Coordinates coordinates = manifold.coordinates();
-    int width = coordinates.names().size();
+    // A mesh's further coordinates follow from the place.
+    int width = manifold.has(Triangulated.class) ? 3 : coordinates.names().size();
     int rows = manifold.as(MatrixSpace.class).map(MatrixSpace::rows).orElse(0);
     boolean isCircle = manifold.has(UnitSphere.class) && manifold.dimension() == 1 && width == 2;
     return new Shape(width, rows, isCircle, coordinates::isAngle, matricesOf(manifold));

@@ -98,4 +98,11 @@ public final class Vectors {
     }
     return true;
   }
+
+  /** Returns the cross product of two vectors in space. */
+  public static double[] cross(double[] a, double[] b) {
+    return new double[] {
+      a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
+    };
+  }
 }

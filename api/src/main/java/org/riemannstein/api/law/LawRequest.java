@@ -1,6 +1,7 @@
 package org.riemannstein.api.law;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.riemannstein.api.manifold.Manifold;
 
 /** What is fixed of a law's arguments before a run. The framework implements this. */
@@ -22,4 +23,9 @@ public interface LawRequest {
    * symmetry.
    */
   Optional<Manifold> space(String argument);
+
+  /** Returns a number that no parameter or row changes, if the argument is one. */
+  default OptionalDouble fixed(String argument) {
+    return OptionalDouble.empty();
+  }
 }

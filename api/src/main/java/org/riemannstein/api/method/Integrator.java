@@ -107,6 +107,11 @@ public interface Integrator {
     return List.of();
   }
 
+  /** Returns the ambient point of greatest density, if it has found that. */
+  default Optional<double[]> peak() {
+    return Optional.empty();
+  }
+
   /** Returns the basins that it found by itself, if there are several. */
   default Optional<Basins> basins() {
     return Optional.empty();

@@ -56,6 +56,14 @@ public abstract class MethodPlugin extends Plugin {
     return false;
   }
 
+  /**
+   * Returns whether it leads on a manifold whatever the job says, since no search for modes works
+   * there.
+   */
+  public boolean isRequiredOn(Manifold manifold) {
+    return false;
+  }
+
   /** Starts it, unless it can do nothing with the request. */
   public abstract Optional<Integrator> start(MethodRequest request);
 }

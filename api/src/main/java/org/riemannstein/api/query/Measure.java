@@ -39,4 +39,9 @@ public interface Measure {
   default List<Summary.Mixing> mixing(List<Observable> functions) {
     return List.of();
   }
+
+  /** Returns the ambient point of greatest density, where the method finds it. */
+  default Optional<double[]> peak() {
+    return Optional.empty();
+  }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Symmetry;
 
@@ -45,6 +46,13 @@ public interface Summary extends Outcome {
    * input.
    */
   void writeDraws(Path file, int count);
+
+  /**
+   * Writes the posterior's density as a map, whole or not at all: at each vertex of a mesh, as PLY.
+   */
+  default void writeMap(Path file) {
+    throw new InvalidInputException("this summary has no map");
+  }
 
   /** One number. A moment that does not exist is NaN, with no margin. */
   interface Quantity {
@@ -141,6 +149,14 @@ public interface Summary extends Outcome {
      * steradians on the 2-sphere.
      */
     Optional<Figure> volume();
+
+    /**
+     * Returns the most probable place in the factor's own coordinates, where it is found, as on a
+     * mesh.
+     */
+    default Optional<double[]> peak() {
+      return Optional.empty();
+    }
   }
 
   /** One of several modes. */

@@ -5,13 +5,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.Warning;
+import org.riemannstein.api.WarningCode;
 import org.riemannstein.api.density.BatchDensity;
 import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.FusedScore;
 import org.riemannstein.api.density.Model;
+import org.riemannstein.api.density.ModelError;
+import org.riemannstein.api.manifold.CosineSeries;
+import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.numerics.geometry.NumericalScore;
 import org.riemannstein.numerics.sample.Indices;
@@ -68,6 +74,48 @@ public final class CountingModel implements Model {
         System.arraycopy(own.score(point), 0, score, 0, score.length);
       }
       return value;
+    }
+  }
+
+  /** A series that is cut short is the only way in which this model differs from its density. */
+  @Override
+  public ModelError error(Supplier<List<double[]>> draws) {
+    List<Factor> series =
+        Factor.leavesOf(manifold).stream()
+            .filter(leaf -> leaf.manifold().has(CosineSeries.class))
+            .toList();
+    if (series.isEmpty() || differentiable.isEmpty()) {
+      return ModelError.NONE;
+    }
+    List<double[]> all = draws.get();
+    return new SeriesError(
+        Arrays.stream(Indices.spread(all.size(), 50))
+            .mapToObj(all::get)
+            .mapToDouble(
+                point -> {
+                  double[] score = differentiable.get().score(point);
+                  return series.stream()
+                      .mapToDouble(
+                          leaf ->
+                              leaf.manifold()
+                                  .as(CosineSeries.class)
+                                  .orElseThrow()
+                                  .truncationError(leaf.of(point), leaf.of(score)))
+                      .sum();
+                })
+            .average()
+            .orElse(0));
+  }
+
+  private record SeriesError(double relative) implements ModelError {
+    @Override
+    public List<Warning> warnings() {
+      return relative < 0.02
+          ? List.of()
+          : List.of(
+              WarningCode.TRUNCATED_SERIES.warning(
+                  "the data bear on terms of a function that are left out, so the margins are"
+                      + " wider; state more terms, or a larger s"));
     }
   }
 

@@ -17,6 +17,7 @@ import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.formula.Observable;
 import org.riemannstein.api.manifold.Coordinates;
+import org.riemannstein.api.manifold.Triangulated;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.api.points.Survey;
 import org.riemannstein.core.modes.ModeCoverage;
@@ -74,14 +75,15 @@ public final class Diagnosis {
 
   private Diagnosis(Sample sample, Optional<Supplier<Survey>> survey, boolean isExact) {
     this.sample = sample;
-    draws = DrawsCheck.of(sample);
+    boolean isSmooth = !sample.manifold().has(Triangulated.class);
+    draws = isSmooth ? DrawsCheck.of(sample) : DrawsCheck.SOUND;
     PointChecks.tooFew(sample).ifPresent(warnings::add);
     PointChecks.unmixed(sample).ifPresent(warnings::add);
     if (draws.finding() == DrawsCheck.Finding.STUCK || sample.density().isEmpty()) {
       draws.warning().ifPresent(warnings::add);
     }
     DifferentiableDensity density = sample.density().orElse(null);
-    if (density != null) {
+    if (density != null && isSmooth) {
       DensityChecks checks = new DensityChecks(sample, density);
       Optional<Warning> mismatch = isExact ? checks.gradientMismatch() : Optional.empty();
       fault = isExact ? mismatch.or(checks::jump) : mismatch;

@@ -295,6 +295,11 @@ public final class ReconciledMeasure implements Measure {
   }
 
   @Override
+  public Optional<double[]> peak() {
+    return method.integrator().peak();
+  }
+
+  @Override
   public double effectiveSize() {
     return method.integrator().effectiveSize();
   }

@@ -66,8 +66,10 @@ public final class Review {
       Reconciliation reconciled =
           reconcile(
               integrand,
-              second.filter(CrossCheck::leads).isPresent() && other.isPresent()
-                  ? new Figure(own.get(j).value(), Double.POSITIVE_INFINITY)
+              second.filter(CrossCheck::leads).isPresent()
+                      && other.isPresent()
+                      && (integrand.isAutomatic() || integrand.isOtherStated())
+                  ? new Figure(other.get().value(), Double.POSITIVE_INFINITY)
                   : own.get(j),
               blind[j],
               other.filter(integral -> Double.isFinite(integral.margin())),

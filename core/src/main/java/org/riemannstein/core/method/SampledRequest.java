@@ -221,7 +221,8 @@ public final class SampledRequest implements MethodRequest {
   }
 
   long spent() {
-    return lead.map(own -> own.model().evaluations() - earlier).orElseGet(spent::get);
+    // An emulator counts only the calls of the true density.
+    return Math.max(spent.get(), lead.map(own -> own.model().evaluations() - earlier).orElse(0L));
   }
 
   boolean isCheap() {

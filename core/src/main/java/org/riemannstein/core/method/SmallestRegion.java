@@ -27,7 +27,8 @@ final class SmallestRegion {
   static Optional<Figure> of(
       RunningMethod method, long evaluations, ModelError error, double level) {
     SampledRequest request = method.request();
-    Optional<Figure> logMass = method.leads() ? Optional.empty() : method.integrator().logMass();
+    Optional<Figure> logMass =
+        method.integrator().goal().isPresent() ? Optional.empty() : method.integrator().logMass();
     if (logMass.isEmpty()
         || !request.isCheap()
         || (1 + COST) * method.spent() + QuantileSearch.STARTING_DRAWS > evaluations) {

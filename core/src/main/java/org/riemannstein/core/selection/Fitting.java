@@ -22,6 +22,7 @@ import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.estimator.Whitening;
 import org.riemannstein.api.kernel.Kernel;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.Triangulated;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.runtime.Engine;
@@ -160,6 +161,19 @@ public record Fitting(Plugins plugins, Engine engine, boolean areDraws, boolean 
                     areDraws,
                     rough.get(j),
                     integrands.size()));
+    if (sample.manifold().has(Triangulated.class)) {
+      // Only the mesh's own fields keep Stein's identity, and they are few.
+      return stated.stream()
+          .map(
+              own ->
+                  List.of(
+                      new FitSettings(
+                          own.kernel()
+                              .or(() -> Optional.of(plugins.kernel(Spec.of("intrinsic-matern")))),
+                          own.estimator()
+                              .or(() -> Optional.of(plugins.estimator(Spec.of("low-rank")))))))
+          .toList();
+    }
     Map<Integer, KernelSearch.Choice> choices =
         searchKernels(sample, integrands, stated, j -> offered.apply(j, Operator.SECOND_ORDER));
     List<List<FitSettings>> candidates = new ArrayList<>();

@@ -13,7 +13,9 @@ import java.util.regex.Matcher;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Factor;
+import org.riemannstein.api.manifold.ImplicitSurface;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.Triangulated;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.numerics.geometry.Tangents;
 
@@ -61,7 +63,9 @@ public final class Consistency {
     Set<Class<?>> seen = new HashSet<>();
     for (Factor leaf : Factor.leavesOf(whole)) {
       // The many circles of a torus are all alike.
-      if (seen.add(leaf.manifold().getClass())) {
+      if (seen.add(leaf.manifold().getClass())
+          && !leaf.manifold().has(Triangulated.class)
+          && !leaf.manifold().has(ImplicitSurface.class)) {
         Consistency checks = new Consistency(leaf.manifold(), false);
         String message =
             "has a projection, curvature and metric that do not fit together: %s. A manifold takes"

@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import java.util.Map;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.ProductSpace;
+import org.riemannstein.api.manifold.Triangulated;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.ManifoldPlugin;
 import org.riemannstein.api.plugin.Parameter;
@@ -26,6 +27,11 @@ public final class ProductPlugin extends ManifoldPlugin {
 
   @Override
   public Manifold create(Arguments arguments) {
+    if (arguments.get(FACTORS).values().stream()
+        .anyMatch(factor -> factor.has(Triangulated.class))) {
+      throw arguments.mistake(
+          FACTORS, "cannot hold a mesh; use the mesh alone, or write the surface as a level-set");
+    }
     for (String name : arguments.get(FACTORS).keySet()) {
       if (!name.matches("\\p{L}[\\p{L}\\d_]*")) {
         throw arguments.mistake(

@@ -1,6 +1,7 @@
 package org.riemannstein.expressions.laws;
 
 import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
@@ -9,7 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
+import java.util.stream.Stream;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.law.LawArgument;
 import org.riemannstein.api.law.LawArgument.Kind;
@@ -178,6 +181,14 @@ final class LawArguments implements LawRequest {
   @Override
   public int size(String argument) {
     return sizes.getOrDefault(argument, 0);
+  }
+
+  @Override
+  public OptionalDouble fixed(String argument) {
+    return Stream.ofNullable(values.get(argument))
+        .filter(value -> value.isNumber() && value.isKnown())
+        .mapToDouble(value -> Lowering.valuesOf(value.number())[0])
+        .findAny();
   }
 
   @Override

@@ -20,6 +20,7 @@ import org.riemannstein.api.manifold.UniformDraws;
 import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.api.points.Peak;
 import org.riemannstein.numerics.arrays.Tabulate;
+import org.riemannstein.numerics.geometry.TangentChart;
 import org.riemannstein.numerics.geometry.Tangents;
 
 /**

@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import java.util.Optional;
 import org.riemannstein.api.manifold.CubeMap;
 import org.riemannstein.api.manifold.Factor;
+import org.riemannstein.api.manifold.ImplicitSurface;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.method.Integrator;
 import org.riemannstein.api.method.MethodRequest;
@@ -41,7 +42,7 @@ public final class CubaturePlugin extends MethodPlugin {
                 Factor.leavesOf(manifold).stream()
                     .map(Factor::manifold)
                     .filter(leaf -> !supports(leaf))
-                    .noneMatch(leaf -> leaf.has(CubeMap.class)));
+                    .noneMatch(leaf -> leaf.has(CubeMap.class) || leaf.has(ImplicitSurface.class)));
   }
 
   @Override

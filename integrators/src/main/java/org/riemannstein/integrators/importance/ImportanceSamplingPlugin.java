@@ -3,6 +3,7 @@ package org.riemannstein.integrators.importance;
 import com.google.auto.service.AutoService;
 import java.util.Optional;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.Triangulated;
 import org.riemannstein.api.method.Integrator;
 import org.riemannstein.api.method.MethodRequest;
 import org.riemannstein.api.plugin.MethodPlugin;
@@ -26,7 +27,7 @@ public final class ImportanceSamplingPlugin extends MethodPlugin {
 
   @Override
   public boolean supports(Manifold manifold) {
-    return manifold.dimension() <= MOST_DIMENSIONS;
+    return manifold.dimension() <= MOST_DIMENSIONS && !manifold.has(Triangulated.class);
   }
 
   @Override

@@ -6,7 +6,10 @@ import org.riemannstein.api.density.Density;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.FusedScore;
 import org.riemannstein.api.density.Hierarchy;
+import org.riemannstein.api.manifold.Factor;
+import org.riemannstein.api.manifold.ImplicitSurface;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.Triangulated;
 import org.riemannstein.api.method.Integrator;
 import org.riemannstein.api.method.MethodRequest;
 import org.riemannstein.api.plugin.MethodPlugin;
@@ -43,7 +46,15 @@ public final class NutsPlugin extends MethodPlugin {
   public boolean wins(Manifold manifold, Density density) {
     return density.has(DifferentiableDensity.class)
         && manifold.dimension() >= FEWEST_OF_A_MODEL
-        && (manifold.dimension() >= FEWEST_OF_A_FORMULA || density.has(Hierarchy.class));
+        && (manifold.dimension() >= FEWEST_OF_A_FORMULA
+            || density.has(Hierarchy.class)
+            || Factor.leavesOf(manifold).stream()
+                .anyMatch(leaf -> leaf.manifold().has(ImplicitSurface.class)));
+  }
+
+  @Override
+  public boolean supports(Manifold manifold) {
+    return !manifold.has(Triangulated.class);
   }
 
   @Override

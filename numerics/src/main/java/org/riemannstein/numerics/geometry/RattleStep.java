@@ -6,6 +6,7 @@ import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.FlatSpace;
 import org.riemannstein.api.manifold.GeodesicFlow;
+import org.riemannstein.api.manifold.ImplicitSurface;
 import org.riemannstein.api.manifold.Manifold;
 
 /**
@@ -69,6 +70,9 @@ public final class RattleStep {
 
   /** Finds the point of the manifold whose shadow on the tangent space is the step. */
   private static Optional<double[]> land(Manifold manifold, double[] from, double[] step) {
+    if (manifold instanceof ImplicitSurface surface) {
+      return surface.land(from, step);
+    }
     double[] to = from;
     double[] missing = step;
     for (int i = 0; i < MOST_ITERATIONS; i++) {

@@ -15,6 +15,7 @@ import org.riemannstein.api.WarningCode;
 import org.riemannstein.api.estimator.Estimator;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.kernel.Kernel;
+import org.riemannstein.api.manifold.Triangulated;
 import org.riemannstein.api.plugin.KernelPlugin;
 import org.riemannstein.api.points.PointRows;
 import org.riemannstein.api.result.Discrepancy;
@@ -82,7 +83,10 @@ public final class Discrepancies {
             .orElseGet(
                 () ->
                     plugins.kernel(
-                        DEFAULT_KERNEL.with(KernelPlugin.SCALE.name(), defaultScale(distinct))));
+                        job.manifold().has(Triangulated.class)
+                            ? Spec.of("intrinsic-matern")
+                            : DEFAULT_KERNEL.with(
+                                KernelPlugin.SCALE.name(), defaultScale(distinct))));
     estimator = job.method().estimator().orElseGet(() -> plugins.estimator(Spec.of("stein")));
     problem =
         () ->

@@ -69,6 +69,9 @@ public record Flow(Stages stages) {
             .flatMap(SampledRound::integrator)
             .or(target::leader)
             .or(() -> Methods.start(target, sample, diagnosis, queries));
+    method
+        .filter(own -> !own.leads())
+        .ifPresent(own -> own.integrator().warnings().forEach(session::warn));
     return new SampledRound(target, rows, sample, modes, diagnosis, method);
   }
 

@@ -9,7 +9,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.riemannstein.api.Spec;
 import org.riemannstein.api.Warning;
+import org.riemannstein.api.estimator.Fit;
+import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.result.Figure;
 import org.riemannstein.core.diagnosis.Diagnosis;
 import org.riemannstein.core.method.CrossCheck;
@@ -20,6 +23,9 @@ import org.riemannstein.core.selection.Answer;
 import org.riemannstein.core.selection.FitSettings;
 import org.riemannstein.core.selection.Fitting;
 import org.riemannstein.core.selection.PiecewiseFitting;
+import org.riemannstein.jobs.Job;
+import org.riemannstein.numerics.arrays.Tabulate;
+import org.riemannstein.numerics.linalg.Products;
 import org.riemannstein.numerics.runtime.Engine;
 import org.riemannstein.numerics.sample.Sample;
 import org.riemannstein.orchestrator.run.Memory;
@@ -32,12 +38,45 @@ final class SteinFit {
   /** Returns the fit of each integrand, which costs nothing until it is read. */
   static RoundAnswers deferred(SampledRound round, Map<String, double[]> values) {
     List<double[]> integrands = round.inOrder(values, "values");
+    Supplier<RoundAnswers.Fitted> full = Suppliers.memoize(() -> fit(round, integrands, false));
     return new RoundAnswers(
         round.task().integrands(),
-        Suppliers.memoize(() -> fit(round, integrands, false)),
-        Optional.<Supplier<RoundAnswers.Fitted>>of(() -> fit(round, integrands, true))
-            .filter(any -> round.task().job().mayFitBriefly(round.sample().size())),
+        full,
+        isLed(round)
+            ? Optional.of(() -> unfitted(round, integrands, full))
+            : Optional.<Supplier<RoundAnswers.Fitted>>of(() -> fit(round, integrands, true))
+                .filter(any -> round.task().job().mayFitBriefly(round.sample().size())),
         List.of());
+  }
+
+  /** A fit to a leading method's own draws can neither check it nor better it. */
+  private static boolean isLed(SampledRound round) {
+    Job job = round.task().job();
+    return round.target().leader().isPresent()
+        && round.target().integrands().stream()
+            .allMatch(
+                own ->
+                    own.formula().isPresent()
+                        && !own.isConstant()
+                        && (job.isAutomatic(own.name()) || job.methods().stated().isPresent()));
+  }
+
+  /** Returns answers with no value, which are fitted only if their weights are asked for. */
+  private static RoundAnswers.Fitted unfitted(
+      SampledRound round, List<double[]> integrands, Supplier<RoundAnswers.Fitted> full) {
+    return new RoundAnswers.Fitted(
+        Tabulate.list(
+            round.task().integrands().size(),
+            j ->
+                new Answer(
+                    Fit.of(
+                        Products.mean(integrands.get(j)),
+                        () -> full.get().answers().get(j).fit().weights()),
+                    Optional.empty(),
+                    Spec.of("auto"),
+                    Operator.SECOND_ORDER,
+                    false)),
+        round.task().engine(0));
   }
 
   /** Basins are fitted apart only if the job leaves both kernel and estimator open. */
@@ -83,16 +122,20 @@ final class SteinFit {
             .toList();
     Optional<CrossCheck> other =
         round.method().map(method -> new CrossCheck(method, integrands, session.plugins()));
+    boolean isLed = isLed(round) && fitted.brief().isPresent();
     RoundAnswers.Fitted fit =
-        fitted
-            .brief()
-            .filter(
-                any ->
-                    other.isPresent()
-                        && session.timed("check", () -> other.get().lead(round.evaluationsLeft())))
-            .map(Supplier::get)
-            .filter(brief -> other.orElseThrow().outdoes(brief.answers()))
-            .orElseGet(fitted.full());
+        isLed
+            ? fitted.brief().orElseThrow().get()
+            : fitted
+                .brief()
+                .filter(
+                    any ->
+                        other.isPresent()
+                            && session.timed(
+                                "check", () -> other.get().lead(round.evaluationsLeft())))
+                .map(Supplier::get)
+                .filter(brief -> other.orElseThrow().outdoes(brief.answers()))
+                .orElseGet(fitted.full());
     Review review =
         session.timed(
             "check",

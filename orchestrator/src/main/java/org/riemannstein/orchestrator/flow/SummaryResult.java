@@ -5,20 +5,26 @@ import com.google.common.collect.Maps;
 import com.google.common.primitives.Doubles;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.manifold.KnownVolume;
+import org.riemannstein.api.manifold.Triangulated;
 import org.riemannstein.api.query.QueryAnswer;
 import org.riemannstein.api.result.Figure;
 import org.riemannstein.api.result.Posterior;
 import org.riemannstein.api.result.Summary;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.orchestrator.run.BaseOutcome;
 import org.riemannstein.orchestrator.run.Provenance;
 import org.riemannstein.output.Json;
+import org.riemannstein.output.MeshPly;
 import org.riemannstein.output.OutputFile;
 import org.riemannstein.output.WeightsCsv;
 
@@ -99,6 +105,44 @@ final class SummaryResult extends BaseOutcome implements Summary {
   }
 
   @Override
+  public void writeMap(Path file) {
+    Triangulated mesh =
+        manifold()
+            .as(Triangulated.class)
+            .orElseThrow(() -> new InvalidInputException(file + ": only a mesh has a map"));
+    CheapDensity density =
+        density()
+            .flatMap(own -> own.as(CheapDensity.class))
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        file + ": a map needs a formula or an emulated density"));
+    double[] drawn =
+        Arrays.stream(
+                density.sweep(
+                    Arrays.stream(posterior.draws(20_000))
+                        .map(manifold().coordinates()::toPoint)
+                        .toList()))
+            .sorted()
+            .toArray();
+    double[] logs = density.sweep(Tabulate.list(mesh.vertexCount(), mesh::vertex));
+    OutputFile.checked(file, inputs())
+        .write(
+            writer ->
+                MeshPly.write(
+                    mesh,
+                    Arrays.stream(logs)
+                        .map(log -> Math.exp(log - logEvidence.orElseThrow().value()))
+                        .toArray(),
+                    Arrays.stream(logs)
+                        .map(
+                            log ->
+                                1 - Math.abs(Arrays.binarySearch(drawn, log) + 1.0) / drawn.length)
+                        .toArray(),
+                    writer));
+  }
+
+  @Override
   protected Map<String, Object> fields() {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("level", level());
@@ -150,6 +194,7 @@ final class SummaryResult extends BaseOutcome implements Summary {
     json.put("angular", region.isAngular());
     json.put("radius", Json.figure(region.radius()));
     region.volume().ifPresent(volume -> json.put("volume", Json.figure(volume)));
+    region.peak().ifPresent(peak -> json.put("peak", Doubles.asList(peak)));
     return json;
   }
 }

@@ -142,29 +142,31 @@ public final class Target {
             .isEmpty();
   }
 
-  /** Starts a method that leads, if the job names one or one wins. */
+  /** Starts a method that leads, if the job names one, one wins, or the manifold needs one. */
   void lead(Queries<?> queries) {
     Job job = session.job();
+    if (job.density().isEmpty() && job.evaluations().isEmpty()) {
+      return;
+    }
+    boolean isOpen =
+        isExact()
+            && queries.suitLeader(this)
+            && job.goal().hasAutomaticPoints()
+            && job.simulator().isEmpty()
+            && session.fitSettings().stream().allMatch(FitSettings::isAuto);
     List<MethodPlugin> plugins =
-        job.density()
-            .filter(any -> isExact())
-            .map(
-                density ->
-                    job.methods()
-                        .leading(
-                            job.manifold(),
-                            density,
-                            queries.suitLeader(this)
-                                && job.goal().hasAutomaticPoints()
-                                && job.simulator().isEmpty()
-                                && session.fitSettings().stream().allMatch(FitSettings::isAuto)))
-            .orElse(List.of());
+        job
+            .methods()
+            .leading(job.manifold(), job.density().orElseGet(this::density), isOpen)
+            .stream()
+            .filter(plugin -> isExact() || plugin.isRequiredOn(job.manifold()))
+            .toList();
     if (plugins.isEmpty()) {
       return;
     }
     int dimension = job.manifold().dimension();
     long evaluations =
-        session.budget().isPresent()
+        session.budget().isPresent() && isExact()
             ? session.budget().getAsLong()
                 - density().evaluations()
                 - job.goal().count()
@@ -301,13 +303,15 @@ public final class Target {
   /** Closes the record. The choices replace what the job left to the framework. */
   public Provenance finish(Sample sample, Engine engine, Map<String, Object> choices) {
     leader.ifPresent(method -> method.integrator().warnings().forEach(session::warn));
-    if (leader.filter(RunningMethod::isShortOfGoal).isPresent()) {
+    if (leader
+        .filter(method -> method.integrator().goal().isPresent() && method.isShortOfGoal())
+        .isPresent()) {
       session.note(
           session.isOutOfTime()
               ? "the run was stopped early, so some margins are wider than its goal; they still"
-                    + " hold"
+                  + " hold"
               : "some margins were still above the goal at the limit of work; 'seconds' or 'budget'"
-                    + " allows more");
+                  + " allows more");
     }
     return session.finish(sample, engine, model(), choices);
   }

@@ -91,7 +91,7 @@ public record RunEstimate(
 
   @Override
   public Optional<Figure> stein() {
-    return superseded.map(Answer.Superseded::stein);
+    return superseded.map(Answer.Superseded::stein).filter(any -> !estimator.type().equals("auto"));
   }
 
   /**

@@ -15,11 +15,13 @@ import org.riemannstein.api.RunInterruptedException;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.manifold.Coordinates;
+import org.riemannstein.api.manifold.CosineSeries;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.MatrixSpace;
 import org.riemannstein.api.manifold.ProductSpace;
 import org.riemannstein.api.manifold.Symmetry;
+import org.riemannstein.api.manifold.Triangulated;
 import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.api.plugin.PanelPlugin;
 import org.riemannstein.api.result.Outcome;
@@ -116,6 +118,9 @@ public final class PosteriorPlots extends PanelPlugin {
       } else if (curved < MOST_CURVED
           && (twoAngles || Notation.isGlobe(factor) || isRotations(factor))) {
         addCurved(factor, name, first);
+      } else if (factor.has(CosineSeries.class) || factor.has(Triangulated.class)) {
+        // These have pictures of their own.
+        return;
       } else if (factor.has(UnitSphere.class) && size == 2) {
         double[] angles =
             draws.stream().mapToDouble(draw -> Math.atan2(draw[first + 1], draw[first])).toArray();

@@ -71,10 +71,22 @@ public final class SummaryTables {
               + ": no centre describes it, since the mass is spread out, on a ring or in separate"
               + " places");
     }
+    region
+        .peak()
+        .ifPresent(
+            peak ->
+                clauses.add(
+                    "most probable at "
+                        + new Notation(summary, region.factor().manifold())
+                            .describe(peak, resolution(radius))));
     Optional<String> size = volume(region).map(SummaryTables::brief);
     if (size.isPresent()) {
       String unit = volumeUnit(region);
-      String measure = unit.isEmpty() ? "of volume " + size.get() : size.get() + " " + unit;
+      String measure =
+          unit.isEmpty()
+              ? (region.factor().manifold().dimension() == 2 ? "of area " : "of volume ")
+                  + size.get()
+              : size.get() + " " + unit;
       clauses.add("smallest " + (region.isCentred() ? "" : percent + " ") + "region " + measure);
     }
     return clauses;

@@ -3,17 +3,39 @@ package org.riemannstein.stein.operator;
 import java.util.List;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.estimator.SteinKernel;
+import org.riemannstein.api.kernel.FeatureKernel;
 import org.riemannstein.api.kernel.GeneralKernel;
 import org.riemannstein.api.kernel.Site;
 import org.riemannstein.numerics.arrays.Tabulate;
 
 /** The Stein kernel of a kernel that applies the operator itself. */
-record GeneralStein(OperatorField field, GeneralKernel kernel) implements SteinKernel {
+final class GeneralStein implements SteinKernel {
+  private final OperatorField field;
+  private final GeneralKernel kernel;
+
+  GeneralStein(OperatorField field, GeneralKernel kernel) {
+    this.field = field;
+    this.kernel = kernel;
+  }
+
+  /** A site, with its features if the kernel has any. */
+  private record Prepared(Site site, double[] features) {}
+
+  private Prepared prepare(Site site) {
+    return new Prepared(
+        site, kernel instanceof FeatureKernel finite ? finite.features(site) : new double[0]);
+  }
+
+  private double between(Prepared x, Prepared y) {
+    return x.features.length > 0
+        ? Vectors.dot(x.features, y.features)
+        : kernel.stein(field.operator().order(), x.site, y.site);
+  }
 
   @Override
   public double diagonal(int index) {
-    Site site = field.site(index);
-    return kernel.stein(field.operator().order(), site, site);
+    Prepared own = prepare(field.site(index));
+    return between(own, own);
   }
 
   @Override
@@ -23,19 +45,19 @@ record GeneralStein(OperatorField field, GeneralKernel kernel) implements SteinK
 
   @Override
   public Block block(int[] indices) {
-    return new Sites(Tabulate.list(indices, field::site));
+    return new Sites(Tabulate.list(indices, index -> prepare(field.site(index))));
   }
 
   private final class Sites implements Block {
-    private final List<Site> sites;
+    private final List<Prepared> sites;
 
-    Sites(List<Site> sites) {
+    Sites(List<Prepared> sites) {
       this.sites = sites;
     }
 
     @Override
     public void columns(Block others, ColumnConsumer consumer) {
-      List<Site> from = ((Sites) others).sites;
+      List<Prepared> from = ((Sites) others).sites;
       for (int column = 0; column < from.size(); column++) {
         consumer.accept(column, against(from.get(column)));
       }
@@ -43,13 +65,11 @@ record GeneralStein(OperatorField field, GeneralKernel kernel) implements SteinK
 
     @Override
     public double[] columnAt(double[] point) {
-      return against(field.at(point).site(0));
+      return against(prepare(field.at(point).site(0)));
     }
 
-    private double[] against(Site other) {
-      return sites.stream()
-          .mapToDouble(site -> kernel.stein(field.operator().order(), site, other))
-          .toArray();
+    private double[] against(Prepared other) {
+      return sites.stream().mapToDouble(site -> between(site, other)).toArray();
     }
   }
 }

@@ -1,9 +1,9 @@
-package org.riemannstein.integrators.charts;
+package org.riemannstein.numerics.geometry;
 
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Chart;
+import org.riemannstein.api.manifold.ImplicitSurface;
 import org.riemannstein.api.manifold.Manifold;
-import org.riemannstein.numerics.geometry.Tangents;
 
 /**
  * The shadow on a tangent space, for a manifold that offers nothing better. It covers the patch of
@@ -11,7 +11,7 @@ import org.riemannstein.numerics.geometry.Tangents;
  *
  * @param isWide whether it reaches as far as it can; a narrow patch spares most of the iteration
  */
-record TangentChart(Manifold manifold, double[] centre, double[][] tangents, boolean isWide)
+public record TangentChart(Manifold manifold, double[] centre, double[][] tangents, boolean isWide)
     implements Chart {
   /** The fraction of a shadow's length to which its point is found. */
   private static final double TOLERANCE = 1e-7;
@@ -58,6 +58,9 @@ record TangentChart(Manifold manifold, double[] centre, double[][] tangents, boo
 
   /** Returns the point of the patch whose shadow is this tangent, or an empty array. */
   private double[] land(double[] wanted) {
+    if (manifold instanceof ImplicitSurface surface) {
+      return surface.land(centre, wanted).orElse(new double[0]);
+    }
     double tolerance = tolerance(wanted);
     double[] found = centre;
     double[] missing = wanted;

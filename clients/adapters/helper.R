@@ -16,20 +16,3 @@ expect_sharpened <- function(fit, truths) {
   testthat::expect_equal(rows$essBulk[1], posterior::ess_bulk(draws))
   testthat::expect_equal(rows$essTail[1], posterior::ess_tail(draws))
 }
-
-test_that("cmdstanr", {
-  program <- file.path(withr::local_tempdir(), "schools.stan")
-  file.copy("schools.stan", program)
-  expect_sharpened(cmdstanr::cmdstan_model(program)$sample(schools, seed = 1, refresh = 0), truths)
-})
-
-test_that("rstan", {
-  fit <- suppressWarnings(rstan::stan("schools.stan", data = schools, seed = 1, refresh = 0))
-  expect_sharpened(fit, truths)
-})
-
-test_that("brms, on a regression whose flat prior makes its means those of least squares", {
-  fit <- brms::brm(dist ~ 0 + Intercept + speed, datasets::cars, seed = 1, refresh = 0)
-  least_squares <- stats::coef(stats::lm(dist ~ speed, datasets::cars))
-  expect_sharpened(fit, stats::setNames(least_squares, c("b_Intercept", "b_speed")))
-})

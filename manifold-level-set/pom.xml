@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.riemannstein</groupId>
+    <artifactId>rstein</artifactId>
+    <version>1.1.0</version>
+  </parent>
+  <artifactId>manifold-level-set</artifactId>
+  <description>Surfaces that equations define.</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.riemannstein</groupId>
+      <artifactId>expressions</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.riemannstein</groupId>
+      <artifactId>testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,138 @@
+package org.riemannstein.manifold.levelset;
+
+import com.google.common.math.IntMath;
+import com.google.common.primitives.ImmutableDoubleArray;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.numerics.arrays.Tabulate;
+import org.riemannstein.numerics.cubature.Piece;
+import org.riemannstein.numerics.sample.Logs;
+
+/**
+ * Three randomly shifted grids on a patch, weighted by its part in a partition of unity. That part
+ * is smooth and ends with the patch, so the grids converge fast, and their scatter gives the error.
+ */
+final class PatchRule extends Piece {
+  /** Where all bumps together are lower, the cover may have a hole near by. */
+  private static final double THIN = 1e-3;
+
+  /** Each refinement has about this many times the nodes. */
+  private static final double GROWTH = 3;
+
+  private final Patch patch;
+  private final int dimension;
+  private final double spacing;
+  private final long seed;
+  private final double[] coordinates;
+  private final double[] logWeights;
+  private final int[] ends = new int[3];
+  private final BitSet exposed = new BitSet();
+  private final double logLeftOut;
+
+  PatchRule(Patch patch, int dimension, double spacing, long seed, double logLeftOut) {
+    this.patch = patch;
+    this.dimension = dimension;
+    this.spacing = spacing;
+    this.seed = seed;
+    this.logLeftOut = logLeftOut;
+    RandomGenerator random = new SplittableRandom(seed);
+    ImmutableDoubleArray.Builder points = ImmutableDoubleArray.builder();
+    DoubleStream.Builder weights = DoubleStream.builder();
+    double[] heights =
+        patch.neighbours.stream()
+            .mapToDouble(other -> Math.exp(other.logHeight - patch.logHeight))
+            .toArray();
+    int side = (int) Math.ceil(2 / spacing);
+    int count = 0;
+    for (int group = 0; group < ends.length; group++) {
+      double[] shift = Tabulate.doubles(dimension, axis -> random.nextDouble());
+      for (int cell = 0; cell < IntMath.pow(side, dimension); cell++) {
+        double[] place = new double[dimension];
+        for (int axis = 0, rest = cell; axis < dimension; axis++, rest /= side) {
+          place[axis] = (rest % side + shift[axis]) * spacing - 1;
+        }
+        Equations.Landing end =
+            Vectors.dot(place, place) < 1 ? patch.lift(place).orElse(null) : null;
+        double own = end == null ? 0 : patch.bump(end.point());
+        if (end != null && own > 0) {
+          double all = 0;
+          double plain = 0;
+          for (int k = 0; k < heights.length; k++) {
+            double bump = patch.neighbours.get(k).bump(end.point());
+            all += heights[k] * bump;
+            plain += bump;
+          }
+          exposed.set(count++, plain < THIN);
+          points.addAll(end.point());
+          weights.add(
+              Math.log(own / all / end.cosine() / ends.length)
+                  + patch.logVolume()
+                  + dimension * Math.log(spacing));
+        }
+      }
+      ends[group] = count;
+    }
+    coordinates = points.build().toArray();
+    logWeights = weights.build().toArray();
+  }
+
+  @Override
+  protected List<double[]> nodes() {
+    int width = patch.centre.length;
+    return Tabulate.list(
+        logWeights.length,
+        node -> Arrays.copyOfRange(coordinates, node * width, (node + 1) * width));
+  }
+
+  @Override
+  protected double[] logWeights() {
+    return logWeights;
+  }
+
+  @Override
+  protected int groupOf(int node) {
+    return node < ends[0] ? 0 : node < ends[1] ? 1 : 2;
+  }
+
+  /** The standard error of the three grids' sum. */
+  @Override
+  protected double error(double first, double second, double third) {
+    return Math.sqrt(
+        ((first - second) * (first - second)
+                + (second - third) * (second - third)
+                + (third - first) * (third - first))
+            / 2);
+  }
+
+  /** A hole is taken to hold as much as the thinly covered nodes round it. */
+  @Override
+  protected double logUnseen(double highest) {
+    return exposed.isEmpty()
+        ? logLeftOut
+        : Logs.sum(
+            DoubleStream.concat(
+                    DoubleStream.of(logLeftOut), exposed.stream().mapToDouble(this::logMass))
+                .toArray());
+  }
+
+  @Override
+  protected List<Piece> refined() {
+    return List.of(
+        new PatchRule(
+            patch,
+            dimension,
+            spacing / Math.pow(GROWTH, 1.0 / dimension),
+            new SplittableRandom(~seed).nextLong(),
+            logLeftOut));
+  }
+
+  @Override
+  protected int refinedSize() {
+    return (int) (1.2 * GROWTH * (logWeights.length + 10));
+  }
+}

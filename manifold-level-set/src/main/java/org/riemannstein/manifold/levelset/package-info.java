@@ -1,0 +1,5 @@
+/** Surfaces that equations define, and their cubature. */
+@NullMarked
+package org.riemannstein.manifold.levelset;
+
+import org.jspecify.annotations.NullMarked;
