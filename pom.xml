@@ -114,9 +114,9 @@
         <version>0.44.0</version>
       </dependency>
       <dependency>
-        <groupId>dev.ludovic.netlib</groupId>
-        <artifactId>arpack</artifactId>
-        <version>3.0.4</version>
+        <groupId>net.sourceforge.f2j</groupId>
+        <artifactId>arpack_combined_all</artifactId>
+        <version>0.1</version>
       </dependency>
       <dependency>
         <groupId>org.snakeyaml</groupId>

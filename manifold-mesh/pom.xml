@@ -21,8 +21,8 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>dev.ludovic.netlib</groupId>
-      <artifactId>arpack</artifactId>
+      <groupId>net.sourceforge.f2j</groupId>
+      <artifactId>arpack_combined_all</artifactId>
     </dependency>
     <dependency>
       <groupId>org.ejml</groupId>

@@ -3,7 +3,6 @@
 module org.riemannstein.manifold.mesh {
   requires org.riemannstein.numerics;
   requires com.google.common;
-  requires dev.ludovic.netlib.arpack;
   requires arpack.combined.all;
   requires ejml.core;
   requires ejml.dsparse;

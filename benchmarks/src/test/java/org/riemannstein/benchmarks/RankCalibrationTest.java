@@ -12,12 +12,16 @@ import org.riemannstein.api.plugin.LawPlugin;
 class RankCalibrationTest {
   private static final RiemannStein.Factory FACTORY = RiemannStein.factory();
 
+  /** A level set has no draws, so no data can be simulated from it. */
   @Test
   void everyLawHasACase() throws IOException {
     assertThat(RankCalibration.cases())
         .extracting(RankCalibration.Case::name)
         .containsExactlyInAnyOrderElementsOf(
-            FACTORY.installed(LawPlugin.class).stream().map(LawPlugin::name).toList());
+            FACTORY.installed(LawPlugin.class).stream()
+                .map(LawPlugin::name)
+                .filter(name -> !name.equals("level_set"))
+                .toList());
   }
 
   /** The ranks are uniform in theory, whatever the model. */

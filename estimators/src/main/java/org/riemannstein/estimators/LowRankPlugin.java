@@ -16,6 +16,7 @@ import org.riemannstein.api.estimator.Operator;
 import org.riemannstein.api.estimator.Problem;
 import org.riemannstein.api.estimator.SteinKernel;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.Triangulated;
 import org.riemannstein.api.plugin.Arguments;
 import org.riemannstein.api.plugin.EstimatorPlugin;
 import org.riemannstein.api.plugin.Parameter;
@@ -54,7 +55,8 @@ public final class LowRankPlugin extends EstimatorPlugin {
   public Estimator create(Arguments arguments, Manifold manifold) {
     return new LowRank(
         OperatorParameters.read(arguments, manifold),
-        arguments.find(RANK).orElse(300 * Ints.constrainToRange(manifold.dimension() - 1, 1, 3)));
+        arguments.find(RANK).orElse(300 * Ints.constrainToRange(manifold.dimension() - 1, 1, 3)),
+        manifold.has(Triangulated.class));
   }
 
   @Override
@@ -64,7 +66,8 @@ public final class LowRankPlugin extends EstimatorPlugin {
         : List.of(OperatorParameters.describe(Spec.of(name()), request.operator()));
   }
 
-  private record LowRank(Operator operator, int rank) implements Estimator, Landmarks {
+  private record LowRank(Operator operator, int rank, boolean isRough)
+      implements Estimator, Landmarks {
     @Override
     public int[] choose(Problem problem) {
       return Features.landmarks(problem, rank);
@@ -99,7 +102,7 @@ public final class LowRankPlugin extends EstimatorPlugin {
               slices.size(),
               k -> features.moments(problem, landmarks, slices.get(k), multiplicities, offsets));
       LowRankSolution solution =
-          new LowRankSolution(folds, features.count(), problem.linearAlgebra());
+          new LowRankSolution(folds, features.count(), problem.linearAlgebra(), isRough);
       SteinKernel.Block centres = problem.steinKernel().block(landmarks);
       Supplier<double[]> weights =
           Suppliers.memoize(

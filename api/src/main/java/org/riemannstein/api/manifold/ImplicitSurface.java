@@ -12,4 +12,7 @@ public interface ImplicitSurface {
    * if there is one.
    */
   Optional<double[]> land(double[] from, double[] step);
+
+  /** Returns about how far its points usually lie from their middle. */
+  double extent();
 }

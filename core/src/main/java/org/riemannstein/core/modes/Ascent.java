@@ -149,7 +149,9 @@ final class Ascent {
     for (int group = 0; group < units.length; group++) {
       double mean = sums[group] / objective.groups().dimension(group);
       double unit = units[group] / Math.sqrt(Math.max(LEAST_UNIT_CURVATURE, mean));
-      units[group] = Math.min(objective.groups().isFlat(group) ? WIDEST : 1, unit);
+      units[group] =
+          Math.min(
+              objective.groups().isFlat(group) ? WIDEST : objective.groups().extent(group), unit);
     }
     return true;
   }

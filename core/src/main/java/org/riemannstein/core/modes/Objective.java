@@ -153,7 +153,7 @@ public final class Objective {
       squared +=
           isUnbounded(axis) || groups.isFlat(groups.of(axis))
               ? 0
-              : direction[axis] * direction[axis];
+              : Math.pow(direction[axis] / groups.extent(groups.of(axis)), 2);
     }
     return 1 / Math.sqrt(squared);
   }

@@ -42,11 +42,16 @@ public final class ChartGaussian {
     List<double[]> places = new ArrayList<>();
     for (double[] point : points) {
       double[] place = new double[size];
-      places.add(chart.locate(point, place) > 0 ? place : new double[size]);
+      if (chart.locate(point, place) > 0) {
+        places.add(place);
+      }
+    }
+    if (places.isEmpty()) {
+      places.add(new double[size]);
     }
     mean = WhiteningMap.mean(places, i -> 1.0 / places.size());
     List<double[]> offsets = places.stream().map(place -> Vectors.plus(place, -1, mean)).toList();
-    boolean isDense = size <= MOST_CORRELATED && points.size() > 8 * size;
+    boolean isDense = size <= MOST_CORRELATED && places.size() > 8 * size;
     root = new double[size][];
     for (int k = 0; k < size; k++) {
       int axis = k;

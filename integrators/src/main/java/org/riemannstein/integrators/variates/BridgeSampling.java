@@ -133,7 +133,9 @@ final class BridgeSampling {
             .toList();
     double[] atDraws = Doubles.concat(each.toArray(double[][]::new));
     double odds = Math.log(atDraws.length / (double) atProposals.length);
-    double log = Quantiles.median().compute(atDraws);
+    // Draws beyond a local chart's reach have an infinite ratio.
+    double[] reached = Arrays.stream(atDraws).filter(Double::isFinite).toArray();
+    double log = reached.length == 0 ? 0 : Quantiles.median().compute(reached);
     double[] fromProposals = {};
     double[] fromDraws = {};
     for (int turn = 0; turn < ITERATIONS; turn++) {

@@ -1,5 +1,6 @@
 package org.riemannstein.manifold.levelset;
 
+import com.google.common.math.Quantiles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,6 +18,7 @@ import org.riemannstein.api.manifold.ImplicitSurface;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.expressions.Expression;
 import org.riemannstein.expressions.Functions;
+import org.riemannstein.numerics.arrays.Tabulate;
 
 /**
  * The places where some equations are all 0. With J their Jacobian, Π = I − Jᵀ(JJᵀ)⁻¹J and H =
@@ -33,6 +35,7 @@ final class LevelSet implements Manifold, Coordinates, ImplicitSurface {
   private final List<String> names;
   private final List<double[]> seeds = new ArrayList<>();
   private final boolean isCompact;
+  private final double extent;
 
   /**
    * Finds places on each part from starts of many sizes round a given one.
@@ -78,7 +81,7 @@ final class LevelSet implements Manifold, Coordinates, ImplicitSurface {
                   + dimension()
                   + " dimensions; drop one that follows from the others, and do not square any"
               : "have no solution that a search could find; check their signs, or give a 'start'"
-                    + " near the surface");
+                  + " near the surface");
     }
     double[] sizes =
         seeds.stream()
@@ -86,6 +89,19 @@ final class LevelSet implements Manifold, Coordinates, ImplicitSurface {
             .sorted()
             .toArray();
     double usual = sizes[sizes.length / 4] + 1e-3;
+    double[] middle =
+        Tabulate.doubles(
+            size,
+            axis ->
+                Quantiles.median()
+                    .compute(seeds.stream().mapToDouble(seed -> seed[axis]).toArray()));
+    extent =
+        Math.sqrt(
+            Quantiles.median()
+                .compute(
+                    seeds.stream()
+                        .mapToDouble(seed -> Vectors.squaredDistance(seed, middle))
+                        .toArray()));
     isCompact =
         sizes[sizes.length - 1] < FAR * usual
             && IntStream.range(0, 40)
@@ -152,15 +168,23 @@ final class LevelSet implements Manifold, Coordinates, ImplicitSurface {
                                 seed -> Vectors.squaredDistance(seed, ambient)))
                         .clone());
     double share = 1;
-    for (int turn = 0; turn < 30 && share > 0.01; turn++) {
+    for (int turn = 0; turn < 60 && share > 0.001; turn++) {
       double[] slide = project(point, Vectors.plus(ambient, -1, point));
       if (!(Vectors.norm(slide) > 1e-12 * (Vectors.norm(point) + Vectors.norm(ambient)))) {
         break;
       }
       double[] next = equations.solve(Vectors.plus(point, share, slide), false).orElse(point);
+      // Close to the answer, the gain in distance is lost in rounding.
       boolean isNearer =
-          Vectors.squaredDistance(next, ambient) < Vectors.squaredDistance(point, ambient);
-      share /= isNearer ? 1 : 4;
+          Vectors.squaredDistance(next, ambient)
+                  < Vectors.squaredDistance(point, ambient) * (1 + 1e-12)
+              && !Arrays.equals(next, point);
+      // The secant gives the next step's length (Barzilai and Borwein, 1988).
+      double fall =
+          1
+              - Vectors.dot(slide, project(next, Vectors.plus(ambient, -1, next)))
+                  / Vectors.dot(slide, slide);
+      share = isNearer ? share / Math.max(fall, 0.25) : share / 4;
       point = isNearer ? next : point;
     }
     return point;
@@ -184,6 +208,11 @@ final class LevelSet implements Manifold, Coordinates, ImplicitSurface {
     return equations
         .solveAlong(equations.at(from), Vectors.plus(from, 1, step), Vectors.norm(step))
         .map(Equations.Landing::point);
+  }
+
+  @Override
+  public double extent() {
+    return extent;
   }
 
   @Override

@@ -2,8 +2,6 @@ package org.riemannstein.manifold.mesh;
 
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
-import dev.ludovic.netlib.arpack.ARPACK;
-import dev.ludovic.netlib.arpack.JavaARPACK;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,6 +17,8 @@ import org.ejml.interfaces.linsol.LinearSolverSparse;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.FillReducing;
 import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
+import org.netlib.arpack.Dsaupd;
+import org.netlib.arpack.Dseupd;
 import org.netlib.util.doubleW;
 import org.netlib.util.intW;
 import org.riemannstein.api.InvalidInputException;
@@ -188,12 +188,12 @@ final class MeshSpectrum implements Spectrum {
     int[] pointers = new int[11];
     intW request = new intW(0);
     intW status = new intW(1);
-    ARPACK arpack = JavaARPACK.getInstance();
+
     // ARPACK keeps its state between calls in static fields.
-    synchronized (ARPACK.class) {
+    synchronized (Dsaupd.class) {
       while (true) {
         RunInterruptedException.throwIfInterrupted();
-        arpack.dsaupd(
+        Dsaupd.dsaupd(
             request,
             "I",
             size,
@@ -201,13 +201,19 @@ final class MeshSpectrum implements Spectrum {
             count,
             new doubleW(1e-4),
             residual,
+            0,
             width,
             basis,
+            0,
             size,
             settings,
+            0,
             pointers,
+            0,
             work,
+            0,
             scratch,
+            0,
             scratch.length,
             status);
         if (Math.abs(request.val) != 1) {
@@ -225,12 +231,15 @@ final class MeshSpectrum implements Spectrum {
             pointers[1] - 1,
             size);
       }
-      arpack.dseupd(
+      Dseupd.dseupd(
           true,
           "A",
           new boolean[width],
+          0,
           new double[count],
+          0,
           vectors,
+          0,
           size,
           0,
           "I",
@@ -239,13 +248,19 @@ final class MeshSpectrum implements Spectrum {
           new intW(count),
           1e-4,
           residual,
+          0,
           width,
           basis,
+          0,
           size,
           settings,
+          0,
           pointers,
+          0,
           work,
+          0,
           scratch,
+          0,
           scratch.length,
           status);
     }

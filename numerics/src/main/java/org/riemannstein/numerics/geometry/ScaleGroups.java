@@ -5,7 +5,9 @@ import java.util.stream.IntStream;
 import org.riemannstein.api.manifold.Boundary;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.FlatSpace;
+import org.riemannstein.api.manifold.ImplicitSurface;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.Triangulated;
 import org.riemannstein.numerics.arrays.Tabulate;
 
 /**
@@ -16,11 +18,13 @@ public final class ScaleGroups {
   private final BitSet flat = new BitSet();
   private final int count;
   private final int[] dimensions;
+  private final double[] extents;
 
   /** Groups a manifold's axes. */
   public ScaleGroups(Manifold manifold) {
     groupOfAxis = new int[manifold.ambientDimension()];
     dimensions = new int[groupOfAxis.length];
+    extents = new double[groupOfAxis.length];
     int group = -1;
     for (Factor leaf : Factor.leavesOf(manifold)) {
       boolean isFlat = leaf.manifold().has(FlatSpace.class);
@@ -28,6 +32,16 @@ public final class ScaleGroups {
         group += axis == 0 || isFlat ? 1 : 0;
         groupOfAxis[leaf.offset() + axis] = group;
         flat.set(group, isFlat);
+        extents[group] =
+            Math.max(
+                1,
+                leaf.manifold()
+                    .as(ImplicitSurface.class)
+                    .map(ImplicitSurface::extent)
+                    .or(
+                        () ->
+                            leaf.manifold().as(Triangulated.class).map(mesh -> mesh.diameter() / 4))
+                    .orElse(1.0));
         dimensions[group] = isFlat ? 1 : leaf.manifold().dimension();
       }
     }
@@ -47,6 +61,11 @@ public final class ScaleGroups {
   /** Returns whether a group is a flat axis. */
   public boolean isFlat(int group) {
     return flat.get(group);
+  }
+
+  /** Returns about the radius of a curved group, which is 1 unless the user's units set it. */
+  public double extent(int group) {
+    return extents[group];
   }
 
   /** Spreads one value, or one for each group, over the ambient axes. */

@@ -9,6 +9,7 @@ import org.riemannstein.api.compute.Matrix;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.linalg.Scratch;
+import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.stein.operator.Margin;
 
 /**
@@ -48,16 +49,53 @@ public final class LowRankSolution {
 
   /** Solves from the moments of each fold. */
   public LowRankSolution(List<Moments> folds, int features, LinearAlgebra algebra) {
+    this(folds, features, algebra, false);
+  }
+
+  /** Solves, with the ridge that predicts held-out folds best if the features are rough. */
+  public LowRankSolution(
+      List<Moments> folds, int features, LinearAlgebra algebra, boolean isRough) {
     this.features = features;
     whole = folds.stream().reduce((a, b) -> a.plus(1, b)).orElseThrow();
-    double ridge = RIDGE * IntStream.range(0, features).mapToDouble(j -> whole.at(j, j)).sum();
+    double trace = IntStream.range(0, features).mapToDouble(j -> whole.at(j, j)).sum();
+    double ridge =
+        isRough && folds.size() > 2 ? crossValidated(folds, trace, algebra) : RIDGE * trace;
     solution = solve(whole, ridge, algebra);
     stiffer =
-        Arrays.stream(STIFFER).mapToObj(factor -> solve(whole, factor * ridge, algebra)).toList();
+        Arrays.stream(isRough ? new double[] {3} : STIFFER)
+            .mapToObj(factor -> solve(whole, factor * ridge, algebra))
+            .toList();
     partial =
         folds.size() < 3
             ? List.of()
             : folds.stream().map(fold -> solve(whole.plus(-1, fold), ridge, algebra)).toList();
+  }
+
+  private double crossValidated(List<Moments> folds, double trace, LinearAlgebra algebra) {
+    double[] ridges = Tabulate.doubles(11, k -> trace * Math.pow(10, -2 - k));
+    double[] losses =
+        Arrays.stream(ridges).map(ridge -> heldOutLoss(folds, ridge, algebra)).toArray();
+    return ridges[Indices.ascending(losses)[0]];
+  }
+
+  /** Sums the logs of the integrands' squared errors, so that their sizes do not matter. */
+  private double heldOutLoss(List<Moments> folds, double ridge, LinearAlgebra algebra) {
+    double[] errors = new double[whole.columns().length - features - 1];
+    for (Moments fold : folds) {
+      double[][] fit = solve(whole.plus(-1, fold), ridge, algebra);
+      for (int k = 0; k < errors.length; k++) {
+        int column = features + 1 + k;
+        errors[k] += fold.at(column, column);
+        for (int i = 0; i <= features; i++) {
+          double row = -2 * fold.at(i, column);
+          for (int j = 0; j <= features; j++) {
+            row += fold.at(i, j) * fit[k][j];
+          }
+          errors[k] += fit[k][i] * row;
+        }
+      }
+    }
+    return Arrays.stream(errors).filter(error -> error > 0).map(Math::log).sum();
   }
 
   private double[][] solve(Moments moments, double ridge, LinearAlgebra algebra) {
