@@ -123,7 +123,8 @@ def _compute(
         place_data(data, request, tables)
     if log_density is not None:
         identity = functions.identity() if journal else ""
-        request["density"] = {"gradient": gradient is not None, "identity": identity}
+        request["density"] = {"gradient": gradient is not None, "identity": identity,
+                              "vectorized": functions.vectorized}
     reply, child = _ask(
         request, tables, functions, progress if callable(progress) else _progress_printer())
     outcome: Outcome

@@ -89,7 +89,9 @@ compute <- function(.command, job = NULL, ..., draws = NULL, scores = NULL, data
   )
   if (!is.null(log_density)) {
     identity <- if (is.null(journal)) "" else identity_of(list(log_density, gradient), folder)
-    request$density <- list(gradient = !is.null(gradient), identity = identity)
+    request$density <- list(
+      gradient = !is.null(gradient), identity = identity, vectorized = vectorized
+    )
   }
   child <- ready_child()
   reply <- converse(

@@ -130,12 +130,16 @@ public final class RiemannStein {
   /** Sets the target by its log, up to a constant, and the gradient of that. */
   public RiemannStein density(
       ToDoubleFunction<double[]> logDensity, UnaryOperator<double[]> gradient) {
-    return ambientDensity(CallerDensity.of(manifold(), logDensity, gradient));
+    return has("model")
+        ? parallelDensity(logDensity, gradient, 1)
+        : ambientDensity(CallerDensity.of(manifold(), logDensity, gradient));
   }
 
   /** Sets the target by its log alone, up to a constant. */
   public RiemannStein density(ToDoubleFunction<double[]> logDensity) {
-    return ambientDensity(CallerDensity.of(manifold(), logDensity, null));
+    return has("model")
+        ? parallelDensity(logDensity, 1)
+        : ambientDensity(CallerDensity.of(manifold(), logDensity, null));
   }
 
   /** Sets the target to a plugin's. */
@@ -150,13 +154,13 @@ public final class RiemannStein {
 
   /** Sets the target by its log at a batch of places, one in each row. */
   public RiemannStein batchDensity(Function<double[][], double[]> logDensities) {
-    return simulator(new CallerFunction(manifold(), logDensities, null, 1));
+    return simulator(new CallerFunction(manifold(), logDensities, null, 0));
   }
 
   /** Sets the target by its log and the gradient of that, at a batch of places. */
   public RiemannStein batchDensity(
       Function<double[][], double[]> logDensities, UnaryOperator<double[][]> gradients) {
-    return simulator(new CallerFunction(manifold(), logDensities, gradients, 1));
+    return simulator(new CallerFunction(manifold(), logDensities, gradients, 0));
   }
 
   /** Sets the target by a log density that so many threads may call at once. */

@@ -207,7 +207,8 @@ final class ClientSession {
             new ClientDensity(
                 channel,
                 density.path("gradient").asBoolean(),
-                "function " + density.path("identity").asText()))
+                "function " + density.path("identity").asText(),
+                request.hasNonNull("journal") && !density.path("vectorized").asBoolean()))
         : job;
   }
 

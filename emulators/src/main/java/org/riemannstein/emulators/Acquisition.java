@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.riemannstein.api.RunInterruptedException;
@@ -44,11 +45,17 @@ final class Acquisition {
 
   private static final double MOST_DEVIATION = 2;
 
+  /** An edge this far below the top, and one more for each dimension, holds too little to trace. */
+  private static final double EDGE_DEPTH = 7;
+
   private final Manifold manifold;
   private final RandomGenerator random;
   private final List<double[]> particles = new ArrayList<>();
 
-  Acquisition(Manifold manifold, RandomGenerator random) {
+  private final Supplier<double[]> anywhere;
+
+  Acquisition(Manifold manifold, Supplier<double[]> anywhere, RandomGenerator random) {
+    this.anywhere = anywhere;
     this.manifold = manifold;
     this.random = random;
   }
@@ -108,6 +115,52 @@ final class Acquisition {
         Resampling.systematic(weights, PARTICLES, new SplittableRandom(0)), particles::get);
   }
 
+  /**
+   * Returns up to so many places on the learnt edge of the support, where it cuts through mass and
+   * is far from the calls that have traced it.
+   */
+  List<double[]> onEdge(Surrogate model, FailedEvaluations failures, int most) {
+    List<double[]> crossings = new ArrayList<>();
+    for (int k = 0; k < (failures.outside.isEmpty() ? 0 : PARTICLES); k++) {
+      double[] from = particles.get(k);
+      double[] way = Vectors.plus(any(particles), -1, any(particles));
+      if (failures.side(from) > 0 && failures.side(Tangents.step(manifold, from, 1, way)) < 0) {
+        double length = 0.5;
+        for (double half = 0.25; half > 1e-7; half /= 2) {
+          length += Math.copySign(half, failures.side(Tangents.step(manifold, from, length, way)));
+        }
+        crossings.add(Tangents.step(manifold, from, length, way));
+      }
+    }
+    crossings.removeIf(
+        point ->
+            !manifold.contains(point)
+                || !(model.uncut(point) > model.top() - EDGE_DEPTH - manifold.dimension()));
+    List<double[]> chosen = new ArrayList<>();
+    double[] logs = crossings.stream().mapToDouble(model::uncut).toArray();
+    double[] gaps =
+        Tabulate.doubles(
+            logs.length,
+            i ->
+                failures.outside.stream()
+                    .mapToDouble(other -> squaredGap(model, crossings.get(i), other))
+                    .min()
+                    .orElseThrow());
+    while (chosen.size() < Math.min(most, crossings.size() / 4)) {
+      double[] best =
+          crossings.get(
+              Indices.largest(
+                  Tabulate.doubles(logs.length, i -> logs[i] / 2 + Math.log(gaps[i]) / 2)));
+      chosen.add(best);
+      Arrays.setAll(gaps, i -> Math.min(gaps[i], squaredGap(model, crossings.get(i), best)));
+    }
+    return chosen;
+  }
+
+  private static double squaredGap(Surrogate model, double[] first, double[] second) {
+    return Vectors.squaredDistance(model.axes().place(first), model.axes().place(second));
+  }
+
   private List<double[]> candidates(Surrogate model, FailedEvaluations failures) {
     List<double[]> high = model.resample(NEAR, random);
     List<double[]> candidates = new ArrayList<>(particles);
@@ -123,7 +176,7 @@ final class Acquisition {
           Tangents.step(manifold, point, Math.pow(10, random.nextDouble(-1.3, 0.2)), way));
     }
     for (int k = 0; k < ANYWHERE; k++) {
-      double[] point = manifold.startingPoint(random);
+      double[] point = anywhere.get();
       double[] like = any(high);
       for (Factor leaf : Factor.leavesOf(manifold)) {
         if (random.nextInt(leaf.manifold().isCompact() ? 4 : 2) == 0
@@ -143,10 +196,12 @@ final class Acquisition {
   List<double[]> choose(Surrogate model, FailedEvaluations failures, int count, Backend backend) {
     List<double[]> candidates = candidates(model, failures);
     if (candidates.size() <= count) {
-      return Stream.generate(() -> manifold.startingPoint(random)).limit(count).toList();
+      return Stream.generate(anywhere).limit(count).toList();
     }
     List<double[]> places = candidates.stream().map(model.axes()::place).toList();
     double[] logs = candidates.stream().mapToDouble(model::uncut).toArray();
+    double[] stretches =
+        Tabulate.doubles(logs.length, i -> model.stretch(candidates.get(i), logs[i]));
     double[][] explained = model.explained(places);
     double[] variances =
         Arrays.stream(explained)
@@ -161,8 +216,7 @@ final class Acquisition {
     while (batch.size() < count) {
       backend.workers().checkInterrupted();
       for (int i = 0; i < logs.length; i++) {
-        double deviation =
-            Math.min(150, model.stretch(logs[i])) * Math.sqrt(variance * variances[i]);
+        double deviation = Math.min(150, stretches[i]) * Math.sqrt(variance * variances[i]);
         double hope = Math.min(logs[i] + Math.min(deviation, MOST_OPTIMISM), model.top() + 2);
         utilities[i] = hope / 2 + Math.log(Math.min(deviation, MOST_DEVIATION));
       }

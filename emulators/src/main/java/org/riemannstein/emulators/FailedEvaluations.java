@@ -1,8 +1,11 @@
 package org.riemannstein.emulators;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.density.EmulationRequest;
 import org.riemannstein.api.density.Evaluation;
 import org.riemannstein.numerics.regression.Covariance;
 
@@ -15,33 +18,60 @@ final class FailedEvaluations {
   private final List<double[]> finite;
   private final List<double[]> failed;
 
-  /** Where p is zero, or unknown and not to be guessed. */
+  /** Where p is unknown, and not to be guessed. */
   private final List<double[]> excluded = new ArrayList<>();
 
-  FailedEvaluations(Surrogate surrogate, List<Evaluation> evaluations) {
+  private final Optional<SupportBoundary> boundary;
+
+  /** The ambient points at which the density is zero. */
+  final List<double[]> outside;
+
+  FailedEvaluations(Surrogate surrogate, List<Evaluation> evaluations, EmulationRequest request) {
     axes = surrogate.axes();
     List<Evaluation> lacking =
-        evaluations.stream().filter(own -> !Double.isFinite(own.logDensity())).toList();
+        evaluations.stream().filter(own -> Double.isNaN(own.logDensity())).toList();
     failed = lacking.stream().map(own -> axes.place(own.point())).toList();
     finite =
         evaluations.stream()
             .filter(own -> Double.isFinite(own.logDensity()))
             .map(own -> axes.place(own.point()))
             .toList();
+    outside =
+        evaluations.stream()
+            .filter(own -> own.logDensity() == Double.NEGATIVE_INFINITY)
+            .map(Evaluation::point)
+            .toList();
+    boundary =
+        outside.isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                new SupportBoundary(
+                    finite,
+                    outside.stream().map(axes::place).toList(),
+                    Iterables.getLast(request.kernels()),
+                    request.backend().nested()));
     double[][] explained = failed.isEmpty() ? new double[0][] : surrogate.explained(failed);
     for (int k = 0; k < explained.length; k++) {
       double variance =
           surrogate.regression().variance()
               * (Covariance.PRIOR_VARIANCE - Vectors.dot(explained[k], explained[k]));
-      if (!Double.isNaN(lacking.get(k).logDensity()) || variance > INTERPOLABLE * INTERPOLABLE) {
+      if (variance > INTERPOLABLE * INTERPOLABLE) {
         excluded.add(failed.get(k));
       }
     }
   }
 
-  /** Returns whether the nearest evaluation says that there is no mass here. */
+  /**
+   * Returns a number that is negative beyond the edge of the support, and under 1 in size where
+   * that is unsure.
+   */
+  double side(double[] point) {
+    return boundary.isEmpty() ? Double.POSITIVE_INFINITY : boundary.get().side(axes.place(point));
+  }
+
+  /** Returns whether the evaluations say that there is no mass here. */
   boolean isExcluded(double[] point) {
-    return isNearer(excluded, point, 1);
+    return side(point) < 0 || isNearer(excluded, point, 1);
   }
 
   /**
@@ -49,7 +79,7 @@ final class FailedEvaluations {
    * wasted.
    */
   boolean isFailing(double[] point) {
-    return isNearer(failed, point, 1);
+    return side(point) < 0 || isNearer(failed, point, 1);
   }
 
   /**
@@ -57,7 +87,7 @@ final class FailedEvaluations {
    * place.
    */
   boolean isUnreliable(double[] point) {
-    return isNearer(excluded, point, 2) || isFailing(point);
+    return side(point) < 2 || isNearer(excluded, point, 2) || isFailing(point);
   }
 
   private boolean isNearer(List<double[]> some, double[] point, double allowance) {

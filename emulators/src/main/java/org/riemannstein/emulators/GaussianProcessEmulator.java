@@ -1,5 +1,6 @@
 package org.riemannstein.emulators;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,9 +11,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Backend;
+import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.EmulationRequest;
 import org.riemannstein.api.density.Emulator;
 import org.riemannstein.api.density.Evaluation;
+import org.riemannstein.api.density.Hierarchy;
 import org.riemannstein.api.density.ModelError;
 import org.riemannstein.api.kernel.RadialKernel;
 import org.riemannstein.api.manifold.Coordinates;
@@ -42,6 +45,8 @@ record GaussianProcessEmulator(
   /** The particles' margin is rough, so a tolerance must be met with this to spare. */
   private static final double SPARE = 1.5;
 
+  private static final double GOOD = 1e-3;
+
   /** Spends a request's calls, a batch at a time, until they end or a tolerance is met. */
   static Emulator of(EmulationRequest request) {
     Manifold manifold = request.manifold();
@@ -58,27 +63,43 @@ record GaussianProcessEmulator(
     RandomGenerator random = new SplittableRandom(request.seed() * 1_000_003 + evaluations.size());
     double budget = evaluations.size() + request.callsLeft();
     start(manifold, request, evaluations, random);
-    Acquisition acquisition = new Acquisition(manifold, random);
+    Acquisition acquisition = new Acquisition(manifold, () -> anywhere(request, random), random);
     for (Hyperparameters hyperparameters = Hyperparameters.FIRST; ; ) {
       Surrogate model = new Surrogate(request, kernels, evaluations, hyperparameters);
       hyperparameters = model.hyperparameters();
-      FailedEvaluations failures = new FailedEvaluations(model, evaluations);
+      FailedEvaluations failures = new FailedEvaluations(model, evaluations, request);
       acquisition.move(model, failures);
       int room = Math.min(request.callsLeft(), Surrogate.MOST_OBSERVATIONS - (int) request.calls());
       List<double[]> draws = room <= 0 ? List.of() : acquisition.draws(model);
       int known = evaluations.size();
-      double margin =
-          room <= 0
-              ? 0
-              : present(new LeaveOneOutError(manifold, model, failures, draws, known), request);
-      if (room <= 0 || SPARE * margin < request.tolerance().orElse(0)) {
+      Supplier<LeaveOneOutError> error =
+          Suppliers.memoize(() -> new LeaveOneOutError(manifold, model, failures, draws, known));
+      double margin = room <= 0 ? 0 : present(error.get(), request);
+      // Past the usual number, calls cost too much of our own time to spend on a model that is
+      // good.
+      double enough = request.calls() < Surrogate.USUAL_OBSERVATIONS ? 0 : GOOD;
+      if (room <= 0
+          || SPARE * margin < request.tolerance().orElse(0)
+          || (enough > 0 && error.get().relative() < enough)) {
         return new GaussianProcessEmulator(
             manifold, model, failures, acquisition, known, request.calls());
       }
       backend.workers().report(known + " calls, margin " + Digits.margin(margin), known / budget);
       int size = Math.min(room, inWholeTurns((int) (GROWTH * known), request));
-      evaluations.addAll(request.evaluate(acquisition.choose(model, failures, size, backend)));
+      List<double[]> batch = new ArrayList<>(acquisition.onEdge(model, failures, size * 2 / 3));
+      batch.addAll(acquisition.choose(model, failures, size - batch.size(), backend));
+      evaluations.addAll(request.evaluate(batch));
     }
+  }
+
+  /** Draws from any prior, which knows the units, and otherwise from near the origin. */
+  private static double[] anywhere(EmulationRequest request, RandomGenerator random) {
+    return request
+        .prior()
+        .flatMap(prior -> prior.as(Hierarchy.class))
+        .map(prior -> prior.drawPrior(random))
+        .filter(Vectors::isFinite)
+        .orElseGet(() -> request.manifold().startingPoint(random));
   }
 
   private static int inWholeTurns(int calls, EmulationRequest request) {
@@ -102,7 +123,8 @@ record GaussianProcessEmulator(
     int least = manifold.dimension() + 3;
     LongSupplier finite =
         () -> evaluations.stream().filter(own -> Double.isFinite(own.logDensity())).count();
-    int[] unbounded = ScaleGroups.unboundedAxes(manifold);
+    int[] unbounded =
+        request.prior().isPresent() ? new int[0] : ScaleGroups.unboundedAxes(manifold);
     for (int round = 0;
         request.callsLeft() > 0
             && (finite.getAsLong() < least
@@ -112,7 +134,7 @@ record GaussianProcessEmulator(
       int count = inWholeTurns(FIRST_CALLS * manifold.dimension() + 2, request);
       List<double[]> points = new ArrayList<>();
       while (points.size() < Math.min(request.callsLeft(), count)) {
-        double[] point = manifold.startingPoint(random);
+        double[] point = anywhere(request, random);
         Arrays.stream(unbounded).forEach(axis -> point[axis] *= reach);
         if (manifold.contains(point)) {
           points.add(point);

@@ -8,8 +8,8 @@ import org.riemannstein.api.plugin.EmulatorPlugin;
 /** Provides the emulator {@code gaussian-process}. */
 @AutoService(EmulatorPlugin.class)
 public final class GaussianProcessPlugin extends EmulatorPlugin {
-  /** Beyond so many dimensions, a few hundred calls say too little of a density. */
-  private static final int MOST_DIMENSIONS = 10;
+  /** Beyond so many dimensions, a few thousand calls say too little of a density. */
+  private static final int MOST_DIMENSIONS = 20;
 
   /** Declares it. */
   public GaussianProcessPlugin() {

@@ -62,7 +62,9 @@ final class LeaveOneOutError implements ModelError {
     ambient = draws;
     places = draws.stream().map(manifold.coordinates()::fromPoint).toList();
     shifts = model.shifts(model.regression(), draws);
-    Arrays.setAll(shifts, i -> Vectors.times(model.stretch(model.uncut(draws.get(i))), shifts[i]));
+    Arrays.setAll(
+        shifts,
+        i -> Vectors.times(model.stretch(draws.get(i), model.uncut(draws.get(i))), shifts[i]));
     isUnreliable = new boolean[draws.size()];
     for (int i = 0; i < draws.size(); i++) {
       isUnreliable[i] = failures.isUnreliable(draws.get(i)) || model.reach(draws.get(i)) > 1;

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Backend;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.EmulationRequest;
 import org.riemannstein.api.density.Evaluation;
 import org.riemannstein.api.kernel.RadialKernel;
@@ -28,12 +29,15 @@ import org.riemannstein.numerics.sample.Indices;
 import org.riemannstein.numerics.sample.Resampling;
 
 /**
- * A kernel model of log p. Depths far below the top are compressed and fitted loosely, since cliffs
- * that hold no mass would otherwise ruin the fit where the mass is.
+ * A kernel model of log p, less any known prior. Depths far below the top are compressed and fitted
+ * loosely, since cliffs that hold no mass would otherwise ruin the fit where the mass is.
  */
 final class Surrogate {
-  /** Values and slopes together. The fit costs the cube of this. */
-  static final int MOST_OBSERVATIONS = 1200;
+  /** The fit costs the cube of this. */
+  static final int MOST_OBSERVATIONS = 5000;
+
+  /** So many tune the hyperparameters, and slopes are added up to this number. */
+  static final int USUAL_OBSERVATIONS = 1200;
 
   /** Points within this depth in log p, and two more for each dimension, are fitted exactly. */
   private static final double EXACT_DEPTH = 12;
@@ -57,6 +61,16 @@ final class Surrogate {
   private final double top;
   private final double[] depths;
   private final double[] weights;
+  private final Optional<DifferentiableDensity> prior;
+
+  /** The greatest of the values that are modelled, and how far each lies below it. */
+  private final double ceiling;
+
+  private final double[] falls;
+
+  /** The noise that the model reports at each point. */
+  private final double[] reported;
+
   private final InputWhitening axes;
   private final List<double[]> places;
   private final List<Covariance.Slope> slopes = new ArrayList<>();
@@ -86,6 +100,16 @@ final class Surrogate {
     int useful = Math.max(Math.min(sorted.size(), MOST_OBSERVATIONS), (int) high);
     finite = Tabulate.list(Indices.spread(useful, MOST_OBSERVATIONS), sorted::get);
     depths = finite.stream().mapToDouble(own -> top - own.logDensity()).toArray();
+    prior = request.prior();
+    double[] modelled =
+        finite.stream().mapToDouble(own -> own.logDensity() - logPrior(own.point())).toArray();
+    ceiling = Doubles.max(modelled);
+    falls = Arrays.stream(modelled).map(own -> ceiling - own).toArray();
+    int noise = request.noiseOutput().orElse(Integer.MAX_VALUE);
+    reported =
+        finite.stream()
+            .mapToDouble(own -> noise < own.outputs().length ? own.outputs()[noise] : 0)
+            .toArray();
     double temperature = Math.max(4, depths[Math.min(depths.length - 1, 4 * manifold.dimension())]);
     double[] tempered =
         Arrays.stream(depths).map(depth -> Math.exp(-depth / temperature)).toArray();
@@ -95,13 +119,21 @@ final class Surrogate {
     places = finite.stream().map(own -> axes.place(own.point())).toList();
     collectSlopes();
     hyperparameters = start.improved(this::deviance, kernels.size(), true, backend.workers());
-    regression = fit(hyperparameters).orElseThrow(() -> noFit("the log density"));
+    regression = fit(hyperparameters, depths.length).orElseThrow(() -> noFit("the log density"));
     cutOff =
         IntStream.range(0, depths.length)
             .filter(i -> depths[i] < exactDepth() + CUT_OFF_DEPTH || i <= 4 * manifold.dimension())
             .mapToDouble(i -> axes.radius(finite.get(i).point()))
             .max()
             .orElseThrow();
+  }
+
+  private double logPrior(double[] point) {
+    return prior.isEmpty() ? 0 : prior.get().logDensity(point);
+  }
+
+  private double[] priorScore(double[] point) {
+    return prior.map(own -> own.score(point)).orElseGet(() -> new double[point.length]);
   }
 
   private double slack(double depth) {
@@ -121,40 +153,47 @@ final class Surrogate {
                 finite.get(i).score().length > 0
                     && Vectors.isFinite(finite.get(i).score())
                     && (depths[i] < 2 * exactDepth() || i <= 4 * manifold.dimension()));
-    int room = (MOST_OBSERVATIONS - depths.length) / manifold.dimension();
+    int room = Math.max(0, USUAL_OBSERVATIONS - depths.length) / manifold.dimension();
     for (int i : Indices.pick(able, Indices.spread(able.length, room))) {
+      double[] score = Vectors.plus(finite.get(i).score(), -1, priorScore(finite.get(i).point()));
       for (double[] tangent : Tangents.basis(manifold, finite.get(i).point())) {
         double[] direction = axes.direction(finite.get(i).point(), tangent);
         slopes.add(new Covariance.Slope(i, Vectors.unit(direction)));
-        slopeValues.add(Vectors.dot(finite.get(i).score(), tangent) / Vectors.norm(direction));
+        slopeValues.add(Vectors.dot(score, tangent) / Vectors.norm(direction));
       }
     }
   }
 
-  private Optional<PosteriorMean> fit(Hyperparameters tried) {
+  /** Fits at most so many points. There are slopes only where that leaves none out. */
+  private Optional<PosteriorMean> fit(Hyperparameters tried, int most) {
+    int[] used = Indices.spread(depths.length, most);
     double warp = tried.warp();
-    double[] values =
-        Arrays.stream(depths).map(depth -> -warp * Math.log1p(depth / warp)).toArray();
-    double[] noise = new double[depths.length];
-    for (int i = 0; i < noise.length; i++) {
-      double plain = Math.pow(slack(depths[i]), 2) + tried.noise() * tried.noise();
-      noise[i] = plain / Math.pow(1 + depths[i] / warp, 2);
-    }
+    double[] values = Tabulate.doubles(used, i -> -warp * Math.log1p(falls[i] / warp));
+    double[] noise =
+        Tabulate.doubles(
+            used,
+            i ->
+                (Math.pow(slack(depths[i]), 2)
+                        + tried.noise() * tried.noise()
+                        + reported[i] * reported[i])
+                    / Math.pow(1 + falls[i] / warp, 2));
     int[] at = slopes.stream().mapToInt(Covariance.Slope::place).toArray();
     double[] warped =
-        Tabulate.doubles(at.length, k -> slopeValues.get(k) / (1 + depths[at[k]] / warp));
+        Tabulate.doubles(at.length, k -> slopeValues.get(k) / (1 + falls[at[k]] / warp));
     double[] all = Doubles.concat(noise, Vectors.times(4, Indices.pick(noise, at)));
-    Covariance covariance = covariance(places, slopes, tried);
+    Covariance covariance = covariance(Tabulate.list(used, places::get), slopes, tried);
     return PosteriorMean.of(covariance, values, warped, all, backend.nested());
   }
 
   private double deviance(Hyperparameters tried) {
     double jacobian =
         DoubleStream.concat(
-                Arrays.stream(depths), slopes.stream().mapToDouble(slope -> depths[slope.place()]))
+                Arrays.stream(
+                    Indices.pick(falls, Indices.spread(falls.length, USUAL_OBSERVATIONS))),
+                slopes.stream().mapToDouble(slope -> falls[slope.place()]))
             .map(depth -> Math.log1p(depth / tried.warp()))
             .sum();
-    return devianceOf(fit(tried)) + 2 * jacobian;
+    return devianceOf(fit(tried, USUAL_OBSERVATIONS)) + 2 * jacobian;
   }
 
   private static double devianceOf(Optional<PosteriorMean> fit) {
@@ -244,13 +283,16 @@ final class Surrogate {
   /** Returns the model's log p, with no cut-off. */
   double uncut(double[] point) {
     double warped = Math.min(HEADROOM, regression.value(axes.place(point)));
-    return top
+    return logPrior(point)
+        + ceiling
         - hyperparameters.warp() * Math.expm1(Math.min(50, -warped / hyperparameters.warp()));
   }
 
   /** Returns how much log p changes for a unit of the warped value, at a log p. */
-  double stretch(double logDensity) {
-    return 1 + (top - logDensity) / hyperparameters.warp();
+  double stretch(double[] point, double logDensity) {
+    return 1
+        + (Double.isFinite(logDensity) ? ceiling + logPrior(point) - logDensity : 0)
+            / hyperparameters.warp();
   }
 
   /** Returns how far out a point is, as a share of the way to the cut-off. */
@@ -265,9 +307,9 @@ final class Surrogate {
 
   double[] score(double[] point) {
     double[] place = axes.place(point);
-    double stretch = regression.value(place) < HEADROOM ? stretch(uncut(point)) : 0;
+    double stretch = regression.value(place) < HEADROOM ? stretch(point, uncut(point)) : 0;
     double excess = Math.max(0, axes.radius(point) - cutOff);
-    double[] score = new double[point.length];
+    double[] score = manifold.project(point, priorScore(point));
     for (double[] tangent : Tangents.basis(manifold, point)) {
       double fall =
           excess > 0

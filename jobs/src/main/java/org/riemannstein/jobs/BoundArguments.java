@@ -60,4 +60,9 @@ record BoundArguments(
   public <P extends Plugin> List<P> installed(Class<P> kind) {
     return catalog.installed(kind);
   }
+
+  @Override
+  public void dependOn(Path file) {
+    findings.inputs().add(file);
+  }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.riemannstein.api.density.Density;
+import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.Evaluation;
 import org.riemannstein.api.density.Simulator;
 import org.riemannstein.api.manifold.Manifold;
@@ -98,5 +99,24 @@ public record Job(
                 Stream.of(sampler()).filter(Tabulated.class::isInstance).map(Tabulated.class::cast))
             .flatMap(table -> table.source().stream());
     return Stream.concat(model().stream().flatMap(own -> own.sources().stream()), tables).toList();
+  }
+
+  /** Returns the model's density, if a simulator multiplies it. */
+  public Optional<DifferentiableDensity> prior() {
+    return simulator()
+        .flatMap(any -> model)
+        .flatMap(own -> own.compiled().density().as(DifferentiableDensity.class));
+  }
+
+  /** Returns whether one of a journal's calls is repeated before the rest are trusted. */
+  public boolean rechecksJournal() {
+    return record.written().get(JobKeys.RECHECK.name()) instanceof Boolean stated
+        ? stated
+        : simulator().filter(Simulator::rechecksJournal).isPresent();
+  }
+
+  /** Returns whether a journal's failed calls are made again. */
+  public boolean retriesFailures() {
+    return Boolean.TRUE.equals(record.written().get(JobKeys.RETRY.name()));
   }
 }

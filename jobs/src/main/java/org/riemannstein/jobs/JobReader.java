@@ -39,57 +39,9 @@ import org.riemannstein.tables.Spool;
 
 /** Checks a whole job, and reports all of its mistakes together. */
 public final class JobReader {
-  private static final List<String> KEYS =
-      List.of(
-          StatedModel.KEY,
-          DataReader.KEY,
-          JobGroups.BY.name(),
-          "manifold",
-          "density",
-          "points",
-          "kernel",
-          "estimator",
-          "method",
-          "emulator",
-          "integrands",
-          "seed",
-          "tolerance",
-          "limit",
-          "budget",
-          "seconds",
-          EvaluationsReader.KEY,
-          "choices",
-          PeriodicNames.KEY.name(),
-          "study");
 
   /** Where a tolerance starts: enough for a margin in a few dimensions. */
   private static final int FIRST_COUNT = 250;
-
-  /** The margin to reach. */
-  static final Parameter<Double> TOLERANCE =
-      Parameter.number("tolerance", "Add points until every margin is below this.")
-          .above(0)
-          .optional();
-
-  /** Where a tolerance gives up. */
-  static final Parameter<Integer> LIMIT =
-      Parameter.integer("limit", "The most points that a tolerance may ask for.")
-          .atLeast(1)
-          .atMost(SamplerPlugin.COUNT.maximum())
-          .withDefault(8000);
-
-  /** What all stages together may spend. */
-  static final Parameter<Double> SECONDS =
-      Parameter.number("seconds", "Stop refining the method nuts after this time.")
-          .above(0)
-          .optional();
-
-  static final Parameter<Integer> BUDGET =
-      Parameter.integer(
-              "budget",
-              "The most evaluations of the density. A value with its gradient counts once.")
-          .atLeast(0)
-          .optional();
 
   /**
    * Among the required keys, says that supplied draws will do with neither a density nor scores.
@@ -157,7 +109,7 @@ public final class JobReader {
                             "must be a map with a manifold, a density and integrands, not "
                                 + root.shown())),
             "the job",
-            KEYS);
+            JobKeys.ALL);
     root.get(JobGroups.BY.name())
         .ifPresent(
             by ->
@@ -281,10 +233,11 @@ public final class JobReader {
   }
 
   private Optional<Density> density(@Nullable Manifold manifold) {
-    Optional<Density> density =
-        root.get(StatedModel.KEY).isPresent()
-            ? model.map(own -> own.compiled().density())
-            : bind(Role.DENSITY, root.get("density"), manifold).map(Chosen::product);
+    Optional<Density> stated =
+        bind(Role.DENSITY, root.get("density"), manifold).map(Chosen::product);
+    Optional<Density> density = model.map(own -> own.times(stated)).or(() -> stated);
+    setting(JobKeys.RECHECK);
+    setting(JobKeys.RETRY);
     density.ifPresent(bound -> checkSymmetry(bound, manifold));
     return density;
   }
@@ -370,8 +323,8 @@ public final class JobReader {
   /** With a tolerance and no stated count, it starts small, since the integrand may be costly. */
   private Goal goal(Optional<Spec> points) {
     OptionalDouble tolerance =
-        setting(TOLERANCE).stream().mapToDouble(value -> (Double) value).findFirst();
-    int limit = (Integer) setting(LIMIT).or(LIMIT::defaultValue).orElseThrow();
+        setting(JobKeys.TOLERANCE).stream().mapToDouble(value -> (Double) value).findFirst();
+    int limit = (Integer) setting(JobKeys.LIMIT).or(JobKeys.LIMIT::defaultValue).orElseThrow();
     int count =
         points.map(spec -> spec.toMap().get(SamplerPlugin.COUNT.name())).orElse(0)
                 instanceof Integer given
@@ -380,14 +333,14 @@ public final class JobReader {
     boolean stated =
         root.get("points").flatMap(node -> node.get(SamplerPlugin.COUNT.name())).isPresent();
     if (tolerance.isPresent()) {
-      written.put(LIMIT.name(), limit);
+      written.put(JobKeys.LIMIT.name(), limit);
     }
     return new Goal(
         tolerance.isPresent() && !stated ? Ints.min(count, FIRST_COUNT, limit) : count,
         tolerance,
         limit,
-        setting(BUDGET).stream().mapToLong(value -> (Integer) value).findFirst(),
-        setting(SECONDS).stream().mapToDouble(value -> (Double) value).findFirst(),
+        setting(JobKeys.BUDGET).stream().mapToLong(value -> (Integer) value).findFirst(),
+        setting(JobKeys.SECONDS).stream().mapToDouble(value -> (Double) value).findFirst(),
         Binder.typeOf(pointsNode()).equals(Optional.of(Binder.AUTO.type())));
   }
 

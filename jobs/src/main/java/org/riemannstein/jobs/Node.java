@@ -39,6 +39,9 @@ public record Node(Object value, String place) {
   record Excerpt(
       String text, int firstLine, List<Integer> indents, IntFunction<String> placeOfLine) {}
 
+  /** Text in quotes, which is never a number where either would do. */
+  record Quoted(String text) {}
+
   private record Entries(Map<String, Node> map) {}
 
   private record Items(List<Node> list) {}
@@ -78,6 +81,9 @@ public record Node(Object value, String place) {
   }
 
   public Optional<String> text() {
+    if (value instanceof Quoted quoted) {
+      return Optional.of(quoted.text());
+    }
     if (value instanceof Excerpt excerpt) {
       return Optional.of(excerpt.text());
     }

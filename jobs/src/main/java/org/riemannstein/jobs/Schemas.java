@@ -70,10 +70,12 @@ public final class Schemas {
     choice.put(MethodReader.METHOD.name(), parameter(MethodReader.METHOD));
     keys.put("choices", mapOf(closed(choice, List.of())));
     Stream.of(
-            JobReader.TOLERANCE,
-            JobReader.LIMIT,
-            JobReader.BUDGET,
-            JobReader.SECONDS,
+            JobKeys.TOLERANCE,
+            JobKeys.LIMIT,
+            JobKeys.BUDGET,
+            JobKeys.SECONDS,
+            JobKeys.RECHECK,
+            JobKeys.RETRY,
             MethodChoice.methodKey(catalog),
             MethodChoice.emulatorKey(catalog),
             JobGroups.BY,

@@ -9,6 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.density.Density;
+import org.riemannstein.api.density.Simulator;
 import org.riemannstein.api.formula.Observable;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.FlatSpace;
@@ -65,14 +67,7 @@ public final class StatedModel {
                     own,
                     "manifold",
                     "cannot stand beside 'model', whose laws give the space; remove one of them"));
-    root.get("density")
-        .ifPresent(
-            own ->
-                findings.add(
-                    own,
-                    "density",
-                    "cannot stand beside 'model'; remove it, and add its formula to the model as"
-                        + " target += ..."));
+
     Optional<DataReader.Opened> data =
         new DataReader(binder)
             .read(root.get(DataReader.KEY).orElse(Node.of(Map.of(), root.place())));
@@ -116,6 +111,19 @@ public final class StatedModel {
           + mistake.substring(at.end());
     }
     return node.place() + ": model " + mistake;
+  }
+
+  /**
+   * Returns the job's density. A simulator stands alone, since the run adds the model to each call.
+   */
+  Density times(Optional<Density> likelihood) {
+    return likelihood
+        .map(
+            own ->
+                own.has(Simulator.class)
+                    ? own
+                    : new ProductDensity(model.manifold().coordinates(), model.density(), own))
+        .orElse(model.density());
   }
 
   ProbabilityModel compiled() {

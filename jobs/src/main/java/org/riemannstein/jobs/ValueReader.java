@@ -219,6 +219,9 @@ record ValueReader(Parameter<?> parameter, String path, Path folder) {
       return freeMap(node);
     }
     String text = node.text().get();
+    if (node.value() instanceof Node.Quoted) {
+      return text;
+    }
     if (text.matches("(?i)true|false")) {
       return flag(node);
     }

@@ -1,5 +1,7 @@
 package org.riemannstein.jobs;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -125,7 +127,9 @@ public final class Yaml {
     count(event, 1, depth);
     Node node =
         event instanceof ScalarEvent scalar
-            ? new Node(scalar.getValue(), place(event.getStartMark()))
+            ? new Node(
+                scalar.isPlain() ? scalar.getValue() : new Node.Quoted(scalar.getValue()),
+                place(event.getStartMark()))
             : event.getEventId() == Event.ID.MappingStart
                 ? mapping(event, depth)
                 : sequence(event, depth);

@@ -8,10 +8,12 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -29,15 +31,20 @@ final class JsonClient {
   /** What a gateway or a load balancer says while the server behind it is away. */
   private static final Set<Integer> AWAY = Set.of(429, 502, 503, 504);
 
+  /** A server may spend so many timeouts on an abandoned call before it is taken to be stuck. */
+  private static final int PATIENCE = 10;
+
   record Response(String path, int status, String body) {}
 
   private final String url;
   private final Duration timeout;
+  private final Set<CompletableFuture<?>> abandoned = ConcurrentHashMap.newKeySet();
   private final HttpClient client =
       HttpClient.newBuilder()
           .version(HttpClient.Version.HTTP_1_1)
           .followRedirects(HttpClient.Redirect.NEVER)
           .connectTimeout(CONNECTING)
+          .proxy(new EnvironmentProxy(System.getenv()))
           .build();
 
   JsonClient(String url, Duration timeout) {
@@ -84,9 +91,10 @@ final class JsonClient {
                     overflow.complete(null);
                   }
                 }));
+    boolean isAbandoned = false;
     try {
       // A request's own timeout ends with the headers, and would not cover a stalled body.
-      CompletableFuture.anyOf(sent, overflow).get(timeout.toNanos(), TimeUnit.NANOSECONDS);
+      await(CompletableFuture.anyOf(sent, overflow));
       String text = body.toString(StandardCharsets.UTF_8);
       if (overflow.isDone()) {
         throw refusal(
@@ -100,12 +108,44 @@ final class JsonClient {
         throw new IOException("status " + status);
       }
       return new Response(path, status, text);
+    } catch (TimeoutException e) {
+      isAbandoned = true;
+      abandoned.add(sent);
+      throw e;
     } catch (ExecutionException e) {
       Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
       throw new IOException(Objects.requireNonNullElse(cause.getMessage(), "no connection"), e);
     } finally {
-      sent.cancel(true);
+      if (!isAbandoned) {
+        sent.cancel(true);
+      }
     }
+  }
+
+  /**
+   * A server may finish an abandoned call before it starts this one, whose time counts from then.
+   */
+  private void await(CompletableFuture<?> answer)
+      throws ExecutionException, InterruptedException, TimeoutException {
+    List<CompletableFuture<?>> ahead = abandoned.stream().filter(call -> !call.isDone()).toList();
+    abandoned.retainAll(ahead);
+    if (!ahead.isEmpty()) {
+      try {
+        CompletableFuture.anyOf(
+                answer,
+                CompletableFuture.allOf(ahead.toArray(CompletableFuture<?>[]::new))
+                    .exceptionally(any -> null))
+            .get(PATIENCE * timeout.toMillis(), TimeUnit.MILLISECONDS);
+      } catch (TimeoutException e) {
+        cancelAbandoned();
+        throw e;
+      }
+    }
+    answer.get(timeout.toNanos(), TimeUnit.NANOSECONDS);
+  }
+
+  void cancelAbandoned() {
+    abandoned.forEach(call -> call.cancel(true));
   }
 
   InvalidInputException refusal(String fault) {

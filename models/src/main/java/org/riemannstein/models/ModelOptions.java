@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.riemannstein.api.density.Simulator;
@@ -19,7 +20,12 @@ import org.riemannstein.api.plugin.Parameter;
  * @param timeout the longest that one call may take
  */
 record ModelOptions(
-    int variables, boolean gradient, List<String> outputs, int workers, Duration timeout) {
+    int variables,
+    boolean gradient,
+    List<String> outputs,
+    int workers,
+    Duration timeout,
+    OptionalInt noiseOutput) {
   /** Each worker costs a few threads, and a batch is never larger. */
   private static final int MOST_WORKERS = 256;
 
@@ -33,6 +39,11 @@ record ModelOptions(
       Parameter.texts(
               "outputs", "Names for the further numbers of each reply, which integrands can use.")
           .optional();
+  static final Parameter<String> NOISE =
+      Parameter.text(
+              "noise", "The output that is the standard deviation of the log density's noise.")
+          .optional();
+
   static final Parameter<Integer> WORKERS =
       Parameter.integer("workers", "How many calls are under way at once.")
           .atLeast(1)
@@ -57,10 +68,14 @@ record ModelOptions(
             OUTPUTS, "has '" + name + "', which is already a variable or an output; rename it");
       }
     }
+    OptionalInt noise = arguments.find(NOISE).stream().mapToInt(outputs::indexOf).findFirst();
+    if (noise.orElse(0) < 0) {
+      throw arguments.mistake(NOISE, "is not among the 'outputs'; add it there");
+    }
     double seconds = Math.min(arguments.get(TIMEOUT), LONGEST_SECONDS);
     Duration timeout = Duration.ofMillis((long) Math.ceil(1000 * seconds));
     return new ModelOptions(
-        variables.size(), arguments.get(GRADIENT), outputs, arguments.get(WORKERS), timeout);
+        variables.size(), arguments.get(GRADIENT), outputs, arguments.get(WORKERS), timeout, noise);
   }
 
   /**
@@ -71,7 +86,7 @@ record ModelOptions(
         source
             + (gradient ? " with gradient" : "")
             + (outputs.isEmpty() ? "" : " with outputs " + outputs);
-    return new ExternalModel(identity, outputs, gradient, workers, caller);
+    return new ExternalModel(identity, outputs, gradient, workers, noiseOutput, caller);
   }
 
   private record ExternalModel(
@@ -79,6 +94,7 @@ record ModelOptions(
       List<String> outputs,
       boolean hasGradient,
       int workers,
+      OptionalInt noiseOutput,
       Supplier<Caller> caller)
       implements Simulator {
     @Override

@@ -1,8 +1,10 @@
 package org.riemannstein.models;
 
 import com.google.auto.service.AutoService;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.plugin.Arguments;
@@ -25,6 +27,7 @@ public final class ProgramPlugin extends DensityPlugin {
         COMMAND,
         ModelOptions.GRADIENT,
         ModelOptions.OUTPUTS,
+        ModelOptions.NOISE,
         ModelOptions.WORKERS,
         ModelOptions.TIMEOUT);
   }
@@ -42,6 +45,11 @@ public final class ProgramPlugin extends DensityPlugin {
     }
     ModelOptions settings = ModelOptions.of(arguments, manifold);
     Path folder = arguments.folder().toAbsolutePath();
+    command.stream()
+        .flatMap(word -> Stream.of(word, word.substring(word.indexOf('=') + 1)))
+        .map(name -> new File(name).isAbsolute() ? new File(name) : new File(folder.toFile(), name))
+        .filter(File::isFile)
+        .forEach(file -> arguments.dependOn(file.toPath()));
     return settings.simulator(
         "program " + Json.canonical(command), () -> new ProgramCaller(command, folder, settings));
   }

@@ -70,10 +70,17 @@ final class UmBridgeCaller implements Caller {
     double[] values = joinedOutput(response, sizes.outputs());
     List<Double> gradient = new ArrayList<>();
     if (settings.gradient() && Double.isFinite(values[0])) {
-      double[] sensitivity = new double[sizes.outputs()[0]];
+      int first = 0;
+      while (sizes.outputs()[first] == 0) {
+        first++;
+      }
+      double[] sensitivity = new double[sizes.outputs()[first]];
       sensitivity[0] = 1;
       for (int i = 0; i < input.size(); i++) {
-        request.putAll(Map.of("inWrt", i, "outWrt", 0, "sens", Doubles.asList(sensitivity)));
+        if (input.get(i).isEmpty()) {
+          continue;
+        }
+        request.putAll(Map.of("inWrt", i, "outWrt", first, "sens", Doubles.asList(sensitivity)));
         response = server.ask("/Gradient", request, RETRIES);
         if (modelFailed(response)) {
           return failure(response);
@@ -147,8 +154,8 @@ final class UmBridgeCaller implements Caller {
     JsonClient.Response response = describe(path, Map.of("name", model, "config", config));
     if (members(response).get(key) instanceof List<?> items) {
       int[] sizes = new int[items.size()];
-      Arrays.setAll(sizes, i -> items.get(i) instanceof Double size ? size.intValue() : 0);
-      if (Arrays.stream(sizes).allMatch(size -> size > 0)
+      Arrays.setAll(sizes, i -> items.get(i) instanceof Double size ? size.intValue() : -1);
+      if (Arrays.stream(sizes).allMatch(size -> size >= 0)
           && Arrays.stream(sizes).asLongStream().sum() == total) {
         return sizes;
       }
@@ -195,6 +202,6 @@ final class UmBridgeCaller implements Caller {
 
   @Override
   public void close() {
-    // Interrupting a call cancels its request, and Java 17's client has nothing else to close.
+    server.cancelAbandoned();
   }
 }

@@ -33,6 +33,7 @@ public final class UmBridgePlugin extends DensityPlugin {
         CONFIG,
         ModelOptions.GRADIENT,
         ModelOptions.OUTPUTS,
+        ModelOptions.NOISE,
         ModelOptions.WORKERS,
         ModelOptions.TIMEOUT);
   }

@@ -1,7 +1,9 @@
 package org.riemannstein.api.density;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.riemannstein.api.compute.Backend;
 import org.riemannstein.api.formula.Observable;
 import org.riemannstein.api.kernel.RadialKernel;
@@ -41,4 +43,14 @@ public interface EmulationRequest {
 
   /** Evaluates a batch of at most {@link #callsLeft} ambient points, and returns them in order. */
   List<Evaluation> evaluate(List<double[]> points);
+
+  /** Returns the part of the density that is known in closed form, and need not be emulated. */
+  default Optional<DifferentiableDensity> prior() {
+    return Optional.empty();
+  }
+
+  /** Returns which output is the standard deviation of the log density's noise, if one is. */
+  default OptionalInt noiseOutput() {
+    return OptionalInt.empty();
+  }
 }

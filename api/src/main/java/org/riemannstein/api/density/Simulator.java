@@ -1,6 +1,7 @@
 package org.riemannstein.api.density;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.ObjIntConsumer;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.RunInterruptedException;
@@ -33,6 +34,19 @@ public interface Simulator extends Density {
    * Returns a text that differs between models, so that one's journal is never taken for another's.
    */
   String identity();
+
+  /** Returns which output is the standard deviation of the log density's noise, if one is. */
+  default OptionalInt noiseOutput() {
+    return OptionalInt.empty();
+  }
+
+  /**
+   * Returns whether, unless the job says otherwise, one stored call is repeated before a journal is
+   * trusted.
+   */
+  default boolean rechecksJournal() {
+    return false;
+  }
 
   /** Starts it. */
   Connection start();

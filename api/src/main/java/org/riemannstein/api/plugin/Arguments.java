@@ -35,6 +35,9 @@ public interface Arguments {
     return Path.of("");
   }
 
+  /** Records a file that the plugin depends on, so that no output replaces it. */
+  default void dependOn(Path file) {}
+
   /** Adds a warning to the job's results. */
   void warn(Warning warning);
 

@@ -99,7 +99,7 @@ public final class Parameter<T> {
 
   /**
    * Declares a {@link Kind#MAP}, received as maps, lists, booleans, numbers and strings. Whatever
-   * reads as a number or a boolean is one.
+   * reads as a number or a boolean is one, unless it is quoted.
    */
   public static Parameter<Map<String, Object>> map(String name, String help) {
     return new Parameter<>(name, help, Kind.MAP);

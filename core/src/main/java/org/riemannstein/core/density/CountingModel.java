@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.RunInterruptedException;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.WarningCode;
 import org.riemannstein.api.density.BatchDensity;
@@ -224,6 +225,7 @@ public final class CountingModel implements Model {
 
   /** Counts a place if it is new, and returns its number in the table. */
   private int visit(double[] point) {
+    RunInterruptedException.throwIfInterrupted();
     int place = known.find(point);
     if (place != PlaceTable.ABSENT) {
       return place;

@@ -53,8 +53,7 @@ final class ImproprietyCheck {
 
   private boolean escapes(double breadth) {
     double[] heading = new double[widths.length];
-    double last = mode.logDensity();
-    double fall = 0;
+    double[] heights = new double[DOUBLINGS];
     for (int k = 0; k < DOUBLINGS; k++) {
       double[] ahead = Vectors.times(Math.scalb(1.0, k), heading);
       double distance = Math.scalb(breadth, k);
@@ -69,10 +68,12 @@ final class ImproprietyCheck {
         return false;
       }
       heading = tries.get(Doubles.indexOf(logs, best));
-      fall = last - best;
-      last = best;
+      heights[k] = best;
     }
-    return fall < Math.log(2) + Tails.LEAST_DECAY;
+    // One step may land beside a curved ridge and the next upon it, so only many show the decay.
+    double before = Doubles.max(Arrays.copyOfRange(heights, DOUBLINGS / 2 - 3, DOUBLINGS / 2));
+    double after = Doubles.max(Arrays.copyOfRange(heights, DOUBLINGS - 3, DOUBLINGS));
+    return before - after < DOUBLINGS / 2.0 * (Math.log(2) + Tails.LEAST_DECAY);
   }
 
   /** Returns a length at which both ends of a chord lie beyond walls, or infinity. */

@@ -12,6 +12,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.compute.Vectors;
+import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.density.DifferentiableDensity;
 import org.riemannstein.api.density.ExactDraws;
 import org.riemannstein.api.density.KnownParts;
@@ -35,6 +36,9 @@ public final class ModeSearch {
    * Random places whose heights pick the first starts. On a sphere they lie about 8 degrees apart.
    */
   private static final int CANDIDATES = 600;
+
+  /** So many sets of them find a support that is a hundred-thousandth of its box. */
+  private static final int MOST_ROUNDS = 500;
 
   /** The highest of them, which are tested for lying in a basin of their own. */
   public static final int TESTED_CANDIDATES = 400;
@@ -74,10 +78,12 @@ public final class ModeSearch {
   private final List<Mode> modes = new ArrayList<>();
 
   private final int patience;
+  private final boolean isCheap;
   private boolean complete = true;
 
   private ModeSearch(Manifold manifold, DifferentiableDensity density) {
     objective = new Objective(manifold, density);
+    isCheap = density.has(CheapDensity.class);
     patience = Ints.constrainToRange(GRADIENTS_PER_STEP / manifold.dimension(), 2, MOST_PATIENCE);
     Symmetries all = new Symmetries(manifold);
     double order = all.order(new double[manifold.ambientDimension()]);
@@ -166,6 +172,20 @@ public final class ModeSearch {
       candidates.add(drawCandidate(random, i % 2 == 0));
     }
     double[] depths = Vectors.times(-1, objective.heights(candidates));
+    // A formula that is zero nearly everywhere can afford a longer look.
+    for (int round = 0;
+        isCheap
+            && round < MOST_ROUNDS
+            && Arrays.stream(depths).filter(Double::isFinite).count() < BEST_STARTS;
+        round++) {
+      List<double[]> more = Tabulate.list(CANDIDATES, i -> drawCandidate(random, i % 2 == 0));
+      double[] heights = objective.heights(more);
+      for (int i : Indices.where(CANDIDATES, k -> Double.isFinite(heights[k]))) {
+        int replaced = Indices.largest(depths);
+        candidates.set(replaced, more.get(i));
+        depths[replaced] = -heights[i];
+      }
+    }
     climbFromFirst(candidates, Indices.ascending(depths));
     if (objective.manifold().isCompact()) {
       climbFromFirst(candidates, byExtrapolatedHeight(candidates, depths));

@@ -32,13 +32,13 @@ import org.riemannstein.api.manifold.Manifold;
  * @param manifold in whose coordinates it is written
  * @param logs gives the log density at each row
  * @param gradients gives the gradient at each row, if there is one
- * @param workers how many threads each take a row; with 1, the calling thread takes the whole batch
+ * @param threads how many threads each take a row; with 0, the calling thread takes the whole batch
  */
 public record CallerFunction(
     Manifold manifold,
     Function<double[][], double[]> logs,
     @Nullable UnaryOperator<double[][]> gradients,
-    int workers)
+    int threads)
     implements Simulator {
   /** Wraps functions of one place, which so many threads may call at once. */
   public static CallerFunction parallel(
@@ -51,7 +51,14 @@ public record CallerFunction(
     }
     return new CallerFunction(
         manifold,
-        rows -> Arrays.stream(rows).mapToDouble(log).toArray(),
+        rows ->
+            Arrays.stream(rows)
+                .mapToDouble(
+                    row -> {
+                      RunInterruptedException.throwIfInterrupted();
+                      return log.applyAsDouble(row);
+                    })
+                .toArray(),
         gradient == null
             ? null
             : rows -> Arrays.stream(rows).map(gradient).toArray(double[][]::new),
@@ -67,6 +74,11 @@ public record CallerFunction(
             + " for a batch of "
             + points
             + " points; give one for each");
+  }
+
+  @Override
+  public int workers() {
+    return Math.max(1, threads);
   }
 
   @Override
@@ -119,13 +131,18 @@ public record CallerFunction(
   private final class Threads implements Connection {
     private final ExecutorService pool =
         Executors.newFixedThreadPool(
-            workers,
+            workers(),
             new ThreadFactoryBuilder().setDaemon(true).setNameFormat("rstein-density-%d").build());
 
     @Override
     public void evaluate(List<double[]> places, ObjIntConsumer<Reply> receiver) {
       RunInterruptedException.throwIfInterrupted();
-      if (workers == 1 || places.size() == 1) {
+      if (threads == 1) {
+        IntStream.range(0, places.size())
+            .forEach(i -> receiver.accept(replies(List.of(places.get(i))).get(0), i));
+        return;
+      }
+      if (threads == 0 || places.size() == 1) {
         List<Reply> replies = replies(places);
         IntStream.range(0, places.size()).forEach(i -> receiver.accept(replies.get(i), i));
         return;

@@ -4,16 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
+import com.google.common.math.StatsAccumulator;
 import com.google.common.primitives.Doubles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
@@ -38,6 +41,12 @@ import org.riemannstein.jobs.Job;
  */
 final class Calls implements AutoCloseable {
   private static final double[] NONE = {};
+
+  /** Nested samplers ask for -1e30, -1e90 or -1e300 where the density is zero. */
+  private static final double LOG_ZERO = -1e29;
+
+  /** Calls that measure a model's noise, where one differs from the journal's. */
+  private static final int REPEATS = 6;
 
   private final Job job;
   private final Coordinates coordinates;
@@ -90,20 +99,16 @@ final class Calls implements AutoCloseable {
       }
     }
 
-    Consumer<Journal.Entry> receiver =
-        entry -> {
+    call(
+        fresh,
+        (entry, raw) -> {
           calls++;
           if (journal != null) {
-            journal.append(entry);
+            journal.append(raw);
           }
           tally(entry);
           found.put(Doubles.asList(entry.evaluation().point()), entry.evaluation());
-        };
-    if (!fresh.isEmpty()) {
-      job.simulator()
-          .ifPresentOrElse(
-              simulator -> ask(simulator, fresh, receiver), () -> compute(fresh, receiver));
-    }
+        });
     return points.stream()
         .map(Doubles::asList)
         .map(
@@ -114,10 +119,34 @@ final class Calls implements AutoCloseable {
         .toList();
   }
 
-  private void ask(Simulator simulator, List<double[]> points, Consumer<Journal.Entry> receiver) {
+  /** Hands over each call as the run sees it, and as the journal keeps it. */
+  private void call(List<double[]> points, BiConsumer<Journal.Entry, Journal.Entry> receiver) {
+    if (!points.isEmpty()) {
+      job.simulator()
+          .ifPresentOrElse(
+              simulator -> ask(simulator, points, receiver),
+              () -> compute(points, entry -> receiver.accept(entry, entry)));
+    }
+  }
+
+  private void ask(
+      Simulator simulator,
+      List<double[]> points,
+      BiConsumer<Journal.Entry, Journal.Entry> receiver) {
     List<double[]> places = points.stream().map(coordinates::fromPoint).toList();
     ObjIntConsumer<Simulator.Reply> translator =
-        (reply, i) -> receiver.accept(ambient(simulator, points.get(i), reply));
+        (reply, i) -> {
+          Journal.Entry entry = ambient(simulator, points.get(i), reply);
+          // Under a model the reply is kept as it came, so that it outlives a change of priors.
+          receiver.accept(
+              entry,
+              job.prior().isEmpty()
+                  ? entry
+                  : new Journal.Entry(
+                      new Evaluation(
+                          places.get(i), reply.logDensity(), reply.gradient(), reply.outputs()),
+                      reply.failure()));
+        };
     if (!closed) {
       if (connection == null) {
         connection = simulator.start();
@@ -137,7 +166,7 @@ final class Calls implements AutoCloseable {
     if (!reply.failure().isEmpty()) {
       return failed(point, reply.failure());
     }
-    if (!Double.isFinite(reply.logDensity())) {
+    if (!Double.isFinite(reply.logDensity()) || reply.logDensity() < LOG_ZERO) {
       return checked(new Evaluation(point, reply.logDensity(), NONE, NONE));
     }
 
@@ -154,12 +183,22 @@ final class Calls implements AutoCloseable {
               + " and "
               + simulator.outputs().size());
     }
+    double[] score =
+        partials == 0 ? NONE : coordinates.ambientScore(point, reply.gradient().clone());
+    if (partials > 0 && job.prior().isPresent()) {
+      // The prior has the Jacobian already.
+      score =
+          Vectors.plus(
+              Vectors.plus(score, -1, coordinates.ambientScore(point, new double[partials])),
+              1,
+              job.prior().get().score(point));
+    }
+    double rest =
+        job.prior()
+            .map(prior -> prior.logDensity(point))
+            .orElseGet(() -> coordinates.logJacobian(point));
     return checked(
-        new Evaluation(
-            point,
-            reply.logDensity() + coordinates.logJacobian(point),
-            partials == 0 ? NONE : coordinates.ambientScore(point, reply.gradient().clone()),
-            reply.outputs().clone()));
+        new Evaluation(point, reply.logDensity() + rest, score, reply.outputs().clone()));
   }
 
   private void compute(List<double[]> points, Consumer<Journal.Entry> receiver) {
@@ -183,6 +222,10 @@ final class Calls implements AutoCloseable {
   private static Journal.Entry checked(Evaluation call) {
     if (!(call.logDensity() < Double.POSITIVE_INFINITY)) {
       return failed(call.point(), "its log density was " + call.logDensity());
+    }
+    if (call.logDensity() < LOG_ZERO) {
+      return new Journal.Entry(
+          new Evaluation(call.point(), Double.NEGATIVE_INFINITY, NONE, NONE), "");
     }
     if (!Vectors.isFinite(call.score()) || !Vectors.isFinite(call.outputs())) {
       return failed(call.point(), "its gradient or one of its outputs was not finite");
@@ -209,12 +252,80 @@ final class Calls implements AutoCloseable {
   private void openJournal() {
     if (journal == null && journalFile.isPresent() && !closed) {
       journal = Journal.open(journalFile.get(), job);
-      for (Journal.Entry entry : journal.earlier()) {
+      Journal opened = journal;
+      // A call that was made again replaces its first line.
+      Map<List<Double>, Journal.Entry> last = new LinkedHashMap<>();
+      Consumer<Journal.Entry> keep = entry -> last.put(placeOf(entry), entry);
+      opened.earlier().stream().flatMap(raw -> restored(raw).stream()).forEach(keep);
+      if (job.rechecksJournal()) {
+        last.values().stream()
+            .map(Journal.Entry::evaluation)
+            .filter(own -> Double.isFinite(own.logDensity()))
+            .max(Comparator.comparingDouble(Evaluation::logDensity))
+            .ifPresent(this::recheck);
+      }
+      call(
+          last.values().stream()
+              .map(Journal.Entry::evaluation)
+              .filter(own -> job.retriesFailures() && Double.isNaN(own.logDensity()))
+              .map(Evaluation::point)
+              .toList(),
+          (entry, raw) -> {
+            opened.append(raw);
+            keep.accept(entry);
+          });
+      for (Journal.Entry entry : last.values()) {
         earlierCalls++;
         tally(entry);
         inJournal.put(Doubles.asList(entry.evaluation().point()), entry.evaluation());
       }
       stored.putAll(inJournal);
+    }
+  }
+
+  /** A place that went through a model's coordinates and back has changed in its last digits. */
+  private List<Double> placeOf(Journal.Entry entry) {
+    return Arrays.stream(entry.evaluation().point())
+        .mapToObj(value -> job.prior().isPresent() ? (double) (float) value : value)
+        .toList();
+  }
+
+  /** Returns a stored call as the run sees it, unless the priors now rule its place out. */
+  private Optional<Journal.Entry> restored(Journal.Entry raw) {
+    Evaluation call = raw.evaluation();
+    if (job.prior().isEmpty()) {
+      return Optional.of(checked(call))
+          .filter(any -> raw.failure().isEmpty())
+          .or(() -> Optional.of(raw));
+    }
+    return Optional.of(coordinates.toPoint(call.point()))
+        .filter(point -> Vectors.isFinite(point) && job.manifold().contains(point))
+        .map(
+            point ->
+                ambient(
+                    job.simulator().orElseThrow(),
+                    point,
+                    new Simulator.Reply(
+                        call.logDensity(), call.score(), call.outputs(), raw.failure())));
+  }
+
+  /** No digest sees all that a function reads, but a changed function gives another value. */
+  private void recheck(Evaluation known) {
+    StatsAccumulator now = new StatsAccumulator();
+    double rounding = 1e-9 * (1 + Math.abs(known.logDensity()));
+    do {
+      call(List.of(known.point()), (entry, raw) -> now.add(entry.evaluation().logDensity()));
+    } while (now.count() < REPEATS && Math.abs(now.mean() - known.logDensity()) > rounding);
+    double noise = now.count() > 1 ? now.sampleStandardDeviation() : 0;
+    if (!(Math.abs(now.mean() - known.logDensity()) <= rounding + 8 * noise)) {
+      throw new InvalidInputException(
+          journalFile.orElseThrow()
+              + ": holds the log density "
+              + known.logDensity()
+              + " where the model now gives "
+              + now.mean()
+              + ", so its code or its data have changed; give another journal, or set recheck:"
+              + " false");
     }
   }
 
@@ -229,7 +340,10 @@ final class Calls implements AutoCloseable {
                     + (earlierCalls + calls)
                     + " calls of the density failed. "
                     + firstFailure
-                    + "; mend the model, or answer -inf where the density is zero"));
+                    + "; mend the model, or answer -inf where the density is zero"
+                    + (journalFile.isPresent()
+                        ? ". If the fault has passed, set retry: true"
+                        : "")));
   }
 
   @Override

@@ -149,7 +149,7 @@ final class DensityRoute implements AutoCloseable {
 
   /** Returns the job's density, unless it is one that stops with the run. */
   Optional<Density> lasting() {
-    return isCostly() ? Optional.empty() : job.density();
+    return isCostly() || job.prior().isPresent() ? Optional.empty() : job.density();
   }
 
   Optional<Warning> warning() {

@@ -17,6 +17,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.density.Evaluation;
@@ -72,6 +74,9 @@ final class Journal implements AutoCloseable {
       journal.lock();
       journal.load(job);
       return journal;
+    } catch (OverlappingFileLockException e) {
+      journal.closeOnceFree();
+      throw refusal(path, "is in use by another run");
     } catch (IOException e) {
       journal.close();
       throw refusal(path, "cannot be used (" + e.getMessage() + ")");
@@ -82,15 +87,28 @@ final class Journal implements AutoCloseable {
   }
 
   private void lock() throws IOException {
-    boolean taken;
-    try {
-      taken = file.getChannel().tryLock() == null;
-    } catch (OverlappingFileLockException e) {
-      taken = true;
-    }
-    if (taken) {
+    if (file.getChannel().tryLock() == null) {
       throw refusal(path, "is in use by another run");
     }
+  }
+
+  /**
+   * Closing any descriptor of a file frees this JVM's lock on it, so that waits until the lock is
+   * given up.
+   */
+  private void closeOnceFree() {
+    CompletableFuture.delayedExecutor(5, TimeUnit.SECONDS)
+        .execute(
+            () -> {
+              try {
+                file.getChannel().tryLock();
+                close();
+              } catch (OverlappingFileLockException e) {
+                closeOnceFree();
+              } catch (IOException e) {
+                close();
+              }
+            });
   }
 
   private void load(Job job) throws IOException {
@@ -133,6 +151,9 @@ final class Journal implements AutoCloseable {
   }
 
   private static String manifoldOf(Job job) {
+    if (job.prior().isPresent()) {
+      return oneLine("of the parameters " + job.manifold().coordinates().names());
+    }
     Object written = job.record().written().get("manifold");
     return oneLine(
         written instanceof Map<?, ?> spec && !"java".equals(spec.get("type"))
@@ -181,7 +202,10 @@ final class Journal implements AutoCloseable {
               Double.parseDouble(fields.get(1)),
               numbers(fields.get(2)),
               numbers(fields.get(3)));
-      int width = job.manifold().ambientDimension();
+      int width =
+          job.prior().isPresent()
+              ? job.manifold().coordinates().names().size()
+              : job.manifold().ambientDimension();
       boolean whole =
           call.point().length == width
               && (call.score().length == 0 || call.score().length == width)

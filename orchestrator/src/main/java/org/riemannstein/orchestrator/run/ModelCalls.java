@@ -4,6 +4,7 @@ import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.riemannstein.api.compute.Backend;
 import org.riemannstein.api.compute.Vectors;
@@ -149,5 +150,15 @@ final class ModelCalls implements EmulationRequest {
                   called.recentAt(point).map(Evaluation::outputs).orElse(NONE));
             })
         .toList();
+  }
+
+  @Override
+  public Optional<DifferentiableDensity> prior() {
+    return job.prior();
+  }
+
+  @Override
+  public OptionalInt noiseOutput() {
+    return job.simulator().map(Simulator::noiseOutput).orElse(OptionalInt.empty());
   }
 }
