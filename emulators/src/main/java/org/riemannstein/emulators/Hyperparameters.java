@@ -26,7 +26,7 @@ record Hyperparameters(int warpStep, int scaleStep, int kernel, int noiseStep) {
   private static final double[] WARPS = {1e9, 100, 20, 5};
 
   private static final double[] NOISES = {
-    0, 1e-6, 1e-5, 1e-4, 1e-3, 0.003, 0.01, 0.03, 0.1, 0.3, 1, 3
+    0, 1e-6, 1e-5, 1e-4, 1e-3, 0.003, 0.01, 0.03, 0.1, 0.3, 0.55, 1, 1.8, 3
   };
 
   /** Past 128 spreads the kernel's curvature is lost in rounding. */
@@ -60,6 +60,10 @@ record Hyperparameters(int warpStep, int scaleStep, int kernel, int noiseStep) {
     }
     all.add(
         new Hyperparameters(warpStep, Math.min(LONGEST, scaleStep + 4), 0, noiseStep == 0 ? 8 : 0));
+    // A short kernel can pass for noise, and no single step leads away from it.
+    for (int noise = 9; scaleStep < FIRST.scaleStep && noise < NOISES.length; noise += 2) {
+      all.add(new Hyperparameters(warps ? 1 : warpStep, FIRST.scaleStep, 0, noise));
+    }
     for (int noise :
         noiseStep == 0 ? new int[] {5, 2} : new int[] {noiseStep + 1, noiseStep - 1, 0}) {
       all.add(new Hyperparameters(warpStep, scaleStep, kernel, noise));

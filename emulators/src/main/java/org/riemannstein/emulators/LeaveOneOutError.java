@@ -24,6 +24,9 @@ final class LeaveOneOutError implements ModelError {
   /** The multiple of the shifts' root sum of squares. It was set on the emulation benchmark. */
   private static final double WIDTH = 1.5;
 
+  /** Under noise that sum is a standard error, and no cautious bound. */
+  private static final double NOISY_WIDTH = 2.6;
+
   /** An error in log p of this size is no longer small, and no margin is sound. */
   private static final double TOO_LARGE = 0.7;
 
@@ -114,7 +117,8 @@ final class LeaveOneOutError implements ModelError {
             .mapToDouble(i -> Math.abs(deviations[i]))
             .sum();
     double spread = Vectors.norm(deviations) / Math.sqrt(deviations.length);
-    return (WIDTH * Vectors.norm(moves) + unreliable) / deviations.length
+    return ((model.isNoisy() ? NOISY_WIDTH : WIDTH) * Vectors.norm(moves) + unreliable)
+            / deviations.length
         + (FLOOR + unexplored) * spread;
   }
 

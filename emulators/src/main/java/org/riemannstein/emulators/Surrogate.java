@@ -247,6 +247,10 @@ final class Surrogate {
     return fit.apply(best).orElseThrow(() -> noFit("output " + (index + 1)));
   }
 
+  boolean isNoisy() {
+    return Math.max(hyperparameters.noise(), Doubles.max(reported)) >= 0.1;
+  }
+
   Hyperparameters hyperparameters() {
     return hyperparameters;
   }

@@ -72,6 +72,11 @@ final class QuantileSearch {
             < Math.max(last.margin() / 2, SETTLED * tail);
   }
 
+  /** Ends the search at the quantile of so many independent draws. */
+  void keepStart(double draws) {
+    last = new Figure(probability, Math.sqrt(tail * (1 - tail) * 2 / draws));
+  }
+
   /** Takes the probability below the present threshold, and moves on. */
   void take(Figure found) {
     double rise = found.value() - last.value();

@@ -29,6 +29,14 @@ import org.riemannstein.numerics.sample.RankDiagnostics;
 public final class ReconciledMeasure implements Measure {
   private static final int MOST_PASSES = 6;
 
+  /**
+   * Where the method need find means only to this share of their spread, so many draws give the
+   * quantiles.
+   */
+  private static final double COARSE = 5e-5;
+
+  private static final int COARSE_DRAWS = 100_000;
+
   /** No one prints a moment or an evidence to a finer share of its spread. */
   private static final double FINEST_MEAN = 1e-9;
 
@@ -231,7 +239,12 @@ public final class ReconciledMeasure implements Measure {
   }
 
   private List<Figure> inverted(List<Observable> functions, double[] probabilities) {
-    List<double[]> places = QuantileSearch.startingPlaces(method);
+    // A model's own error may be too large for any search to matter.
+    boolean isCoarse = budget.finest() > COARSE;
+    List<double[]> places =
+        isCoarse
+            ? Observables.places(method.request().manifold(), draws(COARSE_DRAWS))
+            : QuantileSearch.startingPlaces(method);
     List<QuantileSearch> searches =
         IntStream.range(0, functions.size())
             .mapToObj(
@@ -243,6 +256,10 @@ public final class ReconciledMeasure implements Measure {
     IntFunction<Observable> below =
         j -> Observables.atMost(functions.get(j), searches.get(j).threshold());
     for (int pass = 0; pass < MOST_PASSES; pass++) {
+      if (isCoarse) {
+        searches.forEach(search -> search.keepStart(Math.min(COARSE_DRAWS, effectiveSize())));
+        break;
+      }
       int[] open =
           IntStream.range(0, searches.size())
               .filter(j -> !searches.get(j).isSettled() || searches.get(j).isFresh())

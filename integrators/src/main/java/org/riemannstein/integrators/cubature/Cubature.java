@@ -1,5 +1,7 @@
 package org.riemannstein.integrators.cubature;
 
+import static org.assertj.core.api.Assertions.within;
+
 import com.google.common.math.IntMath;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
@@ -45,6 +47,9 @@ final class Cubature implements Integrator {
   /** With fewer nodes the error estimate has too few coefficients to judge by. */
   private static final int LEAST_ORDER = 6;
 
+  /** Following ridges may take a few thousand evaluations. */
+  private static final int LEAST_FOR_RIDGES = 100_000;
+
   /**
    * Parts of each axis in the first search for unknown peaks, by dimension: up to some 40,000
    * nodes.
@@ -85,6 +90,14 @@ final class Cubature implements Integrator {
     int dimension = laplace.atlas().manifold().dimension();
 
     Cube cube = new Cube(laplace.atlas(), laplace.peaks(), laplace.fractions());
+    if (evaluations > LEAST_FOR_RIDGES) {
+      cube.followRidges(
+          point -> {
+            double[] log = new double[1];
+            batch.weigh(List.of(point), log);
+            return log[0];
+          });
+    }
     for (int order = ORDERS[dimension]; order >= LEAST_ORDER; order--) {
       int nodes = IntMath.pow(order, dimension);
       Optional<List<Box>> boxes =

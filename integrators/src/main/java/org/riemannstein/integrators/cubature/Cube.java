@@ -3,12 +3,15 @@ package org.riemannstein.integrators.cubature;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Chart;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.points.Peak;
 import org.riemannstein.integrators.charts.Atlas;
+import org.riemannstein.numerics.sample.Indices;
 
 /**
  * The map from the cube [−1, 1]ᵈ to a manifold. It goes through a chart round the heaviest mode,
@@ -173,5 +176,63 @@ final class Cube {
       boxes.add(new double[][] {middle, reach});
     }
     return boxes;
+  }
+
+  /**
+   * Turns the shear along any straight ridge with a heavy tail. The peak's curvature gives its
+   * direction only roughly, and far out no cell would find it.
+   */
+  void followRidges(ToDoubleFunction<double[]> logDensity) {
+    int[] endless = Indices.where(size, this::isEndless);
+    ToDoubleFunction<double[]> height =
+        offsets -> {
+          double log = logDensity.applyAsDouble(point(offsets));
+          return log > -Double.MAX_VALUE ? log : -Double.MAX_VALUE;
+        };
+    for (int k = 0; k + 1 < endless.length; k++) {
+      int axis = endless[k];
+      int[] later = Arrays.copyOfRange(endless, k + 1, endless.length);
+      double top = height.applyAsDouble(new double[size]);
+      DoubleFunction<double[]> out =
+          length -> Vectors.times(length * widths[axis], Vectors.axis(size, axis));
+      if (height.applyAsDouble(out.apply(5)) < top - 50) {
+        continue;
+      }
+      for (double length = 300; length < 1e7; length *= 100) {
+        double[] ahead = crest(height, out.apply(length), later);
+        double[] behind = crest(height, out.apply(-length), later);
+        boolean isStraight =
+            Arrays.stream(later)
+                .allMatch(
+                    i -> Math.abs(ahead[i] + behind[i]) < widths[i] + 0.01 * Math.abs(ahead[i]));
+        double found = height.applyAsDouble(ahead);
+        if (isStraight
+            && found > Math.max(top - 200, height.applyAsDouble(out.apply(length)) + 0.1)) {
+          double[] change = Vectors.times(0.5 / ahead[axis], Vectors.plus(ahead, -1, behind));
+          change[axis] = 0;
+          Arrays.stream(later)
+              .forEach(i -> shear[i][axis] += change[i] + Vectors.dot(shear[i], change));
+        }
+      }
+    }
+  }
+
+  /** Climbs along some axes by a compass search. */
+  private double[] crest(ToDoubleFunction<double[]> height, double[] from, int[] axes) {
+    double[] place = from;
+    double best = height.applyAsDouble(place);
+    double step = 1;
+    for (int turn = 0; turn < 120 && step > 1e-4; turn++) {
+      double before = best;
+      for (int k = 0; k < 2 * axes.length; k++) {
+        double[] trial = place.clone();
+        trial[axes[k / 2]] += (k % 2 == 0 ? step : -step) * widths[axes[k / 2]];
+        double there = height.applyAsDouble(trial);
+        place = there > best ? trial : place;
+        best = Math.max(best, there);
+      }
+      step *= best > before ? 2 : 0.25;
+    }
+    return place;
   }
 }

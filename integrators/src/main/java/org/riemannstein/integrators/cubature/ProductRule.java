@@ -4,6 +4,7 @@ import com.google.common.math.IntMath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.riemannstein.numerics.arrays.Tabulate;
 
 /**
@@ -24,6 +25,7 @@ final class ProductRule {
   private final LineRule[] rules;
   private final LineRule open;
   private final double[][] offsets;
+  private final int[] strides;
 
   /**
    * Takes the four rules of one order: open, closed below, closed above, and closed. The cube's own
@@ -36,6 +38,7 @@ final class ProductRule {
     open = family.get(0);
     order = open.size();
     size = IntMath.pow(order, dimension);
+    strides = IntStream.range(0, dimension).map(axis -> IntMath.pow(order, axis)).toArray();
     rules = new LineRule[dimension];
     offsets = new double[dimension][order];
     for (int k = 0; k < dimension; k++) {
@@ -55,7 +58,7 @@ final class ProductRule {
   }
 
   int stride(int axis) {
-    return IntMath.pow(order, axis);
+    return strides[axis];
   }
 
   int index(int node, int axis) {
