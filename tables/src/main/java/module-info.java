@@ -25,6 +25,8 @@ module org.riemannstein.tables {
       org.riemannstein.tables.convention.DirectionPlugin.RaDec,
       org.riemannstein.tables.convention.DirectionPlugin.StrikeDip,
       org.riemannstein.tables.convention.DirectionPlugin.TrendPlunge,
+      org.riemannstein.tables.convention.RotationPlugin.StrikeDipRake,
+      org.riemannstein.tables.convention.RotationPlugin.YawPitchRoll,
       org.riemannstein.tables.convention.RotationPlugin.BungeDegrees,
       org.riemannstein.tables.convention.RotationPlugin.BungeRadians,
       org.riemannstein.tables.convention.RotationPlugin.ScalarLast,

@@ -42,6 +42,12 @@ public enum WarningCode {
   ROUNDING_LIMITED,
   /** Deep valleys divide the density, and the method cannot weigh their sides. */
   SEPARATED_MODES,
+  /** An integrand differs between symmetric copies of a point. */
+  NOT_SYMMETRIC,
+  /** An integrand seems to be an angle with mass on both sides of its cut. */
+  ANGLE_AT_CUT,
+  /** An orientation map has several phases. */
+  POOLED_PHASES,
   /** Draws may begin with a warm-up that their file does not mark. */
   SAVED_WARM_UP,
   /** The methods disagree because a spike sits on a broad density. */

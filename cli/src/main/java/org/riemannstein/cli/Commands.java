@@ -89,8 +89,14 @@ final class Commands {
     @Option(
         names = "--map",
         paramLabel = "FILE",
-        description = "Write the density at each vertex of a mesh, as PLY.")
+        description = "Write a direction's density as HEALPix FITS or CSV, or a mesh's as PLY.")
     private @Nullable Path map;
+
+    @Option(
+        names = "--places",
+        paramLabel = "FILE",
+        description = "Give the density and the credible level of each direction in a table.")
+    private @Nullable Path places;
 
     @Override
     Summary compute(RiemannStein job) {
@@ -98,7 +104,10 @@ final class Commands {
         throw new InvalidInputException(
             "--count must be from 1 to " + MOST_DRAWS + ", not " + count);
       }
-      return job.summary(level);
+      return (places == null
+              ? job
+              : job.set("places", Json.line(places.toAbsolutePath().toString())))
+          .summary(level);
     }
 
     @Override

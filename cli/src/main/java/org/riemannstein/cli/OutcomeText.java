@@ -2,6 +2,7 @@ package org.riemannstein.cli;
 
 import com.google.common.base.Joiner;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -159,7 +160,8 @@ final class OutcomeText {
   private static String points(Outcome outcome) {
     StringJoiner line = new StringJoiner(", ");
     line.add(outcome.points().count() + " points").add(outcome.distinctPoints() + " distinct");
-    for (Map.Entry<String, Double> figure : outcome.points().statistics().entrySet()) {
+    for (Map.Entry<String, Double> figure :
+        Maps.filterKeys(outcome.points().statistics(), name -> !name.equals("modes")).entrySet()) {
       String words = figure.getKey().replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
       BigDecimal rounded = BigDecimal.valueOf(figure.getValue()).round(new MathContext(2));
       line.add(words + " " + rounded.stripTrailingZeros().toPlainString());

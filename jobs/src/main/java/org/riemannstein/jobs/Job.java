@@ -32,6 +32,7 @@ import org.riemannstein.core.selection.FitSettings;
  * @param evaluations those of the density that the user already has
  * @param outputs the names of the further numbers that come with each evaluation
  * @param model what gave the manifold and the density, if the job states one
+ * @param presentation what a summary shows of it
  * @param record what the result reports of the job
  */
 public record Job(
@@ -49,6 +50,7 @@ public record Job(
     List<Evaluation> evaluations,
     List<String> outputs,
     Optional<StatedModel> model,
+    Presentation presentation,
     JobRecord record) {
   /** Beyond this many points even one matrix repays the vector loops. */
   private static final int MOST_BRIEF = 1500;

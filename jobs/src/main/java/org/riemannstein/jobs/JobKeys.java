@@ -57,6 +57,8 @@ final class JobKeys {
           "seconds",
           "recheck",
           "retry",
+          "show",
+          "places",
           EvaluationsReader.KEY,
           "choices",
           PeriodicNames.KEY.name(),

@@ -213,6 +213,8 @@ public final class JobReader {
                     integrands.keySet(), ImmutableSet.copyOf(manifold.coordinates().names())),
                 findings,
                 written);
+    Presentation presentation =
+        manifold == null ? null : Presentation.read(root, binder, manifold, model, written);
     findings.throwIfAny();
     return new Job(
         requireNonNull(manifold),
@@ -229,6 +231,7 @@ public final class JobReader {
         evaluations,
         outputs,
         model,
+        requireNonNull(presentation),
         new JobRecord(written, List.copyOf(findings.inputs()), List.copyOf(findings.warnings())));
   }
 

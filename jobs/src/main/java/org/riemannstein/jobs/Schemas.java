@@ -76,6 +76,8 @@ public final class Schemas {
             JobKeys.SECONDS,
             JobKeys.RECHECK,
             JobKeys.RETRY,
+            Presentation.SHOW,
+            Presentation.PLACES,
             MethodChoice.methodKey(catalog),
             MethodChoice.emulatorKey(catalog),
             JobGroups.BY,

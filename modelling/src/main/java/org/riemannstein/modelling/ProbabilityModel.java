@@ -4,14 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.ProductSpace;
@@ -83,6 +86,34 @@ public final class ProbabilityModel {
         Maps.transformValues(
             Maps.filterValues(model.derived(), value -> value.isNumber() && !value.isKnown()),
             value -> space.expression(value.number())));
+  }
+
+  /** Returns the entries of each derived value that is a unit vector in space. */
+  public Map<String, List<Expression>> directions() {
+    Map<String, List<Expression>> found = new LinkedHashMap<>();
+    RandomGenerator random = new SplittableRandom(0);
+    model
+        .derived()
+        .forEach(
+            (name, value) -> {
+              if (!value.isByRow() && value.shape().equals(List.of(3)) && !value.isKnown()) {
+                List<Expression> entries = value.entries().stream().map(space::expression).toList();
+                List<double[]> places =
+                    Stream.generate(
+                            () -> space.coordinates().fromPoint(space.startingPoint(random)))
+                        .limit(3)
+                        .toList();
+                double[] squares =
+                    entries.stream()
+                        .map(entry -> entry.observable().at(places))
+                        .map(own -> Vectors.times(own, own))
+                        .reduce(new double[3], (a, b) -> Vectors.plus(a, 1, b));
+                if (Arrays.stream(squares).allMatch(square -> Math.abs(square - 1) < 1e-9)) {
+                  found.put(name, entries);
+                }
+              }
+            });
+    return found;
   }
 
   /** Returns one of the manifold's coordinates as a formula. */

@@ -5,6 +5,7 @@ import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -34,6 +35,13 @@ public final class OutputFile {
   public interface Content {
     /** Writes all of it. */
     void writeTo(Writer writer) throws IOException;
+  }
+
+  /** Writes a file's bytes. */
+  @FunctionalInterface
+  public interface Bytes {
+    /** Writes all of them. */
+    void writeTo(OutputStream stream) throws IOException;
   }
 
   private static final Pattern DESCRIPTOR =
@@ -159,18 +167,24 @@ public final class OutputFile {
    * stands.
    */
   public void write(Content content) {
+    writeBytes(
+        stream -> {
+          Writer writer =
+              new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+          content.writeTo(writer);
+          writer.flush();
+        });
+  }
+
+  /** Writes bytes in the same way. */
+  public void writeBytes(Bytes content) {
     try {
       Optional<String> stream = standardStream();
       if (stream.isPresent() && Set.of("1", "2").contains(stream.get())) {
         // Opening it anew would lose its place in a file that the shell has redirected it to.
-        Writer writer =
-            new BufferedWriter(
-                new OutputStreamWriter(
-                    new FileOutputStream(
-                        stream.get().equals("1") ? FileDescriptor.out : FileDescriptor.err),
-                    StandardCharsets.UTF_8));
-        content.writeTo(writer);
-        writer.flush();
+        content.writeTo(
+            new FileOutputStream(
+                stream.get().equals("1") ? FileDescriptor.out : FileDescriptor.err));
       } else if (stream.isPresent() || isDevice()) {
         writeTo(file, content, StandardOpenOption.APPEND);
       } else {
@@ -182,7 +196,7 @@ public final class OutputFile {
     }
   }
 
-  private static void replace(Path target, Content content) throws IOException {
+  private static void replace(Path target, Bytes content) throws IOException {
     Path partial = Files.createFile(beside(target));
     try {
       PosixFileAttributeView view =
@@ -209,10 +223,10 @@ public final class OutputFile {
     }
   }
 
-  private static void writeTo(Path path, Content content, StandardOpenOption option)
+  private static void writeTo(Path path, Bytes content, StandardOpenOption option)
       throws IOException {
-    try (Writer writer = Files.newBufferedWriter(path, option, StandardOpenOption.WRITE)) {
-      content.writeTo(writer);
+    try (OutputStream stream = Files.newOutputStream(path, option, StandardOpenOption.WRITE)) {
+      content.writeTo(stream);
     }
   }
 }

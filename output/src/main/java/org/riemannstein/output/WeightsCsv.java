@@ -3,6 +3,7 @@ package org.riemannstein.output;
 import com.google.common.primitives.Doubles;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -26,7 +27,7 @@ public final class WeightsCsv {
 
     CSVPrinter printer = printer(writer);
     printer.print("row");
-    printNames(coordinates, printer);
+    printNames(coordinates.names(), printer);
     for (String name : weights.keySet()) {
       // The prefix also keeps a spreadsheet from running a name that begins with =, +, - or @.
       printer.print("weight_" + name);
@@ -49,11 +50,11 @@ public final class WeightsCsv {
     }
   }
 
-  /** Writes equally weighted draws, under the names of the manifold's coordinates. */
-  public static void writeDraws(Manifold manifold, double[][] draws, Writer writer)
+  /** Writes equally weighted draws, under their columns' names. */
+  public static void writeDraws(List<String> names, double[][] draws, Writer writer)
       throws IOException {
     CSVPrinter printer = printer(writer);
-    printNames(manifold.coordinates(), printer);
+    printNames(names, printer);
     printer.println();
     for (double[] draw : draws) {
       RunInterruptedException.throwIfInterrupted();
@@ -65,8 +66,8 @@ public final class WeightsCsv {
     return new CSVPrinter(writer, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
   }
 
-  private static void printNames(Coordinates coordinates, CSVPrinter printer) throws IOException {
-    for (String name : coordinates.names()) {
+  private static void printNames(List<String> names, CSVPrinter printer) throws IOException {
+    for (String name : names) {
       printer.print(Character.isLetter(name.charAt(0)) ? name : "_" + name);
     }
   }

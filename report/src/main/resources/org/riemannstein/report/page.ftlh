@@ -61,8 +61,9 @@ ${plot.svg()?no_esc}
 <#list notes as note><p>Note: ${note}</p>
 </#list>
 <@show ANSWER/>
-<h2>The points behind the answer</h2>
+<details><summary>The points behind the answer</summary>
 <@show POINTS/>
+</details>
 <@show RECORD/>
 <h2>The job, with every default and choice</h2>
 <pre>${job}</pre>

@@ -5,6 +5,7 @@ import java.util.List;
 import org.riemannstein.api.plugin.QueryPlugin;
 import org.riemannstein.api.query.QueryAnswer;
 import org.riemannstein.api.query.QueryRequest;
+import org.riemannstein.api.result.Summary;
 
 /** Provides the query {@code modes}. */
 @AutoService(QueryPlugin.class)
@@ -21,6 +22,9 @@ public final class ModesPlugin extends QueryPlugin {
 
   @Override
   public QueryAnswer answer(QueryRequest request) {
+    if (request.hasOnlyDraws()) {
+      return new Modes(DrawClusters.of(request.measure(), request.manifold(), request.level()));
+    }
     return new Modes(
         request
             .basins()
@@ -28,5 +32,5 @@ public final class ModesPlugin extends QueryPlugin {
             .orElse(List.of()));
   }
 
-  private record Modes(List<ModeMass> modes) implements QueryAnswer {}
+  private record Modes(List<? extends Summary.SeparateMode> modes) implements QueryAnswer {}
 }

@@ -14,16 +14,24 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.WarningCode;
+import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.plugin.QueryPlugin;
 import org.riemannstein.api.query.Measure;
 import org.riemannstein.api.query.QueryAnswer;
 import org.riemannstein.api.query.QueryRequest;
+import org.riemannstein.api.result.Figure;
 import org.riemannstein.api.result.Summary;
+import org.riemannstein.numerics.arrays.Tabulate;
+import org.riemannstein.numerics.linalg.Products;
+import org.riemannstein.numerics.sample.Observables;
 import org.riemannstein.numerics.sample.RankDiagnostics;
 
 /** Provides the query {@code quantities}. */
 @AutoService(QueryPlugin.class)
 public final class QuantitiesPlugin extends QueryPlugin {
+  private static final int MOST_CORRELATED = 12;
+  private static final int DRAWS = 4000;
+
   /** Declares it. */
   public QuantitiesPlugin() {
     super("quantities", "The mean, standard deviation, median and interval of each number.");
@@ -55,15 +63,63 @@ public final class QuantitiesPlugin extends QueryPlugin {
                               Stream.ofNullable(request.periods().get(name))
                                   .mapToDouble(period -> period)
                                   .findAny()),
-                      request.level())
+                      request.level(),
+                      false)
                   .iterator();
           names.forEach(name -> found.put(name, figures.next()));
         });
     return new Quantities(
-        Maps.toMap(request.quantities().keySet(), name -> requireNonNull(found.get(name))));
+        Maps.toMap(request.quantities().keySet(), name -> requireNonNull(found.get(name))),
+        correlations(request, found));
   }
 
-  private record Quantities(Map<String, QuantityFigures> quantities) implements QueryAnswer {
+  /** They come from draws, with angles unwrapped round their means. */
+  private static Map<String, Map<String, Figure>> correlations(
+      QueryRequest request, Map<String, QuantityFigures> found) {
+    Map<String, Map<String, Figure>> all = new LinkedHashMap<>();
+    int count = (int) Math.min(DRAWS, request.measure().effectiveSize());
+    if (found.size() < 2 || found.size() > MOST_CORRELATED || count < 10) {
+      return all;
+    }
+    List<double[]> places = Observables.places(request.manifold(), request.measure().draws(count));
+    Map<String, double[]> earlier = new LinkedHashMap<>();
+    request
+        .quantities()
+        .forEach(
+            (name, function) -> {
+              QuantityFigures own = requireNonNull(found.get(name));
+              if (request.measureOf(name).equals(request.measure()) && own.sd().value() > 0) {
+                double[] values =
+                    (own.period().isPresent()
+                            ? Observables.unwrapped(
+                                function, own.mean().value(), own.period().getAsDouble())
+                            : function)
+                        .at(places);
+                // A column of a table has values at its rows alone.
+                if (!request.isByRow(name)) {
+                  double[] unit = Vectors.unit(Products.centred(values));
+                  earlier.forEach(
+                      (other, first) -> {
+                        double r = Vectors.dot(first, unit);
+                        double[] influence =
+                            Tabulate.doubles(
+                                count,
+                                i ->
+                                    first[i] * unit[i]
+                                        - r * (first[i] * first[i] + unit[i] * unit[i]) / 2);
+                        all.computeIfAbsent(other, any -> new LinkedHashMap<>())
+                            .put(name, new Figure(r, 2.5 * Vectors.norm(influence) + 1e-12));
+                      });
+                  earlier.put(name, unit);
+                }
+              }
+            });
+    return all;
+  }
+
+  private record Quantities(
+      Map<String, QuantityFigures> quantities, Map<String, Map<String, Figure>> correlations)
+      implements QueryAnswer {
     @Override
     public List<Warning> warnings() {
       Map<String, Summary.Mixing> mixing = new LinkedHashMap<>();

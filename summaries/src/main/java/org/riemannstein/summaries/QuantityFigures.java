@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.riemannstein.api.formula.Observable;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.query.Measure;
@@ -54,10 +56,12 @@ record QuantityFigures(
       Manifold manifold,
       List<Observable> given,
       List<OptionalDouble> periods,
-      double level) {
+      double level,
+      boolean isRough) {
     int count = given.size();
     List<double[]> places = Observables.places(manifold, measure.draws(TYPICAL_DRAWS));
-    Map<Integer, Figure> circular = circularMeans(measure, given, periods, places);
+    Map<Integer, Figure> circular =
+        circularMeans(isRough ? measure::roughMeans : measure::means, given, periods, places);
     List<Observable> functions =
         Tabulate.list(
             count,
@@ -87,10 +91,12 @@ record QuantityFigures(
               Observables.mapped(
                   functions.get(j), value -> (value - centre) / unit * ((value - centre) / unit))));
     }
-    List<Figure> moments = measure.means(powers);
+    List<Figure> moments = isRough ? measure.roughMeans(powers) : measure.means(powers);
     double[] ends = {(1 - level) / 2, 0.5, (1 + level) / 2};
+    BiFunction<List<Observable>, double[], List<Figure>> search =
+        isRough ? measure::roughQuantiles : measure::quantiles;
     List<Figure> quantiles =
-        measure.quantiles(
+        search.apply(
             functions.stream()
                 .flatMap(function -> Collections.nCopies(3, function).stream())
                 .toList(),
@@ -117,7 +123,7 @@ record QuantityFigures(
   }
 
   private static Map<Integer, Figure> circularMeans(
-      Measure measure,
+      Function<List<Observable>, List<Figure>> measure,
       List<Observable> functions,
       List<OptionalDouble> periods,
       List<double[]> places) {
@@ -128,7 +134,7 @@ record QuantityFigures(
       waves.add(Observables.mapped(functions.get(j), value -> Math.cos(rate * value)));
       waves.add(Observables.mapped(functions.get(j), value -> Math.sin(rate * value)));
     }
-    List<Figure> means = waves.isEmpty() ? List.of() : measure.means(waves);
+    List<Figure> means = waves.isEmpty() ? List.of() : measure.apply(waves);
     Map<Integer, Figure> circular = new HashMap<>();
     for (int k = 0; k < angles.length; k++) {
       circular.put(

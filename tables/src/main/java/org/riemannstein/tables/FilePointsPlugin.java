@@ -95,6 +95,12 @@ public final class FilePointsPlugin extends SamplerPlugin {
       weighting = Optional.empty();
     }
     List<Warning> warnings = new ArrayList<>();
+    if (arguments.find(Table.WHERE).isEmpty()) {
+      table.layouts().stream()
+          .flatMap(layout -> layout.source().format().doubtOfPooling().stream())
+          .findFirst()
+          .ifPresent(warnings::add);
+    }
     double burnIn = arguments.find(DrawLog.BURN_IN).orElse(0.0);
     if (arguments.find(DrawLog.BURN_IN).isEmpty()) {
       table.layouts().stream()

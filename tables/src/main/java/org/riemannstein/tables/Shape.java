@@ -17,7 +17,7 @@ import org.riemannstein.api.table.MatrixBlock;
 import org.riemannstein.api.table.RowShape;
 
 /** The coordinates that rows must become. */
-record Shape(
+public record Shape(
     int width, int matrixRows, boolean isCircle, IntPredicate angles, List<MatrixBlock> matrices)
     implements RowShape {
   Shape(int width, int matrixRows, boolean isCircle, IntPredicate angles) {
@@ -29,7 +29,8 @@ record Shape(
         matrixRows == 0 ? List.of() : List.of(new MatrixBlock(0, matrixRows, width / matrixRows)));
   }
 
-  static Shape of(Manifold manifold) {
+  /** Returns a manifold's. */
+  public static Shape of(Manifold manifold) {
     Coordinates coordinates = manifold.coordinates();
     // A mesh's further coordinates follow from the place.
     int width = manifold.has(Triangulated.class) ? 3 : coordinates.names().size();

@@ -44,4 +44,9 @@ public interface Measure {
   default Optional<double[]> peak() {
     return Optional.empty();
   }
+
+  /** Returns quantiles that may come from draws, and so have two or three digits. */
+  default List<Figure> roughQuantiles(List<Observable> functions, double[] probabilities) {
+    return quantiles(functions, probabilities);
+  }
 }

@@ -48,4 +48,9 @@ public interface QueryAnswer {
   default List<Warning> warnings() {
     return List.of();
   }
+
+  /** Returns {@link Summary#correlations}. */
+  default Map<String, Map<String, Figure>> correlations() {
+    return Map.of();
+  }
 }

@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.Symmetry;
+import org.riemannstein.api.table.Convention;
 
 /**
  * What a scientist would print of a posterior: its numbers, its credible regions, its modes and its
@@ -36,6 +37,11 @@ public interface Summary extends Outcome {
    */
   OptionalDouble logVolume();
 
+  /** Returns the correlation of each quantity with each later one, where there are at most 12. */
+  default Map<String, Map<String, Figure>> correlations() {
+    return Map.of();
+  }
+
   /** Returns the further figures that plugins' queries gave, by name. */
   default Map<String, Figure> figures() {
     return Map.of();
@@ -48,7 +54,8 @@ public interface Summary extends Outcome {
   void writeDraws(Path file, int count);
 
   /**
-   * Writes the posterior's density as a map, whole or not at all: at each vertex of a mesh, as PLY.
+   * Writes the posterior's density as a map, whole or not at all: at each vertex of a mesh as PLY,
+   * or else the first direction's, as HEALPix if the name ends in .fits and otherwise as CSV.
    */
   default void writeMap(Path file) {
     throw new InvalidInputException("this summary has no map");
@@ -118,7 +125,10 @@ public interface Summary extends Outcome {
    * points once.
    */
   interface Region {
-    /** Returns the factor, and its place in an ambient point. */
+    /**
+     * Returns the factor, and its place in an ambient point. A derived direction's lies past the
+     * end.
+     */
     Factor factor();
 
     /** Returns the point nearest to the mean, in the factor's own coordinates, in a new array. */
@@ -157,7 +167,53 @@ public interface Summary extends Outcome {
     default Optional<double[]> peak() {
       return Optional.empty();
     }
+
+    /** Returns the terms in which the job, or else its data, write the factor. */
+    default Optional<Convention> convention() {
+      return Optional.empty();
+    }
+
+    /**
+     * Returns each coordinate of that convention by its short name, such as ra. Angles are in
+     * degrees.
+     */
+    default Map<String, Quantity> shown() {
+      return Map.of();
+    }
+
+    /**
+     * Returns the principal axes of the spread round the centre, longest first, in two or three
+     * dimensions.
+     */
+    default List<Axis> axes() {
+      return List.of();
+    }
+
+    /**
+     * Returns the factor's ambient point for a draw in the whole manifold's coordinates. Of
+     * symmetric copies it is the one nearest to the centre.
+     */
+    default Optional<double[]> pointOf(double[] draw) {
+      return Optional.empty();
+    }
+
+    /**
+     * Returns the density of a direction, where the job's density is cheap. The first call may take
+     * a second.
+     */
+    default Optional<DirectionMap> map() {
+      return Optional.empty();
+    }
   }
+
+  /**
+   * A principal axis of a region.
+   *
+   * @param direction a unit tangent at the centre, or for a rotation the axis in the world that it
+   *     turns about
+   * @param sd the standard deviation along it, in degrees
+   */
+  record Axis(List<Double> direction, Figure sd) {}
 
   /** One of several modes. */
   interface SeparateMode {
@@ -166,5 +222,13 @@ public interface Summary extends Outcome {
 
     /** Returns its share of the probability. */
     Figure mass();
+
+    /**
+     * Returns the angle in degrees round its place that holds the level of its own mass, where
+     * draws alone gave it.
+     */
+    default Optional<Figure> radius() {
+      return Optional.empty();
+    }
   }
 }

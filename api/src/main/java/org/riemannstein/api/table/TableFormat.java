@@ -54,6 +54,11 @@ public interface TableFormat {
     return Optional.empty();
   }
 
+  /** Returns a reason to doubt that the rows belong together, unless a job chooses among them. */
+  default Optional<Warning> doubtOfPooling() {
+    return Optional.empty();
+  }
+
   /**
    * Returns the columns that are meant where a job names none; by default all but row names and
    * counters.

@@ -99,10 +99,20 @@ public final class Diagnosis {
 
   private void checkModes(ModeCoverage found) {
     if (!found.survey().normalizable()) {
+      Objective land = new Objective(sample.manifold(), sample.density().orElseThrow());
+      String end =
+          found.modes().stream()
+              .limit(1)
+              .flatMap(mode -> new Tails(land, land, mode).divergentEnd().stream())
+              .map(own -> ": its mass does not die away as " + own)
+              .findFirst()
+              .orElse("");
       fault =
           Optional.of(
               WarningCode.NOT_NORMALIZABLE.warning(
-                  "the density does not seem to have a finite integral, so it has no means; add a"
+                  "the density does not seem to have a finite integral, so it has no means"
+                      + end
+                      + "; add a"
                       + " proper prior, state any bounds with the manifold interval, or check the"
                       + " signs in its log"));
     }

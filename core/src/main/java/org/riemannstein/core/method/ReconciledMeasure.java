@@ -35,7 +35,7 @@ public final class ReconciledMeasure implements Measure {
    */
   private static final double COARSE = 5e-5;
 
-  private static final int COARSE_DRAWS = 100_000;
+  private static final int COARSE_DRAWS = 60_000;
 
   /** No one prints a moment or an evidence to a finer share of its spread. */
   private static final double FINEST_MEAN = 1e-9;
@@ -224,11 +224,22 @@ public final class ReconciledMeasure implements Measure {
 
   @Override
   public List<Figure> quantiles(List<Observable> functions, double[] probabilities) {
+    // A model's own error may be too large for any search to matter.
+    return quantiles(functions, probabilities, budget.finest() > COARSE);
+  }
+
+  @Override
+  public List<Figure> roughQuantiles(List<Observable> functions, double[] probabilities) {
+    return quantiles(functions, probabilities, method.usesDensity());
+  }
+
+  private List<Figure> quantiles(
+      List<Observable> functions, double[] probabilities, boolean isCoarse) {
     List<Figure> found =
         method
             .integrator()
             .quantiles(functions, probabilities)
-            .orElseGet(() -> inverted(functions, probabilities));
+            .orElseGet(() -> inverted(functions, probabilities, isCoarse));
     // A function's own error is greatest in its tails.
     return IntStream.range(0, found.size())
         .mapToObj(
@@ -238,9 +249,9 @@ public final class ReconciledMeasure implements Measure {
         .toList();
   }
 
-  private List<Figure> inverted(List<Observable> functions, double[] probabilities) {
-    // A model's own error may be too large for any search to matter.
-    boolean isCoarse = budget.finest() > COARSE;
+  private List<Figure> inverted(
+      List<Observable> functions, double[] probabilities, boolean isCoarse) {
+
     List<double[]> places =
         isCoarse
             ? Observables.places(method.request().manifold(), draws(COARSE_DRAWS))

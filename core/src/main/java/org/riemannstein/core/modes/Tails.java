@@ -1,5 +1,7 @@
 package org.riemannstein.core.modes;
 
+import static org.assertj.core.api.Assertions.within;
+
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.Optional;
@@ -15,6 +17,7 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.geometry.Mode;
 import org.riemannstein.numerics.geometry.Tangents;
+import org.riemannstein.numerics.sample.Indices;
 
 /**
  * Looks for mass without end: far out along unbounded axes, and at a peak that has no width.
@@ -78,6 +81,30 @@ public record Tails(Objective objective, Objective support, Mode mode) {
             .allMatch(axis -> isRepresentable(axis, 1) && isRepresentable(axis, -1));
   }
 
+  /** Names the variable and the end at which the mass does not die away, if one alone shows it. */
+  public Optional<String> divergentEnd() {
+    Coordinates coordinates = objective.manifold().coordinates();
+    double[] widths = objective.groups().perAxis(mode.widths());
+    for (int k = 0; k < 2 * widths.length; k++) {
+      double[] axis = Vectors.axis(widths.length, k / 2);
+      int side = k % 2 * 2 - 1;
+      boolean hasRunAway = side * mode.point()[k / 2] > 30 && widths[k / 2] > 30;
+      if (objective.isUnbounded(k / 2)
+          && (hasRunAway || !falls(Vectors.times(widths[k / 2], axis), 1, side))) {
+        double[] start = objective.manifold().startingPoint(new SplittableRandom(0));
+        double[] change =
+            Vectors.plus(
+                coordinates.fromPoint(Tangents.step(objective.manifold(), start, side, axis)),
+                -1,
+                coordinates.fromPoint(start));
+        int moved = Indices.largest(Vectors.times(change, change));
+        return Optional.of(
+            coordinates.names().get(moved) + (change[moved] > 0 ? " grows" : " falls"));
+      }
+    }
+    return Optional.empty();
+  }
+
   /** Returns whether the mass dies away along the mode's axes and along some random rays. */
   public boolean fallOutwards() {
     double[] widths = objective.groups().perAxis(mode.widths());
@@ -86,9 +113,9 @@ public record Tails(Objective objective, Objective support, Mode mode) {
     RandomGenerator random = new SplittableRandom(0);
     for (int k = 0; k < GENERIC_DIRECTIONS && unbounded > 0; k++) {
       double[] ray = Vectors.unit(Vectors.gaussian(widths.length, random));
-      falls &= falls(Vectors.times(widths, ray), unbounded);
+      falls &= falls(Vectors.times(widths, ray), unbounded, -1, 1);
     }
-    return falls && Arrays.stream(mode.axes()).allMatch(axis -> falls(axis, 1));
+    return falls && Arrays.stream(mode.axes()).allMatch(axis -> falls(axis, 1, -1, 1));
   }
 
   /**
@@ -158,7 +185,7 @@ public record Tails(Objective objective, Objective support, Mode mode) {
    * The mass within a distance t in so many dimensions is finite only if t to that power, times p,
    * falls.
    */
-  private boolean falls(double[] direction, int dimensions) {
+  private boolean falls(double[] direction, int dimensions, int... sides) {
     double[] outward =
         Tabulate.doubles(
             direction.length, axis -> objective.isUnbounded(axis) ? direction[axis] : 0);
@@ -166,7 +193,7 @@ public record Tails(Objective objective, Objective support, Mode mode) {
       return true;
     }
     boolean falls = true;
-    for (int side = -1; side <= 1; side += 2) {
+    for (int side : sides) {
       double last = Double.POSITIVE_INFINITY;
       double[] reached = mode.point();
       boolean fell = true;

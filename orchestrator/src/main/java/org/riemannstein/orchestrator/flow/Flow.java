@@ -38,6 +38,7 @@ public record Flow(Stages stages) {
     target.lead(queries);
     Goal goal = session.job().goal();
     SampledRound round = round(target, goal.count(), Optional.empty(), queries);
+    IntegrandChecks.apply(round);
     Queries.Reply<T> reply = queries.ask(round);
     for (int count = goal.count(); !reply.isFinal() && goal.canGrowFrom(count); ) {
       count = goal.after(count);

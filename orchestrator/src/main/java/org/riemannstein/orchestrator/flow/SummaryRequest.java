@@ -7,10 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.Warning;
+import org.riemannstein.api.density.CheapDensity;
+import org.riemannstein.api.density.Emulator;
 import org.riemannstein.api.density.KnownMass;
 import org.riemannstein.api.density.ModelError;
 import org.riemannstein.api.formula.Observable;
@@ -18,15 +22,20 @@ import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.Factor;
 import org.riemannstein.api.manifold.FlatSpace;
 import org.riemannstein.api.manifold.Manifold;
+import org.riemannstein.api.manifold.MatrixSpace;
+import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.api.query.Basins;
 import org.riemannstein.api.query.Measure;
 import org.riemannstein.api.query.QueryRequest;
 import org.riemannstein.api.result.Figure;
+import org.riemannstein.api.table.Convention;
+import org.riemannstein.api.table.Tabulated;
 import org.riemannstein.api.table.Unit;
 import org.riemannstein.core.method.ReconciledMeasure;
 import org.riemannstein.core.method.RunningMethod;
 import org.riemannstein.core.modes.ModeCoverage;
+import org.riemannstein.jobs.Job;
 import org.riemannstein.numerics.sample.Observables;
 import org.riemannstein.orchestrator.run.IntegrandValues;
 
@@ -202,5 +211,75 @@ final class SummaryRequest implements QueryRequest {
         .filter(any -> isIntegrated)
         .<Basins>flatMap(ModeCoverage::shallowBasins)
         .or(() -> round.target().leader().flatMap(method -> method.integrator().basins()));
+  }
+
+  /**
+   * By default it is that of the first table whose rows are such points, and not plain coordinates.
+   */
+  @Override
+  public Optional<Convention> convention(String name, Manifold factor) {
+    Job job = round.task().job();
+    return Optional.ofNullable(job.presentation().conventions().get(name))
+        .or(
+            () ->
+                job.sources().stream()
+                    .filter(
+                        source ->
+                            source.width() == factor.ambientDimension()
+                                && factor.dimension() == (source.width() == 3 ? 2 : 3)
+                                && (factor.has(UnitSphere.class)
+                                    ? source.width() == 3
+                                    : factor.has(MatrixSpace.class)))
+                    .map(Tabulated.Source::convention)
+                    .filter(
+                        own ->
+                            own.columns().stream().allMatch(column -> column.unit() != Unit.NUMBER))
+                    .findFirst());
+  }
+
+  @Override
+  public Map<String, QueryRequest.Direction> directions() {
+    return round.task().job().presentation().directions();
+  }
+
+  @Override
+  public Optional<CheapDensity> density() {
+    return round
+        .model()
+        .filter(own -> own.has(Emulator.class) || round.task().budget().isEmpty())
+        .flatMap(own -> own.as(CheapDensity.class));
+  }
+
+  @Override
+  public Map<Integer, double[]> places() {
+    Map<Integer, double[]> places = new LinkedHashMap<>();
+    round
+        .task()
+        .job()
+        .presentation()
+        .places()
+        .map(table -> table.load(Set.of()))
+        .ifPresent(
+            rows -> {
+              rows.warnings().forEach(round.task()::warn);
+              IntStream.range(0, rows.rowOfPoint().length)
+                  .forEach(i -> places.put(rows.rowOfPoint()[i] + 1, rows.points().point(i)));
+            });
+    return places;
+  }
+
+  @Override
+  public boolean isShown(String name) {
+    return round.task().job().presentation().conventions().containsKey(name);
+  }
+
+  @Override
+  public boolean hasOnlyDraws() {
+    return round.model().isEmpty();
+  }
+
+  @Override
+  public boolean isByRow(String quantity) {
+    return otherMeasures.containsKey(quantity);
   }
 }

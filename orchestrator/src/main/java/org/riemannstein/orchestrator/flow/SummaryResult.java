@@ -12,17 +12,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.density.CheapDensity;
+import org.riemannstein.api.manifold.Coordinates;
 import org.riemannstein.api.manifold.KnownVolume;
+import org.riemannstein.api.manifold.Symmetry;
 import org.riemannstein.api.manifold.Triangulated;
 import org.riemannstein.api.query.QueryAnswer;
 import org.riemannstein.api.result.Figure;
 import org.riemannstein.api.result.Posterior;
 import org.riemannstein.api.result.Summary;
+import org.riemannstein.api.table.Convention;
 import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.orchestrator.run.BaseOutcome;
 import org.riemannstein.orchestrator.run.Provenance;
+import org.riemannstein.output.HealpixMap;
 import org.riemannstein.output.Json;
 import org.riemannstein.output.MeshPly;
 import org.riemannstein.output.OutputFile;
@@ -38,6 +44,8 @@ final class SummaryResult extends BaseOutcome implements Summary {
   private final Optional<Figure> logEvidence;
   private final Posterior posterior;
   private final boolean hasPrior;
+  private final Set<String> stated;
+  private final Map<String, Map<String, Figure>> correlations = new LinkedHashMap<>();
 
   /** Of two queries that use one name, the one that was asked first keeps it. */
   SummaryResult(
@@ -46,11 +54,13 @@ final class SummaryResult extends BaseOutcome implements Summary {
     this.level = level;
     hasPrior = provenance.job().model().isPresent();
     this.posterior = posterior;
+    stated = provenance.job().presentation().conventions().keySet();
     for (QueryAnswer answer : answers) {
       answer.quantities().forEach(quantities::putIfAbsent);
       answer.factors().forEach(factors::putIfAbsent);
       answer.figures().forEach(figures::putIfAbsent);
       modes.addAll(answer.modes());
+      correlations.putAll(answer.correlations());
     }
     logEvidence = answers.stream().flatMap(answer -> answer.logEvidence().stream()).findFirst();
   }
@@ -100,16 +110,77 @@ final class SummaryResult extends BaseOutcome implements Summary {
   @Override
   public void writeDraws(Path file, int count) {
     OutputFile output = OutputFile.checked(file, inputs());
-    double[][] draws = posterior.draws(count);
-    output.write(writer -> WeightsCsv.writeDraws(manifold(), draws, writer));
+    Coordinates coordinates = manifold().coordinates();
+    List<String> names = new ArrayList<>(coordinates.names());
+    Map<String, Region> shown = Maps.filterKeys(factors, stated::contains);
+    shown.forEach(
+        (name, region) -> region.shown().keySet().forEach(key -> names.add(name + "." + key)));
+    List<Region> symmetric =
+        factors.values().stream()
+            .filter(region -> region.factor().manifold().has(Symmetry.class))
+            .toList();
+    double[][] draws =
+        Tabulate.rows(
+            posterior.draws(count),
+            draw -> {
+              double[] point = coordinates.toPoint(draw);
+              symmetric.forEach(
+                  region ->
+                      region.pointOf(draw).ifPresent(copy -> region.factor().put(copy, point)));
+              return Stream.concat(
+                      Stream.of(symmetric.isEmpty() ? draw : coordinates.fromPoint(point)),
+                      shown.values().stream().map(region -> cells(region, draw)))
+                  .flatMapToDouble(Arrays::stream)
+                  .toArray();
+            });
+    output.write(writer -> WeightsCsv.writeDraws(names, draws, writer));
+  }
+
+  private static double[] cells(Region region, double[] draw) {
+    Convention terms = region.convention().orElseThrow();
+    double[] row =
+        terms
+            .fromCoordinates(
+                region
+                    .factor()
+                    .manifold()
+                    .coordinates()
+                    .fromPoint(region.pointOf(draw).orElseThrow()))
+            .orElseThrow();
+    return Tabulate.doubles(row.length, k -> terms.columns().get(k).unit().inDegrees(row[k]));
+  }
+
+  @Override
+  public Map<String, Map<String, Figure>> correlations() {
+    return Collections.unmodifiableMap(correlations);
   }
 
   @Override
   public void writeMap(Path file) {
-    Triangulated mesh =
-        manifold()
-            .as(Triangulated.class)
-            .orElseThrow(() -> new InvalidInputException(file + ": only a mesh has a map"));
+    if (manifold().has(Triangulated.class)) {
+      writeMesh(file, manifold().as(Triangulated.class).orElseThrow());
+      return;
+    }
+    Region first =
+        factors.values().stream()
+            .filter(region -> region.map().isPresent())
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        file
+                            + ": a map needs a mesh or a direction among the parameters, and a"
+                            + " cheap density with no 'budget'; write --draws instead"));
+    HealpixMap map = new HealpixMap(first.map().orElseThrow());
+    OutputFile output = OutputFile.checked(file, inputs());
+    if (file.toString().matches("(?i).*\\.fits?")) {
+      output.writeBytes(stream -> map.writeFits(stream, first.shown().containsKey("ra")));
+    } else {
+      output.write(map::writeCsv);
+    }
+  }
+
+  private void writeMesh(Path file, Triangulated mesh) {
     CheapDensity density =
         density()
             .flatMap(own -> own.as(CheapDensity.class))
@@ -152,11 +223,24 @@ final class SummaryResult extends BaseOutcome implements Summary {
         "modes",
         modes().stream()
             .map(
-                mode ->
-                    ImmutableMap.of(
-                        "place", Doubles.asList(mode.place()), "mass", Json.figure(mode.mass())))
+                mode -> {
+                  Map<String, Object> own =
+                      new LinkedHashMap<>(
+                          ImmutableMap.of(
+                              "place",
+                              Doubles.asList(mode.place()),
+                              "mass",
+                              Json.figure(mode.mass())));
+                  mode.radius().ifPresent(radius -> own.put("radius", Json.figure(radius)));
+                  return own;
+                })
             .toList());
     json.put("figures", Maps.transformValues(figures, Json::figure));
+    if (!correlations.isEmpty()) {
+      json.put(
+          "correlations",
+          Maps.transformValues(correlations, row -> Maps.transformValues(row, Json::figure)));
+    }
     logEvidence().ifPresent(evidence -> json.put("logEvidence", Json.figure(evidence)));
     logVolume().ifPresent(volume -> json.put("logVolume", volume));
     return json;
@@ -194,6 +278,18 @@ final class SummaryResult extends BaseOutcome implements Summary {
     json.put("angular", region.isAngular());
     json.put("radius", Json.figure(region.radius()));
     region.volume().ifPresent(volume -> json.put("volume", Json.figure(volume)));
+    if (!region.shown().isEmpty()) {
+      json.put("shown", Maps.transformValues(region.shown(), SummaryResult::fields));
+    }
+    if (!region.axes().isEmpty()) {
+      json.put(
+          "axes",
+          region.axes().stream()
+              .map(
+                  axis ->
+                      ImmutableMap.of("direction", axis.direction(), "sd", Json.figure(axis.sd())))
+              .toList());
+    }
     region.peak().ifPresent(peak -> json.put("peak", Doubles.asList(peak)));
     return json;
   }

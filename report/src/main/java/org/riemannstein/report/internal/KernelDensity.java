@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.riemannstein.api.RunInterruptedException;
 import org.riemannstein.api.compute.Vectors;
 
@@ -28,11 +29,18 @@ final class KernelDensity {
 
   private final Raster grid;
   private final double[] mask;
+
+  /** Whether opposite edges are joined, as on a torus. */
+  private final boolean wraps;
+
   private final Map<Integer, double[]> coverage = new HashMap<>();
 
   /** Takes the cells where the density may be positive. */
   KernelDensity(Raster grid, IntPredicate inside) {
     this.grid = grid;
+    wraps =
+        Stream.of(grid.across(), grid.up())
+            .allMatch(range -> range.low() == -180 && range.high() == 180);
     mask = IntStream.range(0, grid.size()).mapToDouble(cell -> inside.test(cell) ? 1 : 0).toArray();
   }
 
@@ -104,14 +112,17 @@ final class KernelDensity {
     return along(along(values, kernel, 1, grid.columns()), kernel, grid.columns(), grid.rows());
   }
 
-  private static double[] along(double[] values, double[] kernel, int stride, int length) {
+  private double[] along(double[] values, double[] kernel, int stride, int length) {
     double[] spread = new double[values.length];
     for (int cell = 0; cell < values.length; cell++) {
       if (values[cell] != 0) {
         int at = cell / stride % length;
-        int last = Math.min(kernel.length - 1, length - 1 - at);
-        for (int step = -Math.min(kernel.length - 1, at); step <= last; step++) {
-          spread[cell + step * stride] += values[cell] * kernel[Math.abs(step)];
+        int reach = kernel.length - 1;
+        for (int step = wraps ? -reach : -Math.min(reach, at);
+            step <= (wraps ? reach : Math.min(reach, length - 1 - at));
+            step++) {
+          spread[cell + (Math.floorMod(at + step, length) - at) * stride] +=
+              values[cell] * kernel[Math.abs(step)];
         }
       }
     }

@@ -16,6 +16,7 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.api.result.Digits;
 import org.riemannstein.api.result.Outcome;
+import org.riemannstein.api.result.Summary;
 import org.riemannstein.api.table.AngleKind;
 import org.riemannstein.api.table.Column;
 import org.riemannstein.api.table.Convention;
@@ -39,14 +40,34 @@ final class Notation {
   private final Optional<Convention> convention;
 
   Notation(Outcome outcome, Manifold manifold) {
+    this(
+        outcome,
+        manifold,
+        outcome instanceof Summary summary
+            ? summary.factors().values().stream()
+                .filter(region -> region.factor().manifold().equals(manifold))
+                .flatMap(region -> region.convention().stream())
+                .findFirst()
+            : Optional.empty());
+  }
+
+  Notation(Outcome outcome, Summary.Region region) {
+    this(outcome, region.factor().manifold(), region.convention());
+  }
+
+  private Notation(Outcome outcome, Manifold manifold, Optional<Convention> stated) {
     this.manifold = manifold;
     sources = outcome.sources().stream().filter(this::liesOnManifold).toList();
     convention =
-        sources.stream()
-            .map(Tabulated.Source::convention)
-            .filter(
-                each -> each.columns().stream().noneMatch(column -> PLAIN.contains(column.name())))
-            .findFirst();
+        stated.or(
+            () ->
+                sources.stream()
+                    .map(Tabulated.Source::convention)
+                    .filter(
+                        each ->
+                            each.columns().stream()
+                                .noneMatch(column -> PLAIN.contains(column.name())))
+                    .findFirst());
   }
 
   private boolean liesOnManifold(Tabulated.Source source) {
@@ -77,7 +98,7 @@ final class Notation {
     return hasColumn("right ascension");
   }
 
-  private boolean hasColumn(String name) {
+  boolean hasColumn(String name) {
     return convention.stream()
         .flatMap(each -> each.columns().stream())
         .anyMatch(column -> column.name().equals(name));
@@ -115,12 +136,7 @@ final class Notation {
     if (column.unit() == Unit.NUMBER) {
       return name + " " + Digits.value(cell, resolution);
     }
-    double degrees =
-        switch (column.unit()) {
-          case RADIANS -> Math.toDegrees(cell);
-          case HOURS -> 15 * cell;
-          default -> cell;
-        };
+    double degrees = column.unit().inDegrees(cell);
     double shown = sides.isEmpty() ? degrees : Math.abs(degrees);
     String side = sides.isEmpty() ? "" : " " + sides.charAt(degrees < 0 ? 1 : 0);
     return name + " " + Digits.value(shown, Math.toDegrees(resolution)) + "°" + side;

@@ -116,22 +116,39 @@ final class PlotFrame {
   }
 
   void draw(Svg svg) {
+    drawAcross(svg);
+    drawUp(svg);
+    drawBox(svg);
+  }
+
+  void drawAcross(Svg svg) {
     double bottom = box[1] + box[3];
+    double free = 0;
     for (BigDecimal tick : visible(across)) {
       double x = pixel(tick.doubleValue(), 1)[0];
+      double half = 4.0 * text(tick).length() + 3;
       svg.segment(x, box[1], x, bottom + 4);
-      svg.text(x, bottom + 18, "middle", text(tick));
+      if (x - half > free) {
+        svg.text(x, bottom + 18, "middle", text(tick));
+        free = x + half;
+      }
     }
+    svg.text(box[0] + box[2] / 2, bottom + 40, "middle", across.label);
+  }
+
+  void drawUp(Svg svg) {
     for (BigDecimal tick : visible(up)) {
       double y = pixel(1, tick.doubleValue())[1];
       svg.segment(box[0] - 4, y, box[0] + box[2], y);
       svg.text(box[0] - 7, y + 4, "end", text(tick));
     }
+    svg.upright(box[0] - 64, box[1] + box[3] / 2, up.label);
+  }
+
+  void drawBox(Svg svg) {
     svg.add(
         "<rect x='%.1f' y='%.1f' width='%.1f' height='%.1f' fill='none' stroke='#555'/>",
         box[0], box[1], box[2], box[3]);
-    svg.text(box[0] + box[2] / 2, bottom + 40, "middle", across.label);
-    svg.upright(box[0] - 64, box[1] + box[3] / 2, up.label);
   }
 
   private static List<BigDecimal> visible(Range range) {

@@ -101,6 +101,13 @@ public final class PosteriorPlots extends PanelPlugin {
               NumberFigures.pair(name, numbers.get(first), numbers.get(second), known, level));
         }
       }
+      if (numbers.size() > 2) {
+        figures.add(FieldFigures.corner(numbers.subList(0, Math.min(6, numbers.size())), level));
+      }
+      if (outcome instanceof Summary summary) {
+        FieldFigures.intervals(summary).ifPresent(figures::add);
+        FieldFigures.stereonet(summary).ifPresent(plot -> figures.add(0, plot));
+      }
       return figures;
     }
 
@@ -142,18 +149,37 @@ public final class PosteriorPlots extends PanelPlugin {
       curved++;
       Coordinates coordinates = factor.coordinates();
       int end = first + coordinates.names().size();
-      Notation notation = new Notation(outcome, factor);
+      Optional<Summary.Region> region =
+          outcome instanceof Summary summary
+              ? Optional.ofNullable(summary.factors().get(name.isEmpty() ? "x" : name))
+              : Optional.empty();
+      Notation notation =
+          region
+              .map(own -> new Notation(outcome, own))
+              .orElseGet(() -> new Notation(outcome, factor));
       RegionLayer cloud =
           new RegionLayer(
               draws.stream().map(draw -> Arrays.copyOfRange(draw, first, end)).toList(),
-              notation.data().stream().map(coordinates::fromPoint).toList(),
-              logDensity(factor),
+              Notation.isTorus(factor) && outcome.density().isEmpty()
+                  ? draws.stream()
+                      .limit(1000)
+                      .map(draw -> Arrays.copyOfRange(draw, first, end))
+                      .toList()
+                  : notation.data().stream().map(coordinates::fromPoint).toList(),
+              logDensity(factor).or(() -> region.flatMap(PosteriorFigures::marginal)),
               level);
       String file = curved == 1 ? "posterior-" : "posterior-" + curved + "-";
       String subject = name.isEmpty() ? "The posterior" : "The posterior of " + name;
       SphereFigures maps = new SphereFigures(file, subject, notation);
       Optional<Symmetry> symmetry = factor.as(Symmetry.class);
-      if (isRotations(factor)) {
+      if (isRotations(factor) && notation.hasColumn("rake")) {
+        figures.add(
+            FieldFigures.beachball(
+                file + "beachball",
+                subject,
+                cloud,
+                region.map(Summary.Region::centre).orElse(cloud.draws().get(0))));
+      } else if (isRotations(factor)) {
         figures.addAll(maps.rotations(cloud, symmetry.orElse(point -> List.of(point))));
       } else if (Notation.isGlobe(factor)) {
         figures.addAll(
@@ -167,6 +193,28 @@ public final class PosteriorPlots extends PanelPlugin {
           figures.add(NumberFigures.pair(file + "angles", phi, psi, cloud.logDensity(), level));
         }
       }
+    }
+
+    /** A marginal from too few conditions is lumpier than smoothed draws. */
+    private static Optional<Function<List<double[]>, double[]>> marginal(Summary.Region region) {
+      return region
+          .map()
+          .filter(map -> map.area(USUAL_LEVEL).margin() < 0.1 * map.area(USUAL_LEVEL).value())
+          .map(
+              map ->
+                  places -> {
+                    double[] logs = new double[places.size()];
+                    Arrays.fill(logs, Double.NEGATIVE_INFINITY);
+                    int[] valid =
+                        IntStream.range(0, logs.length)
+                            .filter(i -> Vectors.isFinite(places.get(i)))
+                            .toArray();
+                    double[] densities =
+                        map.densities(Arrays.stream(valid).mapToObj(places::get).toList());
+                    IntStream.range(0, valid.length)
+                        .forEach(k -> logs[valid[k]] = Math.log(densities[k]));
+                    return logs;
+                  });
     }
 
     private Variable variable(int index) {

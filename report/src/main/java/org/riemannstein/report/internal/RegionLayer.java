@@ -62,6 +62,10 @@ record RegionLayer(
     } else {
       contours = Contours.smoothed(grid, cell -> centres.get(cell).isPresent(), places);
     }
+    drawKeyed(svg, axes, contours);
+  }
+
+  private void drawKeyed(Svg svg, PlotFrame axes, Contours contours) {
     List<Double> levels =
         Stream.of(0.5, 0.9, level).distinct().sorted(Comparator.reverseOrder()).toList();
     for (int i = 0; i < levels.size(); i++) {

@@ -39,6 +39,20 @@ public final class ResultTables extends PanelPlugin {
         panels.add(new Panel.Paragraph("", String.join("; ", clauses) + "."));
       }
       panels.addAll(parts.tables());
+      TableBuilder pairs = new TableBuilder("quantity", "with", "correlation");
+      summary
+          .correlations()
+          .forEach(
+              (first, row) ->
+                  row.forEach(
+                      (second, figure) ->
+                          pairs.add(
+                              first,
+                              second,
+                              Digits.value(figure.value(), Math.max(1e-3, figure.margin())))));
+      if (!summary.correlations().isEmpty()) {
+        panels.add(pairs.titled("Correlations"));
+      }
     } else if (outcome instanceof Result result) {
       panels.add(estimates(result));
     } else if (outcome instanceof Discrepancy measured) {

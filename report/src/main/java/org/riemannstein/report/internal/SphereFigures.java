@@ -94,8 +94,10 @@ record SphereFigures(String name, String subject, Notation notation) {
       closeUp(poles(aligned, List.of(pole)), "pole-" + indices + "-map", what)
           .ifPresent(close::add);
     }
-    figures.addAll(close);
-    return figures;
+    // Pole figures are for crystals, and for a rotation too vague for any close view.
+    return group.size() == 1 && close.size() == 3
+        ? close
+        : Stream.concat(figures.stream(), close.stream()).toList();
   }
 
   private static boolean hasAxis(List<double[]> axes, double[] axis) {
@@ -229,7 +231,7 @@ record SphereFigures(String name, String subject, Notation notation) {
   }
 
   /** Draws a polar net with a line every 30 degrees. */
-  private static void rings(Svg svg, double x, double y, double radius, String top) {
+  static void rings(Svg svg, double x, double y, double radius, String top) {
     for (int degrees = 0; degrees < 180; degrees += 30) {
       double sin = Math.sin(Math.toRadians(degrees));
       double cos = Math.cos(Math.toRadians(degrees));

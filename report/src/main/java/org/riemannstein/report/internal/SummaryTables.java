@@ -6,6 +6,7 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +22,7 @@ import org.riemannstein.api.result.Digits;
 import org.riemannstein.api.result.Figure;
 import org.riemannstein.api.result.Panel;
 import org.riemannstein.api.result.Summary;
+import org.riemannstein.api.table.Unit;
 
 /** A summary as sentences and tables, which the command and the page both show. */
 public final class SummaryTables {
@@ -44,6 +46,10 @@ public final class SummaryTables {
     percent = percent(summary.level());
   }
 
+  private boolean hasClusters() {
+    return summary.modes().stream().anyMatch(mode -> mode.radius().isPresent());
+  }
+
   private boolean hasManyFactors() {
     return summary.factors().size() > FEW_FACTORS;
   }
@@ -61,6 +67,9 @@ public final class SummaryTables {
   private List<String> sentence(String name, Summary.Region region) {
     List<String> clauses = new ArrayList<>();
     Figure radius = region.radius();
+    if (hasClusters()) {
+      return List.of(name + ": has separate modes, which are listed below");
+    }
     if (region.isCentred()) {
       clauses.add(name + ": " + centre(region));
       String distance = region.isAngular() ? brief(radius) + "°" : "a distance of " + brief(radius);
@@ -77,8 +86,7 @@ public final class SummaryTables {
             peak ->
                 clauses.add(
                     "most probable at "
-                        + new Notation(summary, region.factor().manifold())
-                            .describe(peak, resolution(radius))));
+                        + new Notation(summary, region).describe(peak, resolution(radius))));
     Optional<String> size = volume(region).map(SummaryTables::brief);
     if (size.isPresent()) {
       String unit = volumeUnit(region);
@@ -100,7 +108,7 @@ public final class SummaryTables {
     double resolution = resolution(region.radius());
     double inOwnUnits =
         region.isAngular() ? Math.toRadians(Math.min(1, 1.5 * resolution)) : resolution;
-    return new Notation(summary, region.factor().manifold()).describe(region.centre(), inOwnUnits);
+    return new Notation(summary, region).describe(region.centre(), inOwnUnits);
   }
 
   private static String volumeUnit(Summary.Region region) {
@@ -183,9 +191,18 @@ public final class SummaryTables {
     TableBuilder table = new TableBuilder(percent + " region", "value", "95% margin");
     for (Map.Entry<String, Summary.Region> factor : summary.factors().entrySet()) {
       Summary.Region region = factor.getValue();
+      if (hasClusters()) {
+        continue;
+      }
       if (region.isCentred()) {
         String radius = region.isAngular() ? " radius, degrees" : " radius";
         add(table, factor.getKey() + radius, region.radius());
+      }
+      for (int k = 0; k < region.axes().size(); k++) {
+        add(
+            table,
+            factor.getKey() + " sd along axis " + (k + 1) + ", degrees",
+            region.axes().get(k).sd());
       }
       String measure = volumeUnit(region).isEmpty() ? " volume" : " size, " + volumeUnit(region);
       volume(region).ifPresent(volume -> add(table, factor.getKey() + measure, volume));
@@ -234,7 +251,26 @@ public final class SummaryTables {
                 "gain")
             .subList(0, hasGains ? 11 : hasChains ? 10 : 7);
     TableBuilder table = new TableBuilder(header.toArray(String[]::new));
-    for (Map.Entry<String, Summary.Quantity> quantity : summary.quantities().entrySet()) {
+    Map<String, Summary.Quantity> all = new LinkedHashMap<>();
+    summary
+        .factors()
+        .forEach(
+            (name, region) ->
+                region
+                    .shown()
+                    .forEach(
+                        (key, own) ->
+                            all.put(
+                                name
+                                    + "."
+                                    + key
+                                    + (region.convention().orElseThrow().columns().get(0).unit()
+                                            == Unit.NUMBER
+                                        ? ""
+                                        : ", degrees"),
+                                own)));
+    all.putAll(summary.quantities());
+    for (Map.Entry<String, Summary.Quantity> quantity : all.entrySet()) {
       Summary.Quantity own = quantity.getValue();
       List<String> row = line(quantity.getKey(), own.mean(), spread(own));
       row.set(2, row.get(2).isEmpty() ? "" : "± " + row.get(2));
@@ -285,7 +321,14 @@ public final class SummaryTables {
     for (Summary.SeparateMode mode : summary.modes()) {
       double margin = shownMargin(mode.mass(), 0);
       String mass = Digits.value(mode.mass().value(), margin);
-      table.add(++number, mass, Digits.margin(margin), place(mode.place()));
+      table.add(
+          ++number,
+          mass,
+          Digits.margin(margin),
+          place(mode.place())
+              + mode.radius()
+                  .map(radius -> "; " + percent + " within " + brief(radius) + "°")
+                  .orElse(""));
     }
     return table.titled("Separate modes");
   }
@@ -297,7 +340,13 @@ public final class SummaryTables {
     for (Factor leaf : Factor.leavesOf(summary.manifold())) {
       Coordinates own = leaf.manifold().coordinates();
       int end = first + own.names().size();
-      if (leaf.manifold().isCompact() && !leaf.manifold().has(FlatSpace.class)) {
+      if (Notation.isTorus(leaf.manifold())) {
+        parts.add(
+            names.get(first)
+                + " "
+                + Digits.value(Math.toDegrees(coordinates[first]), Math.toDegrees(MODE_RESOLUTION))
+                + "°");
+      } else if (leaf.manifold().isCompact() && !leaf.manifold().has(FlatSpace.class)) {
         parts.add(
             new Notation(summary, leaf.manifold())
                 .describe(Arrays.copyOfRange(coordinates, first, end), MODE_RESOLUTION));

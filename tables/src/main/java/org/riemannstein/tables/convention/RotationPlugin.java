@@ -66,4 +66,28 @@ public abstract class RotationPlugin extends ConventionPlugin {
           BungeAngles.in(Unit.RADIANS));
     }
   }
+
+  /** Provides {@code strike-dip-rake}. */
+  @AutoService(ConventionPlugin.class)
+  public static final class StrikeDipRake extends RotationPlugin {
+    /** Declares the plugin. */
+    public StrikeDipRake() {
+      super(
+          "strike-dip-rake",
+          "A focal mechanism in degrees, as the rotation whose columns are its T, B and P axes.",
+          new FaultAngles());
+    }
+  }
+
+  /** Provides {@code yaw-pitch-roll}. */
+  @AutoService(ConventionPlugin.class)
+  public static final class YawPitchRoll extends RotationPlugin {
+    /** Declares the plugin. */
+    public YawPitchRoll() {
+      super(
+          "yaw-pitch-roll",
+          "A rotation Rz(yaw) Ry(pitch) Rx(roll) in degrees.",
+          new TaitBryanAngles());
+    }
+  }
 }

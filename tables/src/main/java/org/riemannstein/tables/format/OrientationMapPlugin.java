@@ -3,9 +3,12 @@ package org.riemannstein.tables.format;
 import com.google.auto.service.AutoService;
 import com.google.common.collect.Iterables;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.riemannstein.api.Warning;
+import org.riemannstein.api.WarningCode;
 import org.riemannstein.api.plugin.TableFormatPlugin;
 import org.riemannstein.api.table.TableFile;
 import org.riemannstein.api.table.TableFormat;
@@ -45,25 +48,39 @@ public final class OrientationMapPlugin extends TableFormatPlugin {
     List<String> head = file.head();
     int header = Iterables.indexOf(head, line -> CTF_HEADER.matcher(line).lookingAt());
     String first = file.firstRow();
+    boolean isMixed =
+        head.stream().filter(line -> line.matches("#\\s*Phase\\s+\\d+\\s*")).count() > 1
+            || head.stream().anyMatch(line -> line.matches("Phases\\W+([2-9]|\\d\\d)\\W*"));
     if (header >= 0
         && (first.equals(head.get(header))
             || first.contains("Channel Text File")
             || file.hasExtension(".ctf"))) {
       return List.of(
-          new EulerAngles(List.of("Euler1", "Euler2", "Euler3"), Unit.DEGREES, header + 1));
+          new EulerAngles(
+              List.of("Euler1", "Euler2", "Euler3"), Unit.DEGREES, header + 1, isMixed));
     }
     boolean edax =
         head.stream().takeWhile(file::isComment).anyMatch(line -> EDAX.matcher(line).lookingAt());
     return edax || file.hasExtension(".ang")
-        ? List.of(new EulerAngles(ANG_NAMES.subList(0, 3), Unit.RADIANS, 1))
+        ? List.of(new EulerAngles(ANG_NAMES.subList(0, 3), Unit.RADIANS, 1, isMixed))
         : List.of();
   }
 
   /**
-   * EDAX writes radians and no header. Oxford writes degrees, and phase 0 for a point that it could
-   * not index.
+   * EDAX writes radians and no header, and a negative confidence for a point that it lost. Oxford
+   * writes degrees, and phase 0 for a point that it could not index.
    */
-  private record EulerAngles(List<String> angles, Unit unit, int firstLine) implements TableFormat {
+  private record EulerAngles(List<String> angles, Unit unit, int firstLine, boolean isMixed)
+      implements TableFormat {
+    @Override
+    public Optional<Warning> doubtOfPooling() {
+      return Optional.of(
+              WarningCode.POOLED_PHASES.warning(
+                  "the map declares several phases, whose orientations are pooled; choose one, as"
+                      + " with where: {phase: 1}"))
+          .filter(any -> isMixed);
+    }
+
     @Override
     public Section section() {
       return new Section("", List.of(), firstLine, Integer.MAX_VALUE);
@@ -87,12 +104,14 @@ public final class OrientationMapPlugin extends TableFormatPlugin {
     @Override
     public RowFilter filter(List<String> names) {
       List<Integer> columns = variables(names);
+      int confidence = names.indexOf("ci");
       return new RowFilter() {
         @Override
         public boolean isMissing(IntToDoubleFunction row, int column) {
           return columns.contains(column)
               && (unit == Unit.RADIANS
                   ? Math.abs(row.applyAsDouble(column) - UNINDEXED) < ROUNDING
+                      || (confidence >= 0 && row.applyAsDouble(confidence) < 0)
                   : row.applyAsDouble(0) == 0);
         }
       };

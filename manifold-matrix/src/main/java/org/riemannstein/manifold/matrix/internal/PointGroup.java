@@ -10,7 +10,8 @@ import org.riemannstein.api.manifold.Symmetry;
 
 /**
  * One of the 11 proper crystallographic point groups, acting on the right of a 3 × 3 rotation. The
- * main axis is z, a second twofold axis is x, and a cube's threefold axes are its diagonals.
+ * main axis is z, a second twofold axis is x, and a cube's threefold axes are its diagonals. The
+ * settings 121 and 312 have their twofold axis along y.
  */
 public final class PointGroup implements Symmetry {
   private static final double[] IDENTITY = {1, 0, 0, 0, 1, 0, 0, 0, 1};
@@ -18,7 +19,7 @@ public final class PointGroup implements Symmetry {
   private static final double[] THIRD_TURN_ABOUT_DIAGONAL = {0, 0, 1, 1, 0, 0, 0, 1, 0};
 
   private static final List<String> SYMBOLS =
-      List.of("1", "2", "222", "4", "422", "3", "32", "6", "622", "23", "432");
+      List.of("1", "2", "222", "4", "422", "3", "32", "6", "622", "23", "432", "121", "312");
 
   /** The largest group of each crystal system. */
   private static final Map<String, String> SYSTEMS =
@@ -56,7 +57,9 @@ public final class PointGroup implements Symmetry {
     }
     List<double[]> generators = new ArrayList<>();
     generators.add(turnAboutZ(symbol.charAt(0) - '0'));
-    if (symbol.length() > 1) {
+    if (symbol.equals("121") || symbol.equals("312")) {
+      generators.add(new double[] {-1, 0, 0, 0, 1, 0, 0, 0, -1});
+    } else if (symbol.length() > 1) {
       generators.add(symbol.charAt(1) == '3' ? THIRD_TURN_ABOUT_DIAGONAL : HALF_TURN_ABOUT_X);
     }
     elements.add(IDENTITY);
