@@ -1,7 +1,6 @@
 package org.riemannstein.summaries;
 
 import com.google.common.collect.Lists;
-import com.google.common.math.Stats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -42,8 +41,7 @@ final class SphereMarginal implements DirectionMap {
 
   private static final int MOST_CONDITIONS = 24;
 
-  /** Interleaved parts of the nodes and the conditions, whose spread gives the margin. */
-  private static final int PARTS = 4;
+  private static final int LEAST_CONDITIONS = 8;
 
   private final Factor factor;
   private final CheapDensity density;
@@ -97,7 +95,7 @@ final class SphereMarginal implements DirectionMap {
                 WORK
                     / (density.cost() + 100 + whole.ambientDimension())
                     / (2 * DRAWS * NODES_IN_LEAF));
-    int count = whole.dimension() == 2 ? 1 : Math.max(2 * PARTS, affordable / PARTS * PARTS);
+    int count = whole.dimension() == 2 ? 1 : Math.max(LEAST_CONDITIONS, affordable);
     return affordable < 1 && count > 1
         ? Optional.empty()
         : Optional.of(new SphereMarginal(factor, density, measure.draws(DRAWS), count));
@@ -191,24 +189,17 @@ final class SphereMarginal implements DirectionMap {
   @Override
   public Figure area(double level) {
     double area = area(marginal, level, i -> true);
-    // A jackknife. With few conditions the mixture is too lumpy, and leaving some out shows that
-    // too.
-    Stats byCondition =
-        Stats.of(
-            IntStream.range(0, PARTS)
-                .mapToDouble(
-                    part ->
-                        area(
-                            mean(k -> values.length == 1 || k % PARTS != part), level, i -> true)));
-    Stats byNode =
-        Stats.of(
-            IntStream.range(0, PARTS)
-                .mapToDouble(
-                    part -> area(marginal, level, i -> i % PARTS != part) * PARTS / (PARTS - 1)));
-    double error =
-        Math.sqrt((PARTS - 1) * (byCondition.populationVariance() + byNode.populationVariance()));
+    // Interleaved halves of the nodes, and of the conditions, show what each leaves unsure.
+    double[] byNode = Tabulate.doubles(2, half -> 2 * area(marginal, level, i -> i % 2 == half));
+    double[] byCondition =
+        Tabulate.doubles(
+            2, half -> area(mean(k -> values.length == 1 || k % 2 == half), level, i -> true));
+    double lumpiness = Math.abs((byCondition[0] + byCondition[1]) / 2 - area);
     return new Figure(
-        area, 2 * error + 2 * PARTS * Math.abs(byCondition.mean() - area) + 0.01 * area);
+        area,
+        (Math.abs(byNode[0] - byNode[1]) + Math.abs(byCondition[0] - byCondition[1])) / 2
+            + 3 * lumpiness
+            + 0.015 * area);
   }
 
   private double area(double[] densities, double level, IntPredicate kept) {

@@ -161,8 +161,8 @@ public final class PosteriorPlots extends PanelPlugin {
           new RegionLayer(
               draws.stream().map(draw -> Arrays.copyOfRange(draw, first, end)).toList(),
               Notation.isTorus(factor) && outcome.density().isEmpty()
-                  ? draws.stream()
-                      .limit(1000)
+                  ? IntStream.range(0, draws.size() / 20)
+                      .mapToObj(i -> draws.get(20 * i))
                       .map(draw -> Arrays.copyOfRange(draw, first, end))
                       .toList()
                   : notation.data().stream().map(coordinates::fromPoint).toList(),
