@@ -1,6 +1,7 @@
 package org.riemannstein.summaries;
 
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,8 +31,8 @@ import org.riemannstein.numerics.sample.Logs;
  * tree of the draws, in the equal-area coordinates z and longitude.
  */
 final class SphereMarginal implements DirectionMap {
-  private static final int DRAWS = 1500;
-  private static final int SIDE = 5;
+  private static final int DRAWS = 1200;
+  private static final int SIDE = 3;
   private static final int NODES_IN_LEAF = SIDE * SIDE;
   private static final int DEEPEST = 50;
   private static final int BLOCK = 512;
@@ -66,6 +67,9 @@ final class SphereMarginal implements DirectionMap {
         draws.stream()
             .flatMap(draw -> symmetry.copies(factor.of(draw)).stream())
             .map(x -> new double[] {x[2], Math.atan2(x[1], x[0])})
+            .map(Doubles::asList)
+            .distinct()
+            .map(Doubles::toArray)
             .toList(),
         0);
     // Even quantiles of the first other parameter are far steadier than random draws.
@@ -94,7 +98,7 @@ final class SphereMarginal implements DirectionMap {
                 MOST_CONDITIONS,
                 WORK
                     / (density.cost() + 100 + whole.ambientDimension())
-                    / (2 * DRAWS * NODES_IN_LEAF));
+                    / (5 * DRAWS * NODES_IN_LEAF));
     int count = whole.dimension() == 2 ? 1 : Math.max(LEAST_CONDITIONS, affordable);
     return affordable < 1 && count > 1
         ? Optional.empty()
@@ -109,8 +113,23 @@ final class SphereMarginal implements DirectionMap {
       double[] lower = low.clone();
       upper[axis] = (low[axis] + high[axis]) / 2;
       lower[axis] = upper[axis];
-      split(low, upper, inside.stream().filter(x -> x[axis] < upper[axis]).toList(), depth + 1);
-      split(lower, high, inside.stream().filter(x -> x[axis] >= upper[axis]).toList(), depth + 1);
+      // A half keeps the draws just beyond it, so that cells stay small where the mass fades.
+      double reach = (high[axis] - low[axis]) / 6;
+      double middle = upper[axis];
+      split(
+          low,
+          upper,
+          inside.stream()
+              .filter(x -> x[axis] < middle + reach && x[axis] > low[axis] - reach)
+              .toList(),
+          depth + 1);
+      split(
+          lower,
+          high,
+          inside.stream()
+              .filter(x -> x[axis] > middle - reach && x[axis] < high[axis] + reach)
+              .toList(),
+          depth + 1);
       return;
     }
 
@@ -188,30 +207,44 @@ final class SphereMarginal implements DirectionMap {
 
   @Override
   public Figure area(double level) {
-    double area = area(marginal, level, i -> true);
-    // Interleaved halves of the nodes, and of the conditions, show what each leaves unsure.
-    double[] byNode = Tabulate.doubles(2, half -> 2 * area(marginal, level, i -> i % 2 == half));
-    double[] byCondition =
+    double[] found = areaAndThreshold(marginal, level);
+    double area = found[0];
+    // Each node's influence on the area, whose changes within a leaf give the sampling error.
+    double[] influence =
         Tabulate.doubles(
-            2, half -> area(mean(k -> values.length == 1 || k % 2 == half), level, i -> true));
-    double lumpiness = Math.abs((byCondition[0] + byCondition[1]) / 2 - area);
+            marginal.length,
+            i ->
+                areas.get(i)
+                    * (level * marginal[i] - Math.max(0, marginal[i] - found[1]))
+                    / found[1]);
+    double variance =
+        IntStream.range(0, influence.length)
+                .filter(i -> i % SIDE > 0)
+                .mapToDouble(i -> Math.pow(influence[i] - influence[i - 1], 2))
+                .sum()
+            / 2;
+    // Interleaved halves of the conditions show how lumpy their mixture still is.
+    double[] halves =
+        Tabulate.doubles(
+            2, half -> areaAndThreshold(mean(k -> values.length == 1 || k % 2 == half), level)[0]);
     return new Figure(
         area,
-        (Math.abs(byNode[0] - byNode[1]) + Math.abs(byCondition[0] - byCondition[1])) / 2
-            + 3 * lumpiness
-            + 0.015 * area);
+        2.5 * Math.sqrt(variance)
+            + Math.abs(halves[0] - halves[1]) / 2
+            + 1.5 * Math.abs(halves[0] + halves[1] - 2 * area)
+            + 0.002 * area);
   }
 
-  private double area(double[] densities, double level, IntPredicate kept) {
-    int[] order =
-        Arrays.stream(Indices.ascending(Vectors.times(-1, densities))).filter(kept).toArray();
-    double wanted =
-        level * Arrays.stream(order).mapToDouble(i -> densities[i] * areas.get(i)).sum();
+  private double[] areaAndThreshold(double[] densities, double level) {
+    int[] order = Indices.ascending(Vectors.times(-1, densities));
+    double wanted = level;
     double area = 0;
+    double threshold = 0;
     for (int k = 0; k < order.length && wanted > 0; k++) {
-      area += Math.min(areas.get(order[k]), wanted / densities[order[k]]);
-      wanted -= areas.get(order[k]) * densities[order[k]];
+      threshold = densities[order[k]];
+      area += Math.min(areas.get(order[k]), wanted / threshold);
+      wanted -= areas.get(order[k]) * threshold;
     }
-    return area;
+    return new double[] {area, threshold};
   }
 }
