@@ -2,6 +2,7 @@
 import os
 import shutil
 import subprocess
+import sysconfig
 from pathlib import Path
 
 from setuptools import setup
@@ -23,4 +24,6 @@ class BuildWithJars(build_py):  # type: ignore[misc]
         shutil.copytree(ROOT / "cli" / "target" / "lib", package / "java")
 
 
-setup(cmdclass={"build_py": BuildWithJars})
+# The jars hold OpenBLAS for the platform that built them.
+setup(cmdclass={"build_py": BuildWithJars},
+      options={"bdist_wheel": {"plat_name": sysconfig.get_platform()}})

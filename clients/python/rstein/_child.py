@@ -111,12 +111,14 @@ class Child:
     def stop(self) -> None:
         if self.process.poll() is None:
             if sys.platform == "win32":
-                self.process.kill()
+                # Its simulators would outlive it.
+                subprocess.run(["taskkill", "/T", "/F", "/PID", str(self.process.pid)],
+                               capture_output=True)
             else:
                 os.killpg(self.process.pid, signal.SIGKILL)
         self.process.wait()
         for stream in (self._input, self._output, self._log):
-            with contextlib.suppress(BrokenPipeError):
+            with contextlib.suppress(OSError):
                 stream.close()
 
     def converse(self, request: Message, listener: Listener = lambda message: None) -> Message:
@@ -145,8 +147,8 @@ class Child:
         return message
 
     def _send(self, message: Message) -> None:
-        # If the child has died, the next read says why.
-        with contextlib.suppress(BrokenPipeError):
+        # If the child has died, the next read says why. Windows raises EINVAL, and no broken pipe.
+        with contextlib.suppress(OSError):
             self._input.write(json.dumps(message).encode() + b"\n")
             self._input.flush()
 

@@ -3,7 +3,6 @@ package org.riemannstein.benchmarks;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import com.google.common.io.Resources;
 import com.google.common.primitives.Doubles;
 import java.io.IOException;
@@ -56,7 +55,7 @@ final class RankCalibration {
       if (arguments.size() < 2 || arguments.contains(own.name())) {
         all.add(
             ranks(factory, own, arguments.isEmpty() ? 100 : Integer.parseInt(arguments.get(0))));
-        Benchmarks.row(own.name(), uniformity(Iterables.getLast(all)));
+        Benchmarks.row(own.name(), uniformity(all.get(all.size() - 1)));
       }
     }
     Benchmarks.row("All", uniformity(Doubles.concat(all.toArray(double[][]::new))));

@@ -1,6 +1,5 @@
 package org.riemannstein.emulators;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +47,7 @@ final class FailedEvaluations {
                 new SupportBoundary(
                     finite,
                     outside.stream().map(axes::place).toList(),
-                    Iterables.getLast(request.kernels()),
+                    request.kernels().get(request.kernels().size() - 1),
                     request.backend().nested()));
     double[][] explained = failed.isEmpty() ? new double[0][] : surrogate.explained(failed);
     for (int k = 0; k < explained.length; k++) {

@@ -77,4 +77,23 @@ class EstimatorsTest {
           .isCloseTo(3, within(1e-8));
     }
   }
+
+  /** Under a normal law, τ takes the polynomials of degree 2 onto those with mean 0. */
+  @Test
+  void zeroVarianceIsExactForEveryQuadratic() {
+    RandomGenerator random = new SplittableRandom(2);
+    for (int k = 0; k < 5; k++) {
+      double[] c = Vectors.gaussian(5, random);
+      Fit fit =
+          fit(
+              new ZeroVariancePlugin(),
+              x ->
+                  c[0] * x[0]
+                      + c[1] * x[1]
+                      + c[2] * x[0] * x[0]
+                      + c[3] * x[0] * x[1]
+                      + c[4] * x[1] * x[1]);
+      assertThat(fit.value()).isCloseTo(c[2] + c[4], within(1e-9));
+    }
+  }
 }

@@ -68,7 +68,7 @@ class ModelJobsTest {
             + "    z = mu + nu; job.yaml:5: model at line 5, column 14",
         "model: 'mu ~ norml(0, 1)'; job.yaml:1: model at line 1, column 14",
         "model: mu ~ normal(0, 1)\\nmanifold: sphere; job.yaml:2: manifold cannot stand beside",
-        "model: mu ~ normal(0, 1)\\ndensity: uniform; job.yaml:2: density cannot stand beside",
+        "model: mu ~ normal(0, 1)\\ndensity: uniform; job.yaml:2: density 'uniform' cannot work",
         "data: t.csv\\nmodel: |\\n  mu ~ normal(0, 1)\\n  y ~ normal(mu, 1); t.csv:5",
         "data: t.csv\\nby: sit\\nmodel: mu ~ normal(0, 1); did you mean 'site'"
       })

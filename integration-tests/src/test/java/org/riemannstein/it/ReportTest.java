@@ -97,6 +97,7 @@ class ReportTest {
                 browser.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
             .isEqualTo(true);
       }
+      browser.findElement(By.tagName("summary")).click();
       browser
           .findElements(By.cssSelector("figure[data-name=map] button"))
           .forEach(WebElement::click);

@@ -90,4 +90,16 @@ class SurfacesTest {
             .orElseThrow();
     assertThat(evidence.value()).isCloseTo(0, within(1e-4));
   }
+
+  /** With the density 1, the evidence is the circle's length. */
+  @Test
+  void aParameterMayLieOnALevelSet() {
+    Figure evidence =
+        Jobs.FACTORY
+            .parse("model: |\n  p ~ level_set(2, \"x1^2 + x2^2 - 4\")")
+            .summary()
+            .logEvidence()
+            .orElseThrow();
+    assertThat(evidence.value()).isCloseTo(Math.log(4 * Math.PI), within(1e-6));
+  }
 }

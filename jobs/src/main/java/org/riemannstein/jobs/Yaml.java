@@ -1,5 +1,6 @@
 package org.riemannstein.jobs;
 
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -56,7 +56,7 @@ class SummaryTextTest {
   }
 
   @Test
-  void manyQuantitiesGetOneRowEachRoundedAtItsMargins() {
+  void quantitiesGetOneRowEachRoundedAtItsMargins() {
     Stated quantity =
         new Stated(
             new Figure(4.3968, 0.012),
@@ -67,7 +67,9 @@ class SummaryTextTest {
     assertThat(withCopies("quantities", quantity, 7))
         .containsPattern("a\\[7] +4.40 +± 1.2e-02 +does not exist +-2.1 +4.412 +11.5 ± unknown\n")
         .doesNotContain("+/-");
-    assertThat(withCopies("quantities", quantity, 6)).contains("+/-").doesNotContain("±");
+    assertThat(withCopies("quantities", quantity, 1))
+        .containsOnlyOnce("a[1]")
+        .doesNotContain("+/-");
   }
 
   /** The radius is that of the cap above. */

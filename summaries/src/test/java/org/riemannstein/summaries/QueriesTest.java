@@ -108,4 +108,24 @@ class QueriesTest {
         };
     assertThatThrownBy(planted::marginsCoverTheTruth).isInstanceOf(AssertionError.class);
   }
+
+  /** A small cap is nearly flat, so each axis has the variance 1/κ, and a little more. */
+  @Nested
+  class Axes extends OnFisher {
+    @Override
+    protected QueryPlugin plugin() {
+      return new RegionsPlugin();
+    }
+
+    @Override
+    protected Map<Figure, Double> truths(QueryAnswer answer) {
+      List<Summary.Axis> axes = answer.factors().get("x").axes();
+      double both = Math.hypot(axes.get(0).sd().value(), axes.get(1).sd().value());
+      // The angle's square is 2h + h²/3 + 4h³/45 in the depth h, which is exponential.
+      double square = 2 / KAPPA + 2 / (3 * KAPPA * KAPPA) + 24 / (45 * Math.pow(KAPPA, 3));
+      return Map.of(
+          new Figure(both, Math.max(axes.get(0).sd().margin(), axes.get(1).sd().margin())),
+          Math.toDegrees(Math.sqrt(square)));
+    }
+  }
 }

@@ -56,7 +56,8 @@ final class FaultyColumns {
     Set<String> wanted = Set.copyOf(variables);
     Map<String, String> faults =
         Set.copyOf(names).containsAll(wanted) ? in(arguments, table, columns, names) : Map.of();
-    if (faults.size() + wanted.size() != names.size()
+    if (faults.isEmpty()
+        || faults.size() + wanted.size() != names.size()
         || !Collections.disjoint(faults.keySet(), wanted)) {
       return columns;
     }

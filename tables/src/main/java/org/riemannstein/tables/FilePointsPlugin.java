@@ -18,6 +18,7 @@ import org.riemannstein.api.plugin.Plugin;
 import org.riemannstein.api.plugin.SamplerPlugin;
 import org.riemannstein.api.plugin.TableFormatPlugin;
 import org.riemannstein.api.table.Convention;
+import org.riemannstein.api.table.TableFormat;
 import org.riemannstein.tables.convention.CartesianPlugin;
 
 /** The {@code file} points: the user's own draws or design, perhaps with their scores. */
@@ -94,20 +95,8 @@ public final class FilePointsPlugin extends SamplerPlugin {
       columns = unweighted;
       weighting = Optional.empty();
     }
-    List<Warning> warnings = new ArrayList<>();
-    if (arguments.find(Table.WHERE).isEmpty()) {
-      table.layouts().stream()
-          .flatMap(layout -> layout.source().format().doubtOfPooling().stream())
-          .findFirst()
-          .ifPresent(warnings::add);
-    }
+    List<Warning> warnings = doubts(arguments, table);
     double burnIn = arguments.find(DrawLog.BURN_IN).orElse(0.0);
-    if (arguments.find(DrawLog.BURN_IN).isEmpty()) {
-      table.layouts().stream()
-          .flatMap(layout -> layout.source().format().doubtOfStart().stream())
-          .findFirst()
-          .ifPresent(warnings::add);
-    }
     if (columns.length > needed && scores == null) {
       columns =
           FaultyColumns.without(
@@ -242,5 +231,25 @@ public final class FilePointsPlugin extends SamplerPlugin {
 
   private static List<Path> normalized(List<Path> files) {
     return files.stream().map(file -> file.toAbsolutePath().normalize()).toList();
+  }
+
+  /** Returns the format's doubts that the job has not settled. */
+  private static List<Warning> doubts(Arguments arguments, Table table) {
+    List<TableFormat> formats =
+        table.layouts().stream().map(layout -> layout.source().format()).toList();
+    List<Warning> warnings = new ArrayList<>();
+    if (arguments.find(Table.WHERE).isEmpty()) {
+      formats.stream()
+          .flatMap(format -> format.doubtOfPooling().stream())
+          .findFirst()
+          .ifPresent(warnings::add);
+    }
+    if (arguments.find(DrawLog.BURN_IN).isEmpty()) {
+      formats.stream()
+          .flatMap(format -> format.doubtOfStart().stream())
+          .findFirst()
+          .ifPresent(warnings::add);
+    }
+    return warnings;
   }
 }

@@ -1,5 +1,6 @@
 package org.riemannstein.core.modes;
 
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package org.riemannstein.integrators.cubature;
 
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.math.IntMath;
 import com.google.common.primitives.Doubles;

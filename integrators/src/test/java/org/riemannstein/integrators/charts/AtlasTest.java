@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.riemannstein.api.manifold.Chart;
 import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.manifold.UnitSphere;
+import org.riemannstein.numerics.geometry.TangentChart;
 
 /** Charts of the unit sphere round its north pole, against trigonometry. */
 class AtlasTest {

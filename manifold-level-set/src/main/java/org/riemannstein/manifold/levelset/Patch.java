@@ -1,6 +1,5 @@
 package org.riemannstein.manifold.levelset;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -81,7 +80,7 @@ final class Patch {
       leaf.put(Arrays.stream(radii).map(each -> 1 / each).toArray(), inverseRadii);
       tangents.add(Tabulate.rows(basis, direction -> Vectors.times(radii, direction)));
       log +=
-          Arrays.stream(Iterables.getLast(tangents))
+          Arrays.stream(tangents.get(tangents.size() - 1))
               .mapToDouble(direction -> Math.log(Vectors.norm(direction)))
               .sum();
     }
@@ -114,7 +113,7 @@ final class Patch {
    * sheet.
    */
   private boolean isGraph(Manifold leaf, double[] own, double radius, RandomGenerator random) {
-    Function<double[], Optional<Equations.Landing>> lift = Iterables.getLast(lifts);
+    Function<double[], Optional<Equations.Landing>> lift = lifts.get(lifts.size() - 1);
     for (int k = 0; k < 4 << leaf.dimension(); k++) {
       double[] way = Vectors.gaussian(own.length, random);
       double[] along = leaf.project(own, way);

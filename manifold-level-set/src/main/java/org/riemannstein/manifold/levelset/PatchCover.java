@@ -1,6 +1,5 @@
 package org.riemannstein.manifold.levelset;
 
-import com.google.common.collect.Iterables;
 import com.google.common.math.IntMath;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -87,7 +86,7 @@ final class PatchCover {
       if (!isCovered(next)) {
         request.workers().checkInterrupted();
         add(next.point, next.logDensity);
-        heaviest = Math.max(heaviest, Iterables.getLast(logMasses));
+        heaviest = Math.max(heaviest, logMasses.get(logMasses.size() - 1));
       }
     }
     // Many candidates stand for each patch that is missing.

@@ -108,4 +108,28 @@ class LevelSetTest {
     assertThat(ellipse.ambientScore(new double[] {1.2, 0.8}, new double[2]))
         .containsExactly(new double[] {-4.8 / 46.72, -51.2 / 46.72}, within(1e-7));
   }
+
+  @Test
+  void aPlaneIsFlatAndUnbounded() {
+    LevelSet plane = of(3, false, "x1 + 2 * x2 - x3 = 3");
+    assertThat(plane.isCompact()).isFalse();
+    assertThat(plane.meanCurvature(new double[] {1, 1, 0}))
+        .containsExactly(new double[3], within(1e-9));
+    assertThat(plane.nearestPoint(new double[3]))
+        .containsExactly(new double[] {0.5, 1, -0.5}, within(1e-12));
+  }
+
+  @Test
+  void aStartLeadsToADistantSurface() {
+    LevelSet far =
+        new LevelSet(
+            List.of("exp(-(x1 - 5e4)^2 - x2^2) - 0.5"),
+            2,
+            false,
+            new double[] {5e4, 0},
+            new Functions(List.of(new StandardFunctions())));
+    double[] point = far.startingPoint(new SplittableRandom(1));
+    assertThat(Math.hypot(point[0] - 5e4, point[1]))
+        .isCloseTo(Math.sqrt(Math.log(2)), within(1e-7));
+  }
 }

@@ -120,7 +120,7 @@ final class MeshFormats {
     input.becomeBinary(ByteOrder.LITTLE_ENDIAN);
     ByteBuffer bytes = input.bytes.position(STL_HEADER - Integer.BYTES);
     long count = Integer.toUnsignedLong(bytes.getInt(bytes.position()));
-    long held = (bytes.limit() - STL_HEADER) / STL_FACE;
+    long held = ((long) bytes.limit() - STL_HEADER) / STL_FACE;
     if (count != held) {
       throw input.mistake(
           "as a binary STL it counts "

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
@@ -17,12 +16,7 @@ import org.ejml.interfaces.linsol.LinearSolverSparse;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.FillReducing;
 import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
-import org.netlib.arpack.Dsaupd;
-import org.netlib.arpack.Dseupd;
-import org.netlib.util.doubleW;
-import org.netlib.util.intW;
 import org.riemannstein.api.InvalidInputException;
-import org.riemannstein.api.RunInterruptedException;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Spectrum;
 import org.riemannstein.numerics.arrays.Tabulate;
@@ -176,107 +170,17 @@ final class MeshSpectrum implements Spectrum {
    */
   private double[][] eigenvectors(int count) {
     int size = areas.length;
-    int width = Math.min(size, count + Math.max(20, count / 2));
     double[] roots = Arrays.stream(areas).map(Math::sqrt).toArray();
     double[] inverseRoots = Arrays.stream(roots).map(root -> 1 / root).toArray();
-    double[] residual = new SplittableRandom(0).doubles(size, -1, 1).toArray();
-    double[] basis = new double[size * width];
-    double[] work = new double[3 * size];
-    double[] scratch = new double[width * (width + 8)];
-    double[] vectors = new double[size * count];
-    int[] settings = {1, 0, 300, 1, 0, 0, 1, 0, 0, 0, 0};
-    int[] pointers = new int[11];
-    intW request = new intW(0);
-    intW status = new intW(1);
-
-    // ARPACK keeps its state between calls in static fields.
-    synchronized (Dsaupd.class) {
-      while (true) {
-        RunInterruptedException.throwIfInterrupted();
-        Dsaupd.dsaupd(
-            request,
-            "I",
+    double[][] found =
+        Lanczos.leadingEigenvectors(
             size,
-            "LM",
             count,
-            new doubleW(1e-4),
-            residual,
-            0,
-            width,
-            basis,
-            0,
-            size,
-            settings,
-            0,
-            pointers,
-            0,
-            work,
-            0,
-            scratch,
-            0,
-            scratch.length,
-            status);
-        if (Math.abs(request.val) != 1) {
-          break;
-        }
-        double[] source =
-            centred(
+            vector ->
                 Vectors.times(
-                    inverseRoots,
-                    Arrays.copyOfRange(work, pointers[0] - 1, pointers[0] - 1 + size)));
-        System.arraycopy(
-            Vectors.times(roots, centred(faceMeans(solve(source)))),
-            0,
-            work,
-            pointers[1] - 1,
-            size);
-      }
-      Dseupd.dseupd(
-          true,
-          "A",
-          new boolean[width],
-          0,
-          new double[count],
-          0,
-          vectors,
-          0,
-          size,
-          0,
-          "I",
-          size,
-          "LM",
-          new intW(count),
-          1e-4,
-          residual,
-          0,
-          width,
-          basis,
-          0,
-          size,
-          settings,
-          0,
-          pointers,
-          0,
-          work,
-          0,
-          scratch,
-          0,
-          scratch.length,
-          status);
-    }
-    int found = Math.min(count, settings[4]);
-    if (status.val < 0 || found == 0) {
-      throw new InvalidInputException(
-          "the mesh's eigenfunctions do not converge; remesh it, or leave the points and the method"
-              + " to auto");
-    }
-    return Tabulate.rows(
-        found,
-        k ->
-            centred(
-                Vectors.times(
-                    inverseRoots,
-                    Arrays.copyOfRange(vectors, (found - 1 - k) * size, (found - k) * size))));
+                    roots,
+                    centred(faceMeans(solve(centred(Vectors.times(inverseRoots, vector)))))));
+    return Tabulate.rows(found, vector -> centred(Vectors.times(inverseRoots, vector)));
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.riemannstein.manifold.mesh;
 
-import com.google.common.collect.Iterables;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -82,11 +81,12 @@ final class PlyFormat {
         || !TYPES.containsAll(line.subList(isList ? 2 : 1, line.size() - 1))) {
       throw input.mistake("is no property of an element; write a type such as float, and a name");
     }
-    Iterables.getLast(sections)
+    sections
+        .get(sections.size() - 1)
         .properties
         .add(
             new Property(
-                Iterables.getLast(line),
+                line.get(line.size() - 1),
                 isList ? TYPES.indexOf(line.get(2)) % 8 : -1,
                 TYPES.indexOf(line.get(line.size() - 2)) % 8));
   }

@@ -1,5 +1,6 @@
 package org.riemannstein.numerics.sample;
 
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Maps;

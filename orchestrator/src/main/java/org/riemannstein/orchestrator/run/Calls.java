@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +58,7 @@ final class Calls implements AutoCloseable {
 
   private final Map<List<Double>, Evaluation> inJournal = new LinkedHashMap<>();
 
+  private final Set<List<Double>> failedPlaces = new HashSet<>();
   private @Nullable Journal journal;
   private Simulator.@Nullable Connection connection;
   private long calls;
@@ -252,29 +254,22 @@ final class Calls implements AutoCloseable {
   private void openJournal() {
     if (journal == null && journalFile.isPresent() && !closed) {
       journal = Journal.open(journalFile.get(), job);
-      Journal opened = journal;
-      // A call that was made again replaces its first line.
-      Map<List<Double>, Journal.Entry> last = new LinkedHashMap<>();
-      Consumer<Journal.Entry> keep = entry -> last.put(placeOf(entry), entry);
-      opened.earlier().stream().flatMap(raw -> restored(raw).stream()).forEach(keep);
+      List<Journal.Entry> lines = new ArrayList<>();
+      for (Journal.Entry line : journal.earlier()) {
+        supersede(lines, line);
+      }
       if (job.rechecksJournal()) {
-        last.values().stream()
+        lines.stream()
+            .flatMap(raw -> restored(raw).stream())
             .map(Journal.Entry::evaluation)
             .filter(own -> Double.isFinite(own.logDensity()))
             .max(Comparator.comparingDouble(Evaluation::logDensity))
             .ifPresent(this::recheck);
       }
-      call(
-          last.values().stream()
-              .map(Journal.Entry::evaluation)
-              .filter(own -> job.retriesFailures() && Double.isNaN(own.logDensity()))
-              .map(Evaluation::point)
-              .toList(),
-          (entry, raw) -> {
-            opened.append(raw);
-            keep.accept(entry);
-          });
-      for (Journal.Entry entry : last.values()) {
+      if (job.retriesFailures()) {
+        retry(lines, journal);
+      }
+      for (Journal.Entry entry : lines.stream().flatMap(raw -> restored(raw).stream()).toList()) {
         earlierCalls++;
         tally(entry);
         inJournal.put(Doubles.asList(entry.evaluation().point()), entry.evaluation());
@@ -283,11 +278,46 @@ final class Calls implements AutoCloseable {
     }
   }
 
-  /** A place that went through a model's coordinates and back has changed in its last digits. */
-  private List<Double> placeOf(Journal.Entry entry) {
-    return Arrays.stream(entry.evaluation().point())
-        .mapToObj(value -> job.prior().isPresent() ? (double) (float) value : value)
-        .toList();
+  /** A call that was made again replaces its failure. Only a place that failed can be a repeat. */
+  private void supersede(List<Journal.Entry> lines, Journal.Entry line) {
+    List<Double> place = Doubles.asList(line.evaluation().point());
+    if (failedPlaces.remove(place)) {
+      lines.removeIf(old -> Doubles.asList(old.evaluation().point()).equals(place));
+    }
+    if (Double.isNaN(line.evaluation().logDensity())) {
+      failedPlaces.add(place);
+    }
+    lines.add(line);
+  }
+
+  private void retry(List<Journal.Entry> lines, Journal open) {
+    Map<List<Double>, double[]> written = new LinkedHashMap<>();
+    lines.stream()
+        .filter(raw -> Double.isNaN(raw.evaluation().logDensity()))
+        .forEach(
+            raw ->
+                restored(raw)
+                    .ifPresent(
+                        entry ->
+                            written.put(
+                                Doubles.asList(entry.evaluation().point()),
+                                raw.evaluation().point())));
+    call(
+        written.keySet().stream().map(Doubles::toArray).toList(),
+        (entry, raw) -> {
+          Evaluation call = raw.evaluation();
+          // The place must be written as it first was, and a model's coordinates would round it.
+          Journal.Entry line =
+              new Journal.Entry(
+                  new Evaluation(
+                      requireNonNull(written.get(Doubles.asList(entry.evaluation().point()))),
+                      call.logDensity(),
+                      call.score(),
+                      call.outputs()),
+                  raw.failure());
+          open.append(line);
+          supersede(lines, line);
+        });
   }
 
   /** Returns a stored call as the run sees it, unless the priors now rule its place out. */

@@ -293,7 +293,7 @@ class CostlyDensityTest {
 
   @Test
   void whatCannotWorkWithoutAnEmulatorIsRefusedAtOnce() {
-    RiemannStein wide = SmallJobs.of("manifold", "{type: euclidean, dimension: 11}");
+    RiemannStein wide = SmallJobs.of("manifold", "{type: euclidean, dimension: 21}");
     assertThatThrownBy(wide.simulator(new Height("a"))::check)
         .hasMessageContaining("state a 'budget'");
     assertThatThrownBy(wide.simulator(new Height("a", "twice"))::check)

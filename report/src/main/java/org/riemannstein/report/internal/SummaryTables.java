@@ -250,7 +250,7 @@ public final class SummaryTables {
                 "tail ESS",
                 "gain")
             .subList(0, hasGains ? 11 : hasChains ? 10 : 7);
-    TableBuilder table = new TableBuilder(header.toArray(String[]::new));
+    TableBuilder table = new TableBuilder(header.toArray());
     Map<String, Summary.Quantity> all = new LinkedHashMap<>();
     summary
         .factors()

@@ -246,6 +246,10 @@ public final class SurfacePlots extends PanelPlugin {
                             own[2] / scale,
                             axes[2]))
                 .toList());
+    return shaded(nearest, logs, thresholds);
+  }
+
+  private static int[] shaded(Map<Integer, double[]> nearest, double[] logs, double[] thresholds) {
     int[] colours = new int[PIXELS * PIXELS];
     int next = 0;
     for (Map.Entry<Integer, double[]> pixel : nearest.entrySet()) {
