@@ -57,8 +57,8 @@ def _is_table(value: Any, place: str) -> bool:
 
 def as_numbers(values: Any) -> Array:
     """A masked value is missing."""
-    if np.ma.isMaskedArray(values):
-        return np.asarray(values.astype(float).filled(np.nan))
+    if isinstance(values, np.ma.MaskedArray):
+        return np.where(values.mask, np.nan, np.asarray(values, float))
     return np.asarray(values, float)
 
 
@@ -129,7 +129,8 @@ def _arrays(value: Any) -> Any:
     if isinstance(value, Mapping) and not hasattr(value, "columns"):
         return {str(name): _arrays(inner) for name, inner in value.items()}
     if hasattr(value, "__array__"):
-        cells = (value if np.ma.isMaskedArray(value) else np.asarray(value, object)).tolist()
+        array: Any = value if isinstance(value, np.ma.MaskedArray) else np.asarray(value, object)
+        cells = array.tolist()
         if np.ndim(value) == 1 and _is_labels(value):
             return [None if _is_missing(cell) else str(cell) for cell in cells]
         value = cells

@@ -28,8 +28,9 @@ class Fit:
 
     def arguments(self, keys: dict[str, Any]) -> dict[str, Any]:
         """Returns the keys of a summary, with the user's own."""
-        points = {"weights": "none" if self.log_weights is None else ".log_weight",
-                  **keys.get("points", {})}
+        points: dict[str, Any] = {
+            "weights": "none" if self.log_weights is None else ".log_weight",
+            **keys.get("points", {})}
         columns, more = dict(self.values), {}
         if self.places is not None and self.scores is not None:
             self._drop_start(points.pop("burnin", 0))
@@ -47,7 +48,7 @@ class Fit:
         return {**keys, "points": points, "draws": draws, **more}
 
     def _drop_start(self, burnin: float) -> None:
-        first = round(burnin * np.shape(self.places)[1] if burnin < 1 else burnin)
+        first = round(burnin * np.asarray(self.places).shape[1] if burnin < 1 else burnin)
         self.values = {name: own[:, first:] for name, own in self.values.items()}
         for name in ("diverged", "places", "scores"):
             if (own := getattr(self, name)) is not None:

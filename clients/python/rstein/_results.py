@@ -144,7 +144,7 @@ class _Posterior(Outcome):
         arviz = importlib.import_module("arviz")
         draws = self._fitted or {name: own[None] for name, own in self._named_draws(count).items()}
         is_old = arviz.__version__.startswith("0.")
-        data = arviz.from_dict(draws if is_old else {"posterior": draws})
+        data = arviz.from_dict(draws) if is_old else arviz.from_dict({"posterior": draws})
         table = self.to_dict()
         for row, name in enumerate(table.pop(next(iter(table)))):
             if name in draws:

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.riemannstein.api.InvalidInputException;
+import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.numerics.geometry.Tangents;
 
 /** Expected values are those of a unit square, of a tetrahedron and of the unit sphere. */
@@ -184,5 +185,21 @@ class MeshTest {
     assertThat(mesh.fromPoint(point)[3]).isCloseTo(2, within(1e-14));
     assertThat(mesh.ambientScore(point, new double[] {0, 0, 0, 1}))
         .containsExactly(new double[] {2, 3, 0}, within(1e-14));
+  }
+
+  @Test
+  void aFileWithNoFacesIsRefused() {
+    assertThatThrownBy(() -> read(CORNERS.replaceAll("(?m)^", "v ")))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("shape");
+  }
+
+  @Test
+  void lanczosFindsADiagonalOperatorsLargestAxis() {
+    double[] diagonal =
+        IntStream.range(0, 100).mapToDouble(k -> k == 17 ? 5 : 1.0 / (k + 1)).toArray();
+    double[][] found =
+        Lanczos.leadingEigenvectors(100, 2, vector -> Vectors.times(diagonal, vector));
+    assertThat(Math.abs(found[0][17])).isCloseTo(1, within(1e-6));
   }
 }

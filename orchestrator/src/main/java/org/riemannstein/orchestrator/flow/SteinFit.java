@@ -13,6 +13,9 @@ import org.riemannstein.api.Spec;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.estimator.Fit;
 import org.riemannstein.api.estimator.Operator;
+import org.riemannstein.api.manifold.Factor;
+import org.riemannstein.api.manifold.ImplicitSurface;
+import org.riemannstein.api.manifold.Triangulated;
 import org.riemannstein.api.result.Figure;
 import org.riemannstein.core.diagnosis.Diagnosis;
 import org.riemannstein.core.method.CrossCheck;
@@ -49,10 +52,22 @@ final class SteinFit {
         List.of());
   }
 
-  /** A fit to a leading method's own draws can neither check it nor better it. */
+  /**
+   * A fit to a leading method's own draws can neither check it nor better it. A job that release
+   * 1.1 could run still gets it, since its result has the field stein.
+   */
   private static boolean isLed(SampledRound round) {
     Job job = round.task().job();
-    return round.target().leader().isPresent()
+    boolean isNew =
+        job.model().isPresent()
+            || job.methods().stated().isPresent()
+            || Factor.leavesOf(job.manifold()).stream()
+                .anyMatch(
+                    leaf ->
+                        leaf.manifold().has(ImplicitSurface.class)
+                            || leaf.manifold().has(Triangulated.class));
+    return isNew
+        && round.target().leader().isPresent()
         && round.target().integrands().stream()
             .allMatch(
                 own ->
