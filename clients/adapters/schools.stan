@@ -1,5 +1,6 @@
 data {
-  vector[8] y, se;
+  vector[8] y;
+  vector[8] se;
 }
 parameters {
   real mu;

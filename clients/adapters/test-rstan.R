@@ -1,3 +1,6 @@
+# Debian keeps Boost outside the package BH.
+rstan::rstan_options(boost_lib = "/usr/include")
+
 test_that("rstan", {
   fit <- suppressWarnings(rstan::stan("schools.stan", data = schools, seed = 1, refresh = 0))
   expect_sharpened(fit, truths)
