@@ -1,7 +1,5 @@
 package org.riemannstein.jobs;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

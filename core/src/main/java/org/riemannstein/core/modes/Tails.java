@@ -1,7 +1,5 @@
 package org.riemannstein.core.modes;
 
-import static org.assertj.core.api.Assertions.within;
-
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.Optional;

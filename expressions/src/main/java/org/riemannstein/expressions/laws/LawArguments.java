@@ -1,7 +1,6 @@
 package org.riemannstein.expressions.laws;
 
 import static java.util.Objects.requireNonNull;
-import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;

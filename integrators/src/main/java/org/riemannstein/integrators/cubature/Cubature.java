@@ -1,7 +1,5 @@
 package org.riemannstein.integrators.cubature;
 
-import static org.assertj.core.api.Assertions.within;
-
 import com.google.common.math.IntMath;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;

@@ -1,7 +1,5 @@
 package org.riemannstein.numerics.sample;
 
-import static org.assertj.core.api.Assertions.within;
-
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Maps;
 import com.google.common.math.IntMath;
