@@ -62,12 +62,7 @@ public final class FilePointsPlugin extends SamplerPlugin {
     Convention convention = convention(arguments, manifold);
     int width = Shape.of(manifold).width();
     Table table = Table.open(arguments);
-    for (Layout layout : table.layouts()) {
-      Optional<String> fault = layout.source().format().whyNotPoints();
-      if (fault.isPresent()) {
-        throw arguments.mistake(Table.FILE, layout.file() + " " + fault.get());
-      }
-    }
+    requirePoints(arguments, table);
     Optional<Weighting> weighting = Weighting.of(arguments, table);
     int[] all = table.select(arguments);
     int[] columns = parameters(arguments, table, all, weighting);
@@ -251,5 +246,14 @@ public final class FilePointsPlugin extends SamplerPlugin {
           .ifPresent(warnings::add);
     }
     return warnings;
+  }
+
+  private static void requirePoints(Arguments arguments, Table table) {
+    for (Layout layout : table.layouts()) {
+      Optional<String> fault = layout.source().format().whyNotPoints();
+      if (fault.isPresent()) {
+        throw arguments.mistake(Table.FILE, layout.file() + " " + fault.get());
+      }
+    }
   }
 }
