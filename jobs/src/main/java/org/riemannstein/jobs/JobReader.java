@@ -190,29 +190,13 @@ public final class JobReader {
     long seed =
         root.get("seed").flatMap(node -> findings.attempt(() -> seed(node))).orElse(DEFAULT_SEED);
     written.put("seed", seed);
-    Optional<StudyPlan> study =
-        root.get(StudyPlan.KEY.name())
-            .flatMap(
-                node ->
-                    StudyPlan.read(
-                        node,
-                        methods,
-                        method,
-                        root.get("integrands").orElse(Node.of(Map.of(), root.place())),
-                        written));
+    Optional<StudyPlan> study = study(methods, method);
     Goal goal = goal(points.map(Chosen::spec));
     if (table.isPresent() && model.isEmpty() && goal.budget().orElse(0) > 0) {
       require("density", "add one, or set budget: 0 to use the evaluations alone");
     }
     Map<String, Double> periods =
-        manifold == null
-            ? Map.of()
-            : PeriodicNames.read(
-                root,
-                Sets.union(
-                    integrands.keySet(), ImmutableSet.copyOf(manifold.coordinates().names())),
-                findings,
-                written);
+        manifold == null ? Map.of() : periods(manifold, integrands.keySet());
     Presentation presentation =
         manifold == null ? null : Presentation.read(root, binder, manifold, model, written);
     findings.throwIfAny();
@@ -233,6 +217,20 @@ public final class JobReader {
         model,
         requireNonNull(presentation),
         new JobRecord(written, List.copyOf(findings.inputs()), List.copyOf(findings.warnings())));
+  }
+
+  private Optional<StudyPlan> study(MethodReader methods, FitSettings method) {
+    Node integrands = root.get("integrands").orElse(Node.of(Map.of(), root.place()));
+    return root.get(StudyPlan.KEY.name())
+        .flatMap(node -> StudyPlan.read(node, methods, method, integrands, written));
+  }
+
+  private Map<String, Double> periods(Manifold manifold, Set<String> integrands) {
+    return PeriodicNames.read(
+        root,
+        Sets.union(integrands, ImmutableSet.copyOf(manifold.coordinates().names())),
+        findings,
+        written);
   }
 
   private Optional<Density> density(@Nullable Manifold manifold) {
