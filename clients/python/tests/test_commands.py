@@ -2,6 +2,7 @@ import math
 import re
 import shutil
 import threading
+from unittest.mock import Mock
 
 import numpy as np
 import pandas
@@ -69,7 +70,8 @@ def test_journal_spares_calls_and_is_not_used_for_other_data(on_sphere, tmp_path
     on_sphere(log_density, journal=journal, progress=lambda stage, _: stages.append(stage))
     on_sphere(log_density, journal=journal, budget=70)
     assert stages
-    assert 60 < len(calls) == len(set(calls)) <= 70
+    # One call is repeated, to check that the function has not changed.
+    assert 60 < len(calls) - 1 == len(set(calls)) <= 70
     kappa = 4
     with pytest.raises(rstein.InputError, match="journal"):
         on_sphere(log_density, journal=journal)
@@ -127,7 +129,7 @@ def test_the_manuals_python_runs(root, tmp_path, monkeypatch):
 def test_notes_and_further_figures_are_fields():
     fields = {"warnings": [], "notes": ["add a chart"], "level": 0.95, "quantities": {},
               "factors": {}, "modes": [], "figures": {"skew": {"value": 0.25, "margin": 0.01}}}
-    summary = rstein.Summary({"result": fields, "text": "a table\n", "id": 1}, 0)
+    summary = rstein.Summary({"result": fields, "text": "a table\n", "id": 1}, Mock())
     assert summary.notes == ["add a chart"]
     assert repr(summary) == "a table\nnote: add a chart"
     assert summary.figures == {"skew": rstein.Figure(0.25, 0.01)}

@@ -48,7 +48,8 @@ test_that("a journal spares the evaluations, and is not used for other data", {
   expect_length(stages, 1)
   calls <- 0
   expect_identical(fisher(f, journal = journal)$estimates, first$estimates)
-  expect_identical(calls, 0)
+  # One call is repeated, to check that the function has not changed.
+  expect_identical(calls, 1)
   kappa <- 4
   expect_error(fisher(f, journal = journal), "journal", class = "rstein_input_error")
 })
