@@ -77,10 +77,10 @@ record GaussianProcessEmulator(
       double margin = room <= 0 ? 0 : present(error.get(), request);
       // Past the usual number, calls cost too much of our own time to spend on a model that is
       // good.
-      double enough = request.calls() < Surrogate.USUAL_OBSERVATIONS ? 0 : GOOD;
+
       if (room <= 0
           || SPARE * margin < request.tolerance().orElse(0)
-          || (enough > 0 && error.get().relative() < enough)) {
+          || (request.calls() >= Surrogate.USUAL_OBSERVATIONS && error.get().relative() < GOOD)) {
         return new GaussianProcessEmulator(
             manifold, model, failures, acquisition, known, request.calls());
       }

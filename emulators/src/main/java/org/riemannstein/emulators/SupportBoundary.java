@@ -33,7 +33,7 @@ final class SupportBoundary {
     List<double[]> places = Stream.concat(inside.stream(), outside.stream()).toList();
     double[] labels = Tabulate.doubles(places.size(), i -> i < inside.size() ? 1 : -1);
     List<Integer> active = new ArrayList<>(List.of(0, inside.size()));
-    PosteriorMean current;
+
     for (int step = 0; ; step++) {
       PosteriorMean own =
           interpolate(
@@ -41,7 +41,7 @@ final class SupportBoundary {
               active.stream().mapToDouble(i -> labels[i]).toArray(),
               kernel,
               backend);
-      current = own;
+
       double[] pulls =
           Tabulate.doubles(active.size(), k -> labels[active.get(k)] * own.coefficients()[k]);
       int slackest = Indices.ascending(pulls)[0];
@@ -59,11 +59,11 @@ final class SupportBoundary {
               .boxed()
               .toList();
       if (worst.isEmpty()) {
-        break;
+        fit = own;
+        return;
       }
       active.addAll(worst);
     }
-    fit = current;
   }
 
   private static PosteriorMean interpolate(

@@ -40,8 +40,8 @@ public final class PointChecks {
     if (points.origin() != Points.Origin.CHAIN && points.origin() != Points.Origin.SUPPLIED) {
       return Optional.empty();
     }
-    double kish = Chains.of(points).kishSize();
-    if (points.isWeighted() && kish < Math.min(LEAST_EFFECTIVE, points.count() / 2.0)) {
+    double kish = points.isWeighted() ? Chains.of(points).kishSize() : points.count();
+    if (kish < Math.min(LEAST_EFFECTIVE, points.count() / 2.0)) {
       return Optional.of(
           WarningCode.TOO_FEW_POINTS.warning(
               String.format(

@@ -266,11 +266,10 @@ public final class ReconciledMeasure implements Measure {
             .toList();
     IntFunction<Observable> below =
         j -> Observables.atMost(functions.get(j), searches.get(j).threshold());
-    for (int pass = 0; pass < MOST_PASSES; pass++) {
-      if (isCoarse) {
-        searches.forEach(search -> search.keepStart(Math.min(COARSE_DRAWS, effectiveSize())));
-        break;
-      }
+    if (isCoarse) {
+      searches.forEach(search -> search.keepStart(Math.min(COARSE_DRAWS, effectiveSize())));
+    }
+    for (int pass = 0; !isCoarse && pass < MOST_PASSES; pass++) {
       int[] open =
           IntStream.range(0, searches.size())
               .filter(j -> !searches.get(j).isSettled() || searches.get(j).isFresh())

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -234,11 +233,7 @@ final class FieldFigures {
         for (double probability : new double[] {level, 0.5}) {
           svg.add(
               "<path fill='#4e9acb' fill-opacity='0.4' fill-rule='evenodd' stroke='#0b5a8c' d='");
-          for (List<double[]> loop : contours.loops(probability)) {
-            svg.add("M");
-            svg.points(Lists.transform(loop, frame::pixel));
-            svg.add("Z");
-          }
+          frame.trace(svg, contours.loops(probability));
           svg.add("'/>");
         }
         frame.drawBox(svg);

@@ -1,5 +1,6 @@
 package org.riemannstein.report.internal;
 
+import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.DoubleSummaryStatistics;
@@ -143,6 +144,15 @@ final class PlotFrame {
       svg.text(box[0] - 7, y + 4, "end", text(tick));
     }
     svg.upright(box[0] - 64, box[1] + box[3] / 2, up.label);
+  }
+
+  /** Adds closed curves to the path that is open. */
+  void trace(Svg svg, List<List<double[]>> loops) {
+    for (List<double[]> loop : loops) {
+      svg.add("M");
+      svg.points(Lists.transform(loop, this::pixel));
+      svg.add("Z");
+    }
   }
 
   void drawBox(Svg svg) {

@@ -24,6 +24,7 @@ import org.riemannstein.api.manifold.Symmetry;
 import org.riemannstein.api.manifold.Triangulated;
 import org.riemannstein.api.manifold.UnitSphere;
 import org.riemannstein.api.plugin.PanelPlugin;
+import org.riemannstein.api.result.Figure;
 import org.riemannstein.api.result.Outcome;
 import org.riemannstein.api.result.Panel;
 import org.riemannstein.api.result.Panel.Plot;
@@ -199,7 +200,11 @@ public final class PosteriorPlots extends PanelPlugin {
     private static Optional<Function<List<double[]>, double[]>> marginal(Summary.Region region) {
       return region
           .map()
-          .filter(map -> map.area(USUAL_LEVEL).margin() < 0.1 * map.area(USUAL_LEVEL).value())
+          .filter(
+              map -> {
+                Figure area = map.area(USUAL_LEVEL);
+                return area.margin() < 0.1 * area.value();
+              })
           .map(
               map ->
                   places -> {

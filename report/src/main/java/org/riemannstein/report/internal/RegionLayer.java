@@ -62,10 +62,7 @@ record RegionLayer(
     } else {
       contours = Contours.smoothed(grid, cell -> centres.get(cell).isPresent(), places);
     }
-    drawKeyed(svg, axes, contours);
-  }
 
-  private void drawKeyed(Svg svg, PlotFrame axes, Contours contours) {
     List<Double> levels =
         Stream.of(0.5, 0.9, level).distinct().sorted(Comparator.reverseOrder()).toList();
     for (int i = 0; i < levels.size(); i++) {
@@ -74,11 +71,7 @@ record RegionLayer(
           "<path fill='%s' fill-rule='evenodd' stroke='#0b5a8c' stroke-width='0.8'"
               + " stroke-linejoin='round' d='",
           fill);
-      for (List<double[]> loop : contours.loops(levels.get(i))) {
-        svg.add("M");
-        svg.points(Lists.transform(loop, axes::pixel));
-        svg.add("Z");
-      }
+      axes.trace(svg, contours.loops(levels.get(i)));
       int left = 100 + 80 * (levels.size() - 1 - i);
       svg.add(
           "'/><rect x='%d' y='10' width='16' height='13' fill='%s' stroke='#0b5a8c'/>", left, fill);
