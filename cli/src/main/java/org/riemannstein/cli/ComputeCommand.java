@@ -61,10 +61,12 @@ abstract class ComputeCommand<T extends Outcome> extends JobCommand {
       return;
     }
     T outcome;
+    String text;
     try (ProgressLine progress = progress()) {
       outcome = compute(job.progress(progress));
+      text = wantsJson() ? outcome.toJson() : OutcomeText.of(outcome);
     }
-    out().println(wantsJson() ? outcome.toJson() : OutcomeText.of(outcome));
+    out().println(text);
 
     warn(outcome.warnings());
     outcome.notes().forEach(note -> err().println("note: " + note));

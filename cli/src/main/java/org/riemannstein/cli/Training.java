@@ -23,6 +23,8 @@ final class Training {
     for (List<String> command :
         List.of(
             List.of("run", poles),
+            List.of(
+                "run", Path.of(arguments[0], "wander.yaml").toString(), "--set", "budget=60000"),
             List.of("summary", poles, "--json"),
             List.of(
                 "run",

@@ -39,11 +39,11 @@ public final class CrossCheck {
   /** Four digits, as a share of the spread. */
   private static final double LEADING = 1e-4;
 
-  /** Few Stein fits get below this share of the spread, however good their kernel. */
-  private static final double STEIN_FLOOR = 1e-8;
+  /** Few Stein fits of the default size get far below this share of the spread. */
+  private static final double STEIN_FLOOR = 1e-7;
 
   /** A full search for a kernel seldom narrows a brief one's margin by more. */
-  private static final double SEARCH_GAIN = 100;
+  private static final double SEARCH_GAIN = 10;
 
   /** A fit is evaluated at every node, at about the work of this many products. */
   private static final double FIT_COST = 5000;
@@ -124,12 +124,31 @@ public final class CrossCheck {
     return holdsForAll((j, own) -> own.margin() <= LEADING * unit(integrands.get(j), own));
   }
 
+  /**
+   * Returns whether no Stein fit could better any mean that has four digits, or need check it. A
+   * fit gets two digits of a probability at best.
+   */
+  public boolean settles() {
+    List<Integral> integrals = method.integrals(functions);
+    return method.name().equals("cubature")
+        && IntStream.range(0, tracked.length)
+            .allMatch(
+                j -> {
+                  Integral own = integrals.get(tracked[j]);
+                  return !integrands.get(j).isConstant()
+                      && !own.diverges()
+                      && (integrands.get(j).isIndicator()
+                          || own.margin() <= STEIN_FLOOR * own.spread());
+                });
+  }
+
   /** Returns whether a longer search for kernels than these fits had could gain nothing. */
   public boolean outdoes(List<Answer> brief) {
     return holdsForAll(
         (j, own) ->
-            own.margin()
-                <= Math.max(STEIN_FLOOR * own.spread(), brief.get(j).margin() / SEARCH_GAIN));
+            integrands.get(j).isIndicator()
+                || own.margin()
+                    <= Math.max(STEIN_FLOOR * own.spread(), brief.get(j).margin() / SEARCH_GAIN));
   }
 
   /** No kernel could better the mean of a constant, or one that does not exist. */

@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.WarningCode;
 import org.riemannstein.api.estimator.Fit;
@@ -16,6 +15,7 @@ import org.riemannstein.api.result.Figure;
 import org.riemannstein.core.diagnosis.Diagnosis;
 import org.riemannstein.core.diagnosis.DrawsCheck;
 import org.riemannstein.core.selection.Answer;
+import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.runtime.Engine;
 import org.riemannstein.numerics.sample.Sample;
 
@@ -24,6 +24,7 @@ public final class Review {
 
   private final Sample sample;
   private final Diagnosis diagnosis;
+  private final List<SampledIntegrand> integrands;
   private final List<Answer> answers = new ArrayList<>();
   private final Set<Warning> warnings = new LinkedHashSet<>();
 
@@ -41,19 +42,11 @@ public final class Review {
       long evaluations) {
     this.sample = sample;
     this.diagnosis = diagnosis;
-    SteinMargin margins = new SteinMargin(sample, diagnosis);
-    List<Figure> own =
-        IntStream.range(0, integrands.size())
-            .mapToObj(j -> margins.of(integrands.get(j), fitted.get(j)))
-            .toList();
-    double[] blind =
-        IntStream.range(0, integrands.size())
-            .mapToDouble(j -> diagnosis.blindShare(fitted.get(j)) * integrands.get(j).range())
-            .toArray();
+    this.integrands = integrands;
+    List<Figure> own = Tabulate.list(fitted.size(), j -> own(j, fitted.get(j)));
+    double[] blind = Tabulate.doubles(fitted.size(), j -> blind(j, fitted.get(j)));
     List<Figure> stein =
-        IntStream.range(0, blind.length)
-            .mapToObj(j -> new Figure(own.get(j).value(), own.get(j).margin() + blind[j]))
-            .toList();
+        Tabulate.list(blind.length, j -> Reconciliation.withSharedError(own.get(j), blind[j]));
     List<Optional<Integral>> others =
         second
             .map(method -> method.examine(stein, sample, engine, evaluations))
@@ -81,6 +74,14 @@ public final class Review {
     warnings.clear();
     warnings.addAll(restsOnStein ? diagnosis.warnings() : List.of());
     warnings.addAll(explained);
+  }
+
+  private Figure own(int integrand, Answer fitted) {
+    return new SteinMargin(sample, diagnosis).of(integrands.get(integrand), fitted);
+  }
+
+  private double blind(int integrand, Answer fitted) {
+    return diagnosis.blindShare(fitted) * integrands.get(integrand).range();
   }
 
   /** A method that the job names keeps its value, and the Stein fit only checks it. */
@@ -168,14 +169,13 @@ public final class Review {
     // An estimator that gave no margin gets none from the check alone.
     fit = fit.margin().isPresent() || reconciled.isOther() ? fit.withMargin(figure.margin()) : fit;
     return reconciled.isOther()
-        ? fitted.superseded(
-            fit,
-            second.orElseThrow().name(),
-            new Figure(
-                stein.value(),
-                Math.max(
-                    stein.margin(), Math.abs(stein.value() - figure.value()) + figure.margin())))
+        ? fitted.superseded(fit, second.orElseThrow().name(), covering(stein, figure))
         : fitted.with(fit);
+  }
+
+  private static Figure covering(Figure stein, Figure reported) {
+    double gap = Math.abs(stein.value() - reported.value());
+    return new Figure(stein.value(), Math.max(stein.margin(), gap + reported.margin()));
   }
 
   private boolean hasNoMean(SampledIntegrand integrand, Optional<Integral> other, double spread) {
@@ -211,6 +211,20 @@ public final class Review {
   /** Returns the answers as they should be reported, in the integrands' order. */
   public List<Answer> answers() {
     return answers;
+  }
+
+  /** Returns those answers, which were all the other method's, with Stein fits made since. */
+  public List<Answer> answersWith(List<Answer> fitted) {
+    return Tabulate.list(
+        answers.size(),
+        j -> {
+          Answer late = fitted.get(j);
+          Figure reported = new Figure(answers.get(j).fit().value(), answers.get(j).margin());
+          return late.superseded(
+              late.fit().withValue(reported.value()).withMargin(reported.margin()),
+              answers.get(j).superseded().orElseThrow().by(),
+              covering(Reconciliation.withSharedError(own(j, late), blind(j, late)), reported));
+        });
   }
 
   /** Returns the warnings, each once. */

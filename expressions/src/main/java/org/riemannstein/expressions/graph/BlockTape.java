@@ -27,6 +27,9 @@ public final class BlockTape {
    */
   private static final double MANY_EXPONENTIALS = 16;
 
+  /** A caller who asks for fewer at once, as cubature does in the plane, is soon finished. */
+  private static final double LONG_CALL = 16_000;
+
   private final Map<Vertex, Integer> slots = new HashMap<>();
   private final Step[] steps;
   private final Map<Vertex, Loop> loops = new HashMap<>();
@@ -98,7 +101,8 @@ public final class BlockTape {
 
   /** Returns the value at each of some lists of inputs. */
   public double[] values(List<double[]> places) {
-    BlockMath math = exponentials > MANY_EXPONENTIALS ? Simd.best() : Simd.plain();
+    boolean isLong = exponentials > MANY_EXPONENTIALS && exponentials * places.size() > LONG_CALL;
+    BlockMath math = isLong ? Simd.best() : Simd.plain();
     double[] results = new double[places.size()];
     for (int from = 0; from < results.length; from += BLOCK) {
       int count = Math.min(BLOCK, results.length - from);

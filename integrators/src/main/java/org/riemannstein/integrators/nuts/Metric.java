@@ -151,9 +151,16 @@ final class Metric {
     double[] scales = new double[space.size];
     for (Factor leaf : space.leaves) {
       boolean isFlat = PhaseSpace.isFlat(leaf);
-      for (int axis = leaf.offset(); axis < leaf.offset() + leaf.size(); axis++) {
-        double spread = isFlat ? positions[axis] : Arrays.stream(leaf.of(positions)).sum();
-        double force = isFlat ? scores[axis] : Arrays.stream(leaf.of(scores)).sum();
+      int end = leaf.offset() + leaf.size();
+      double allPositions = 0;
+      double allScores = 0;
+      for (int axis = leaf.offset(); axis < end; axis++) {
+        allPositions += positions[axis];
+        allScores += scores[axis];
+      }
+      for (int axis = leaf.offset(); axis < end; axis++) {
+        double spread = isFlat ? positions[axis] : allPositions;
+        double force = isFlat ? scores[axis] : allScores;
         double scale = force > 0 ? Math.pow(spread / force, 0.25) : Math.sqrt(spread / count);
         scales[axis] = !(scale > 0) ? Double.NaN : isFlat ? scale : Math.min(WIDEST_CURVED, scale);
       }

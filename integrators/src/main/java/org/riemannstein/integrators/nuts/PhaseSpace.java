@@ -1,6 +1,7 @@
 package org.riemannstein.integrators.nuts;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -29,6 +30,12 @@ public final class PhaseSpace {
   final Factor[] rotations;
   final Factor[] others;
   private final int[] sphereEnds;
+
+  /**
+   * Where each 2-sphere starts. They come first, since a loop of three costs more than its work.
+   */
+  private final int[] directions;
+
   private final RattleStep[] steps;
   private final boolean hasBoundary;
 
@@ -40,7 +47,10 @@ public final class PhaseSpace {
     spheres =
         leaves.stream()
             .filter(leaf -> leaf.manifold().has(UnitSphere.class))
+            .sorted(Comparator.comparing(leaf -> leaf.size() != 3))
             .toArray(Factor[]::new);
+    directions =
+        Arrays.stream(spheres).filter(leaf -> leaf.size() == 3).mapToInt(Factor::offset).toArray();
     sphereEnds = Arrays.stream(spheres).mapToInt(leaf -> leaf.offset() + leaf.size()).toArray();
     rotations = leaves.stream().filter(PhaseSpace::isRotation).toArray(Factor[]::new);
     others =
@@ -80,7 +90,13 @@ public final class PhaseSpace {
 
   /** Keeps a vector's tangent part. */
   void project(double[] x, double[] v) {
-    for (int k = 0; k < spheres.length; k++) {
+    for (int at : directions) {
+      double along = x[at] * v[at] + x[at + 1] * v[at + 1] + x[at + 2] * v[at + 2];
+      v[at] -= along * x[at];
+      v[at + 1] -= along * x[at + 1];
+      v[at + 2] -= along * x[at + 2];
+    }
+    for (int k = directions.length; k < spheres.length; k++) {
       double along = 0;
       for (int i = spheres[k].offset(); i < sphereEnds[k]; i++) {
         along += x[i] * v[i];
@@ -120,7 +136,15 @@ public final class PhaseSpace {
    * shorter time with no trigonometry, and is as reversible and symplectic.
    */
   boolean driftCurved(double[] x, double[] p, double step, double[] scales) {
-    for (int k = 0; k < spheres.length; k++) {
+    for (int at : directions) {
+      double time = step * scales[at];
+      double squared = p[at] * p[at] + p[at + 1] * p[at + 1] + p[at + 2] * p[at + 2];
+      double inverse = 1 / (1 + time * time * squared / 4);
+      rotateEntry(x, p, at, 2 * inverse - 1, time * inverse, squared);
+      rotateEntry(x, p, at + 1, 2 * inverse - 1, time * inverse, squared);
+      rotateEntry(x, p, at + 2, 2 * inverse - 1, time * inverse, squared);
+    }
+    for (int k = directions.length; k < spheres.length; k++) {
       int from = spheres[k].offset();
       double time = step * scales[from];
       double squared = 0;
@@ -128,11 +152,8 @@ public final class PhaseSpace {
         squared += p[i] * p[i];
       }
       double inverse = 1 / (1 + time * time * squared / 4);
-      double cos = 2 * inverse - 1;
       for (int i = from; i < sphereEnds[k]; i++) {
-        double before = x[i];
-        x[i] = cos * before + time * inverse * p[i];
-        p[i] = cos * p[i] - time * inverse * squared * before;
+        rotateEntry(x, p, i, 2 * inverse - 1, time * inverse, squared);
       }
     }
     for (Factor leaf : rotations) {
@@ -158,6 +179,14 @@ public final class PhaseSpace {
       leaf.put(Vectors.times(sign, end.get().velocity()), p);
     }
     return true;
+  }
+
+  /** Turns one coordinate of a point and of its momentum, whose squared length is given. */
+  private static void rotateEntry(
+      double[] x, double[] p, int i, double cos, double rate, double squared) {
+    double before = x[i];
+    x[i] = cos * before + rate * p[i];
+    p[i] = cos * p[i] - rate * squared * before;
   }
 
   /** Multiplies a matrix on the right by the rotation whose Gibbs vector is (a, b, c). */

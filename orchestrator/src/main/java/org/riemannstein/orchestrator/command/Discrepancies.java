@@ -115,8 +115,10 @@ public final class Discrepancies {
   private Provenance finish() {
     return target.finish(
         sample,
-        engine,
-        ImmutableMap.of("kernel", kernel.spec().toMap(), "estimator", estimator.spec().toMap()));
+        () -> engine,
+        () ->
+            ImmutableMap.of(
+                "kernel", kernel.spec().toMap(), "estimator", estimator.spec().toMap()));
   }
 
   /** Measures the points with equal weights. */

@@ -23,6 +23,7 @@ import org.riemannstein.api.points.PointRows;
 import org.riemannstein.api.points.Points;
 import org.riemannstein.api.result.Estimate;
 import org.riemannstein.api.result.Study;
+import org.riemannstein.core.selection.Answer;
 import org.riemannstein.core.selection.Chosen;
 import org.riemannstein.jobs.Job;
 import org.riemannstein.jobs.StudyPlan;
@@ -118,7 +119,10 @@ public final class StudyRun {
             });
     Sample last = byCount.get(byCount.size() - 1).get(seeds.length - 1).sample;
     return new StudyResult(
-        target.finish(last, engine, Map.of("estimator", estimator.spec().toMap())),
+        target.finish(
+            last,
+            Suppliers.ofInstance(engine),
+            () -> Map.of("estimator", estimator.spec().toMap())),
         curves,
         functions);
   }
@@ -153,14 +157,19 @@ public final class StudyRun {
                                       new SteinProblem(field, kernel.product(), values, engine)));
                   Map<String, Estimate> estimates = new LinkedHashMap<>();
                   for (int j = 0; j < names.size(); j++) {
+                    Answer answer =
+                        new Answer(
+                            fits.get(j),
+                            Optional.of(kernel),
+                            estimator.spec(),
+                            estimator.product().operator(),
+                            true);
                     estimates.put(
                         names.get(j),
                         new RunEstimate(
-                            fits.get(j),
-                            Optional.empty(),
+                            answer,
+                            () -> answer,
                             sample,
-                            Optional.of(kernel.spec()),
-                            estimator.spec(),
                             IntegrandValues.average(sample, values.get(j)),
                             sample.size()));
                   }

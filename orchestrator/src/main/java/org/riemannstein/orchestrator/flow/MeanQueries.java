@@ -88,7 +88,7 @@ record MeanQueries(Stages stages) implements Queries<Result> {
     Answers checked = stages.check().check(round, values, stages.fit().fit(round, values));
     Answers answers = withModelError(round, round.inOrder(values, "values"), checked);
     return new Reply<>(
-        round.task().job().goal().isMetBy(answers.fits().values())
+        round.task().job().goal().isMetBy(RoundAnswers.figuresOf(answers).values())
             || !round.target().canGainFromPoints(),
         () -> stages.result().report(round, values, answers));
   }
@@ -102,7 +102,7 @@ record MeanQueries(Stages stages) implements Queries<Result> {
   private static Answers withModelError(
       SampledRound round, List<double[]> values, Answers checked) {
     ModelError error = round.task().timed("check", round::modelError);
-    List<Fit> fits = round.inOrder(checked.fits(), "fit");
+    List<Fit> fits = round.inOrder(RoundAnswers.figuresOf(checked), "fit");
     Answers answers = checked;
     for (int j = 0; j < fits.size(); j++) {
       IntegrandValues integrand = round.target().integrands().get(j);
@@ -112,8 +112,8 @@ record MeanQueries(Stages stages) implements Queries<Result> {
               .formula(error, round.task().job().outputs())
               .map(formula -> error.of(formula, spread) + formula.error())
               .orElseGet(() -> error.relative() * spread);
-      Fit fit = fits.get(j);
-      if (more > 0 && fit.margin().isPresent()) {
+      if (more > 0 && fits.get(j).margin().isPresent()) {
+        Fit fit = requireNonNull(checked.fits().get(integrand.name()));
         Figure own = new Figure(fit.value(), fit.margin().getAsDouble());
         answers =
             answers.withFit(

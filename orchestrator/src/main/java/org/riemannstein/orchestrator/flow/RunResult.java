@@ -2,6 +2,7 @@ package org.riemannstein.orchestrator.flow;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Doubles;
@@ -21,7 +22,6 @@ import org.riemannstein.api.result.Result;
 import org.riemannstein.core.method.ReconciledMeasure;
 import org.riemannstein.core.method.RunningMethod;
 import org.riemannstein.core.selection.Answer;
-import org.riemannstein.core.selection.Chosen;
 import org.riemannstein.jobs.Job;
 import org.riemannstein.jobs.PeriodicNames;
 import org.riemannstein.numerics.sample.Sample;
@@ -48,20 +48,20 @@ final class RunResult extends BaseOutcome implements Result {
         .job()
         .goal()
         .shortfall(
-            answers.fits().values(), round.points().count(), !round.target().canGainFromPoints())
+            RoundAnswers.figuresOf(answers).values(),
+            round.points().count(),
+            !round.target().canGainFromPoints())
         .ifPresent(session::warn);
-    Map<String, Answer> byName = answers.byName();
+    Map<String, Answer> figures = answers.figures();
     Map<String, RunEstimate> estimates = new LinkedHashMap<>();
     for (IntegrandValues integrand : round.target().integrands()) {
-      Answer answer = requireNonNull(byName.get(integrand.name()));
+
       estimates.put(
           integrand.name(),
           new RunEstimate(
-              answer.fit(),
-              answer.superseded(),
+              requireNonNull(figures.get(integrand.name())),
+              Suppliers.memoize(() -> requireNonNull(answers.byName().get(integrand.name()))),
               sample,
-              answer.kernel().map(Chosen::spec),
-              answer.estimator(),
               IntegrandValues.average(sample, requireNonNull(values.get(integrand.name()))),
               Math.max(sample.size(), integrand.evaluations())));
     }
@@ -83,8 +83,8 @@ final class RunResult extends BaseOutcome implements Result {
             .target()
             .finish(
                 sample,
-                answers.full().get().engine(),
-                choices(session.job(), round.points().count(), answers)),
+                () -> answers.full().get().engine(),
+                () -> choices(session.job(), round.points().count(), answers)),
         estimates,
         round.rows(),
         new FoundPosterior(session, () -> measure(round)));

@@ -81,7 +81,6 @@ record SampledRound(
     return new RoundAnswers(
         task().integrands(),
         () -> new RoundAnswers.Fitted(answers, task().engine(sample.size())),
-        Optional.empty(),
         List.of());
   }
 

@@ -41,14 +41,13 @@ final class SteinFit {
   /** Returns the fit of each integrand, which costs nothing until it is read. */
   static RoundAnswers deferred(SampledRound round, Map<String, double[]> values) {
     List<double[]> integrands = round.inOrder(values, "values");
-    Supplier<RoundAnswers.Fitted> full = Suppliers.memoize(() -> fit(round, integrands, false));
+    Supplier<RoundAnswers.Fitted> brief = Suppliers.memoize(() -> fit(round, integrands, true));
     return new RoundAnswers(
         round.task().integrands(),
-        full,
-        isLed(round)
-            ? Optional.of(() -> unfitted(round, integrands, full))
-            : Optional.<Supplier<RoundAnswers.Fitted>>of(() -> fit(round, integrands, true))
-                .filter(any -> round.task().job().mayFitBriefly(round.sample().size())),
+        Suppliers.memoize(() -> fit(round, integrands, false)),
+        Optional.of(brief)
+            .filter(any -> isLed(round) || round.task().job().mayFitBriefly(round.sample().size())),
+        Optional.empty(),
         List.of());
   }
 
@@ -78,14 +77,14 @@ final class SteinFit {
 
   /** Returns answers with no value, which are fitted only if their weights are asked for. */
   private static RoundAnswers.Fitted unfitted(
-      SampledRound round, List<double[]> integrands, Supplier<RoundAnswers.Fitted> full) {
+      SampledRound round, List<SampledIntegrand> integrands, Supplier<RoundAnswers.Fitted> full) {
     return new RoundAnswers.Fitted(
         Tabulate.list(
             round.task().integrands().size(),
             j ->
                 new Answer(
                     Fit.of(
-                        Products.mean(integrands.get(j)),
+                        Products.mean(integrands.get(j).values()),
                         () -> full.get().answers().get(j).fit().weights()),
                     Optional.empty(),
                     Spec.of("auto"),
@@ -124,7 +123,8 @@ final class SteinFit {
 
   /**
    * Returns the answers as they should be reported. The other method goes first, and if no kernel
-   * could then better it, a brief fit will do.
+   * could then better it, a brief fit will do. Where it settles every mean, even that fit waits
+   * until someone reads it.
    */
   static RoundAnswers checked(
       SampledRound round, Map<String, double[]> values, RoundAnswers fitted) {
@@ -138,18 +138,21 @@ final class SteinFit {
     Optional<CrossCheck> other =
         round.method().map(method -> new CrossCheck(method, integrands, session.plugins()));
     boolean isLed = isLed(round) && fitted.brief().isPresent();
+    Optional<Supplier<RoundAnswers.Fitted>> brief =
+        fitted
+            .brief()
+            .filter(
+                any ->
+                    !isLed
+                        && other.isPresent()
+                        && session.timed("check", () -> other.get().lead(round.evaluationsLeft())));
+    boolean isSettled = brief.isPresent() && other.orElseThrow().settles();
     RoundAnswers.Fitted fit =
-        isLed
-            ? fitted.brief().orElseThrow().get()
-            : fitted
-                .brief()
-                .filter(
-                    any ->
-                        other.isPresent()
-                            && session.timed(
-                                "check", () -> other.get().lead(round.evaluationsLeft())))
+        isLed || isSettled
+            ? unfitted(round, integrands, brief.orElse(fitted.full()))
+            : brief
                 .map(Supplier::get)
-                .filter(brief -> other.orElseThrow().outdoes(brief.answers()))
+                .filter(own -> other.orElseThrow().outdoes(own.answers()))
                 .orElseGet(fitted.full());
     Review review =
         session.timed(
@@ -165,8 +168,18 @@ final class SteinFit {
                     round.evaluationsLeft()));
     return new RoundAnswers(
         fitted.names(),
-        () -> new RoundAnswers.Fitted(review.answers(), fit.engine()),
+        Suppliers.memoize(
+            () ->
+                brief
+                    .filter(any -> isSettled)
+                    .map(Supplier::get)
+                    .map(
+                        late ->
+                            new RoundAnswers.Fitted(
+                                review.answersWith(late.answers()), late.engine()))
+                    .orElseGet(() -> new RoundAnswers.Fitted(review.answers(), fit.engine()))),
         Optional.empty(),
+        Optional.of(review.answers()),
         Stream.concat(fitted.warnings().stream(), review.warnings().stream()).toList());
   }
 

@@ -111,8 +111,8 @@ record SummaryQueries(double level) implements Queries<Summary> {
                     .target()
                     .finish(
                         round.sample(),
-                        session.engine(request.isIntegrated() ? 0 : round.sample().size()),
-                        Map.of()),
+                        () -> session.engine(request.isIntegrated() ? 0 : round.sample().size()),
+                        Map::of),
                 level,
                 answers,
                 new FoundPosterior(session, request.measure()::finished)));

@@ -179,7 +179,8 @@ public final class Target {
     SampledRequest request =
         new SampledRequest(
             job.manifold(),
-            new MethodRequest.Lead(density(), session.engine(LEADING_POINTS), queries.needMass()),
+            new MethodRequest.Lead(
+                density(), session.briefEngine(LEADING_POINTS), queries.needMass()),
             session::isOutOfTime,
             budget(evaluations, 0),
             session.workers(),
@@ -301,7 +302,8 @@ public final class Target {
   }
 
   /** Closes the record. The choices replace what the job left to the framework. */
-  public Provenance finish(Sample sample, Engine engine, Map<String, Object> choices) {
+  public Provenance finish(
+      Sample sample, Supplier<Engine> engine, Supplier<Map<String, Object>> choices) {
     leader.ifPresent(method -> method.integrator().warnings().forEach(session::warn));
     if (leader
         .filter(method -> method.integrator().goal().isPresent() && method.isShortOfGoal())

@@ -62,12 +62,12 @@ public abstract class BaseOutcome implements Outcome {
 
   @Override
   public final Map<String, Object> backend() {
-    return provenance.backend();
+    return provenance.backend().get();
   }
 
   @Override
   public final Map<String, Object> job() {
-    return provenance.written();
+    return provenance.written().get();
   }
 
   @Override
@@ -77,7 +77,7 @@ public abstract class BaseOutcome implements Outcome {
 
   @Override
   public final Map<String, Double> timings() {
-    return provenance.timings();
+    return provenance.timings().get();
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.riemannstein.orchestrator.run;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.riemannstein.api.Warning;
 import org.riemannstein.api.density.Density;
 import org.riemannstein.api.points.Points;
@@ -18,7 +19,7 @@ import org.riemannstein.jobs.Job;
  * @param evaluations at how many places the density was evaluated
  * @param warnings the reasons to doubt the answer
  * @param notes remarks that are none
- * @param backend what ran, and why
+ * @param backend what ran, and why. This and the next may have to make a Stein fit
  * @param written the job with every default and choice filled in
  * @param timings the seconds spent, by stage
  */
@@ -30,6 +31,6 @@ public record Provenance(
     long evaluations,
     List<Warning> warnings,
     List<String> notes,
-    Map<String, Object> backend,
-    Map<String, Object> written,
-    Map<String, Double> timings) {}
+    Supplier<Map<String, Object>> backend,
+    Supplier<Map<String, Object>> written,
+    Supplier<Map<String, Double>> timings) {}

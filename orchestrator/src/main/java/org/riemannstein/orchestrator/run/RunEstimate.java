@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.riemannstein.api.Spec;
 import org.riemannstein.api.estimator.Fit;
@@ -14,6 +15,7 @@ import org.riemannstein.api.manifold.Manifold;
 import org.riemannstein.api.result.Estimate;
 import org.riemannstein.api.result.Figure;
 import org.riemannstein.core.selection.Answer;
+import org.riemannstein.core.selection.Chosen;
 import org.riemannstein.jobs.ArrayPoints;
 import org.riemannstein.numerics.sample.CircularMean;
 import org.riemannstein.numerics.sample.Sample;
@@ -22,46 +24,52 @@ import org.riemannstein.output.Json;
 /**
  * One integrand's fit, in the user's terms: by given point, and in the manifold's coordinates.
  *
- * @param fit the estimate
- * @param superseded the Stein fit's own figure, where the value is another method's
+ * @param reported has the value, the margin and the method
+ * @param fitted gives the same with its Stein fit, which may be made only then
  * @param sample the points
- * @param kernel the kernel, if one was used
- * @param estimator the estimator
  * @param average the plain mean, where it means something
  * @param evaluations at how many points the integrand was evaluated
  */
 public record RunEstimate(
-    Fit fit,
-    Optional<Answer.Superseded> superseded,
+    Answer reported,
+    Supplier<Answer> fitted,
     Sample sample,
-    Optional<Spec> kernel,
-    Spec estimator,
     OptionalDouble average,
     int evaluations)
     implements Estimate {
   @Override
   public double value() {
-    return fit.value();
+    return reported.fit().value();
   }
 
   @Override
   public double margin() {
-    return fit.margin().orElse(Double.POSITIVE_INFINITY);
+    return reported.margin();
+  }
+
+  @Override
+  public Optional<Spec> kernel() {
+    return fitted.get().kernel().map(Chosen::spec);
+  }
+
+  @Override
+  public Spec estimator() {
+    return fitted.get().estimator();
   }
 
   @Override
   public OptionalDouble ksd() {
-    return fit.discrepancy();
+    return fitted.get().fit().discrepancy();
   }
 
   @Override
   public Map<String, Double> details() {
-    return fit.details();
+    return fitted.get().fit().details();
   }
 
   @Override
   public double[] weights() {
-    double[] distinct = fit.weights();
+    double[] distinct = fitted.get().fit().weights();
     int[] repeats = new int[distinct.length];
     Arrays.stream(sample.sequence()).forEach(point -> repeats[point]++);
     return Arrays.stream(sample.sequence())
@@ -72,7 +80,10 @@ public record RunEstimate(
   @Override
   public Optional<ToDoubleFunction<double[]>> interpolant() {
     Manifold manifold = sample.manifold();
-    return fit.interpolant()
+    return fitted
+        .get()
+        .fit()
+        .interpolant()
         .filter(function -> sample.density().isPresent())
         .map(
             function ->
@@ -86,12 +97,16 @@ public record RunEstimate(
 
   @Override
   public String method() {
-    return superseded.map(Answer.Superseded::by).orElse(Estimate.super.method());
+    return reported.superseded().map(Answer.Superseded::by).orElse(Estimate.super.method());
   }
 
   @Override
   public Optional<Figure> stein() {
-    return superseded.map(Answer.Superseded::stein).filter(any -> !estimator.type().equals("auto"));
+    return fitted
+        .get()
+        .superseded()
+        .map(Answer.Superseded::stein)
+        .filter(any -> !estimator().type().equals("auto"));
   }
 
   /**
@@ -101,15 +116,18 @@ public record RunEstimate(
     BiFunction<Figure, Figure, Figure> angle = (x, y) -> CircularMean.of(x, y, period, isSigned);
     Figure first = new Figure(cos.value(), cos.margin());
     Figure mean = angle.apply(first, new Figure(value(), margin()));
+    Fit fit = Fit.of(mean.value(), () -> fitted.get().fit().weights()).withMargin(mean.margin());
     return new RunEstimate(
-        Fit.of(mean.value(), fit::weights).withMargin(mean.margin()),
-        superseded.map(
-            own ->
-                new Answer.Superseded(
-                    own.by(), angle.apply(cos.stein().orElse(first), own.stein()))),
+        reported.with(fit),
+        () ->
+            stein()
+                .map(
+                    own ->
+                        fitted
+                            .get()
+                            .superseded(fit, method(), angle.apply(cos.stein().orElse(first), own)))
+                .orElseGet(() -> fitted.get().with(fit)),
         sample,
-        kernel,
-        estimator,
         average.stream()
             .map(
                 sin ->
@@ -126,8 +144,8 @@ public record RunEstimate(
     stein().ifPresent(own -> json.put("stein", Json.figure(own)));
     ksd().ifPresent(ksd -> json.put("ksd", ksd));
     average.ifPresent(mean -> json.put("average", mean));
-    kernel.ifPresent(spec -> json.put("kernel", spec.toMap()));
-    json.put("estimator", estimator.toMap());
+    kernel().ifPresent(spec -> json.put("kernel", spec.toMap()));
+    json.put("estimator", estimator().toMap());
     json.put("evaluations", evaluations);
     details().forEach(json::putIfAbsent);
     return json;

@@ -1,5 +1,6 @@
 package org.riemannstein.orchestrator.run;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -130,13 +131,14 @@ public final class Session implements Task, AutoCloseable {
 
   /** Returns an engine that is ready at once, for a few matrices of so many points. */
   public Engine briefEngine(int points) {
+    services.backends().loadAhead(points, workers);
     return services.backends().briefEngine(points, workers);
   }
 
   /** Starts, on another thread, what a fit of so many points will need. */
   public void prepareFit(int points) {
-    services.backends().loadAhead(points, workers);
     if (!job.mayFitBriefly(points)) {
+      services.backends().loadAhead(points, workers);
       prepareLoops(points);
     }
   }
@@ -173,14 +175,21 @@ public final class Session implements Task, AutoCloseable {
     long before = System.nanoTime();
     T result = work.get();
     double seconds = (System.nanoTime() - before) / 1e9;
-    timings.merge(entry, seconds, Double::sum);
+    synchronized (this) {
+      timings.merge(entry, seconds, Double::sum);
+      // A fit may be made after the run, when it is first read.
+      timings.computeIfPresent("total", (key, total) -> total + seconds);
+    }
     services.logger().log(System.Logger.Level.DEBUG, () -> entry + " took " + seconds + " s");
     return result;
   }
 
   /** Closes the record. The choices replace what the job left to the framework. */
   public Provenance finish(
-      Sample sample, Engine engine, Optional<Model> model, Map<String, Object> choices) {
+      Sample sample,
+      Supplier<Engine> engine,
+      Optional<Model> model,
+      Supplier<Map<String, Object>> choices) {
     timings.putIfAbsent("setup", 0.0);
     timings.put("total", (System.nanoTime() - start) / 1e9);
     warnings()
@@ -191,8 +200,7 @@ public final class Session implements Task, AutoCloseable {
                     .log(
                         System.Logger.Level.DEBUG,
                         () -> warning.code() + ": " + warning.message()));
-    Map<String, Object> written = new LinkedHashMap<>(job.record().written());
-    written.putAll(choices);
+
     return new Provenance(
         job,
         model.<Density>flatMap(own -> own.as(Emulator.class)).or(route::lasting),
@@ -201,9 +209,18 @@ public final class Session implements Task, AutoCloseable {
         model.map(Model::evaluations).orElse(0L),
         warnings(),
         List.copyOf(notes),
-        engine.report().get(),
-        ImmutableMap.copyOf(written),
-        ImmutableMap.copyOf(timings));
+        Suppliers.memoize(() -> engine.get().report().get()),
+        Suppliers.memoize(
+            () ->
+                ImmutableMap.<String, Object>builder()
+                    .putAll(job.record().written())
+                    .putAll(choices.get())
+                    .buildKeepingLast()),
+        this::timings);
+  }
+
+  private synchronized Map<String, Double> timings() {
+    return ImmutableMap.copyOf(timings);
   }
 
   /** Returns what an emulator asks of a model, if the job's density needs one. */
