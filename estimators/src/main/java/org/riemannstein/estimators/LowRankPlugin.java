@@ -35,8 +35,8 @@ public final class LowRankPlugin extends EstimatorPlugin {
   private static final Parameter<Integer> RANK =
       Parameter.integer(
               "rank",
-              "The number of landmarks, up to a quarter of the points. By default 300, or 600 in"
-                  + " three dimensions and 900 in more.")
+              "The number of landmarks, up to a quarter of the points. By default at most 300, or"
+                  + " 600 in three dimensions and 900 in more.")
           .atLeast(1)
           .atMost(5000)
           .optional();
@@ -56,6 +56,7 @@ public final class LowRankPlugin extends EstimatorPlugin {
     return new LowRank(
         OperatorParameters.read(arguments, manifold),
         arguments.find(RANK).orElse(300 * Ints.constrainToRange(manifold.dimension() - 1, 1, 3)),
+        arguments.find(RANK).isPresent(),
         manifold.has(Triangulated.class));
   }
 
@@ -66,11 +67,12 @@ public final class LowRankPlugin extends EstimatorPlugin {
         : List.of(OperatorParameters.describe(Spec.of(name()), request.operator()));
   }
 
-  private record LowRank(Operator operator, int rank, boolean isRough)
+  private record LowRank(Operator operator, int rank, boolean isRankStated, boolean isRough)
       implements Estimator, Landmarks {
     @Override
     public int[] choose(Problem problem) {
-      return Features.landmarks(problem, rank);
+      int[] farthest = Features.landmarks(problem, rank);
+      return isRankStated || isRough ? farthest : Features.independent(problem, farthest);
     }
 
     @Override

@@ -23,6 +23,9 @@ import org.riemannstein.api.compute.Matrix;
  * JavaCPP's own allocation starts a thread and caps memory by the size of the heap.
  */
 final class NativeMatrix implements Matrix {
+  /** The side of a triangle that is solved whole. */
+  private static final int SUBSTITUTED = 8;
+
   private final int rows;
   private final int columns;
   private final DoublePointer entries;
@@ -122,20 +125,93 @@ final class NativeMatrix implements Matrix {
   }
 
   private void solve(int side, Matrix lower, boolean transposed, int size) {
-    require(hasShape(lower, false, size, size));
-    cblas_dtrsm(
-        CblasColMajor,
-        side,
-        CblasLower,
-        flag(transposed),
-        CblasNonUnit,
-        rows,
-        columns,
-        1,
-        of(lower),
-        size,
-        of(this),
-        rows);
+    require(hasShape(lower, false, size, size) && !closed);
+    solve(side == CblasLeft, of(lower), size, transposed, 0, size);
+  }
+
+  /** Halves the triangle, since OpenBLAS multiplies at twice the rate at which it substitutes. */
+  private void solve(
+      boolean isLeft, DoublePointer lower, int size, boolean transposed, int from, int to) {
+    long stride = isLeft ? 1 : rows;
+    int others = isLeft ? columns : rows;
+    if (to - from <= SUBSTITUTED || others <= 4 * SUBSTITUTED) {
+      cblas_dtrsm(
+          CblasColMajor,
+          isLeft ? CblasLeft : CblasRight,
+          CblasLower,
+          flag(transposed),
+          CblasNonUnit,
+          isLeft ? to - from : rows,
+          isLeft ? columns : to - from,
+          1,
+          at(lower, from * (size + 1L)),
+          size,
+          at(entries, from * stride),
+          rows);
+      return;
+    }
+    int middle = from + (to - from + SUBSTITUTED) / (2 * SUBSTITUTED) * SUBSTITUTED;
+    DoublePointer corner = at(lower, (long) from * size + middle);
+    DoublePointer first = at(entries, from * stride);
+    DoublePointer second = at(entries, middle * stride);
+    int head = middle - from;
+    int tail = to - middle;
+    boolean isBackward = isLeft && transposed;
+    solve(isLeft, lower, size, transposed, isBackward ? middle : from, isBackward ? to : middle);
+    if (isBackward) {
+      cblas_dgemm(
+          CblasColMajor,
+          CblasTrans,
+          CblasNoTrans,
+          head,
+          others,
+          tail,
+          -1,
+          corner,
+          size,
+          second,
+          rows,
+          1,
+          first,
+          rows);
+    } else if (isLeft) {
+      cblas_dgemm(
+          CblasColMajor,
+          CblasNoTrans,
+          CblasNoTrans,
+          tail,
+          others,
+          head,
+          -1,
+          corner,
+          size,
+          first,
+          rows,
+          1,
+          second,
+          rows);
+    } else {
+      cblas_dgemm(
+          CblasColMajor,
+          CblasNoTrans,
+          CblasTrans,
+          others,
+          tail,
+          head,
+          -1,
+          first,
+          rows,
+          corner,
+          size,
+          1,
+          second,
+          rows);
+    }
+    solve(isLeft, lower, size, transposed, isBackward ? from : middle, isBackward ? middle : to);
+  }
+
+  private static DoublePointer at(DoublePointer start, long offset) {
+    return new DoublePointer(start).position(offset);
   }
 
   @Override

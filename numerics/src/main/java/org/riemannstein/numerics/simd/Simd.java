@@ -51,7 +51,7 @@ public final class Simd {
     for (int turn = 0; turn < WARM_UP_TURNS; turn++) {
       loops.measureAlone(block, 0, block, sums);
       loops.decay(ones, 1, 2, sums.squared, out, size);
-      loops.polynomial(new double[1 + turn % 9], ones, ones, out, size);
+      loops.polynomial(new double[1 + turn % 12], ones, ones, out, size);
     }
     return loops;
   }

@@ -3,6 +3,7 @@ package org.riemannstein.numerics.simd;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
@@ -18,7 +19,8 @@ class VectorMath implements BlockMath {
   static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   static final int LANES = SPECIES.length();
 
-  private static final int TERMS = 8;
+  /** Enough for every kernel that the search tries. Longer ones take passes for each term. */
+  private static final int MOST_TERMS = 12;
 
   /** Adding this rounds a double to a whole number, which then sits in its low bits. */
   private static final double ROUNDER = 0x1.8p52;
@@ -240,39 +242,34 @@ class VectorMath implements BlockMath {
   @Override
   public void polynomial(
       double[] coefficients, double[] a, double[] envelope, double[] out, int count) {
+    if (coefficients.length > MOST_TERMS) {
+      double[] sum = new double[count];
+      for (int k = coefficients.length - 1; k >= 0; k--) {
+        multiply(sum, a, sum, count);
+        affine(sum, 1, coefficients[k], sum, count);
+      }
+      multiply(sum, envelope, out, count);
+      return;
+    }
     int whole = count - count % LANES;
     for (int i = whole; i < count; i++) {
       out[i] = envelope[i] * PlainMath.horner(coefficients, a[i]);
     }
     if (coefficients.length <= 4) {
-      cubic(coefficients, a, envelope, out, whole);
-      return;
-    }
-    double[] higher = coefficients.length > TERMS ? new double[whole] : a;
-    for (int from = (coefficients.length - 1) / TERMS * TERMS; from >= 0; from -= TERMS) {
-      boolean top = from + TERMS >= coefficients.length;
-      horner(
-          coefficients,
-          from,
-          a,
-          top ? 0 : 1,
-          higher,
-          from > 0 ? a : envelope,
-          from > 0 ? higher : out,
-          whole);
+      fourTerms(coefficients, a, envelope, out, whole);
+    } else if (coefficients.length <= 8) {
+      eightTerms(coefficients, a, envelope, out, whole);
+    } else {
+      twelveTerms(coefficients, a, envelope, out, whole);
     }
   }
 
-  private static double term(double[] coefficients, int power) {
-    return power < coefficients.length ? coefficients[power] : 0;
-  }
-
-  private static void cubic(
+  private static void fourTerms(
       double[] coefficients, double[] a, double[] envelope, double[] out, int count) {
-    double c0 = term(coefficients, 0);
-    double c1 = term(coefficients, 1);
-    double c2 = term(coefficients, 2);
-    double c3 = term(coefficients, 3);
+    double c0 = coefficients.length > 0 ? coefficients[0] : 0;
+    double c1 = coefficients.length > 1 ? coefficients[1] : 0;
+    double c2 = coefficients.length > 2 ? coefficients[2] : 0;
+    double c3 = coefficients.length > 3 ? coefficients[3] : 0;
     for (int i = 0; i < count; i += LANES) {
       DoubleVector x = fromArray(SPECIES, a, i);
       x.fma(broadcast(SPECIES, c3), broadcast(SPECIES, c2))
@@ -283,37 +280,45 @@ class VectorMath implements BlockMath {
     }
   }
 
-  /** Sets out = last · (Σ of eight terms + carry · higher · a⁷). */
-  private static void horner(
-      double[] coefficients,
-      int from,
-      double[] a,
-      double carry,
-      double[] higher,
-      double[] last,
-      double[] out,
-      int count) {
-    double c0 = term(coefficients, from);
-    double c1 = term(coefficients, from + 1);
-    double c2 = term(coefficients, from + 2);
-    double c3 = term(coefficients, from + 3);
-    double c4 = term(coefficients, from + 4);
-    double c5 = term(coefficients, from + 5);
-    double c6 = term(coefficients, from + 6);
-    double c7 = term(coefficients, from + 7);
+  private static void eightTerms(
+      double[] coefficients, double[] a, double[] envelope, double[] out, int count) {
+    double[] c = Arrays.copyOf(coefficients, 8);
     for (int i = 0; i < count; i += LANES) {
       DoubleVector x = fromArray(SPECIES, a, i);
-      fromArray(SPECIES, higher, i)
-          .fma(broadcast(SPECIES, carry), broadcast(SPECIES, c7))
-          .fma(x, broadcast(SPECIES, c6))
-          .fma(x, broadcast(SPECIES, c5))
-          .fma(x, broadcast(SPECIES, c4))
-          .fma(x, broadcast(SPECIES, c3))
-          .fma(x, broadcast(SPECIES, c2))
-          .fma(x, broadcast(SPECIES, c1))
-          .fma(x, broadcast(SPECIES, c0))
-          .mul(fromArray(SPECIES, last, i))
+      x.fma(broadcast(SPECIES, c[7]), broadcast(SPECIES, c[6]))
+          .fma(x, broadcast(SPECIES, c[5]))
+          .fma(x, broadcast(SPECIES, c[4]))
+          .fma(x, broadcast(SPECIES, c[3]))
+          .fma(x, broadcast(SPECIES, c[2]))
+          .fma(x, broadcast(SPECIES, c[1]))
+          .fma(x, broadcast(SPECIES, c[0]))
+          .mul(fromArray(SPECIES, envelope, i))
           .intoArray(out, i);
+    }
+  }
+
+  /** The odd and even terms are summed side by side, so that neither waits for the other. */
+  private static void twelveTerms(
+      double[] coefficients, double[] a, double[] envelope, double[] out, int count) {
+    double[] c = Arrays.copyOf(coefficients, 12);
+    for (int i = 0; i < count; i += LANES) {
+      DoubleVector x = fromArray(SPECIES, a, i);
+      DoubleVector square = x.mul(x);
+      DoubleVector odd =
+          broadcast(SPECIES, c[11])
+              .fma(square, broadcast(SPECIES, c[9]))
+              .fma(square, broadcast(SPECIES, c[7]))
+              .fma(square, broadcast(SPECIES, c[5]))
+              .fma(square, broadcast(SPECIES, c[3]))
+              .fma(square, broadcast(SPECIES, c[1]));
+      DoubleVector even =
+          broadcast(SPECIES, c[10])
+              .fma(square, broadcast(SPECIES, c[8]))
+              .fma(square, broadcast(SPECIES, c[6]))
+              .fma(square, broadcast(SPECIES, c[4]))
+              .fma(square, broadcast(SPECIES, c[2]))
+              .fma(square, broadcast(SPECIES, c[0]));
+      odd.fma(x, even).mul(fromArray(SPECIES, envelope, i)).intoArray(out, i);
     }
   }
 

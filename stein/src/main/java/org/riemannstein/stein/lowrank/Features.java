@@ -29,6 +29,9 @@ public record Features(double[] scale, double[][] factor) implements Serializabl
   /** Points among which landmarks are sought. More would cost time and find the same tails. */
   private static final int CANDIDATES = 30_000;
 
+  /** Candidates that a thread measures at a time. */
+  private static final int SWEEP = 2000;
+
   /** Rows in one product: enough for BLAS to run near its peak. */
   private static final int BLOCK = 512;
 
@@ -38,18 +41,31 @@ public record Features(double[] scale, double[][] factor) implements Serializabl
     double[] gaps = new double[candidates.length];
     Arrays.fill(gaps, Double.POSITIVE_INFINITY);
     int[] chosen = new int[Math.min(count, Math.max(1, problem.size() / 4))];
-    int next = 0;
+    Tiling tiling = new Tiling(gaps.length, SWEEP);
+    SteinKernel kernel = problem.steinKernel();
     for (int k = 0; k < chosen.length; k++) {
-      problem.workers().checkInterrupted();
-      chosen[k] = candidates[next];
-      next = 0;
-      for (int i = 0; i < gaps.length; i++) {
-        gaps[i] =
-            Math.min(gaps[i], problem.steinKernel().squaredDistance(candidates[i], chosen[k]));
-        next = gaps[i] > gaps[next] ? i : next;
-      }
+      int last = candidates[Indices.largest(gaps)];
+      chosen[k] = last;
+      problem
+          .workers()
+          .forEach(
+              tiling.count(),
+              tile -> {
+                for (int i = tiling.start(tile); i < tiling.end(tile); i++) {
+                  gaps[i] = Math.min(gaps[i], kernel.squaredDistance(candidates[i], last));
+                }
+              });
     }
     return chosen;
+  }
+
+  /** Leaves out each landmark whose feature is, but for the jitter, a sum of those before it. */
+  public static int[] independent(Problem problem, int[] landmarks) {
+    double[][] factor = at(problem, landmarks).factor;
+    return Indices.pick(
+        landmarks,
+        Indices.where(
+            landmarks.length, j -> factor[j][j] * factor[j][j] > 2 * GramFactor.LEAST_JITTER));
   }
 
   /** Factors the landmarks' matrix. */
@@ -62,6 +78,7 @@ public record Features(double[] scale, double[][] factor) implements Serializabl
         block, (j, values) -> matrix[j] = Vectors.times(scale[j], Vectors.times(scale, values)));
     try (Scratch scratch = new Scratch(problem.linearAlgebra())) {
       Matrix factor = ridged(scratch, matrix, scale.length, scale.length, GramFactor.LEAST_JITTER);
+
       return new Features(scale, Scratch.columnsOf(factor));
     }
   }
