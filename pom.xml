@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.riemannstein</groupId>
   <artifactId>rstein</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Expectations on manifolds by the Riemann-Stein kernel method.</description>
 
@@ -53,10 +53,13 @@
     <maven.compiler.release>17</maven.compiler.release>
     <auto-service.version>1.1.1</auto-service.version>
     <jackson.version>2.21.4</jackson.version>
+    <javacpp.version>1.5.13</javacpp.version>
     <jmh.version>1.37</jmh.version>
+    <openblas.version>0.3.31-${javacpp.version}</openblas.version>
     <!-- Modules that export a package turn this off. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
-    <argLine>--add-modules jdk.incubator.vector -Xmx2g</argLine>
+    <!-- On few cores, a concurrent collector and deep inlining take time from the tests. -->
+    <argLine>--add-modules jdk.incubator.vector -Xmx2g -XX:+UseSerialGC -XX:MaxInlineLevel=6 -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000</argLine>
   </properties>
 
   <dependencyManagement>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.riemannstein</groupId>
     <artifactId>rstein</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>cli</artifactId>
   <description>The rstein command.</description>
@@ -44,6 +44,8 @@
             <manifestEntries>
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+              <!-- A wheel may hold another platform's binaries. The JVM skips jars that are absent. -->
+              <Class-Path>javacpp-${javacpp.version}-linux-x86_64.jar openblas-${openblas.version}-linux-x86_64.jar javacpp-${javacpp.version}-linux-arm64.jar openblas-${openblas.version}-linux-arm64.jar javacpp-${javacpp.version}-macosx-x86_64.jar openblas-${openblas.version}-macosx-x86_64.jar javacpp-${javacpp.version}-macosx-arm64.jar openblas-${openblas.version}-macosx-arm64.jar javacpp-${javacpp.version}-windows-x86_64.jar openblas-${openblas.version}-windows-x86_64.jar</Class-Path>
             </manifestEntries>
           </archive>
         </configuration>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.riemannstein</groupId>
     <artifactId>rstein</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>core</artifactId>
   <description>The model, the survey, the diagnosis, the choice of a Stein fit, and the rule that reconciles methods.</description>

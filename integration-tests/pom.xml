@@ -4,10 +4,15 @@
   <parent>
     <groupId>org.riemannstein</groupId>
     <artifactId>rstein</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>integration-tests</artifactId>
   <description>End-to-end and architecture tests.</description>
+
+  <properties>
+    <!-- Many of these tests use one core. -->
+    <forkCount>2</forkCount>
+  </properties>
 
   <dependencies>
     <dependency>

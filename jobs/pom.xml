@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.riemannstein</groupId>
     <artifactId>rstein</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>jobs</artifactId>
   <description>Finds the plugins, and reads a job against their declared parameters.</description>

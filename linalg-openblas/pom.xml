@@ -4,14 +4,12 @@
   <parent>
     <groupId>org.riemannstein</groupId>
     <artifactId>rstein</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>linalg-openblas</artifactId>
   <description>Native linear algebra from OpenBLAS.</description>
 
   <properties>
-    <javacpp.version>1.5.13</javacpp.version>
-    <openblas.version>0.3.31-${javacpp.version}</openblas.version>
     <native.platform>linux-x86_64</native.platform>
   </properties>
 

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.riemannstein</groupId>
     <artifactId>rstein</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>manifold-mesh</artifactId>
   <description>Surfaces of triangles from OBJ, PLY, STL and OFF files.</description>

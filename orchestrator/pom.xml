@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.riemannstein</groupId>
     <artifactId>rstein</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>orchestrator</artifactId>
   <description>From a job to a result: the RiemannStein entry point and its Guice module.</description>

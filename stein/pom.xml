@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.riemannstein</groupId>
     <artifactId>rstein</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>stein</artifactId>
   <description>The paper's mathematics: the operator, the Stein kernel, its solve, the discrepancy and the margin.</description>

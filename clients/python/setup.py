@@ -1,5 +1,9 @@
-"""Builds the jars of this checkout, and puts them in the package."""
+"""Builds the jars of this checkout, and puts them in the package.
+
+They hold OpenBLAS for this machine, or for the platform that RSTEIN_PLATFORM names.
+"""
 import os
+import re
 import shutil
 import subprocess
 import sysconfig
@@ -9,6 +13,25 @@ from setuptools import setup
 from setuptools.command.build_py import build_py
 
 ROOT = Path(__file__).resolve().parents[2]
+PLATFORM = os.environ.get("RSTEIN_PLATFORM")
+WHEEL_TAGS = {
+    "linux-x86_64": "linux_x86_64",
+    "linux-arm64": "linux_aarch64",
+    "macosx-x86_64": "macosx_10_9_x86_64",
+    "macosx-arm64": "macosx_11_0_arm64",
+    "windows-x86_64": "win_amd64",
+}
+
+
+def replace_native_jars(folder: Path, platform: str) -> None:
+    """The manifest's class path names the jars of every platform."""
+    for jar in list(folder.glob("*.jar")):
+        found = re.fullmatch(rf"(openblas|javacpp)-(.+)-({'|'.join(WHEEL_TAGS)})\.jar", jar.name)
+        if found and found[3] != platform:
+            jar.unlink()
+            subprocess.run([shutil.which("mvn") or "mvn", "-q", "-B", "-N", "dependency:copy",
+                            f"-Dartifact=org.bytedeco:{found[1]}:{found[2]}:jar:{platform}",
+                            f"-DoutputDirectory={folder.resolve()}"], cwd=ROOT, check=True)
 
 
 class BuildWithJars(build_py):  # type: ignore[misc]
@@ -22,8 +45,12 @@ class BuildWithJars(build_py):  # type: ignore[misc]
         shutil.rmtree(package, ignore_errors=True)
         super().run()
         shutil.copytree(ROOT / "cli" / "target" / "lib", package / "java")
+        if PLATFORM:
+            replace_native_jars(package / "java", PLATFORM)
 
 
-# The jars hold OpenBLAS for the platform that built them.
+if PLATFORM and PLATFORM not in WHEEL_TAGS:
+    raise SystemExit(f"rstein: RSTEIN_PLATFORM must be one of {', '.join(WHEEL_TAGS)}")
 setup(cmdclass={"build_py": BuildWithJars},
-      options={"bdist_wheel": {"plat_name": sysconfig.get_platform()}})
+      options={"bdist_wheel": {
+          "plat_name": WHEEL_TAGS[PLATFORM] if PLATFORM else sysconfig.get_platform()}})

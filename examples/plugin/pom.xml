@@ -14,31 +14,31 @@
     <dependency>
       <groupId>org.riemannstein</groupId>
       <artifactId>api</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.riemannstein</groupId>
       <artifactId>stein</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.riemannstein</groupId>
       <artifactId>testkit</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.riemannstein</groupId>
       <artifactId>expressions</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.riemannstein</groupId>
       <artifactId>manifold-euclidean</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

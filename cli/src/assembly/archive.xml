@@ -11,7 +11,7 @@
       <directory>${project.build.directory}</directory>
       <outputDirectory/>
       <includes>
-        <include>lib/*</include>
+        <include>lib/**</include>
         <include>rstein-completion.bash</include>
       </includes>
       <fileMode>0644</fileMode>

@@ -14,7 +14,17 @@
     <file>
       <source>src/main/launcher/jvm.options</source>
     </file>
+    <file>
+      <source>../LICENSE</source>
+      <destName>licences/Apache-2.0.txt</destName>
+    </file>
   </files>
+  <fileSets>
+    <fileSet>
+      <directory>src/main/licences</directory>
+      <outputDirectory>licences</outputDirectory>
+    </fileSet>
+  </fileSets>
   <dependencySets>
     <dependencySet>
       <useProjectArtifact>false</useProjectArtifact>

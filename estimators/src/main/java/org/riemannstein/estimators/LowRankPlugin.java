@@ -110,7 +110,7 @@ public final class LowRankPlugin extends EstimatorPlugin {
           Suppliers.memoize(
               () ->
                   features.combine(
-                      problem, landmarks, multiplicities, solution.weightCoefficients()));
+                      problem, landmarks, slices, multiplicities, solution.weightCoefficients()));
       return Tabulate.list(
           offsets.length,
           j -> {

@@ -157,7 +157,7 @@ class EllipsoidTest {
 
   @Test
   void aChartIsAdvisedOnlyWhereItIsMissingAndWouldBeUsed() {
-    RiemannStein plain = job(PLAIN).set("points", "{type: auto, count: 50}").budget(4000);
+    RiemannStein plain = job(PLAIN).set("points", "{type: auto, count: 50}").budget(200);
     assertThat(plain.run().notes()).singleElement().asString().contains("Charted");
     assertThat(plain.set("method", "stein").run().notes()).isEmpty();
     assertThat(

@@ -112,6 +112,20 @@ class FormatsTest {
     }
   }
 
+  /** The mean of this conjugate model is Σy / (n + 1). */
+  @Test
+  void aStoredModelAndItsResultsJobGiveTheStoredFields(@TempDir Path folder) throws IOException {
+    Path release = Path.of("src/test/resources/release-1.2");
+    JsonNode stored = Jobs.json(Files.readString(release.resolve("result.json")));
+    assertThat(RESULT.validate(stored)).isEmpty();
+    Path again = Files.writeString(folder.resolve("job.json"), stored.get("job").toString());
+    for (Path job : List.of(release.resolve("model.yaml"), again)) {
+      JsonNode fresh = Command.run("run", job, "--json").json();
+      assertHasFields(fresh, stored);
+      assertThat(fresh.at("/estimates/mu/value").asDouble()).isCloseTo(2.25, within(1e-10));
+    }
+  }
+
   private static void assertHasFields(JsonNode fresh, JsonNode stored) {
     assertThat(fresh.getNodeType()).isEqualTo(stored.getNodeType());
     stored

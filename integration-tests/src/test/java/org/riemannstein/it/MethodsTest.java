@@ -65,6 +65,7 @@ class MethodsTest {
                 "{type: matern, scale: 4}",
                 "estimator",
                 estimator)
+            .budget(20_000)
             .integrand("f", space.function())
             .integrand("first", x -> x[0])
             .run();

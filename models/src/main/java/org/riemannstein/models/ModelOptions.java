@@ -81,16 +81,16 @@ record ModelOptions(
   /**
    * Returns the simulator that has these options. The source says which program or server it is.
    */
-  Simulator simulator(String source, Supplier<Caller> caller) {
-    String identity =
-        source
-            + (gradient ? " with gradient" : "")
-            + (outputs.isEmpty() ? "" : " with outputs " + outputs);
-    return new ExternalModel(identity, outputs, gradient, workers, noiseOutput, caller);
+  Simulator simulator(String source, String formerSource, Supplier<Caller> caller) {
+    String options =
+        (gradient ? " with gradient" : "") + (outputs.isEmpty() ? "" : " with outputs " + outputs);
+    return new ExternalModel(
+        source + options, formerSource + options, outputs, gradient, workers, noiseOutput, caller);
   }
 
   private record ExternalModel(
       String identity,
+      String formerIdentity,
       List<String> outputs,
       boolean hasGradient,
       int workers,

@@ -50,7 +50,7 @@ public final class ProgramPlugin extends DensityPlugin {
         .map(name -> new File(name).isAbsolute() ? new File(name) : new File(folder.toFile(), name))
         .filter(File::isFile)
         .forEach(file -> arguments.dependOn(file.toPath()));
-    return settings.simulator(
-        "program " + Json.canonical(command), () -> new ProgramCaller(command, folder, settings));
+    String source = "program " + Json.canonical(command);
+    return settings.simulator(source, source, () -> new ProgramCaller(command, folder, settings));
   }
 }

@@ -1,6 +1,9 @@
 package org.riemannstein.models;
 
 import com.google.auto.service.AutoService;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import com.google.common.primitives.Longs;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;
@@ -56,7 +59,27 @@ public final class UmBridgePlugin extends DensityPlugin {
     ModelOptions settings = ModelOptions.of(arguments, manifold);
     return settings.simulator(
         "umbridge " + Json.canonical(List.of(url, model, config)),
+        "umbridge " + Json.canonical(List.of(url, model, unquoted(config))),
         () -> new UmBridgeCaller(new JsonClient(url, settings.timeout()), model, config, settings));
+  }
+
+  /** Release 1.1 read a quoted number or boolean as if it had no quotes. */
+  private static Object unquoted(Object value) {
+    if (value instanceof Map<?, ?> map) {
+      return Maps.transformValues(map, UmBridgePlugin::unquoted);
+    }
+    if (value instanceof List<?> items) {
+      return Lists.transform(items, UmBridgePlugin::unquoted);
+    }
+    if (value instanceof String text && text.matches("(?i)true|false")) {
+      return Boolean.valueOf(text);
+    }
+    if (value instanceof String text
+        && text.matches("(?!0\\d+$)[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")) {
+      Long whole = Longs.tryParse(text);
+      return whole != null ? whole : (Object) Double.valueOf(text);
+    }
+    return value;
   }
 
   private static boolean isAddress(String url) {

@@ -99,6 +99,20 @@ class UmBridgeTest {
     assertThat(Double.valueOf(call().logDensity())).isEqualTo(Double.valueOf(value));
   }
 
+  /** The expected text is the identity that release 1.1.0 gave this model. */
+  @Test
+  void aQuotedNumberInTheConfigKeepsItsFormerIdentity() {
+    Map<String, Object> config = Map.of("level", "2", "grid", List.of("0.5", "007", "True"));
+    Simulator model =
+        ModelCalls.create(
+            new UmBridgePlugin(), "url", "http://localhost:1", "model", "m", "config", config);
+
+    assertThat(model.identity()).contains("\"level\":\"2\"");
+    assertThat(model.formerIdentity())
+        .isEqualTo(
+            "umbridge [\"http://localhost:1\",\"m\",{\"grid\":[0.5,\"007\",true],\"level\":2}]");
+  }
+
   @Test
   void aPlain500IsAFailedCall() {
     status = 500;

@@ -35,6 +35,13 @@ public interface Simulator extends Density {
    */
   String identity();
 
+  /**
+   * Returns the identity that an earlier release gave the same model, so that its journals open.
+   */
+  default String formerIdentity() {
+    return identity();
+  }
+
   /** Returns which output is the standard deviation of the log density's noise, if one is. */
   default OptionalInt noiseOutput() {
     return OptionalInt.empty();

@@ -19,9 +19,11 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.riemannstein.api.InvalidInputException;
 import org.riemannstein.api.density.CheapDensity;
 import org.riemannstein.api.density.Evaluation;
+import org.riemannstein.api.density.Simulator;
 import org.riemannstein.jobs.Job;
 import org.riemannstein.output.Json;
 
@@ -113,9 +115,11 @@ final class Journal implements AutoCloseable {
 
   private void load(Job job) throws IOException {
     String manifold = VERSION + "\nmanifold " + manifoldOf(job) + "\n";
-    String header = manifold + "model " + digestOfModel(job) + "\n";
+    String header = manifold + "model " + digestOfModel(job, Simulator::identity) + "\n";
     String start = read(Math.min(file.length(), header.length()));
-    if (!header.startsWith(start)) {
+    if (!header.startsWith(start)
+        && !start.equals(
+            manifold + "model " + digestOfModel(job, Simulator::formerIdentity) + "\n")) {
       throw refusal(
           path,
           start.startsWith(manifold)
@@ -168,10 +172,10 @@ final class Journal implements AutoCloseable {
   }
 
   /** A digest, since an identity may be long or hold an address that is private. */
-  private static String digestOfModel(Job job) {
+  private static String digestOfModel(Job job, Function<Simulator, String> name) {
     String identity =
         job.simulator()
-            .map(own -> own.identity() + "\n" + own.hasGradient() + "\n" + own.outputs())
+            .map(own -> name.apply(own) + "\n" + own.hasGradient() + "\n" + own.outputs())
             .orElseGet(
                 () ->
                     Json.of(Map.of("density", job.record().written().getOrDefault("density", "")))

@@ -70,6 +70,11 @@ class CostlyDensityTest {
     }
 
     @Override
+    public String formerIdentity() {
+      return identity.replace("renamed ", "");
+    }
+
+    @Override
     public List<String> outputs() {
       return outputs;
     }
@@ -147,6 +152,16 @@ class CostlyDensityTest {
                     .allowExternal()
                 ::check)
         .hasMessageContaining("must be the whole density");
+  }
+
+  @Test
+  void aJournalOpensUnderItsModelsFormerIdentity() {
+    try (Session session = journalled("{manifold: sphere}", new Height("a"))) {
+      oracle(session).orElseThrow().evaluate(List.of(NORTH, EAST));
+    }
+    try (Session session = journalled("{manifold: sphere}", new Height("renamed a"))) {
+      assertThat(oracle(session).orElseThrow().callsLeft()).isEqualTo(298);
+    }
   }
 
   @Test

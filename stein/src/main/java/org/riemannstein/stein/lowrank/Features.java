@@ -2,9 +2,9 @@ package org.riemannstein.stein.lowrank;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.riemannstein.api.compute.LinearAlgebra;
 import org.riemannstein.api.compute.Matrix;
 import org.riemannstein.api.compute.Vectors;
@@ -122,21 +122,25 @@ public record Features(double[] scale, double[][] factor) implements Serializabl
   }
 
   /**
-   * Returns mᵢ aᵢ · coefficients at every point. Large coefficients cancel only if the features are
-   * rounded just as they were in the moments.
+   * Returns mᵢ aᵢ · coefficients at every point of some folds. Large coefficients cancel only if
+   * the features are rounded just as they were in the moments, so the folds must be the same.
    */
   public double[] combine(
-      Problem problem, int[] landmarks, double[] multiplicities, double[] coefficients) {
+      Problem problem,
+      int[] landmarks,
+      List<int[]> folds,
+      double[] multiplicities,
+      double[] coefficients) {
     DoubleStream.Builder values = DoubleStream.builder();
 
-    int[] all = IntStream.range(0, problem.size()).toArray();
     Consumer<Matrix> add =
         rows -> {
           for (double[] row : Scratch.columnsOf(rows)) {
-            values.add(row[count()] * Vectors.dot(row, coefficients));
+            values.add(row[count()] * Vectors.dot(coefficients, row));
           }
         };
-    forEachBlock(problem, landmarks, all, multiplicities, new double[0], add);
+    double[] offsets = new double[problem.integrands().size()];
+    folds.forEach(fold -> forEachBlock(problem, landmarks, fold, multiplicities, offsets, add));
     return values.build().toArray();
   }
 
