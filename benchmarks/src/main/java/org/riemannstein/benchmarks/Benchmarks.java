@@ -26,6 +26,7 @@ public final class Benchmarks {
   public static void main(String[] arguments) throws Exception {
     Map<String, Benchmark> benchmarks = new TreeMap<>();
     benchmarks.put("processes", rest -> Processes.run());
+    benchmarks.put("targets", rest -> SpeedTargets.run());
     benchmarks.put("speed", rest -> Speed.run());
     benchmarks.put("calibration", Benchmarks::calibrate);
     benchmarks.put("posteriors", Posteriors::run);

@@ -58,6 +58,26 @@ record Measured(double seconds, double megabytes, JsonNode json) {
     }
   }
 
+  /** Returns the seconds that a command takes, and drops its output. */
+  static double timed(Object... words) {
+    List<String> command = Arrays.stream(words).map(Object::toString).toList();
+    try {
+      long start = System.nanoTime();
+      int status =
+          new ProcessBuilder(command)
+              .redirectErrorStream(true)
+              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+              .start()
+              .waitFor();
+      if (status != 0) {
+        throw new IllegalStateException(command + " exited with " + status);
+      }
+      return (System.nanoTime() - start) / 1e9;
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
   /** Reads Linux's high-water mark; elsewhere, or once the process has gone, gives 0. */
   private static double peakMegabytes(Process process) {
     try {

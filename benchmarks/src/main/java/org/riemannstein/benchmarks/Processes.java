@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Times whole processes: the main job, a small one, discrepancies and calls from Python. */
+/** Times whole processes: a small job, discrepancies and calls from Python. */
 final class Processes {
   private static final int ROUNDS = 5;
 
@@ -17,9 +17,7 @@ final class Processes {
     // The launcher builds its jars and its class archive first.
     Measured.rstein("check", small, "");
     Benchmarks.header("Job", "Seconds", "Peak memory (MB)");
-    time(
-        "The main job",
-        () -> Measured.of(List.of("bin/rstein", "run", "examples/poles.yaml", "--json"), ""));
+
     timeDiscrepancy("15,000 rotations", "rotations", 15_000);
     timeDiscrepancy("5,000 frames, 6 × 3", "{type: stiefel, rows: 6, columns: 3}", 5000);
     timeDiscrepancy("5,000 planes in ℝ⁵", "{type: grassmann, size: 5, rank: 2}", 5000);
