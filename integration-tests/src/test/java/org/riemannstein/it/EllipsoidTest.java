@@ -166,6 +166,7 @@ class EllipsoidTest {
                 .set("density", "uniform")
                 .set("points", "{type: uniform, count: 50}")
                 .integrand("f", "x11")
+                .budget(50_000)
                 .run()
                 .notes())
         .isEmpty();

@@ -76,9 +76,13 @@ class ManualTest {
   @ParameterizedTest
   @MethodSource("commands")
   void aCommandSucceeds(String line) {
+    // Their digits are tested elsewhere, so the long commands get less work here.
+    String shortened =
+        line.replaceAll(" +[#>].*", "")
+            + (line.matches(".*(fields/|density).*") ? " --set budget=120000" : "");
     Command command =
         Command.run(
-            Stream.of(line.replaceAll(" +[#>].*", "").split(" +"))
+            Stream.of(shortened.split(" +"))
                 .skip(1)
                 .map(
                     word ->

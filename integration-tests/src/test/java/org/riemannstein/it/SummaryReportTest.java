@@ -54,7 +54,7 @@ class SummaryReportTest {
                     + ", density: {type: expression, log: 'sum(30 * dot(x, y))', data: {file:"
                     + " data.csv, as: "
                     + form
-                    + "}}}"))
+                    + "}}, budget: 300000}"))
         .contains(words);
     assertThat(page())
         .containsSubsequence(words, "posterior-" + picture, ">data<", "The points behind")

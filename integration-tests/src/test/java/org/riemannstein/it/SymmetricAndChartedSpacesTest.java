@@ -239,6 +239,7 @@ class SymmetricAndChartedSpacesTest {
                 "log(exp(-400 * %s^2) + 2 * exp(-400 * %s^2) + 5 * exp(-400 * %s^2))"
                     .formatted(angles.toArray()),
                 angles.get(1) + " < 0.3")
+            .budget(400_000)
             .run();
     Jobs.assertHolds(result.estimate("f"), 0.25, 1e-3);
   }
