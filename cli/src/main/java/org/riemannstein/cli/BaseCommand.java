@@ -9,6 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.riemannstein.RiemannStein;
 import org.riemannstein.api.Warning;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -27,6 +28,7 @@ abstract class BaseCommand implements Runnable {
   private List<Path> pluginFolders = new ArrayList<>();
 
   private RiemannStein.@Nullable Factory factory;
+  private @Nullable Console console;
 
   final boolean wantsJson() {
     return json;
@@ -36,18 +38,33 @@ abstract class BaseCommand implements Runnable {
     if (factory == null) {
       factory =
           pluginFolders.isEmpty()
-              ? main().standardFactory()
+              ? console().main().standardFactory()
               : RiemannStein.factory(pluginFolders.toArray(Path[]::new));
     }
     return factory;
   }
 
-  private Main main() {
-    return (Main) requireNonNull(spec).root().userObject();
+  /** What a command runs in. */
+  record Console(Main main, PrintWriter out, PrintWriter err) {}
+
+  /** Runs a command that picocli has not set up. */
+  final void runIn(Console given, boolean asJson) {
+    console = given;
+    json = asJson;
+    run();
+  }
+
+  private Console console() {
+    if (console == null) {
+      CommandLine line = requireNonNull(spec).commandLine();
+      console = new Console((Main) spec.root().userObject(), line.getOut(), line.getErr());
+    }
+    return console;
   }
 
   final ProgressLine progress() {
-    return new ProgressLine(err(), Boolean.getBoolean("rstein.terminal"), main().stop::isRaised);
+    return new ProgressLine(
+        err(), Boolean.getBoolean("rstein.terminal"), console().main().stop::isRaised);
   }
 
   final void warn(List<Warning> warnings) {
@@ -57,10 +74,10 @@ abstract class BaseCommand implements Runnable {
   }
 
   final PrintWriter out() {
-    return requireNonNull(spec).commandLine().getOut();
+    return console().out();
   }
 
   final PrintWriter err() {
-    return requireNonNull(spec).commandLine().getErr();
+    return console().err();
   }
 }

@@ -22,6 +22,11 @@ abstract class JobCommand extends BaseCommand {
       description = "Keep each evaluation of the density in FILE, and go on from those in it.")
   private @Nullable Path journal;
 
+  final JobCommand on(Path job) {
+    file = job;
+    return this;
+  }
+
   final RiemannStein job() {
     RiemannStein job = factory().load(file);
     return options.applyTo(journal == null ? job : job.journal(journal));

@@ -109,13 +109,7 @@ public final class Main {
   /** Runs a command, and returns its exit status. */
   public int execute(PrintWriter out, PrintWriter err, String... arguments) {
     try {
-      int status =
-          commandLine(arguments)
-              .setOut(out)
-              .setErr(err)
-              .setExpandAtFiles(false)
-              .setExecutionExceptionHandler((exception, command, parsed) -> explain(exception, err))
-              .execute(arguments);
+      int status = dispatch(out, err, arguments);
       if (out.checkError() && status == 0) {
         err.println(
             "error: standard output cannot be written, so the result is lost; free some space, or"
@@ -131,6 +125,34 @@ public final class Main {
     } finally {
       out.flush();
       err.flush();
+    }
+  }
+
+  /** Picocli takes a tenth of a second to start, so the commonest lines go without it. */
+  private int dispatch(PrintWriter out, PrintWriter err, String... arguments) {
+    boolean asJson = arguments.length == 3 && arguments[2].equals("--json");
+    JobCommand plain =
+        (asJson || arguments.length == 2) && !arguments[1].startsWith("-")
+            ? switch (arguments[0]) {
+              case "run" -> new Commands.RunCommand();
+              case "summary" -> new Commands.SummaryCommand();
+              case "ksd" -> new Commands.KsdCommand();
+              default -> null;
+            }
+            : null;
+    if (plain == null) {
+      return commandLine(arguments)
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setExecutionExceptionHandler((exception, command, parsed) -> explain(exception, err))
+          .execute(arguments);
+    }
+    try {
+      plain.on(Path.of(arguments[1])).runIn(new BaseCommand.Console(this, out, err), asJson);
+      return 0;
+    } catch (RuntimeException e) {
+      return explain(e, err);
     }
   }
 

@@ -99,7 +99,7 @@ public final class Expression {
     Mistakes mistakes = new Mistakes();
     Tensor value = new FormulaEvaluator(layout, scope, functions, mistakes).evaluate(syntax);
     mistakes.throwIfAny();
-    if (value.equals(Tensor.FAULTY)) {
+    if (value.isFaulty()) {
       throw syntax
           .token()
           .refusal("uses data that have a missing value; fill it in, or leave that row out");

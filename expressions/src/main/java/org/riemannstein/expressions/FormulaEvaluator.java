@@ -106,7 +106,7 @@ public final class FormulaEvaluator {
 
   /** Does some work on values unless one is faulty, and blames a refusal on a word. */
   public Tensor apply(Token word, List<Tensor> values, Function<List<Tensor>, Tensor> work) {
-    return values.contains(Tensor.FAULTY)
+    return values.stream().anyMatch(Tensor::isFaulty)
         ? Tensor.FAULTY
         : attempt(word, () -> work.apply(values)).orElse(Tensor.FAULTY);
   }
@@ -167,7 +167,7 @@ public final class FormulaEvaluator {
   }
 
   private Tensor member(Tensor base, String name) {
-    return base.equals(Tensor.FAULTY) ? base : new Indexing(layout).member(base, name);
+    return base.isFaulty() ? base : new Indexing(layout).member(base, name);
   }
 
   private Tensor binary(String symbol, List<Tensor> pair) {
@@ -232,17 +232,15 @@ public final class FormulaEvaluator {
             if (index instanceof Syntax.Slice slice) {
               Optional<Tensor> from = slice.from().map(this::evaluate);
               Optional<Tensor> to = slice.to().map(this::evaluate);
-              if (List.of(from, to).contains(Optional.of(Tensor.FAULTY))) {
+              if (from.filter(Tensor::isFaulty).or(() -> to.filter(Tensor::isFaulty)).isPresent()) {
                 return Tensor.FAULTY;
               }
               axes.add(Indexing.slice(from, to, length));
             } else {
               Tensor value = evaluate(index);
-              if (value.equals(Tensor.FAULTY)
+              if (value.isFaulty()
                   || (value.isNumber() && value.number().variesByRow() && extent.size() == 1)) {
-                return value.equals(Tensor.FAULTY)
-                    ? value
-                    : new Indexing(layout).choose(base, value.number());
+                return value.isFaulty() ? value : new Indexing(layout).choose(base, value.number());
               }
               axes.add(Indexing.places(value, length, axes.isEmpty() ? base.labels() : List.of()));
             }
@@ -260,7 +258,7 @@ public final class FormulaEvaluator {
                 .flatMap(found -> found)
                 .filter(
                     found ->
-                        found.equals(Tensor.FAULTY)
+                        found.isFaulty()
                             || (found.space() != null && found.space().has(CosineSeries.class)))
             : Optional.empty();
     if (series.isPresent()) {

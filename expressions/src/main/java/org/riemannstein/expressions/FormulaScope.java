@@ -157,7 +157,7 @@ final class FormulaScope implements Scope {
     openSums++;
     Tensor value = body.get();
     openSums--;
-    if (value.equals(Tensor.FAULTY) || !value.isNumber()) {
+    if (value.isFaulty() || !value.isNumber()) {
       return value;
     }
     if (use != Use.DENSITY_WITH_DATA) {

@@ -144,15 +144,14 @@ final class ModelReader {
     Token name = nameOf(statement);
     if (statement.sign().is("+=")) {
       Tensor term = evaluator.evaluate(statement.right());
-      return !term.equals(Tensor.FAULTY)
-          && further.add(new MatrixAlgebra(layout).total(term).number());
+      return !term.isFaulty() && further.add(new MatrixAlgebra(layout).total(term).number());
     }
     Tensor whole = scope.find(name).orElseThrow();
     if (statement.sign().is("=")) {
       return derived.put(name.text(), whole) == null;
     }
     Optional<Distribution> law = scope.distribution(statement);
-    if (law.isEmpty() || whole.equals(Tensor.FAULTY)) {
+    if (law.isEmpty() || whole.isFaulty()) {
       return false;
     }
     return data.names().contains(name.text())
@@ -164,7 +163,7 @@ final class ModelReader {
     Token name = nameOf(statement);
     Token word = statement.right().token();
     Tensor left = evaluator.evaluate(statement.left());
-    if (left.equals(Tensor.FAULTY)) {
+    if (left.isFaulty()) {
       return false;
     }
     Tensor items = Declaration.of(layout, name, word, law, left).value();

@@ -191,7 +191,7 @@ final class ModelScope implements Scope {
                         slice.from().orElseThrow(ModelScope::openSlice),
                         slice.to().orElseThrow(ModelScope::openSlice))
                     : List.of(axis));
-        if (ends.contains(Tensor.FAULTY)) {
+        if (ends.stream().anyMatch(Tensor::isFaulty)) {
           return Optional.empty();
         }
         if (ends.size() == 1

@@ -31,6 +31,9 @@ final class PlaceTable {
 
   private int size;
 
+  /** The place after the one that was last found. */
+  private int next;
+
   PlaceTable(int width) {
     this.width = width;
     stride = 2 * width + 1;
@@ -42,7 +45,10 @@ final class PlaceTable {
 
   /** Returns the number of a place, or {@link #ABSENT}. */
   int find(double[] point) {
-    return slots[slotOf(point, 0)] - 1;
+    // Scores are asked for in the order of the values, and the next record is already in cache.
+    int found = next < size && holds(next, point) ? next : slots[slotOf(point)] - 1;
+    next = found + 1;
+    return found;
   }
 
   /**
@@ -59,11 +65,11 @@ final class PlaceTable {
     if (2 * size == slots.length) {
       slots = new int[2 * slots.length];
       for (int place = 0; place < size; place++) {
-        slots[slotOf(records, place * stride)] = place + 1;
+        slots[freeSlot(records, place * stride)] = place + 1;
       }
     }
     System.arraycopy(point, 0, records, size * stride, width);
-    slots[slotOf(point, 0)] = ++size;
+    slots[freeSlot(point, 0)] = ++size;
     return size - 1;
   }
 
@@ -97,13 +103,21 @@ final class PlaceTable {
     }
   }
 
-  private int slotOf(double[] source, int from) {
+  private boolean holds(int place, double[] point) {
+    return Arrays.equals(records, place * stride, place * stride + width, point, 0, width);
+  }
+
+  private int slotOf(double[] point) {
+    int slot = Repeats.hash(point, 0, width) & (slots.length - 1);
+    while (slots[slot] != 0 && !holds(slots[slot] - 1, point)) {
+      slot = (slot + 1) & (slots.length - 1);
+    }
+    return slot;
+  }
+
+  private int freeSlot(double[] source, int from) {
     int slot = Repeats.hash(source, from, width) & (slots.length - 1);
     while (slots[slot] != 0) {
-      int start = (slots[slot] - 1) * stride;
-      if (Arrays.equals(records, start, start + width, source, from, from + width)) {
-        break;
-      }
       slot = (slot + 1) & (slots.length - 1);
     }
     return slot;

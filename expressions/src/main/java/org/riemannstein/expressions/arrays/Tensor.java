@@ -33,6 +33,13 @@ public record Tensor(
   public static final Tensor FAULTY =
       new Tensor(SINGLE, List.of(), List.of(), null, List.of(), List.of());
 
+  /**
+   * Returns whether this stands in for a mistake, without a record's equals, which is slow to link.
+   */
+  public boolean isFaulty() {
+    return rows == SINGLE && shape.isEmpty() && entries.isEmpty() && text.isEmpty();
+  }
+
   /** Returns a number. */
   public static Tensor of(Vertex number) {
     return of(SINGLE, List.of(), List.of(number));

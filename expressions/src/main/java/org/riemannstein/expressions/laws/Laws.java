@@ -75,7 +75,7 @@ public final class Laws {
                   .collect(Collectors.joining(", ", "(", ")")));
     }
     List<Tensor> values = evaluator.all(arguments);
-    return values.contains(Tensor.FAULTY)
+    return values.stream().anyMatch(Tensor::isFaulty)
         ? Optional.empty()
         : Optional.of(
             new PluginDistribution(
@@ -97,7 +97,7 @@ public final class Laws {
     List<Optional<Distribution>> read =
         (isMixture ? arguments.subList(1, arguments.size()) : arguments.subList(0, 1))
             .stream().map(this::read).toList();
-    if (values.contains(Tensor.FAULTY) || read.contains(Optional.empty())) {
+    if (values.stream().anyMatch(Tensor::isFaulty) || read.contains(Optional.empty())) {
       return Optional.empty();
     }
     List<Distribution> parts = read.stream().map(Optional::orElseThrow).toList();

@@ -56,18 +56,24 @@ final class VectorAlone {
     }
   }
 
+  /**
+   * The factor of the second term is gathered by powers of s = |r|², with u = bend · s and h = 2(1
+   * − u) + d, which spares a sixth of the products.
+   */
   static void secondOrder(
       double weight, double normal, RoundBlock y, PairSums sums, double[][] terms, double[] out) {
-
-    DoubleVector one = broadcast(SPECIES, 1);
+    double bend = y.bend();
+    int dimension = y.dimension();
     DoubleVector weightX = broadcast(SPECIES, weight);
-    DoubleVector normalX = broadcast(SPECIES, normal);
-    DoubleVector bend = broadcast(SPECIES, y.bend());
-    DoubleVector minusHalf = broadcast(SPECIES, -0.5);
-    DoubleVector minusTwist = broadcast(SPECIES, -y.twist());
-    DoubleVector dimensionLessOne = broadcast(SPECIES, y.dimension() - 1);
-    DoubleVector dimension = broadcast(SPECIES, y.dimension());
-    DoubleVector twiceDimension = broadcast(SPECIES, 2 * y.dimension());
+    DoubleVector normalX = broadcast(SPECIES, 2 * bend * normal);
+    DoubleVector bentWeightX = broadcast(SPECIES, 2 * bend * weight);
+    DoubleVector constant = broadcast(SPECIES, dimension * (dimension + 2.0));
+    DoubleVector linear = broadcast(SPECIES, -2 * bend * (2 + y.twist()));
+    DoubleVector quadratic = broadcast(SPECIES, 2 * bend * bend);
+    DoubleVector hAtZero = broadcast(SPECIES, dimension + 2);
+    DoubleVector hSlope = broadcast(SPECIES, -2 * bend);
+    DoubleVector shareSlope = broadcast(SPECIES, -bend / 2);
+    DoubleVector one = broadcast(SPECIES, 1);
     double[] first = terms[1];
     double[] second = terms[2];
     double[] third = terms[3];
@@ -78,27 +84,22 @@ final class VectorAlone {
       DoubleVector weightY = fromArray(SPECIES, weightsY, i);
       DoubleVector alongX = fromArray(SPECIES, sums.ownAlongX, i);
       DoubleVector alongY = fromArray(SPECIES, sums.ownAlongY, i);
-      DoubleVector u = fromArray(SPECIES, sums.ownSquared, i).mul(bend);
-      DoubleVector c = one.sub(u);
-      DoubleVector share = u.fma(minusHalf, one);
+      DoubleVector s = fromArray(SPECIES, sums.ownSquared, i);
+      DoubleVector h = s.fma(hSlope, hAtZero);
+      DoubleVector share = s.fma(shareSlope, one);
       DoubleVector weights = weightX.mul(weightY);
       DoubleVector along = alongX.mul(weightY).sub(alongY.mul(weightX));
-      DoubleVector mixed =
-          c.fma(c, u.fma(minusTwist, dimensionLessOne))
-              .fma(
-                  weights,
-                  c.fma(
-                      along,
-                      normalX.fma(weightY, fromArray(SPECIES, normalsY, i).mul(weightX)).mul(u)));
-
-      DoubleVector timesThird = c.fma(broadcast(SPECIES, 4), twiceDimension).fma(weights, along);
+      DoubleVector normals = normalX.fma(weightY, fromArray(SPECIES, normalsY, i).mul(bentWeightX));
       DoubleVector timesSecond =
-          mixed.fma(
-              broadcast(SPECIES, 2),
-              dimension.fma(weights, along).mul(dimension).sub(alongX.mul(alongY)));
+          s.fma(quadratic, linear)
+              .fma(s, constant)
+              .fma(weights, along.fma(h, normals.mul(s)))
+              .sub(alongX.mul(alongY));
       DoubleVector higher =
           fromArray(SPECIES, third, i)
-              .fma(timesThird, fromArray(SPECIES, fourth, i).mul(weights).mul(share));
+              .fma(
+                  h.add(h).fma(weights, along),
+                  fromArray(SPECIES, fourth, i).mul(weights).mul(share));
       fromArray(SPECIES, second, i)
           .fma(timesSecond, higher.mul(share))
           .sub(fromArray(SPECIES, first, i).mul(fromArray(SPECIES, sums.drifts, i)))

@@ -37,7 +37,7 @@ public final class Memory {
 
   /** Refuses so many distinct points if an estimator that may run on them cannot fit. */
   public static void checkFit(Session session, int points, boolean areDraws) {
-    Engine engine = session.briefEngine(points);
+    Engine engine = session.idleEngine(points);
     for (Chosen<Estimator> estimator :
         new Fitting(session.plugins(), engine, areDraws)
             .estimators(

@@ -132,6 +132,11 @@ public final class Session implements Task, AutoCloseable {
   /** Returns an engine that is ready at once, for a few matrices of so many points. */
   public Engine briefEngine(int points) {
     services.backends().loadAhead(points, workers);
+    return idleEngine(points);
+  }
+
+  /** Returns an engine that loads nothing until it is used. */
+  Engine idleEngine(int points) {
     return services.backends().briefEngine(points, workers);
   }
 
