@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 
 /**
  * Whole commands against release 1.1.0, which it builds from the history, and against the rivals in
- * a {@code shared} folder beside the checkout. The two sides of each ratio take turns.
+ * a {@code shared} folder beside the checkout. The two sides take turns, and each ratio is the
+ * median over turns, since a shared machine's speed drifts.
  */
 final class SpeedTargets {
   private static final String EARLIER_COMMIT = "71f9bf1";
@@ -35,7 +36,7 @@ final class SpeedTargets {
     Benchmarks.header("Measure", "rstein", "Against", "That is", "Ratio", "Target");
     compare(
         "`run examples/wander.yaml` (s)",
-        5,
+        9,
         () -> ours("examples/wander.yaml"),
         "3 s",
         () -> 3,
@@ -50,7 +51,7 @@ final class SpeedTargets {
         "< 0.8");
     compare(
         "The same with `--json` (s)",
-        5,
+        9,
         () -> ours(poles, "--json"),
         "1.1.0",
         () -> Measured.timed(earlier, "run", EARLIER.resolve(poles), "--json"),
@@ -60,7 +61,7 @@ final class SpeedTargets {
             Path.of("benchmarks/target/million.yaml"), Scale.PEAKED + "{type: exact, count: 1e6}");
     compare(
         "A million draws (s)",
-        3,
+        7,
         () -> ours(million),
         "1.1.0",
         () -> Measured.timed(earlier, "run", million),
@@ -85,7 +86,7 @@ final class SpeedTargets {
         List.of(Measured.python(), SHARED + "/tools/baseline", String.valueOf(BASELINE_POINTS));
     compare(
         "`ksd` on 40,000 points of S² (million pairs/s)",
-        3,
+        7,
         () -> 1600 / Measured.rstein("ksd", Speed.job(40_000), "").seconds(),
         "`baseline`",
         () -> 1e-6 * BASELINE_POINTS * BASELINE_POINTS / Measured.of(baseline, "").at("/gram"),
@@ -129,11 +130,12 @@ final class SpeedTargets {
         Stream.generate(() -> new double[] {ours.getAsDouble(), theirs.getAsDouble()})
             .limit(rounds)
             .toArray(double[][]::new);
-    Speed.compare(
+    Benchmarks.row(
         measure,
         Benchmarks.median(Arrays.stream(pairs).mapToDouble(pair -> pair[0])),
         against,
         Benchmarks.median(Arrays.stream(pairs).mapToDouble(pair -> pair[1])),
+        Benchmarks.median(Arrays.stream(pairs).mapToDouble(pair -> pair[0] / pair[1])),
         target);
   }
 }

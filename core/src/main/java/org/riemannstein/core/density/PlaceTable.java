@@ -26,8 +26,11 @@ final class PlaceTable {
   /** For each place in turn: its coordinates, its score and its value. */
   private double[] records;
 
-  /** One more than the number of the place at each slot, so that 0 is free. */
-  private int[] slots = new int[2 * FIRST_CAPACITY];
+  /**
+   * The high half of a slot is its place's hash, which spares a probe from reading the record. The
+   * low half is one more than the place's number, so that 0 is free.
+   */
+  private long[] slots = new long[2 * FIRST_CAPACITY];
 
   private int size;
 
@@ -46,7 +49,7 @@ final class PlaceTable {
   /** Returns the number of a place, or {@link #ABSENT}. */
   int find(double[] point) {
     // Scores are asked for in the order of the values, and the next record is already in cache.
-    int found = next < size && holds(next, point) ? next : slots[slotOf(point)] - 1;
+    int found = next < size && holds(next, point) ? next : search(point);
     next = found + 1;
     return found;
   }
@@ -63,13 +66,16 @@ final class PlaceTable {
           Arrays.copyOf(records, stride * Math.min(mostPlaces, Math.max(FIRST_CAPACITY, 2 * size)));
     }
     if (2 * size == slots.length) {
-      slots = new int[2 * slots.length];
-      for (int place = 0; place < size; place++) {
-        slots[freeSlot(records, place * stride)] = place + 1;
+      long[] old = slots;
+      slots = new long[2 * old.length];
+      for (long entry : old) {
+        if (entry != 0) {
+          insert(entry);
+        }
       }
     }
     System.arraycopy(point, 0, records, size * stride, width);
-    slots[freeSlot(point, 0)] = ++size;
+    insert((long) Repeats.hash(point) << Integer.SIZE | ++size);
     return size - 1;
   }
 
@@ -107,19 +113,21 @@ final class PlaceTable {
     return Arrays.equals(records, place * stride, place * stride + width, point, 0, width);
   }
 
-  private int slotOf(double[] point) {
-    int slot = Repeats.hash(point, 0, width) & (slots.length - 1);
-    while (slots[slot] != 0 && !holds(slots[slot] - 1, point)) {
+  private int search(double[] point) {
+    int hash = Repeats.hash(point);
+    int slot = hash & (slots.length - 1);
+    while (slots[slot] != 0
+        && (slots[slot] >>> Integer.SIZE != hash || !holds((int) slots[slot] - 1, point))) {
       slot = (slot + 1) & (slots.length - 1);
     }
-    return slot;
+    return (int) slots[slot] - 1;
   }
 
-  private int freeSlot(double[] source, int from) {
-    int slot = Repeats.hash(source, from, width) & (slots.length - 1);
+  private void insert(long entry) {
+    int slot = (int) (entry >>> Integer.SIZE) & (slots.length - 1);
     while (slots[slot] != 0) {
       slot = (slot + 1) & (slots.length - 1);
     }
-    return slot;
+    slots[slot] = entry;
   }
 }

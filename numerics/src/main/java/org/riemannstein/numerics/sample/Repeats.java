@@ -22,27 +22,33 @@ public record Repeats(int[] sequence, int[] firstRows) {
     int[] table = new int[Integer.highestOneBit(points.count()) * 4];
     int[] sequence = new int[points.count()];
     int[] firstRows = new int[points.count()];
+    // Hashing first lets the probes' cache misses overlap.
+    int[] hashes = new int[points.count()];
+    Arrays.setAll(hashes, row -> hash(points.point(row)));
     int distinct = 0;
     for (int row = 0; row < sequence.length; row++) {
-      int slot = hash(points.point(row), 0, points.ambientDimension()) & (table.length - 1);
-      while (table[slot] != 0 && !same(points, row, firstRows[table[slot] - 1])) {
+      int slot = hashes[row] & (table.length - 1);
+      while (table[slot] != 0
+          && (hashes[row] != hashes[table[slot] - 1] || !same(points, row, table[slot] - 1))) {
         slot = (slot + 1) & (table.length - 1);
       }
       if (table[slot] == 0) {
         firstRows[distinct] = row;
-        table[slot] = ++distinct;
+        sequence[row] = distinct++;
+        table[slot] = row + 1;
+      } else {
+        sequence[row] = sequence[table[slot] - 1];
       }
-      sequence[row] = table[slot] - 1;
     }
     return new Repeats(sequence, Arrays.copyOf(firstRows, distinct));
   }
 
-  /** Mixes some consecutive numbers into a hash that is not negative, by Fibonacci hashing. */
-  public static int hash(double[] numbers, int from, int count) {
+  /** Mixes some numbers into a hash that is not negative, by Fibonacci hashing. */
+  public static int hash(double[] numbers) {
     long hash = 0;
-    for (int k = from; k < from + count; k++) {
+    for (double number : numbers) {
       // Adding zero turns −0.0 into 0.0.
-      hash = (hash + Double.doubleToLongBits(numbers[k] + 0.0)) * GOLDEN_RATIO;
+      hash = (hash + Double.doubleToLongBits(number + 0.0)) * GOLDEN_RATIO;
       hash ^= hash >>> 32;
     }
     return (int) (hash * GOLDEN_RATIO >>> 33);
