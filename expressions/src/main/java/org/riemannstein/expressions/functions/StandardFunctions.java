@@ -73,8 +73,8 @@ public final class StandardFunctions extends FunctionPlugin {
       double a = arguments[0];
       return switch (kind) {
         case TAN -> Math.tan(a);
-        case ASIN -> Math.asin(SpecialFunctions.asCosine(a));
-        case ACOS -> Math.acos(SpecialFunctions.asCosine(a));
+        case ASIN -> SpecialFunctions.asin(a);
+        case ACOS -> SpecialFunctions.acos(a);
         case ATAN -> Math.atan(a);
         case TANH -> Math.tanh(a);
         case ASINH -> SpecialFunctions.asinh(a);

@@ -14,6 +14,21 @@ public final class SpecialFunctions {
 
   private SpecialFunctions() {}
 
+  /**
+   * Goes by atan. Java 17's own asin and acos take fifteen times as long, and Commons Math's acos
+   * loses digits near 1.
+   */
+  public static double asin(double x) {
+    double sine = asCosine(x);
+    double squaredCosine = Math.abs(sine) < 0.5 ? 1 - sine * sine : (1 - sine) * (1 + sine);
+    return Math.atan(sine / Math.sqrt(squaredCosine));
+  }
+
+  public static double acos(double x) {
+    double cosine = asCosine(x);
+    return 2 * Math.atan(Math.sqrt((1 - cosine) / (1 + cosine)));
+  }
+
   public static double asinh(double x) {
     return Math.abs(x) > HUGE
         ? Math.copySign(Math.log(Math.abs(x)) + Op.LN2, x)
@@ -38,7 +53,7 @@ public final class SpecialFunctions {
   }
 
   /** Brings back a dot product of unit vectors that rounding has taken just past 1. */
-  public static double asCosine(double x) {
+  private static double asCosine(double x) {
     return Math.abs(x) > 1 && Math.abs(x) < 1 + ROUNDING ? Math.signum(x) : x;
   }
 }
