@@ -1,7 +1,9 @@
 package org.riemannstein.core.density;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.riemannstein.numerics.sample.Repeats;
 
 /**
@@ -15,7 +17,8 @@ final class PlaceTable {
   /** 64 MB. It holds a million places of a sphere, and a long chain must not fill the heap. */
   private static final int MOST_NUMBERS = 8 << 20;
 
-  private static final int FIRST_CAPACITY = 64;
+  /** Places in one array. The table grows by an array at a time, and so leaves no garbage. */
+  private static final int PAGE = 64;
 
   private final int width;
   private final int stride;
@@ -24,13 +27,13 @@ final class PlaceTable {
   private final BitSet hasScore = new BitSet();
 
   /** For each place in turn: its coordinates, its score and its value. */
-  private double[] records;
+  private final List<double[]> pages = new ArrayList<>();
 
   /**
    * The high half of a slot is its place's hash, which spares a probe from reading the record. The
    * low half is one more than the place's number, so that 0 is free.
    */
-  private long[] slots = new long[2 * FIRST_CAPACITY];
+  private long[] slots = new long[2 * PAGE];
 
   private int size;
 
@@ -43,7 +46,6 @@ final class PlaceTable {
     mostPlaces =
         (int) Math.min(MOST_NUMBERS, Runtime.getRuntime().maxMemory() / (16 * Double.BYTES))
             / stride;
-    records = new double[0];
   }
 
   /** Returns the number of a place, or {@link #ABSENT}. */
@@ -61,9 +63,8 @@ final class PlaceTable {
     if (size == mostPlaces) {
       return ABSENT;
     }
-    if (size * stride == records.length) {
-      records =
-          Arrays.copyOf(records, stride * Math.min(mostPlaces, Math.max(FIRST_CAPACITY, 2 * size)));
+    if (size % PAGE == 0) {
+      pages.add(new double[PAGE * stride]);
     }
     if (2 * size == slots.length) {
       long[] old = slots;
@@ -74,7 +75,7 @@ final class PlaceTable {
         }
       }
     }
-    System.arraycopy(point, 0, records, size * stride, width);
+    System.arraycopy(point, 0, page(size), start(size), width);
     insert((long) Repeats.hash(point) << Integer.SIZE | ++size);
     return size - 1;
   }
@@ -88,29 +89,37 @@ final class PlaceTable {
   }
 
   double value(int place) {
-    return records[place * stride + 2 * width];
+    return page(place)[start(place) + 2 * width];
   }
 
   double[] score(int place) {
-    return Arrays.copyOfRange(records, place * stride + width, place * stride + 2 * width);
+    return Arrays.copyOfRange(page(place), start(place) + width, start(place) + 2 * width);
   }
 
   void setValue(int place, double value) {
     if (place != ABSENT) {
-      records[place * stride + 2 * width] = value;
+      page(place)[start(place) + 2 * width] = value;
       hasValue.set(place);
     }
   }
 
   void setScore(int place, double[] score) {
     if (place != ABSENT) {
-      System.arraycopy(score, 0, records, place * stride + width, width);
+      System.arraycopy(score, 0, page(place), start(place) + width, width);
       hasScore.set(place);
     }
   }
 
+  private double[] page(int place) {
+    return pages.get(place / PAGE);
+  }
+
+  private int start(int place) {
+    return place % PAGE * stride;
+  }
+
   private boolean holds(int place, double[] point) {
-    return Arrays.equals(records, place * stride, place * stride + width, point, 0, width);
+    return Arrays.equals(page(place), start(place), start(place) + width, point, 0, width);
   }
 
   private int search(double[] point) {

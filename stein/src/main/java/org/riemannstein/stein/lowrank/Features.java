@@ -41,18 +41,26 @@ public record Features(double[] scale, double[][] factor) implements Serializabl
     double[] gaps = new double[candidates.length];
     Arrays.fill(gaps, Double.POSITIVE_INFINITY);
     int[] chosen = new int[Math.min(count, Math.max(1, problem.size() / 4))];
+    int[] nearest = new int[candidates.length];
     Tiling tiling = new Tiling(gaps.length, SWEEP);
     SteinKernel kernel = problem.steinKernel();
     for (int k = 0; k < chosen.length; k++) {
       int last = candidates[Indices.largest(gaps)];
+      int newest = k;
       chosen[k] = last;
+      double[] apart = Tabulate.doubles(k + 1, j -> kernel.squaredDistance(chosen[j], last));
       problem
           .workers()
           .forEach(
               tiling.count(),
               tile -> {
                 for (int i = tiling.start(tile); i < tiling.end(tile); i++) {
-                  gaps[i] = Math.min(gaps[i], kernel.squaredDistance(candidates[i], last));
+                  // By the triangle inequality, no other candidate can be nearer to the newest.
+                  if (apart[nearest[i]] < 4 * gaps[i]) {
+                    double gap = kernel.squaredDistance(candidates[i], last);
+                    nearest[i] = gap < gaps[i] ? newest : nearest[i];
+                    gaps[i] = Math.min(gaps[i], gap);
+                  }
                 }
               });
     }
