@@ -21,6 +21,8 @@ final class Equations {
   /** Newton's method from far away gains only a fixed share of the distance at each step. */
   private static final int MOST_STEPS = 200;
 
+  private static final int MOST_SLIDES = 8;
+
   private static final double TOLERANCE = 1e-13;
 
   /** A gradient with a smaller share of its length outside the earlier ones depends on them. */
@@ -161,6 +163,24 @@ final class Equations {
       if (length <= 1e-9 * Vectors.norm(place) + TOLERANCE * Math.min(1, Vectors.norm(start))) {
         return Optional.of(place).filter(any -> !needsRegular || isQuadratic(any));
       }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Returns a solution inside a ball. Gauss and Newton's method may land far along a sheet, so the
+   * solution from the start slides towards the centre.
+   */
+  Optional<double[]> solveWithin(double[] centre, double radius, double[] start) {
+    Optional<double[]> found = solve(start, false);
+    for (int slide = 0; slide < MOST_SLIDES && found.isPresent(); slide++) {
+      double[] gap = Vectors.plus(centre, -1, found.get());
+      if (Vectors.norm(gap) < radius) {
+        return found;
+      }
+      double[] way = at(found.get()).project(gap);
+      found =
+          solve(Vectors.plus(found.get(), Math.min(1, radius / 2 / Vectors.norm(way)), way), false);
     }
     return Optional.empty();
   }

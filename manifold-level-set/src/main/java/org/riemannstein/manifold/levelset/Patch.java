@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.api.manifold.Chart;
 import org.riemannstein.api.manifold.Factor;
@@ -72,7 +73,7 @@ final class Patch {
       double radius = allowed[leaf.offset()];
       while (!isFlat
           && radius > leastShare * allowed[leaf.offset()]
-          && !isGraph(leaf.manifold(), own, radius, random)) {
+          && !isGraph(leaf.manifold(), own, basis, radius, random)) {
         radius *= SHRINK;
       }
       pinched |= radius <= leastShare * allowed[leaf.offset()];
@@ -108,32 +109,37 @@ final class Patch {
     };
   }
 
-  /**
-   * The rim must lift gently all round, and places off the surface must lead back to the same
-   * sheet.
-   */
-  private boolean isGraph(Manifold leaf, double[] own, double radius, RandomGenerator random) {
+  /** The rim must lift gently all round, and each solution that is found near by must be a lift. */
+  private boolean isGraph(
+      Manifold leaf, double[] own, double[][] basis, double radius, RandomGenerator random) {
     Function<double[], Optional<Equations.Landing>> lift = lifts.get(lifts.size() - 1);
-    for (int k = 0; k < 4 << leaf.dimension(); k++) {
-      double[] way = Vectors.gaussian(own.length, random);
-      double[] along = leaf.project(own, way);
-      if (lift.apply(Vectors.times(0.95 * radius, Vectors.unit(along)))
-          .filter(end -> end.cosine() > LEAST_COSINE)
-          .isEmpty()) {
-        return false;
-      }
-      if (leaf instanceof LevelSet surface && k < 4 * surface.equations.count) {
-        Optional<double[]> back =
-            surface.equations.solve(
-                Vectors.plus(own, 0.6 * radius, Vectors.unit(Vectors.plus(way, -1, along))), false);
-        if (back.filter(end -> Vectors.squaredDistance(end, own) > Math.pow(0.4 * radius, 2))
-            .filter(end -> Vectors.squaredDistance(end, own) < Math.pow(1.3 * radius, 2))
-            .isPresent()) {
-          return false;
-        }
-      }
+    Stream<double[]> tangential =
+        Stream.generate(() -> leaf.project(own, Vectors.gaussian(own.length, random)));
+    if (!bothWays(basis, tangential.limit((2 << basis.length) - basis.length))
+        .map(way -> lift.apply(Vectors.times(0.95 * radius, way)))
+        .allMatch(end -> end.isPresent() && end.get().cosine() > LEAST_COSINE)) {
+      return false;
     }
-    return true;
+    if (!(leaf instanceof LevelSet surface)) {
+      return true;
+    }
+    // On another sheet, the bump would take a part of the partition that no grid integrates.
+    Stream<double[]> ambient = Stream.generate(() -> Vectors.gaussian(own.length, random));
+    return bothWays(surface.equations.at(own).normals(), ambient.limit(own.length))
+        .flatMap(way -> Stream.of(0.5, 0.95).map(depth -> Vectors.plus(own, depth * radius, way)))
+        .flatMap(place -> surface.equations.solveWithin(own, 1.25 * radius, place).stream())
+        .allMatch(
+            found ->
+                lift.apply(leaf.project(own, Vectors.plus(found, -1, own)))
+                    .filter(
+                        end -> Vectors.squaredDistance(end.point(), found) < 1e-8 * radius * radius)
+                    .isPresent());
+  }
+
+  /** Random directions alone would now and then leave one side unseen. */
+  private static Stream<double[]> bothWays(double[][] axes, Stream<double[]> others) {
+    return Stream.concat(Arrays.stream(axes), others.map(Vectors::unit))
+        .flatMap(way -> Stream.of(way, Vectors.times(-1, way)));
   }
 
   /** Returns the point at a place of the unit ball, and the share of its area that shows there. */

@@ -14,8 +14,10 @@ import org.riemannstein.numerics.cubature.Piece;
 import org.riemannstein.numerics.sample.Logs;
 
 /**
- * Three randomly shifted grids on a patch, weighted by its part in a partition of unity. That part
- * is smooth and ends with the patch, so the grids converge fast, and their scatter gives the error.
+ * Three grids on a patch, weighted by its part in a partition of unity. That part is smooth and
+ * ends with the patch, so the grids converge fast, and their scatter gives the error. They lie
+ * about a third of a cell apart, so their leading errors nearly cancel. Independent shifts could
+ * agree by chance and stop the refinement.
  */
 final class PatchRule extends Piece {
   /** Where all bumps together are lower, the cover may have a hole near by. */
@@ -23,6 +25,9 @@ final class PatchRule extends Piece {
 
   /** Each refinement has about this many times the nodes. */
   private static final double GROWTH = 3;
+
+  /** In cells. Exact thirds would hide a third of the harmonics, in which a step is rich. */
+  private static final double JITTER = 0.2;
 
   private final Patch patch;
   private final int dimension;
@@ -49,15 +54,25 @@ final class PatchRule extends Piece {
             .toArray();
     int side = (int) Math.ceil(2 / spacing);
     int count = 0;
+    double[] common = Tabulate.doubles(dimension, axis -> random.nextDouble());
+    // The reflection keeps a ridge or a step from lining up with the grids of many patches.
+    double[] mirror = Vectors.unit(Vectors.gaussian(dimension, random));
     for (int group = 0; group < ends.length; group++) {
-      double[] shift = Tabulate.doubles(dimension, axis -> random.nextDouble());
+      double stagger = group / 3.0;
+      double[] shift =
+          Tabulate.doubles(
+              dimension, axis -> (common[axis] + stagger + JITTER * random.nextDouble()) % 1);
       for (int cell = 0; cell < IntMath.pow(side, dimension); cell++) {
         double[] place = new double[dimension];
         for (int axis = 0, rest = cell; axis < dimension; axis++, rest /= side) {
           place[axis] = (rest % side + shift[axis]) * spacing - 1;
         }
         Equations.Landing end =
-            Vectors.dot(place, place) < 1 ? patch.lift(place).orElse(null) : null;
+            Vectors.dot(place, place) < 1
+                ? patch
+                    .lift(Vectors.plus(place, -2 * Vectors.dot(place, mirror), mirror))
+                    .orElse(null)
+                : null;
         double own = end == null ? 0 : patch.bump(end.point());
         if (end != null && own > 0) {
           double all = 0;
