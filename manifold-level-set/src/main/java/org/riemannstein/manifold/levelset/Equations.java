@@ -215,11 +215,13 @@ final class Equations {
         move[k] = system[k][count];
       }
       double length = Vectors.norm(move);
-      if (!(length < before && cosine > 0)) {
+      // The cosine lags a step behind the place, so a short step is followed by one more.
+      boolean isLast = before <= 1e-7 * scale;
+      if (!((isLast || length < before) && cosine > 0)) {
         break;
       }
       place = from.moved(place, -1, move);
-      if (length <= 1e-7 * scale + 1e-14 * Vectors.norm(place)) {
+      if (isLast || length <= 1e-10 * scale + 1e-14 * Vectors.norm(place)) {
         return Optional.of(new Landing(place, cosine));
       }
       before = 0.7 * length;

@@ -89,14 +89,17 @@ final class PatchCover {
         heaviest = Math.max(heaviest, logMasses.get(logMasses.size() - 1));
       }
     }
-    // Many candidates stand for each patch that is missing.
+    // Many candidates stand for each patch that is missing. The mass fell by DEPTH across the
+    // cover, which tells over how many patches the rest of the tail falls by one.
+    double across = Math.pow(patches.size(), 1.0 / request.manifold().dimension());
+    double logShare = Math.log(Math.max(1, across / DEPTH) / probes());
     logLeftOut =
         Logs.sum(
             DoubleStream.concat(
                     DoubleStream.of(heaviest - 2 * DEPTH),
                     waiting.stream()
                         .filter(own -> !isCovered(own))
-                        .mapToDouble(own -> own.logMass - Math.log(probes())))
+                        .mapToDouble(own -> own.logMass + logShare))
                 .toArray());
   }
 

@@ -23,6 +23,9 @@ public abstract class Piece {
    */
   double[] moments = {};
 
+  /** For each tracked function, the least error that it may claim, in shares of the whole mass. */
+  double[] floors = {};
+
   final double[] groupMasses = new double[3];
 
   /** Returns the ambient nodes, group after group, and always the same. */
@@ -85,6 +88,7 @@ public abstract class Piece {
   /** Takes each function's values at its nodes, which begin at an offset. */
   final void measure(double[][] values, int offset) {
     moments = new double[5 * values.length];
+    floors = new double[values.length];
     double[] masses = masses();
     for (int j = 0; j < values.length && mass > 0; j++) {
       double mean = 0;

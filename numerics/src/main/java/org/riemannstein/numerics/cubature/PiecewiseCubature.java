@@ -147,6 +147,7 @@ public abstract class PiecewiseCubature implements Integrator {
         heavy.add(pieces.get(c));
       } else {
         pieces.get(c).moments = new double[5 * tracked.size()];
+        pieces.get(c).floors = new double[tracked.size()];
       }
     }
     List<List<Piece>> blocks = blocks(heavy, piece -> piece.logs.length);
@@ -192,7 +193,9 @@ public abstract class PiecewiseCubature implements Integrator {
   }
 
   private double error(int piece, int function, double mean, double spread) {
-    return scales[piece] * pieces.get(piece).errorAbout(function, mean)
+    return Math.max(
+            scales[piece] * pieces.get(piece).errorAbout(function, mean),
+            pieces.get(piece).floors[function])
         + (unseen[piece] > NEGLIGIBLE
             ? unseen[piece] * (distance(piece, function, mean) + spread)
             : 0);
@@ -256,10 +259,41 @@ public abstract class PiecewiseCubature implements Integrator {
     IntStream.range(0, parts.size())
         .filter(k -> !parts.get(k).isEmpty())
         .forEach(k -> replaced.set(chosen.get(k)));
+    double[][] earlier = chosen.stream().map(this::scatter).toArray(double[][]::new);
     adopt(
         Tabulate.list(Indices.where(scales.length, c -> !replaced.get(c)), pieces::get),
         parts.stream().flatMap(List::stream).toList());
+    if (parts.stream().allMatch(own -> own.size() == 1)) {
+      inheritErrors(earlier);
+    }
     return !replaced.isEmpty();
+  }
+
+  private double[] scatter(int piece) {
+    return Tabulate.doubles(
+        functions.size(),
+        j -> scales[piece] * pieces.get(piece).errorAbout(j, integrals.get(j).value()));
+  }
+
+  /**
+   * A rule whose groups agree by chance would never be refined again. So each of the newest keeps
+   * at least that share of its parent's error which they all kept together.
+   */
+  private void inheritErrors(double[][] earlier) {
+    int from = pieces.size() - earlier.length;
+    List<double[]> later = Tabulate.list(earlier.length, k -> scatter(from + k));
+    for (int j = 0; j < functions.size(); j++) {
+      double before = 0;
+      double after = 0;
+      for (int k = 0; k < earlier.length; k++) {
+        before += earlier[k][j];
+        after += later.get(k)[j];
+      }
+      for (int k = 0; k < earlier.length; k++) {
+        pieces.get(from + k).floors[j] = earlier[k][j] * (after < before ? after / before : 1);
+      }
+    }
+    sum();
   }
 
   @Override
