@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.riemannstein.api.Warning;
+import org.riemannstein.api.result.Estimate;
 import org.riemannstein.api.result.Figure;
 import org.riemannstein.api.result.Result;
 
@@ -33,6 +34,55 @@ class SurfacesTest {
             .get("f"),
         Jobs.langevin(5),
         1e-7);
+  }
+
+  /**
+   * A circle of radius r has the mass r I₀(r) and the moment r² I₁(r). The Bessel functions at 1
+   * and 1.1 are SciPy's.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void twoCloseSheetsKeepTheirMasses(int seed) {
+    Jobs.assertHolds(
+        mean(
+            "{type: level-set, size: 2, equations: ['(dot(x, x) - 1) * (dot(x, x) - 1.21)']}",
+            "x1",
+            "x1",
+            seed),
+        (0.5651591039924851 + 1.21 * 0.637488876453882)
+            / (1.2660658777520082 + 1.1 * 1.3261601837126527),
+        1e-8);
+  }
+
+  /** Length along a helix is in proportion to its height, which is then normal with variance ¼. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void theTurnsOfAHelixKeepTheirMasses(int seed) {
+    Jobs.assertHolds(
+        mean(
+            "{type: level-set, size: 3, equations: [x1 - cos(11 * x3), x2 - sin(11 * x3)]}",
+            "-2 * x3^2",
+            "x3^2",
+            seed),
+        0.25,
+        1e-7);
+  }
+
+  /** On the unit square, x1 has a truncated exponential law. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.2507, 0.3741, 0.6262})
+  void aStepBesideTheSidesOfAMeshIsSeen(double step) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("square.obj"), "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nf 1 2 3 4\n");
+    Jobs.assertHolds(
+        mean("{type: mesh, file: '" + file + "'}", "x1", "x1 > " + step, 1),
+        (Math.E - Math.exp(step)) / (Math.E - 1),
+        3e-5);
+  }
+
+  private static Estimate mean(String manifold, String log, String integrand, int seed) {
+    return Jobs.job(manifold, log, integrand).seed(seed).run().estimates().get("f");
   }
 
   /** Flat faces miss the sphere by their width squared, so halving them quarters the error. */

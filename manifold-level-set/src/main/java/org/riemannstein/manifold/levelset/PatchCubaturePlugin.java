@@ -94,7 +94,7 @@ public final class PatchCubaturePlugin extends MethodPlugin {
     }
 
     @Override
-    protected double margin(double sum, double root) {
+    protected double margin(double sum, double root, boolean hasEdges) {
       return WIDTH * root;
     }
 

@@ -20,6 +20,8 @@ import org.riemannstein.numerics.sample.Logs;
  * agree by chance and stop the refinement.
  */
 final class PatchRule extends Piece {
+  private static final int GRIDS = 3;
+
   /** Where all bumps together are lower, the cover may have a hole near by. */
   private static final double THIN = 1e-3;
 
@@ -35,11 +37,12 @@ final class PatchRule extends Piece {
   private final long seed;
   private final double[] coordinates;
   private final double[] logWeights;
-  private final int[] ends = new int[3];
+  private final int[] ends = new int[GRIDS];
   private final BitSet exposed = new BitSet();
   private final double logLeftOut;
 
   PatchRule(Patch patch, int dimension, double spacing, long seed, double logLeftOut) {
+    super(GRIDS);
     this.patch = patch;
     this.dimension = dimension;
     this.spacing = spacing;
@@ -58,7 +61,7 @@ final class PatchRule extends Piece {
     // The reflection keeps a ridge or a step from lining up with the grids of many patches.
     double[] mirror = Vectors.unit(Vectors.gaussian(dimension, random));
     for (int group = 0; group < ends.length; group++) {
-      double stagger = group / 3.0;
+      double stagger = (double) group / GRIDS;
       double[] shift =
           Tabulate.doubles(
               dimension, axis -> (common[axis] + stagger + JITTER * random.nextDouble()) % 1);
@@ -116,12 +119,10 @@ final class PatchRule extends Piece {
 
   /** The standard error of the three grids' sum. */
   @Override
-  protected double error(double first, double second, double third) {
-    return Math.sqrt(
-        ((first - second) * (first - second)
-                + (second - third) * (second - third)
-                + (third - first) * (third - first))
-            / 2);
+  protected double error(double[] parts) {
+    double first = parts[0] - parts[1];
+    double second = parts[1] - parts[2];
+    return Math.sqrt(first * first + first * second + second * second);
   }
 
   /** A hole is taken to hold as much as the thinly covered nodes round it. */

@@ -98,12 +98,12 @@ final class TriangleCubature extends PiecewiseCubature {
   }
 
   /**
-   * Pieces err alike along a step that follows their sides, and at random elsewhere. This is the
-   * geometric mean of the two ways to add.
+   * Pieces err alike along a step that follows their sides, and at random elsewhere. Where no step
+   * is known, this is the geometric mean of the two ways to add.
    */
   @Override
-  protected double margin(double sum, double root) {
-    return 2 * Math.sqrt(sum * root);
+  protected double margin(double sum, double root, boolean hasEdges) {
+    return Math.max(2 * Math.sqrt(sum * root), hasEdges ? sum : 0);
   }
 
   @Override

@@ -11,22 +11,27 @@ import org.riemannstein.numerics.sample.Indices;
 
 /**
  * Radon's rule of degree 5 on one triangle (Monatshefte für Mathematik 52, 1948). Its groups are
- * the centroid and two orbits of three nodes.
+ * the centroid and two orbits of three nodes. A fourth group lies at the corners, with next to no
+ * weight, and sees a step that passes outside the other nodes.
  */
 final class TriangleRule extends Piece {
-  static final int NODES = 7;
+  static final int NODES = 10;
+
+  private static final int INNER_NODES = 7;
 
   private static final double ROOT = Math.sqrt(15);
 
   /** Each orbit's barycentric weight on two of the corners, and its share of the area. */
-  private static final double[] OFFSETS = {1 / 3.0, (6 - ROOT) / 21, (6 + ROOT) / 21};
+  private static final double[] OFFSETS = {1 / 3.0, (6 - ROOT) / 21, (6 + ROOT) / 21, 1e-5};
 
-  private static final double[] SHARES = {9 / 40.0, (155 - ROOT) / 400, (155 + ROOT) / 400};
+  private static final double[] SHARES = {9 / 40.0, (155 - ROOT) / 400, (155 + ROOT) / 400, 1e-16};
   private static final double[] LOG_SHARES =
       Tabulate.doubles(NODES, node -> Math.log(SHARES[(node + 2) / 3] / (node == 0 ? 1 : 3)));
 
-  /** The orbits' differences from the centroid stand in this ratio for any quadratic. */
-  private static final double QUADRATIC = Math.pow((1 - 3 * OFFSETS[2]) / (1 - 3 * OFFSETS[1]), 2);
+  /** The orbits' differences from the centroid stand in these ratios for any quadratic. */
+  private static final double[] QUADRATIC =
+      Tabulate.doubles(
+          OFFSETS.length, k -> Math.pow((1 - 3 * OFFSETS[k]) / (1 - 3 * OFFSETS[1]), 2));
 
   /** Across a wider range of log p, the nodes may miss a peak between them. */
   private static final double STEEP = 3;
@@ -38,6 +43,7 @@ final class TriangleRule extends Piece {
   private final double logArea;
 
   TriangleRule(int face, double[] first, double[] second, double[] third, double logArea) {
+    super(OFFSETS.length);
     this.face = face;
     this.first = first;
     this.second = second;
@@ -72,13 +78,16 @@ final class TriangleRule extends Piece {
   }
 
   /**
-   * This null rule is of degree 2, so it overstates a smooth function's error, and is about right
-   * for a step.
+   * Both null rules are of degree 2, so they overstate a smooth function's error, and are about
+   * right for a step. Their scales make them agree on a cubic.
    */
   @Override
-  protected double error(double centroid, double outer, double inner) {
-    double middle = centroid / SHARES[0];
-    return Math.abs(inner / SHARES[2] - middle - QUADRATIC * (outer / SHARES[1] - middle)) / 3;
+  protected double error(double[] parts) {
+    double middle = parts[0] / SHARES[0];
+    double outer = parts[1] / SHARES[1] - middle;
+    double inside = (parts[2] / SHARES[2] - middle - QUADRATIC[2] * outer) / 3;
+    double corners = (parts[3] / SHARES[3] - middle - QUADRATIC[3] * outer) / 5;
+    return Math.max(Math.abs(inside), Math.abs(corners));
   }
 
   double logDensity(int node) {
@@ -86,14 +95,14 @@ final class TriangleRule extends Piece {
   }
 
   int highestNode() {
-    return Indices.largest(Tabulate.doubles(NODES, this::logDensity));
+    return Indices.largest(Tabulate.doubles(INNER_NODES, this::logDensity));
   }
 
   @Override
   protected double logUnseen(double highest) {
     double top = Double.NEGATIVE_INFINITY;
     double bottom = Double.POSITIVE_INFINITY;
-    for (int node = 0; node < NODES; node++) {
+    for (int node = 0; node < INNER_NODES; node++) {
       double own = logDensity(node);
       top = Math.max(top, own);
       bottom = own > Double.NEGATIVE_INFINITY ? Math.min(bottom, own) : bottom;

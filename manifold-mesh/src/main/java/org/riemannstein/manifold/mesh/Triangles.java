@@ -12,7 +12,10 @@ import org.riemannstein.api.compute.Vectors;
 import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.sample.Indices;
 
-/** Triangles in Morton's order, under a tree of boxes that finds the nearest one. Immutable. */
+/**
+ * Triangles in Morton's order, under a tree of boxes that finds the nearest one. Safe for many
+ * threads.
+ */
 final class Triangles {
   private static final int LEAF = 4;
 
@@ -28,17 +31,25 @@ final class Triangles {
   final List<int[]> faces;
   final double diameter;
 
+  /** The squared distance within which a point lies on a face, but for rounding. */
+  private final double touching;
+
   /** For each vertex, a number that all at the same place share. */
   final int[] welded;
 
   /** Each node's least and greatest coordinates. The children of node n are 2n and 2n + 1. */
   private final double[][] boxes;
 
+  /** A rule's nodes come one after another, so most places lie on the face of the one before. */
+  @SuppressWarnings("ThreadLocalUsage")
+  private final ThreadLocal<int[]> lastFace = ThreadLocal.withInitial(() -> new int[1]);
+
   Triangles(List<double[]> vertices, List<int[]> given) {
     this.vertices = vertices;
     double[] box = bounds(given);
     diameter =
         Math.sqrt(Vectors.squaredDistance(Arrays.copyOf(box, 3), Arrays.copyOfRange(box, 3, 6)));
+    touching = Math.pow(1e-12 * diameter + 2 * Math.ulp(Vectors.norm(box)), 2);
     faces =
         Tabulate.list(
             Indices.ascending(
@@ -137,23 +148,30 @@ final class Triangles {
   }
 
   Location locate(double[] place) {
-    return search(
-        place,
-        1,
-        0,
-        faces.size(),
-        new Location(0, new double[] {1, 0, 0}, Double.POSITIVE_INFINITY));
+    int[] last = lastFace.get();
+    Location found = nearest(last[0], place);
+    // On a side two faces are as near, and the choice must not depend on the calls before.
+    if (!(found.squaredDistance < touching && Doubles.min(found.weights) > 1e-7)) {
+      found =
+          search(
+              place,
+              1,
+              0,
+              faces.size(),
+              new Location(0, new double[] {1, 0, 0}, Double.POSITIVE_INFINITY));
+      last[0] = found.face;
+    }
+    return found;
   }
 
   private Location search(double[] place, int node, int from, int to, Location known) {
     Location best = known;
     // A point that lies on a face needs no nearer one.
-    if (gap(place, node) >= best.squaredDistance
-        || best.squaredDistance < 1e-24 * diameter * diameter) {
+    if (best.squaredDistance < touching || gap(place, node) >= best.squaredDistance) {
       return best;
     }
     if (to - from <= LEAF) {
-      for (int face = from; face < to; face++) {
+      for (int face = from; face < to && best.squaredDistance >= touching; face++) {
         Location own = nearest(face, place);
         best = own.squaredDistance < best.squaredDistance ? own : best;
       }
@@ -168,9 +186,9 @@ final class Triangles {
   private double gap(double[] place, int node) {
     double sum = 0;
     for (int axis = 0; axis < 3; axis++) {
-      double outside =
-          Math.max(
-              0, Math.max(boxes[node][axis] - place[axis], place[axis] - boxes[node][3 + axis]));
+      double below = boxes[node][axis] - place[axis];
+      double above = place[axis] - boxes[node][3 + axis];
+      double outside = below > 0 ? below : above > 0 ? above : 0;
       sum += outside * outside;
     }
     return sum;

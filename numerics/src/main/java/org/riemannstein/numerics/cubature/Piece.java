@@ -7,7 +7,7 @@ import org.riemannstein.numerics.arrays.Tabulate;
 import org.riemannstein.numerics.sample.Resampling;
 
 /**
- * Part of a surface with a rule on it. The rule's nodes fall into three groups, whose own estimates
+ * Part of a surface with a rule on it. The rule's nodes fall into a few groups, whose own estimates
  * differ by about its error.
  */
 public abstract class Piece {
@@ -21,12 +21,16 @@ public abstract class Piece {
    * The mean of each tracked function and its mean deviation, then each group's part in the
    * integral of that deviation.
    */
-  double[] moments = {};
+  private double[] moments = {};
 
   /** For each tracked function, the least error that it may claim, in shares of the whole mass. */
   double[] floors = {};
 
-  final double[] groupMasses = new double[3];
+  final double[] groupMasses;
+
+  protected Piece(int groups) {
+    groupMasses = new double[groups];
+  }
 
   /** Returns the ambient nodes, group after group, and always the same. */
   protected abstract List<double[]> nodes();
@@ -34,11 +38,11 @@ public abstract class Piece {
   /** Returns the log of each node's share of the area. */
   protected abstract double[] logWeights();
 
-  /** Returns the group of a node, from 0 to 2. */
+  /** Returns the group of a node, counted from 0. */
   protected abstract int groupOf(int node);
 
-  /** Returns the likely error of a sum, from its three groups' parts. */
-  protected abstract double error(double first, double second, double third);
+  /** Returns the likely error of a sum, from its groups' parts. */
+  protected abstract double error(double[] parts);
 
   /** Returns what should replace it, or nothing if it can be no finer. */
   protected abstract List<Piece> refined();
@@ -82,24 +86,25 @@ public abstract class Piece {
     for (int i = 0; i < masses.length; i++) {
       groupMasses[groupOf(i)] += masses[i];
     }
-    mass = groupMasses[0] + groupMasses[1] + groupMasses[2];
+    for (double part : groupMasses) {
+      mass += part;
+    }
   }
 
   /** Takes each function's values at its nodes, which begin at an offset. */
   final void measure(double[][] values, int offset) {
-    moments = new double[5 * values.length];
-    floors = new double[values.length];
+    clear(values.length);
     double[] masses = masses();
     for (int j = 0; j < values.length && mass > 0; j++) {
       double mean = 0;
       for (int i = 0; i < masses.length; i++) {
         mean += masses[i] > 0 ? masses[i] / mass * values[j][offset + i] : 0;
       }
-      moments[5 * j] = mean;
+      moments[stride() * j] = mean;
       for (int i = 0; i < masses.length; i++) {
         double term = masses[i] > 0 ? masses[i] * (values[j][offset + i] - mean) : 0;
-        moments[5 * j + 1] += Math.abs(term) / mass;
-        moments[5 * j + 2 + groupOf(i)] += term;
+        moments[stride() * j + 1] += Math.abs(term) / mass;
+        moments[stride() * j + 2 + groupOf(i)] += term;
       }
     }
   }
@@ -108,10 +113,29 @@ public abstract class Piece {
    * Returns the error of a function's integral about a mean, in units of the largest node's mass.
    */
   final double errorAbout(int function, double mean) {
-    double gap = moments[5 * function] - mean;
-    return error(
-        moments[5 * function + 2] + gap * groupMasses[0],
-        moments[5 * function + 3] + gap * groupMasses[1],
-        moments[5 * function + 4] + gap * groupMasses[2]);
+    double gap = mean(function) - mean;
+    double[] parts = new double[groupMasses.length];
+    for (int group = 0; group < parts.length; group++) {
+      parts[group] = moments[stride() * function + 2 + group] + gap * groupMasses[group];
+    }
+    return error(parts);
+  }
+
+  final double mean(int function) {
+    return moments[stride() * function];
+  }
+
+  final double deviation(int function) {
+    return moments[stride() * function + 1];
+  }
+
+  /** Takes so many functions to be 0 on it. */
+  final void clear(int functions) {
+    moments = new double[stride() * functions];
+    floors = new double[functions];
+  }
+
+  private int stride() {
+    return 2 + groupMasses.length;
   }
 }

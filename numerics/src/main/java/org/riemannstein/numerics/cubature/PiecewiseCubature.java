@@ -53,9 +53,10 @@ public abstract class PiecewiseCubature implements Integrator {
   }
 
   /**
-   * Returns a margin from the sum of the pieces' errors and the root of the sum of their squares.
+   * Returns a margin from the sum of the pieces' errors and the root of the sum of their squares,
+   * given whether the function is known to have a step or a kink.
    */
-  protected abstract double margin(double sum, double root);
+  protected abstract double margin(double sum, double root, boolean hasEdges);
 
   /** Evaluates the density on the first pieces, and returns whether it has any mass there. */
   protected final boolean start(List<? extends Piece> first) {
@@ -91,7 +92,7 @@ public abstract class PiecewiseCubature implements Integrator {
     double log = level + Math.log(total);
     scales = Vectors.times(1 / total, relative);
     unseen = Tabulate.doubles(scales.length, c -> Math.exp(pieces.get(c).logUnseen(highest) - log));
-    logMass = new Figure(log, margin(this::massError) + ROUNDING + 8 * Math.ulp(log));
+    logMass = new Figure(log, margin(this::massError, false) + ROUNDING + 8 * Math.ulp(log));
     sum();
   }
 
@@ -146,8 +147,7 @@ public abstract class PiecewiseCubature implements Integrator {
       if (share(c) > NEGLIGIBLE && !tracked.isEmpty()) {
         heavy.add(pieces.get(c));
       } else {
-        pieces.get(c).moments = new double[5 * tracked.size()];
-        pieces.get(c).floors = new double[tracked.size()];
+        pieces.get(c).clear(tracked.size());
       }
     }
     List<List<Piece>> blocks = blocks(heavy, piece -> piece.logs.length);
@@ -161,11 +161,10 @@ public abstract class PiecewiseCubature implements Integrator {
 
   private Integral integral(int function) {
     double origin =
-        pieces.get(Indices.largest(Tabulate.doubles(scales.length, this::share)))
-            .moments[5 * function];
+        pieces.get(Indices.largest(Tabulate.doubles(scales.length, this::share))).mean(function);
     double shift = 0;
     for (int c = 0; c < scales.length; c++) {
-      shift += share(c) * (pieces.get(c).moments[5 * function] - origin);
+      shift += share(c) * (pieces.get(c).mean(function) - origin);
     }
     double mean = origin + shift;
     double deviation = 0;
@@ -175,33 +174,32 @@ public abstract class PiecewiseCubature implements Integrator {
     double spread = deviation;
     return new Integral(
         mean,
-        margin(c -> error(c, function, mean, spread)) + ROUNDING * spread + 16 * Math.ulp(mean),
+        margin(c -> error(c, function, mean, spread), !functions.get(function).edges().isEmpty())
+            + ROUNDING * spread
+            + 16 * Math.ulp(mean),
         spread,
         false);
   }
 
   private double distance(int piece, int function, double mean) {
-    double[] moments = pieces.get(piece).moments;
-    return Math.max(Math.abs(moments[5 * function] - mean), moments[5 * function + 1]);
+    Piece own = pieces.get(piece);
+    return Math.max(Math.abs(own.mean(function) - mean), own.deviation(function));
   }
 
   private double massError(int index) {
     Piece piece = pieces.get(index);
-    return scales[index]
-            * piece.error(piece.groupMasses[0], piece.groupMasses[1], piece.groupMasses[2])
-        + unseen[index];
+    return scales[index] * piece.error(piece.groupMasses) + unseen[index];
   }
 
   private double error(int piece, int function, double mean, double spread) {
-    return Math.max(
-            scales[piece] * pieces.get(piece).errorAbout(function, mean),
-            pieces.get(piece).floors[function])
+    Piece own = pieces.get(piece);
+    return Math.max(scales[piece] * own.errorAbout(function, mean), own.floors[function])
         + (unseen[piece] > NEGLIGIBLE
             ? unseen[piece] * (distance(piece, function, mean) + spread)
             : 0);
   }
 
-  private double margin(IntToDoubleFunction error) {
+  private double margin(IntToDoubleFunction error, boolean hasEdges) {
     double sum = 0;
     double squares = 0;
     for (int c = 0; c < scales.length; c++) {
@@ -209,7 +207,7 @@ public abstract class PiecewiseCubature implements Integrator {
       sum += own;
       squares += own * own;
     }
-    return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : margin(sum, Math.sqrt(squares));
+    return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : margin(sum, Math.sqrt(squares), hasEdges);
   }
 
   @Override
