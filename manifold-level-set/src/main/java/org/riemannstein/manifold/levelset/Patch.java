@@ -23,7 +23,7 @@ import org.riemannstein.numerics.linalg.Products;
  */
 final class Patch {
   /** A patch's rim covers at least this share of its area on the tangent space. */
-  private static final double LEAST_COSINE = 0.62;
+  private static final double LEAST_COSINE = 0.56;
 
   private static final double SHRINK = 0.8;
 
@@ -116,7 +116,7 @@ final class Patch {
     Stream<double[]> tangential =
         Stream.generate(() -> leaf.project(own, Vectors.gaussian(own.length, random)));
     if (!bothWays(basis, tangential.limit((2 << basis.length) - basis.length))
-        .map(way -> lift.apply(Vectors.times(0.95 * radius, way)))
+        .map(way -> lift.apply(Vectors.times(radius, way)))
         .allMatch(end -> end.isPresent() && end.get().cosine() > LEAST_COSINE)) {
       return false;
     }
