@@ -37,34 +37,38 @@ def langevin(kappa: float, size: int = 3) -> float:
 
 
 def models(random: Random) -> Iterator[Problem]:
-    x = random.normal(size=(60, 14)) + random.normal(size=(60, 1))
-    y = x @ random.normal(size=14) + random.normal(size=60)
-    yield "regression", {
-        "data": {"X": x.tolist(), "y": y.tolist()},
-        "model": "b[1:14] ~ normal(0, 2)\ny ~ normal(X @ b, 1)"
-    }, elements("b", np.linalg.solve(x.T @ x + np.eye(14) / 4, x.T @ y))
-    counts = random.poisson(3, 25)
-    yield "rates", {
-        "data": {"n": counts.tolist()}, "model": "r[1:25] ~ gamma(0.8, 0.3)\nn ~ poisson(r)"
-    }, elements("r", (counts + 0.8) / 1.3)
-    wins = random.binomial(9, 0.2, 12)
-    yield "shares", {
-        "data": {"k": wins.tolist()}, "model": "p[1:12] ~ beta(0.5, 1)\nk ~ binomial(9, p)"
-    }, elements("p", (wins + 0.5) / 10.5)
-    y = random.normal(1, 1.4, 11)
-    yield "funnel", {
-        "data": {"y": y.tolist()},
-        "model": "s ~ half_normal(2)\na[1:11] ~ normal(0, s)\ny ~ normal(a, 1.5)"
-    }, {"s": mean_of(lambda s: s, lambda s: np.exp(
-        -s * s / 8 + stats.norm.logpdf(y, 0, np.hypot(s, 1.5)).sum()), 0, 20)}
-    seen = random.normal(size=(7, 3))
-    seen /= np.linalg.norm(seen, axis=1)[:, None]
-    pull = 6 * seen[0] + [0, 0, 2]
-    kappa = float(np.linalg.norm(pull))
-    yield "directions", {
-        "data": {"v": seen.tolist()},
-        "model": "m[1:7] ~ von_mises_fisher([0, 0, 1], 2)\nv ~ von_mises_fisher(m, 6)\nz = m[1].x3"
-    }, {"z": langevin(kappa) * pull[2] / kappa}
+    y, noise = random.normal(4, 9, 9), random.uniform(4, 12, 9)
+
+    def marginal(tau: float) -> Any:
+        return np.exp(stats.multivariate_normal.logpdf(
+            y, cov=np.diag(noise**2 + tau**2) + 100)) / (25 + tau**2)
+
+    yield "trials", {
+        "data": {"y": y.tolist(), "noise": noise.tolist()},
+        "model": "mu ~ normal(0, 10)\ntau ~ half_cauchy(5)\neffect[1:9] ~ normal(mu, tau)\n"
+                 "y ~ normal(effect, noise)"
+    }, {"tau": mean_of(lambda t: t, marginal, 0, 400)}
+    hits = random.binomial(12, 0.7, 10)
+    yield "logits", {
+        "data": {"k": hits.tolist()},
+        "model": "a[1:10] ~ student_t(5, 0, 1.5)\nk ~ binomial_logit(12, a)"
+    }, elements("a", [mean_of(lambda t: t, lambda t: stats.t.pdf(t, 5, 0, 1.5) * stats.binom.pmf(
+        k, 12, special.expit(t)), -200, 200) for k in hits])
+    y = random.normal(0, 2, 12)
+    yield "lasso", {
+        "data": {"y": y.tolist()}, "model": "b[1:12] ~ double_exponential(0, 0.7)\ny ~ normal(b, 1)"
+    }, elements("b", [mean_of(lambda t: t, lambda t: np.exp(
+        -abs(t) / 0.7 - (t - own) ** 2 / 2), -15, 15) for own in y])
+    kappa = random.uniform(3, 9)
+    yield "headings", {"model": "\n".join(
+        ["h0 ~ von_mises(0, 4)", *(f"h{k + 1} ~ von_mises(h{k}, {kappa})" for k in range(7)),
+         "c = cos(h7)"])}, {"c": langevin(4, 2) * langevin(kappa, 2) ** 7}
+    kappa = random.uniform(1, 3)
+    yield "attitudes", {
+        "model": f"a ~ langevin([[1, 0, 0], [0, 1, 0], [0, 0, 1]], {kappa})\n"
+                 "b ~ langevin(a, 2)\nc ~ langevin(b, 2)\nf = c.x11"
+    }, {"f": float(np.prod([mean_of(lambda t: (1 + 2 * np.cos(t)) / 3, lambda t: np.exp(
+        2 * k * np.cos(t)) * (1 - np.cos(t)), 0, np.pi) for k in (kappa, 2, 2)]))}
 
 
 def chains(random: Random, folder: Path) -> Iterator[Problem]:
@@ -73,75 +77,82 @@ def chains(random: Random, folder: Path) -> Iterator[Problem]:
                    header=",".join(columns), comments="")
         return {"type": "file", "file": f"{name}.csv"}
 
-    def walk(memory: float) -> Any:
-        steps = random.normal(size=5000)
-        return signal.lfilter([np.sqrt(1 - memory**2)], [1, -memory], steps)[1000:]
+    def scored(name: str, draws: Any, scores: Any) -> dict[str, Any]:
+        names = [f"v{k}" for k in range(draws.shape[1])]
+        slopes = [f"d{own}" for own in names]
+        return {"points": {**saved(name, **dict(zip(names + slopes, [*draws.T, *scores.T]))),
+                           "columns": names, "scores": {"columns": slopes}}}
 
-    yield "sticky", {"points": saved("sticky", a=walk(0.95), b=np.exp(walk(0.8) / 2))}, {
-        "a": 0, "b": np.exp(1 / 8)}
-    x = random.normal(0, 2, 3000)
-    yield "weighted", {"points": {
-        **saved("weighted", a=x, w=np.exp(x * x / 8 - (x - 1) ** 2 / 2)), "weights": "w"}}, {"a": 1}
-    yield "angle", {"points": saved("angle", a=(170 + 25 * walk(0.6) + 180) % 360 - 180),
-                    "periodic": {"a": 360}}, {"a": 170}
-    x, y = np.log(random.gamma(3, size=1500)), np.log(random.gamma(7, size=1500))
-    yield "scored", {
-        "points": {**saved("scored", u=x, v=y, du=3 - np.exp(x), dv=7 - np.exp(y)),
-                   "columns": ["u", "v"], "scores": {"columns": ["du", "dv"]}}
-    }, {"u": special.digamma(3), "v": special.digamma(7)}
-    x = stats.gamma.ppf(stats.norm.cdf(walk(0.7)), 0.3)
-    yield "skewed", {"points": saved("skewed", a=x)}, {"a": 0.3}
+    def walk(memory: float, size: int = 1) -> Any:
+        steps = random.normal(size=(3500, size))
+        return signal.lfilter([np.sqrt(1 - memory**2)], [1, -memory], steps, axis=0)[500:]
+
+    yield "antithetic", {"points": saved("antithetic", a=walk(-0.6), b=walk(-0.9) ** 2)}, {
+        "a": 0, "b": 1}
+    yield "switching", {"points": saved(
+        "switching", a=4 * (np.cumsum(random.random(3000) < 0.03) % 2) + walk(0.3)[:, 0])}, {"a": 2}
+    x = stats.gumbel_r.ppf(stats.norm.cdf(walk(0.6, 4)))
+    yield "gumbel", scored("gumbel", x, np.expm1(-x)), {f"v{k}": np.euler_gamma for k in range(4)}
+    x = 1 + stats.logistic.ppf(stats.norm.cdf(walk(0.4, 12)))
+    yield "logistic", scored("logistic", x, -np.tanh((x - 1) / 2)), {f"v{k}": 1 for k in range(12)}
+    u, v = walk(0.8, 2).T
+    yield "crescent", scored("crescent", np.column_stack([u, u * u + v / 2]),
+                             np.column_stack([4 * u * v - u, -2 * v])), {"v0": 0, "v1": 1}
 
 
 def surfaces(random: Random, folder: Path) -> Iterator[Problem]:
-    a, c = random.uniform(1.5, 4), random.uniform(0.5, 2)
+    a, c = random.uniform(0.3, 0.8), random.uniform(0.5, 2)
 
-    def job(size: int, equation: str, log: str) -> dict[str, Any]:
-        return {"manifold": {"type": "level-set", "size": size, "equations": [equation]},
-                "density": {"type": "expression", "log": log}, "integrands": {"f": "x1"}}
+    def job(manifold: dict[str, Any], log: str, f: str) -> dict[str, Any]:
+        return {"manifold": manifold, "density": {"type": "expression", "log": log},
+                "integrands": {"f": f}}
 
-    def along(t: float) -> Any:
-        return np.exp(c * a * np.cos(t)) * np.hypot(a * np.sin(t), np.cos(t))
+    def level(size: int, *equations: str) -> dict[str, Any]:
+        return {"type": "level-set", "size": size, "equations": equations}
 
-    yield "ellipse", job(2, f"(x1 / {a})^2 + x2^2 - 1", f"{c} * x1"), {
-        "f": mean_of(lambda t: a * np.cos(t), along, 0, np.pi)}
-    yield "spheroid", job(3, f"(x1 / {a})^2 + x2^2 + x3^2 - 1", f"{c} * x1"), {
-        "f": mean_of(lambda t: a * np.cos(t), lambda t: along(t) * np.sin(t), 0, np.pi)}
-    yield "paraboloid", job(3, "x1 - x2^2 - x3^2", f"-{c} * x1"), {
-        "f": mean_of(lambda z: z, lambda z: np.exp(-c * z) * np.sqrt(1 + 4 * z), 0, np.inf)}
-    yield "five-sphere", job(6, "dot(x, x) - 1", f"{a} * x1"), {"f": langevin(a, 6)}
-    (folder / "cube.obj").write_text(
-        "".join(f"v {k & 1} {k >> 1 & 1} {k >> 2}\n" for k in range(8))
-        + "f 1 2 4 3\nf 5 6 8 7\nf 1 2 6 5\nf 3 4 8 7\nf 1 3 7 5\nf 2 4 8 6\n")
-    sides = 4 * np.expm1(a) / a
-    yield "cube", {**job(3, "", f"{a} * x1"), "manifold": {"type": "mesh", "file": "cube.obj"}}, {
-        "f": (np.exp(a) + sides * (1 / -np.expm1(-a) - 1 / a)) / (1 + np.exp(a) + sides)}
+    yield "catenoid", job(level(3, "x1^2 + x2^2 - cosh(x3)^2"), f"-2 * (x3 - {a})^2", "x3"), {
+        "f": mean_of(lambda z: z, lambda z: np.exp(-2 * (z - a) ** 2) * np.cosh(z) ** 2, -8, 9)}
+    yield "seam", job(level(3, f"x1^2 + x2^2 - {a * a}", "x1^2 + x3^2 - 1"), f"{c} * x1", "x1"), {
+        "f": mean_of(lambda t: a * np.cos(t), lambda t: np.exp(c * a * np.cos(t)) * np.sqrt(
+            1 + (a * np.sin(t) * np.cos(t)) ** 2 / (1 - (a * np.cos(t)) ** 2)), 0, np.pi)}
+    yield "saddle", job(level(3, "x3 - x1 * x2"), f"-{c} * (x1^2 + x2^2)", "x1^2 + x2^2"), {
+        "f": mean_of(lambda s: s, lambda s: np.exp(-c * s) * np.sqrt(1 + s), 0, np.inf)}
+    (folder / "octahedron.obj").write_text(
+        "v 1 0 0\nv 0 1 0\nv -1 0 0\nv 0 -1 0\nv 0 0 1\nv 0 0 -1\n"
+        + "".join(f"f {k + 1} {(k + 1) % 4 + 1} {tip}\n" for k in range(4) for tip in (5, 6)))
+    mesh = {"type": "mesh", "file": "octahedron.obj"}
+    yield "octahedron", job(mesh, f"-{20 * c} * (x3 - {a})^2", "x3"), {"f": mean_of(
+        lambda z: z, lambda z: np.exp(-20 * c * (z - a) ** 2) * (1 - abs(z)), -1, 1)}
+    yield "summit", job(mesh, f"{c} * x3", f"x3 > {a}"), {"f": (
+        np.exp(c) - np.exp(c * a) * (1 + c * (1 - a))) / (2 * np.cosh(c) - 2)}
 
 
 def simulators(random: Random) -> Iterator[Problem]:
     def job(model: str, log: str, budget: int) -> dict[str, Any]:
-        code = ("import sys, random\nfrom math import *\nfor line in sys.stdin:\n"
+        code = ("import sys\nfrom math import *\nfor line in sys.stdin:\n"
                 f" x = [float(word) for word in line.split()]\n print({log}, flush=True)")
         return {"model": model, "budget": budget,
                 "density": {"type": "program", "command": [sys.executable, "-c", code]}}
 
     c = random.uniform(0.5, 1.5)
-    yield "units", job("a ~ gamma(3, 1e-7)\nb ~ gamma(2, 5e4)",
-                       "6 * log(x[0]) - 2e-7 * x[0] + 4 * log(x[1]) - 1e5 * x[1]", 150), {
-        "a": 9 / 3e-7, "b": 6 / 1.5e5}
-    yield "banana", job("a ~ normal(0, 1)\nb ~ normal(0, 3)",
-                        f"-2 * (x[1] - {c} * x[0]**2)**2", 250), {
-        "b": 36 / 37 * c * mean_of(lambda t: t * t, lambda t: np.exp(
-            -t * t / 2 - (c * t * t) ** 2 / 18.5), -9, 9)}
-    yield "disc", job("a ~ normal(0, 1)\nb ~ normal(0, 1)",
-                      f"-1e100 if hypot(*x) > 1.5 else {c} * x[0]", 300), {
-        "a": mean_of(lambda t: t, lambda t: np.exp(c * t - t * t / 2) * special.erf(
-            np.sqrt((2.25 - t * t) / 2)), -1.5, 1.5)}
-    yield "noisy", job("a[1:4] ~ normal(0, 2)", f"-sum((v - {c})**2 for v in x)"
-                       " + random.Random(line).gauss(0, 0.6)", 500), elements("a", [8 * c / 9] * 4)
-    yield "eighteen", job("a[1:18] ~ normal(0, 1)", "sum(2 * v - exp(v / 2) for v in x)", 1500), (
-        elements("a", [mean_of(lambda t: t, lambda t: np.exp(
-            2 * t - np.exp(t / 2) - t * t / 2), -9, 9)] * 18))
+    yield "decay", job("k ~ lognormal(0, 1)",
+                       f"-50 * sum((exp(-x[0] * t) - exp(-{c} * t))**2 for t in (1, 2))", 60), {
+        "k": mean_of(np.exp, lambda u: np.exp(-u * u / 2 - 50 * sum(
+            (np.exp(-np.exp(u) * t) - np.exp(-c * t)) ** 2 for t in (1, 2))), -8, 9)}
+    yield "product", job("a ~ normal(1, 1)\nb ~ normal(0, 1)",
+                         f"-2 * (x[0] * x[1] - {c})**2", 300), {
+        "a": mean_of(lambda t: t, lambda t: stats.norm.pdf(t, 1) * stats.norm.pdf(
+            c, 0, np.hypot(t, 0.5)), -8, 10)}
+    yield "yields", job("p[1:3] ~ beta(2, 2)", f"sum({8 * c} * v**3 for v in x)", 250), elements(
+        "p", [mean_of(lambda t: t, lambda t: t * (1 - t) * np.exp(8 * c * t**3), 0, 1)] * 3)
+    yield "ring", job("a ~ normal(0, 2)\nb ~ normal(0, 2)\nr = a^2 + b^2",
+                      f"-8 * (hypot(*x) - {2 * c})**2", 300), {
+        "r": mean_of(lambda t: t * t, lambda t: t * np.exp(
+            -t * t / 8 - 8 * (t - 2 * c) ** 2), 0, 8)}
+    yield "eight", job("a[1:8] ~ normal(0, 1)",
+                       f"-sum(3 * log(1 + exp({c} - 2 * v)) for v in x)", 600), elements(
+        "a", [mean_of(lambda t: t, lambda t: np.exp(-t * t / 2) * special.expit(
+            2 * t - c) ** 3, -9, 9)] * 8)
 
 
 def main(folder: Path, seed: int) -> None:

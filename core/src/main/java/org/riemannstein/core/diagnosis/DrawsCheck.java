@@ -99,8 +99,8 @@ public record DrawsCheck(Finding finding, double imbalance, Optional<Warning> wa
             seen
                 + ". Either the draws are poor, as from a variational fit or a chain that has not"
                 + " converged, and the estimates correct them; or the scores are of another"
-                + " density, as when a Jacobian or the prior is left out, and only the plain"
-                + " averages are right. Give the density to settle it");
+                + " density, as when a Jacobian, the prior or a bound is left out, and only the"
+                + " plain averages are right. Give the density to settle it");
   }
 
   private static DrawsCheck found(
